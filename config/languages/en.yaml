@@ -1,0 +1,2 @@
+# English
+voices: [en-us, en-gb]
