@@ -1,0 +1,44 @@
+namespace Mining.Corpus.Cataloguing;
+
+/// <summary>The audio addresses that pages name, and the recording that each turned out to hold.</summary>
+public sealed class AudioAddresses
+{
+    private readonly Database database;
+
+    internal AudioAddresses(Database database) => this.database = database;
+
+    /// <summary>The next addresses of a source to download. One that failed waits until it is due again.</summary>
+    public IReadOnlyList<string> Waiting(string source, int limit) => database.Query<string>(
+        """
+        SELECT address FROM audio WHERE recording IS NULL AND NOT skipped
+          AND address NOT IN (SELECT item FROM failures WHERE step = @Download AND NOT due)
+          AND EXISTS (
+            SELECT 1 FROM articles CROSS JOIN frontier ON frontier.source = @source AND frontier.address = found_in
+            WHERE articles.audio = audio.address)
+        ORDER BY address LIMIT @limit
+        """,
+        new { source, Failures.Download, limit });
+
+    /// <summary>The hash of the recording at an address, or null while it is not downloaded.</summary>
+    public string? RecordingAt(string address) =>
+        database.First<string>("SELECT recording FROM audio WHERE address = @address", new { address });
+
+    /// <summary>Records a download. The same bytes under another address are the same recording.</summary>
+    public void Downloaded(string address, Recording recording) => database.Execute(
+        """
+        INSERT OR IGNORE INTO recordings VALUES (@Hash, @Samples);
+        UPDATE audio SET recording = @Hash WHERE address = @address;
+        DELETE FROM failures WHERE step = @Download AND item = @address;
+        """,
+        new { address, recording.Hash, recording.Samples, Failures.Download });
+
+    /// <summary>Notes the state of a local file. One that has changed is read again.</summary>
+    public void Stamp(string address, string stamp) => database.Execute(
+        "UPDATE audio SET stamp = @stamp, recording = NULL WHERE address = @address AND stamp IS NOT @stamp",
+        new { address, stamp });
+
+    /// <summary>Leaves an address out, with no failure, until <see cref="ReconsiderSkipped"/>.</summary>
+    public void Skip(string address) => database.Execute("UPDATE audio SET skipped = 1 WHERE address = @address", new { address });
+
+    public void ReconsiderSkipped() => database.Execute("UPDATE audio SET skipped = 0 WHERE skipped");
+}

@@ -1,0 +1,62 @@
+using System.Data;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace Mining.Corpus.Cataloguing;
+
+/// <summary>The SQLite file. Each call takes a pooled connection of its own, so any thread may call.</summary>
+internal sealed class Database(string path) : IDisposable
+{
+    private readonly string connectionString =
+        new SqliteConnectionStringBuilder { DataSource = path, ForeignKeys = true, DefaultTimeout = 120 }.ToString();
+
+    static Database()
+    {
+        DefaultTypeMap.MatchNamesWithUnderscores = true;
+        SqlMapper.AddTypeHandler(new VectorBlob());
+    }
+
+    public List<T> Query<T>(string sql, object? values = null)
+    {
+        using var connection = Open();
+        return connection.Query<T>(sql, values).AsList();
+    }
+
+    /// <summary>Reads rows as they are asked for, for results that may not fit in memory.</summary>
+    public IEnumerable<T> Stream<T>(string sql, object? values = null)
+    {
+        using var connection = Open();
+        foreach (var row in connection.Query<T>(sql, values, buffered: false))
+        {
+            yield return row;
+        }
+    }
+
+    public T? First<T>(string sql, object? values = null) => Query<T>(sql, values).FirstOrDefault();
+
+    public void Execute(string sql, object? values = null) => Write(connection => connection.Execute(sql, values));
+
+    /// <summary>Makes all of the changes or none.</summary>
+    public void Write(Action<IDbConnection> changes)
+    {
+        using var connection = Open();
+        using var transaction = connection.BeginTransaction();
+        changes(connection);
+        transaction.Commit();
+    }
+
+    public void Dispose()
+    {
+        using var connection = new SqliteConnection(connectionString);
+        SqliteConnection.ClearPool(connection);
+    }
+
+    private SqliteConnection Open()
+    {
+        var connection = new SqliteConnection(connectionString);
+        connection.Open();
+        // With a write-ahead log, a power cut then costs at most the last changes, which the next run makes again.
+        connection.Execute("PRAGMA synchronous = NORMAL");
+        return connection;
+    }
+}

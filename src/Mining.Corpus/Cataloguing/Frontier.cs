@@ -1,0 +1,88 @@
+using Dapper;
+
+namespace Mining.Corpus.Cataloguing;
+
+/// <summary>An address to visit, and how much deeper following it leads.</summary>
+public sealed record Lead(string Address, int Cost);
+
+/// <summary>What a server gave to tell later whether a page has changed.</summary>
+public sealed record PageValidators(string? ETag, string? LastModified);
+
+/// <summary>The addresses that each source has led to, and which of them the crawl under way has yet to visit.</summary>
+public sealed class Frontier
+{
+    /// <summary>How deep a crawl goes past the last page that led to new audio. This is what ends an endless site.</summary>
+    public const int DepthLimit = 100;
+
+    private readonly Database database;
+
+    internal Frontier(Database database) => this.database = database;
+
+    /// <summary>Goes on with a crawl that was stopped, or else starts one over all known addresses.</summary>
+    public void Begin(string source) => database.Execute(
+        """
+        INSERT OR IGNORE INTO frontier (source, address, cost, depth) VALUES (@source, @source, 0, 0);
+        UPDATE frontier SET visited = 0 WHERE source = @source AND NOT EXISTS (
+          SELECT 1 FROM frontier WHERE source = @source AND NOT visited AND depth <= @DepthLimit
+            AND address NOT IN (SELECT item FROM failures WHERE step = @Crawl));
+        UPDATE frontier SET visited = 0 WHERE source = @source
+          AND (address = @source OR address IN (SELECT item FROM failures WHERE step = @Crawl));
+        """,
+        new { source, DepthLimit, Failures.Crawl });
+
+    /// <summary>The next addresses to visit, nearest first. One that failed waits until it is due again.</summary>
+    public IReadOnlyList<string> Waiting(string source, int limit) => database.Query<string>(
+        """
+        SELECT address FROM frontier WHERE source = @source AND visited = 0 AND depth <= @DepthLimit
+          AND address NOT IN (SELECT item FROM failures WHERE step = @Crawl AND NOT due)
+        ORDER BY depth, address LIMIT @limit
+        """,
+        new { source, DepthLimit, Failures.Crawl, limit });
+
+    /// <summary>How many addresses were left out as too deep.</summary>
+    public int CountTooDeep(string source) => database.First<int>(
+        "SELECT count(*) FROM frontier WHERE source = @source AND depth > @DepthLimit", new { source, DepthLimit });
+
+    public PageValidators? ValidatorsOf(string source, string address) => database.First<PageValidators>(
+        "SELECT etag, last_modified FROM frontier WHERE source = @source AND address = @address", new { source, address });
+
+    /// <summary>Adds what an address links to. A known address keeps the shorter of its two ways.</summary>
+    public void Add(string source, string referrer, IEnumerable<Lead> leads) => database.Execute(
+        """
+        INSERT INTO frontier (source, address, referrer, cost, depth)
+        SELECT source, @Address, address, @Cost, depth + @Cost FROM frontier WHERE source = @source AND address = @referrer
+        ON CONFLICT DO UPDATE SET referrer = excluded.referrer, cost = excluded.cost, depth = excluded.depth
+        WHERE excluded.depth < depth
+        """,
+        leads.Select(lead => new { source, referrer, lead.Address, lead.Cost }));
+
+    /// <summary>
+    /// Counts depth afresh from a page with new audio and from the page that listed it, so that an archive is followed
+    /// for as long as it keeps giving.
+    /// </summary>
+    public void Reward(string source, string address) => database.Execute(
+        """
+        WITH RECURSIVE nearer (address, depth) AS (
+          VALUES (@address, 0), ((SELECT referrer FROM frontier WHERE source = @source AND address = @address), 0)
+          UNION
+          SELECT next.address, nearer.depth + next.cost
+          FROM nearer CROSS JOIN frontier next ON next.source = @source AND next.referrer = nearer.address
+          WHERE nearer.depth + next.cost < next.depth)
+        UPDATE frontier SET depth = (SELECT min(depth) FROM nearer WHERE nearer.address = frontier.address)
+        WHERE source = @source AND address IN (SELECT address FROM nearer)
+        """,
+        new { source, address });
+
+    /// <summary>Ends a visit. With no validators, the earlier ones stay.</summary>
+    public void MarkVisited(string source, string address, PageValidators? validators = null) => database.Write(connection =>
+    {
+        const string Row = "WHERE source = @source AND address = @address";
+        connection.Execute($"UPDATE frontier SET visited = 1 {Row}", new { source, address });
+        if (validators is not null)
+        {
+            connection.Execute(
+                $"UPDATE frontier SET etag = @ETag, last_modified = @LastModified {Row}",
+                new { source, address, validators.ETag, validators.LastModified });
+        }
+    });
+}

@@ -1,0 +1,45 @@
+namespace Mining.Corpus.Cataloguing;
+
+/// <summary>An audio file, known by the SHA-256 of its bytes, which is also its key in the file store.</summary>
+/// <param name="Hash">The hash, in lower-case hexadecimal.</param>
+/// <param name="Samples">Its length when decoded, at <see cref="SampleRate"/>.</param>
+public sealed record Recording(string Hash, long Samples)
+{
+    public const int SampleRate = 16_000;
+
+    public double Seconds => (double)Samples / SampleRate;
+}
+
+/// <summary>A text that belongs to a recording, with the page that gave it and the audio address on that page.</summary>
+public sealed record Article(string Page, string Audio, string Title, string Author, string Text, string TextHash);
+
+/// <summary>The recordings, and the articles that belong to each.</summary>
+public sealed class Recordings
+{
+    private readonly Database database;
+
+    internal Recordings(Database database) => this.database = database;
+
+    /// <summary>Every recording that some address holds, in the order of their hashes.</summary>
+    public IReadOnlyList<Recording> All() =>
+        database.Query<Recording>("SELECT hash, samples FROM recordings WHERE hash IN (SELECT recording FROM audio) ORDER BY hash");
+
+    public Recording? Find(string hash) =>
+        database.First<Recording>("SELECT hash, samples FROM recordings WHERE hash = @hash", new { hash });
+
+    /// <summary>The address that stands for a recording: the first in byte order, whichever was downloaded first.</summary>
+    public string? AddressOf(string hash) =>
+        database.First<string>("SELECT min(address) FROM audio WHERE recording = @hash", new { hash });
+
+    /// <summary>Each different text of a recording once. Of the pages that share a text, the first in byte order stands.</summary>
+    public IReadOnlyList<Article> ArticlesOf(string hash) =>
+    [
+        .. database.Query<Article>(
+            """
+            SELECT page, articles.audio, title, author, text, text_hash
+            FROM audio JOIN articles ON articles.audio = audio.address JOIN texts ON texts.hash = text_hash
+            WHERE recording = @hash AND text <> '' ORDER BY page, articles.audio, found_in
+            """,
+            new { hash }).DistinctBy(article => article.TextHash),
+    ];
+}

@@ -1,0 +1,49 @@
+namespace Mining.Corpus.Cataloguing;
+
+public enum Verdict
+{
+    Accepted,
+    ToCheck,
+    Rejected,
+}
+
+/// <summary>A span of a recording, cut at pauses, with its label and the page that it came from.</summary>
+public sealed record Segment
+{
+    /// <summary>Given by the catalogue. It holds until the recording is mined again.</summary>
+    public long Id { get; init; }
+
+    /// <summary>The recording's hash.</summary>
+    public required string Recording { get; init; }
+
+    /// <summary>The page's address.</summary>
+    public required string Page { get; init; }
+
+    public required long StartSample { get; init; }
+
+    /// <summary>The sample after its last.</summary>
+    public required long EndSample { get; init; }
+
+    /// <summary>What was said, in spoken form.</summary>
+    public required string Text { get; init; }
+
+    /// <summary>The page's own spelling.</summary>
+    public required string OriginalText { get; init; }
+
+    public Verdict Verdict { get; init; }
+
+    /// <summary>Why it was not accepted.</summary>
+    public string Reason { get; init; } = "";
+
+    public double Confidence { get; init; }
+
+    /// <summary>The embedding of its voice.</summary>
+    public float[] Voice { get; init; } = [];
+
+    public int? Speaker { get; init; }
+
+    public double Seconds => (double)(EndSample - StartSample) / Cataloguing.Recording.SampleRate;
+}
+
+/// <summary>How many segments have each verdict.</summary>
+public sealed record SegmentCounts(int Accepted, int ToCheck, int Rejected);

@@ -1,0 +1,27 @@
+using Mining.Corpus.Cataloguing;
+
+namespace Mining.Corpus.Tests.Cataloguing;
+
+/// <summary>Gives each test an empty catalogue.</summary>
+public abstract class CatalogueTest : IDisposable
+{
+    protected const string Source = "http://radio.test/";
+
+    private readonly TemporaryFolder folder = new();
+
+    protected CatalogueTest() => Catalogue = Catalogue.Open(folder["catalogue.db"]);
+
+    protected Catalogue Catalogue { get; }
+
+    public void Dispose()
+    {
+        Catalogue.Dispose();
+        folder.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected void SavePage(string address, string text, params string[] audio) =>
+        Catalogue.Pages.Save(Source, address, [new Page(address, "", "", text, audio)]);
+
+    protected void Download(string address, string hash) => Catalogue.Audio.Downloaded(address, new Recording(hash, 160_000));
+}
