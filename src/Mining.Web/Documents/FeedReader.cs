@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+
+namespace Mining.Web;
+
+/// <summary>Reads RSS 0.9 to 2.0 and Atom, with the iTunes, Media RSS and Dublin Core elements that podcasts use.</summary>
+internal static partial class FeedReader
+{
+    internal static Feed Read(string xml, Uri address)
+    {
+        var records = XmlRecords.Read(xml, address, "item", "entry").ToList();
+        var channel = records[^1];
+        var next = channel.Fields.FirstOrDefault(field => IsLink(field) && field["rel"] is "next" or "prev-archive")?["href"];
+        return new Feed(address, Title(channel), [.. records.SkipLast(1).Select(item => Episode(item, address))], WebAddress.Resolve(address, next));
+    }
+
+    private static bool IsLink(XmlField field) => field.Name == "link" || field.Name.EndsWith(":link", StringComparison.Ordinal);
+
+    private static string Title(XmlRecord record) => PlainText.Line(PlainText.Decode(record.Text("title", "itunes:title")));
+
+    private static Episode Episode(XmlRecord item, Uri address)
+    {
+        var text = item.Named("content:encoded", "content", "description", "summary", "itunes:summary", "media:description")
+            .Select(field => Paragraphs(field.Text))
+            .MaxBy(paragraphs => paragraphs.Length);
+        return new Episode(Title(item), Link(item, address), text ?? "", Author(item), Audio(item, address));
+    }
+
+    private static string Paragraphs(string description)
+    {
+        try
+        {
+            var html = LineBreakingTag().IsMatch(description) ? description : description.Replace("\n", "<br>");
+            return string.Join('\n', TextBlocks.Of(Html.Parse(html), _ => false).Select(block => block.Text));
+        }
+        catch (InvalidDataException)
+        {
+            // One description past the limits does not cost the feed its episodes.
+            return "";
+        }
+    }
+
+    private static Uri? Link(XmlRecord item, Uri address) =>
+        item.Fields.Where(field => IsLink(field) && field["rel"] is null or "alternate").Select(field => field["href"] ?? field.Text)
+            .Concat(item.Named("guid").Where(guid => guid["ispermalink"] != "false" && guid.Text.Contains("://")).Select(guid => guid.Text))
+            .Select(reference => WebAddress.Resolve(address, reference))
+            .FirstOrDefault(link => link is not null);
+
+    /// <summary>RSS spells an author as "mail@example.org (Name)".</summary>
+    private static string Author(XmlRecord item)
+    {
+        var author = PlainText.Line(PlainText.Decode(item.Text("dc:creator", "itunes:author", "author", "name")));
+        return NameAfterMail().Match(author) is { Success: true } match ? match.Groups[1].Value : author;
+    }
+
+    private static Uri? Audio(XmlRecord item, Uri address) =>
+        item.Named("enclosure").Concat(item.Fields.Where(field => IsLink(field) && field["rel"] == "enclosure"))
+            .Concat(item.Named("media:content", "enc:enclosure"))
+            .Select(field => (field, Address: WebAddress.Resolve(address, field["url"] ?? field["href"] ?? field["rdf:resource"])))
+            .Where(enclosure => enclosure.Address is not null && HasSound(enclosure.field, enclosure.Address))
+            .Select(enclosure => enclosure.Address!)
+            .OrderBy(FileKinds.IsVideo)
+            .FirstOrDefault();
+
+    private static bool HasSound(XmlField enclosure, Uri address) =>
+        FileKinds.IsSound(address)
+        || (!FileKinds.IsAsset(address) && (BodyFormat.NamesSound(enclosure["type"]) || enclosure["medium"] == "audio"
+            || (enclosure.Name == "enclosure" && enclosure["type"] is null or "" or "application/octet-stream")));
+
+    [GeneratedRegex(@"<(p|br|div|li)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex LineBreakingTag();
+
+    [GeneratedRegex(@"^[^\s@]+@\S+ \((.+)\)$")]
+    private static partial Regex NameAfterMail();
+}

@@ -1,0 +1,19 @@
+namespace Mining.Web;
+
+/// <summary>Reads the XML formats of sitemaps.org.</summary>
+internal static class SitemapReader
+{
+    internal static Sitemap Read(string xml, Uri address)
+    {
+        List<Uri> pages = [], sitemaps = [];
+        foreach (var record in XmlRecords.Read(xml, address, "url", "sitemap"))
+        {
+            if (WebAddress.Resolve(address, record.Text("loc")) is { } location)
+            {
+                (record.Name == "sitemap" ? sitemaps : pages).Add(location);
+            }
+        }
+
+        return new Sitemap(address, pages, sitemaps);
+    }
+}

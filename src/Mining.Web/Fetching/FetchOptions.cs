@@ -1,0 +1,44 @@
+using System.Net;
+
+namespace Mining.Web;
+
+/// <summary>Who is asking, how often, and how much a server may send.</summary>
+public sealed record FetchOptions
+{
+    internal const string Product = "Mining";
+
+    /// <summary>The addresses that the user named. Only their hosts may be private, loopback or link-local.</summary>
+    public IReadOnlyCollection<Uri> Sources { get; init; } = [];
+
+    /// <summary>An e-mail or web address at which a site's owner can reach the user.</summary>
+    public string? Contact { get; init; }
+
+    /// <summary>The rest between two requests to a host. Null means one second, and none on loopback.</summary>
+    public TimeSpan? Delay { get; init; }
+
+    public TimeProvider Time { get; init; } = TimeProvider.System;
+
+    /// <summary>How long a server may stay silent, before its answer or within it.</summary>
+    public TimeSpan StallTimeout { get; init; } = TimeSpan.FromSeconds(60);
+
+    /// <summary>Counted after decompression. The default leaves room for the largest sitemap that the protocol allows.</summary>
+    public long MaxPageBytes { get; init; } = Document.MaxBytes;
+
+    public long MaxDownloadBytes { get; init; } = 8L << 30;
+
+    public int MaxRedirects { get; init; } = 10;
+
+    public string UserAgent
+    {
+        get
+        {
+            var product = $"{Product}/{typeof(FetchOptions).Assembly.GetName().Version!.ToString(3)}";
+            var contact = string.Concat((Contact ?? "").Where(letter => letter is >= ' ' and <= '~' and not ('(' or ')'))).Trim();
+            return contact.Length == 0 ? $"{product} (speech corpus crawler)" : $"{product} (speech corpus crawler; {contact})";
+        }
+    }
+
+    internal Func<string, CancellationToken, Task<IPAddress[]>> Resolve { get; init; } = Dns.GetHostAddressesAsync;
+
+    internal IWebProxy? Proxy { get; init; } = HttpClient.DefaultProxy;
+}

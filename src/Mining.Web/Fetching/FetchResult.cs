@@ -1,0 +1,22 @@
+namespace Mining.Web;
+
+/// <summary>What a server said about a version of a document, so that the next request can ask whether it changed.</summary>
+public sealed record Validators(string? ETag, DateTimeOffset? LastModified);
+
+/// <summary>The answer to a request for a page. <paramref name="Address"/> is where the redirects ended.</summary>
+public abstract record FetchResult(Uri Address)
+{
+    /// <summary>A body for <see cref="Document.Read"/>. The content type includes its charset, if one was sent.</summary>
+    public sealed record Fetched(Uri Address, byte[] Bytes, string? ContentType, Validators Validators) : FetchResult(Address);
+
+    public sealed record NotModified(Uri Address) : FetchResult(Address);
+
+    /// <summary>robots.txt forbids the address, so it was not requested.</summary>
+    public sealed record Forbidden(Uri Address) : FetchResult(Address);
+
+    /// <summary>Not a page, and left unread: audio or video if <paramref name="HasSound"/>, else an image or the like.</summary>
+    public sealed record Media(Uri Address, string? ContentType, bool HasSound) : FetchResult(Address);
+}
+
+/// <summary>A file that arrived whole. <paramref name="Address"/> is where the redirects ended.</summary>
+public sealed record Download(Uri Address, long Length, string? ContentType, Validators Validators);

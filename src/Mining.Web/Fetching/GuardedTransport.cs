@@ -1,0 +1,116 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Security.Authentication;
+
+namespace Mining.Web;
+
+/// <summary>Sends one request, never to a private address that the user did not name.</summary>
+internal sealed class GuardedTransport : IDisposable
+{
+    private readonly FetchOptions _options;
+    private readonly HashSet<string> _namedHosts;
+    private readonly HttpMessageInvoker _direct;
+    private readonly HttpMessageInvoker _proxied;
+
+    internal GuardedTransport(FetchOptions options)
+    {
+        _options = options;
+        _namedHosts = [.. options.Sources.Where(WebAddress.IsHttp).Select(source => source.IdnHost)];
+        _direct = new HttpMessageInvoker(Handler(null));
+        _proxied = new HttpMessageInvoker(Handler(options.Proxy));
+    }
+
+    /// <summary>Returns once the headers have come.</summary>
+    internal async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellation)
+    {
+        var address = request.RequestUri!;
+        using var stall = new CancellationTokenSource(_options.StallTimeout, _options.Time);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, stall.Token);
+        try
+        {
+            if (address.IsLoopback || _options.Proxy is not { } proxy || proxy.IsBypassed(address) || proxy.GetProxy(address) is null)
+            {
+                return await _direct.SendAsync(request, either.Token);
+            }
+
+            await CheckBeforeProxyAsync(address, either.Token);
+            return await _proxied.SendAsync(request, either.Token);
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            throw new FetchException(address, $"no answer within {_options.StallTimeout.TotalSeconds:0} s.", isPermanent: false);
+        }
+        catch (HttpRequestException error)
+        {
+            throw error.InnerException switch
+            {
+                FetchException refusal => refusal,
+                AuthenticationException tls => new(address, $"no secure connection: {tls.Message}", isPermanent: false, error),
+                _ => new(address, $"cannot be reached: {error.GetBaseException().Message.TrimEnd('.')}.", isPermanent: false, error),
+            };
+        }
+    }
+
+    public void Dispose()
+    {
+        _direct.Dispose();
+        _proxied.Dispose();
+    }
+
+    private SocketsHttpHandler Handler(IWebProxy? proxy) => new()
+    {
+        AllowAutoRedirect = false,
+        AutomaticDecompression = DecompressionMethods.All,
+        UseCookies = false,
+        UseProxy = proxy is not null,
+        Proxy = proxy,
+        ConnectCallback = proxy is null ? ConnectAsync : null,
+        ConnectTimeout = _options.StallTimeout,
+        MaxResponseDrainSize = 0,
+        PooledConnectionLifetime = TimeSpan.FromMinutes(10),
+    };
+
+    /// <summary>Connects to the very addresses that were checked, so a name cannot change its answer in between.</summary>
+    private async ValueTask<Stream> ConnectAsync(SocketsHttpConnectionContext context, CancellationToken cancellation)
+    {
+        var allowed = await AllowedAddressesAsync(context.InitialRequestMessage.RequestUri!, cancellation);
+        var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
+        try
+        {
+            await socket.ConnectAsync(allowed, context.DnsEndPoint.Port, cancellation);
+            return new NetworkStream(socket, ownsSocket: true);
+        }
+        catch
+        {
+            socket.Dispose();
+            throw;
+        }
+    }
+
+    private async Task CheckBeforeProxyAsync(Uri address, CancellationToken cancellation)
+    {
+        try
+        {
+            await AllowedAddressesAsync(address, cancellation);
+        }
+        catch (SocketException)
+        {
+            // Behind a proxy, outside names often resolve only at the proxy.
+        }
+    }
+
+    private async Task<IPAddress[]> AllowedAddressesAsync(Uri address, CancellationToken cancellation)
+    {
+        var found = IPAddress.TryParse(address.IdnHost, out var literal) ? [literal] : await _options.Resolve(address.IdnHost, cancellation);
+        if (found.Length == 0)
+        {
+            throw new SocketException((int)SocketError.HostNotFound);
+        }
+
+        var allowed = _namedHosts.Contains(address.IdnHost) ? found : [.. found.Where(PublicAddresses.Contain)];
+        return allowed.Length > 0
+            ? allowed
+            : throw new FetchException(
+                address, $"leads to the private address {found[0]}. Name that host as a source to allow it.", isPermanent: true);
+    }
+}

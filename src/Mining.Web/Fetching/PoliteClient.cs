@@ -1,0 +1,173 @@
+using System.Collections.Concurrent;
+
+namespace Mining.Web;
+
+/// <summary>
+/// Fetches pages and recordings as a good guest: it says who it is, obeys robots.txt and sends each host one request at a
+/// time. Share one between all tasks. A failure is a <see cref="FetchException"/>, and trying again is the caller's job.
+/// </summary>
+public sealed class PoliteClient : IDisposable
+{
+    private static readonly TimeSpan s_defaultDelay = TimeSpan.FromSeconds(1);
+
+    private readonly FetchOptions _options;
+    private readonly GuardedTransport _transport;
+    private readonly RobotsCache _robots;
+    private readonly ConcurrentDictionary<string, HostQueue> _hosts = new();
+
+    public PoliteClient(FetchOptions options)
+    {
+        _options = options;
+        _transport = new GuardedTransport(options);
+        _robots = new RobotsCache((address, cancellation) => OpenAsync(address, null, obeyRobots: false, cancellation), options.Time);
+    }
+
+    /// <summary>Fetches a page, feed or sitemap, unless it is still the <paramref name="known"/> version.</summary>
+    public async Task<FetchResult> GetAsync(Uri address, Validators? known, CancellationToken cancellation)
+    {
+        try
+        {
+            using var answer = await OpenAsync(address, known, obeyRobots: true, cancellation);
+            return known is not null && answer.IsNotModified
+                ? new FetchResult.NotModified(answer.Address)
+                : await ReadPageAsync(answer, cancellation);
+        }
+        catch (FetchException refusal) when (refusal.IsForbiddenByRobots)
+        {
+            return new FetchResult.Forbidden(refusal.Address);
+        }
+    }
+
+    /// <summary>
+    /// Streams a recording to <paramref name="file"/>, which appears or is replaced only once it is whole. An empty body, a web
+    /// page, a live stream and an address that robots.txt forbids are permanent failures.
+    /// </summary>
+    public async Task<Download> DownloadAsync(Uri address, string file, CancellationToken cancellation)
+    {
+        using var answer = await OpenAsync(address, null, obeyRobots: true, cancellation);
+        answer.EnsureSuccess();
+        await EnsureRecordingAsync(answer, cancellation);
+        var partial = file + ".part";
+        var target = File.Create(partial);
+        try
+        {
+            await using (target)
+            {
+                await answer.CopyWholeAsync(target, _options.MaxDownloadBytes, cancellation);
+            }
+
+            File.Move(partial, file, overwrite: true);
+            return new Download(answer.Address, new FileInfo(file).Length, answer.ContentType, answer.Validators);
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
+    }
+
+    /// <summary>The sitemaps that the robots.txt of the address's site names.</summary>
+    public async Task<IReadOnlyList<Uri>> SitemapsAsync(Uri address, CancellationToken cancellation)
+    {
+        EnsureHttp(address);
+        return (await _robots.RulesForAsync(address, cancellation)).Sitemaps;
+    }
+
+    public void Dispose()
+    {
+        _transport.Dispose();
+        _robots.Dispose();
+    }
+
+    private static void EnsureHttp(Uri address)
+    {
+        if (!WebAddress.IsHttp(address))
+        {
+            throw new FetchException(address, "only http and https addresses are fetched.", isPermanent: true);
+        }
+    }
+
+    private static async Task EnsureRecordingAsync(Answer answer, CancellationToken cancellation)
+    {
+        var fault = answer.IsLiveStream ? "is a live stream, not a recording." : await answer.HeadAsync(cancellation) switch
+        {
+            [] => "the file is empty.",
+            var head when BodyFormat.IsMarkup(head) => "is a web page, not audio.",
+            _ => null,
+        };
+        if (fault is not null)
+        {
+            throw new FetchException(answer.Address, fault, isPermanent: true);
+        }
+    }
+
+    private async Task<FetchResult> ReadPageAsync(Answer answer, CancellationToken cancellation)
+    {
+        answer.EnsureSuccess();
+        if (BodyFormat.NamesOtherMedia(answer.ContentType) || answer.IsLiveStream)
+        {
+            return new FetchResult.Media(answer.Address, answer.ContentType, HasSound: false);
+        }
+
+        if (BodyFormat.NamesSound(answer.ContentType) || BodyFormat.IsSound(await answer.HeadAsync(cancellation)))
+        {
+            return new FetchResult.Media(answer.Address, answer.ContentType, HasSound: true);
+        }
+
+        using var body = new MemoryStream();
+        await answer.CopyWholeAsync(body, _options.MaxPageBytes, cancellation);
+        return new FetchResult.Fetched(answer.Address, body.ToArray(), answer.ContentType, answer.Validators);
+    }
+
+    /// <summary>Follows redirects here and not in the handler, so that every hop meets robots.txt and its host's queue.</summary>
+    private async Task<Answer> OpenAsync(Uri start, Validators? known, bool obeyRobots, CancellationToken cancellation)
+    {
+        EnsureHttp(start);
+        var address = start;
+        for (var redirects = 0; redirects <= _options.MaxRedirects; redirects++)
+        {
+            var rules = obeyRobots ? await _robots.RulesForAsync(address, cancellation) : RobotsRules.None;
+            if (!rules.Allows(address))
+            {
+                throw new FetchException(address, "robots.txt forbids it.", isPermanent: true) { IsForbiddenByRobots = true };
+            }
+
+            var answer = await AskAsync(address, known, rules.CrawlDelay, cancellation);
+            if (!answer.IsRedirect)
+            {
+                return answer;
+            }
+
+            using (answer)
+            {
+                address = answer.RedirectTarget();
+            }
+        }
+
+        throw new FetchException(start, $"redirects more than {_options.MaxRedirects} times.", isPermanent: true) { Status = 302 };
+    }
+
+    private async Task<Answer> AskAsync(Uri address, Validators? known, TimeSpan crawlDelay, CancellationToken cancellation)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Get, address);
+        request.Headers.TryAddWithoutValidation("User-Agent", _options.UserAgent);
+        request.Headers.TryAddWithoutValidation("Accept", "*/*");
+        request.Headers.IfModifiedSince = known?.LastModified;
+        if (known?.ETag is { } tag && System.Text.Ascii.IsValid(tag))
+        {
+            request.Headers.TryAddWithoutValidation("If-None-Match", tag);
+        }
+
+        var delay = _options.Delay ?? (address.IsLoopback ? TimeSpan.Zero : s_defaultDelay);
+        var queue = _hosts.GetOrAdd(WebAddress.BareHost(address), _ => new HostQueue(_options.Time));
+        var turn = await queue.EnterAsync(address, crawlDelay > delay ? crawlDelay : delay, cancellation);
+        try
+        {
+            return new Answer(address, await _transport.SendAsync(request, cancellation), turn, _options);
+        }
+        catch
+        {
+            turn.Dispose();
+            throw;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using System.Collections.Concurrent;
+using System.Text;
+
+namespace Mining.Web;
+
+/// <summary>Fetches each origin's robots.txt once a day. While one cannot be had, every address under it fails.</summary>
+internal sealed class RobotsCache(Func<Uri, CancellationToken, Task<Answer>> open, TimeProvider time) : IDisposable
+{
+    private const int Attempts = 3;
+
+    private static readonly TimeSpan s_lifetime = TimeSpan.FromHours(24);
+    private static readonly TimeSpan s_restBetweenAttempts = TimeSpan.FromMilliseconds(250);
+
+    /// <summary>A failure is remembered this long, so that the requests queued behind it do not each ask again.</summary>
+    private static readonly TimeSpan s_failureLifetime = TimeSpan.FromSeconds(3);
+
+    private readonly ConcurrentDictionary<Uri, Entry> _entries = new();
+
+    internal async Task<RobotsRules> RulesForAsync(Uri address, CancellationToken cancellation)
+    {
+        var robots = new Uri(address, "/robots.txt");
+        var entry = _entries.GetOrAdd(robots, _ => new Entry());
+        await entry.Gate.WaitAsync(cancellation);
+        try
+        {
+            if (time.GetUtcNow() >= entry.Expires)
+            {
+                await RefreshAsync(entry, robots, cancellation);
+            }
+
+            return entry.Failure is not { } failure
+                ? entry.Rules
+                : throw new FetchException(address, Explain(failure, robots), failure.IsPermanent, failure)
+                {
+                    RetryAfter = failure.IsPermanent ? null : entry.Expires - time.GetUtcNow(),
+                };
+        }
+        finally
+        {
+            entry.Gate.Release();
+        }
+    }
+
+    public void Dispose()
+    {
+        foreach (var entry in _entries.Values)
+        {
+            entry.Gate.Dispose();
+        }
+    }
+
+    private static string Explain(FetchException failure, Uri robots) =>
+        failure.Status is null && failure.Address == robots && failure.InnerException is not IOException
+            ? failure.Cause
+            : $"not requested, because robots.txt cannot be had: {failure.Cause}";
+
+    private async Task RefreshAsync(Entry entry, Uri robots, CancellationToken cancellation)
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                entry.Rules = await FetchAsync(robots, cancellation);
+                (entry.Failure, entry.Expires) = (null, time.GetUtcNow() + s_lifetime);
+                return;
+            }
+            catch (FetchException failure)
+            {
+                var mustRest = failure.RetryAfter > s_failureLifetime;
+                if (failure.IsPermanent || mustRest || attempt == Attempts)
+                {
+                    (entry.Failure, entry.Expires) = (failure, time.GetUtcNow() + (mustRest ? failure.RetryAfter!.Value : s_failureLifetime));
+                    return;
+                }
+            }
+
+            await Task.Delay(s_restBetweenAttempts * attempt, time, cancellation);
+        }
+    }
+
+    private async Task<RobotsRules> FetchAsync(Uri robots, CancellationToken cancellation)
+    {
+        try
+        {
+            using var answer = await open(robots, cancellation);
+            answer.EnsureSuccess();
+            using var body = new MemoryStream();
+            var whole = await answer.CopyUpToAsync(body, RobotsRules.MaxBytes, cancellation);
+            var text = Encoding.UTF8.GetString(body.ToArray());
+
+            // Half a rule would match more than its author meant.
+            return RobotsRules.Parse(whole ? text : text[..(text.LastIndexOfAny(['\r', '\n']) + 1)], FetchOptions.Product, answer.Address);
+        }
+        catch (FetchException failure) when (failure.IsPermanent && failure.Status is not null)
+        {
+            // "Unavailable" in the RFC's terms: a client error or redirects without end.
+            return RobotsRules.None;
+        }
+    }
+
+    private sealed class Entry
+    {
+        internal SemaphoreSlim Gate { get; } = new(1);
+
+        internal RobotsRules Rules { get; set; } = RobotsRules.None;
+
+        internal FetchException? Failure { get; set; }
+
+        internal DateTimeOffset Expires { get; set; }
+    }
+}

@@ -1,0 +1,47 @@
+using System.Text.RegularExpressions;
+using HtmlAgilityPack;
+
+namespace Mining.Web;
+
+/// <summary>Knows the parts of a page that surround an article by their tags, roles and customary names.</summary>
+internal static partial class PageFurniture
+{
+    internal static bool Includes(HtmlNode element)
+    {
+        if (element.Name is "html" or "body" or "main")
+        {
+            return false;
+        }
+
+        var names = Names(element);
+        return !names.Contains("transcript", StringComparison.Ordinal)
+            && (element.Name is "nav" or "aside" or "footer" or "dialog" or "menu" or "figcaption"
+                || element.Attribute("role") is "navigation" or "banner" or "complementary" or "contentinfo" or "dialog" or "search"
+                || FurnitureName().IsMatch(names));
+    }
+
+    /// <summary>Readers' comments, which may well be longer than the article.</summary>
+    internal static bool IsComments(HtmlNode element) => element.Name is not ("html" or "body") && CommentsName().IsMatch(Names(element));
+
+    /// <summary>The id and classes in lower case, without those that describe the content, as "has-sidebar" or "tag-social" do.</summary>
+    private static string Names(HtmlNode element) =>
+        element.HasAttributes
+            ? Descriptive().Replace(CamelHump().Replace($"{element.Attribute("id")} {element.Attribute("class")}", "-").ToLowerInvariant(), "")
+            : "";
+
+    [GeneratedRegex("(?<=[a-z])(?=[A-Z])")]
+    private static partial Regex CamelHump();
+
+    [GeneratedRegex(@"(?<!\S)(tag|category|has|with|no|is|format)-\S+|-(has|with|no)-\S+")]
+    private static partial Regex Descriptive();
+
+    [GeneratedRegex("(?<![a-z])(comments?|commentlist|disqus|kommentare?|respond)(?![a-z])")]
+    private static partial Regex CommentsName();
+
+    [GeneratedRegex(
+        "(?<![a-z])(nav|navi|navbar|navigation|menu|submenu|breadcrumbs?|sidebar|footer|masthead|related|recommended|recommendations?"
+        + "|teasers|popular|trending|promo|newsletter|subscribe|share|sharing|sharedaddy|social|cookies?|consent|gdpr|ads?|advert"
+        + "|advertisement|popup|modal|pagination|pager|tags|toolbar|skip|sr-only|screen-reader-text|visually-?hidden"
+        + "|comments?|commentlist|disqus|kommentare?|respond)(?![a-z])")]
+    private static partial Regex FurnitureName();
+}

@@ -1,0 +1,63 @@
+using System.Text.Json;
+using HtmlAgilityPack;
+
+namespace Mining.Web;
+
+/// <summary>What a page says about itself in meta elements and JSON-LD.</summary>
+internal sealed class PageMetadata
+{
+    private static readonly JsonDocumentOptions s_lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
+    private readonly ILookup<string, string> _meta;
+
+    internal PageMetadata(IReadOnlyList<HtmlNode> elements)
+    {
+        _meta = elements.Where(element => element.Name == "meta" && element.Attribute("content").Length > 0).ToLookup(
+            meta => meta.Attribute(meta.Attributes.Contains("property") ? "property" : "name"),
+            meta => PlainText.Line(meta.Attribute("content")),
+            StringComparer.OrdinalIgnoreCase);
+        Things =
+        [
+            .. elements.Where(element => element.Name == "script" && element.HasWord("type", "application/ld+json"))
+                .SelectMany(script => Objects(Parse(script.InnerHtml))),
+        ];
+    }
+
+    /// <summary>Every JSON-LD object, outer ones first.</summary>
+    internal IReadOnlyList<JsonElement> Things { get; }
+
+    internal IEnumerable<string> Meta(params string[] names) => names.SelectMany(name => _meta[name]);
+
+    /// <summary>The strings of a property, whether it holds one, a list, or objects with names.</summary>
+    internal static IEnumerable<string> Values(JsonElement thing, string property) =>
+        thing.TryGetProperty(property, out var value) ? Strings(value) : [];
+
+    private static IEnumerable<string> Strings(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.String => [PlainText.Line(PlainText.Decode(ScriptText.Unescape(value.GetRawText()[1..^1])))],
+        JsonValueKind.Array => value.EnumerateArray().SelectMany(Strings),
+        JsonValueKind.Object => Values(value, "name"),
+        _ => [],
+    };
+
+    private static IEnumerable<JsonElement> Objects(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Object => value.EnumerateObject().SelectMany(property => Objects(property.Value)).Prepend(value),
+        JsonValueKind.Array => value.EnumerateArray().SelectMany(Objects),
+        _ => [],
+    };
+
+    private static JsonElement Parse(string json)
+    {
+        try
+        {
+            // Templates put raw line breaks into strings, which JSON forbids.
+            using var document = JsonDocument.Parse(json.ReplaceLineEndings(" ").Replace('\t', ' '), s_lenient);
+            return document.RootElement.Clone();
+        }
+        catch (JsonException)
+        {
+            return default;
+        }
+    }
+}

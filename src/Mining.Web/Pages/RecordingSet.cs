@@ -1,0 +1,64 @@
+using System.Text.RegularExpressions;
+
+namespace Mining.Web;
+
+/// <summary>Gathers audio addresses so that the encodings and mirrors of one recording count once.</summary>
+internal sealed partial class RecordingSet
+{
+    private readonly List<List<Uri>> _recordings = [];
+    private readonly Dictionary<string, List<Uri>> _byKey = [];
+
+    internal bool IsEmpty => _recordings.Count == 0;
+
+    /// <summary>Adds addresses that are known to be the same recording.</summary>
+    internal void Add(IReadOnlyList<Uri> encodings)
+    {
+        if (encodings.Count == 0)
+        {
+            return;
+        }
+
+        var keys = encodings.Select(Key).ToList();
+        var recording = keys.Select(_byKey.GetValueOrDefault).FirstOrDefault(known => known is not null);
+        if (recording is null)
+        {
+            _recordings.Add(recording = []);
+        }
+
+        recording.AddRange(encodings);
+        keys.ForEach(key => _byKey.TryAdd(key, recording));
+    }
+
+    internal IReadOnlyList<Uri> Addresses() => [.. _recordings.Select(encodings => encodings.MinBy(Preference)!)];
+
+    private static int Preference(Uri address) =>
+        Array.IndexOf(FileKinds.Sound, WebAddress.Extension(address)) is >= 0 and var rank ? rank : FileKinds.Sound.Length;
+
+    /// <summary>A long name with a number in it names a recording wherever it lies. "audio.mp3" needs its folder and query too.</summary>
+    private static string Key(Uri address)
+    {
+        if (!FileKinds.IsSound(address))
+        {
+            return WebAddress.BareHost(address) + address.PathAndQuery;
+        }
+
+        var name = Quality().Replace(Path.GetFileNameWithoutExtension(Uri.UnescapeDataString(address.AbsolutePath)), "");
+        if (name.Length >= 16 && name.Count(char.IsAsciiDigit) >= 3)
+        {
+            return name;
+        }
+
+        var folder = FormatFolder().Replace(address.AbsolutePath[..address.AbsolutePath.LastIndexOf('/')], "");
+        var query = WebAddress.Parameters(WebAddress.Normalise(address)).Where(parameter => !Incidental().IsMatch(parameter));
+        return $"{WebAddress.BareHost(address)}{folder}/{name}?{string.Join('&', query)}";
+    }
+
+    [GeneratedRegex(@"([._-](\d{2,3}k(bps|bit)?|\d{3,4}p|[hl]q|[hs]d|hi|lo|web(xs|s|m|ml|l|xl)|h264))+$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Quality();
+
+    [GeneratedRegex("/(mp3|ogg|m4a|aac|opus|wav|flac)(?=/|$)")]
+    private static partial Regex FormatFolder();
+
+    [GeneratedRegex("^(_|dl|download|ref|source|from|timestamp)(=|$)")]
+    private static partial Regex Incidental();
+}

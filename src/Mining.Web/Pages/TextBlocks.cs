@@ -1,0 +1,104 @@
+using System.Text;
+using HtmlAgilityPack;
+
+namespace Mining.Web;
+
+/// <summary>A paragraph as a browser would lay it out, the element that holds it, and how much of it is links.</summary>
+internal sealed record TextBlock(string Text, HtmlNode Holder, double LinkShare);
+
+/// <summary>Breaks the visible text of an element into paragraphs.</summary>
+internal sealed class TextBlocks
+{
+    private static readonly HashSet<string> s_unseen =
+    [
+        "title", "script", "style", "template", "svg", "math", "iframe", "object", "audio", "video", "canvas", "button", "select",
+        "textarea", "label", "rt", "rp", "noscript", "noframes",
+    ];
+
+    private static readonly HashSet<string> s_blocks =
+    [
+        "address", "article", "aside", "blockquote", "body", "br", "caption", "center", "dd", "details", "div", "dl", "dt",
+        "fieldset", "figcaption", "figure", "footer", "form", "h1", "h2", "h3", "h4", "h5", "h6", "header", "hr", "li", "main",
+        "nav", "ol", "p", "pre", "section", "summary", "table", "td", "th", "tr", "ul",
+    ];
+
+    private readonly List<TextBlock> _blocks = [];
+    private readonly StringBuilder _text = new();
+    private readonly Func<HtmlNode, bool> _skips;
+    private int _letters;
+    private int _linkedLetters;
+
+    private TextBlocks(Func<HtmlNode, bool> skips) => _skips = skips;
+
+    internal static List<TextBlock> Of(HtmlNode root, Func<HtmlNode, bool> skips)
+    {
+        var reader = new TextBlocks(skips);
+        reader.ReadChildren(root, root, inLink: false, inPre: false);
+        reader.EndBlock(root);
+        return reader._blocks;
+    }
+
+    private void ReadChildren(HtmlNode parent, HtmlNode holder, bool inLink, bool inPre)
+    {
+        for (var node = parent.FirstChild; node is not null; node = node.NextSibling)
+        {
+            if (node is HtmlTextNode text)
+            {
+                Append(PlainText.Decode(text.Text), holder, inLink, inPre);
+            }
+            else if (node.NodeType == HtmlNodeType.Element && !s_unseen.Contains(node.Name))
+            {
+                ReadElement(node, holder, inLink, inPre);
+            }
+        }
+    }
+
+    private void ReadElement(HtmlNode element, HtmlNode holder, bool inLink, bool inPre)
+    {
+        var isBlock = s_blocks.Contains(element.Name);
+        if (isBlock)
+        {
+            EndBlock(holder);
+        }
+
+        if (!_skips(element))
+        {
+            var isLink = element.Name == "a" && element.Attributes.Contains("href");
+            ReadChildren(element, isBlock ? element : holder, inLink || isLink, inPre || element.Name == "pre");
+        }
+
+        if (isBlock)
+        {
+            EndBlock(element);
+        }
+    }
+
+    private void Append(string text, HtmlNode holder, bool inLink, bool inPre)
+    {
+        foreach (var character in text)
+        {
+            if (inPre && character == '\n')
+            {
+                EndBlock(holder);
+            }
+
+            _text.Append(character);
+            if (char.IsLetterOrDigit(character))
+            {
+                _letters++;
+                _linkedLetters += inLink ? 1 : 0;
+            }
+        }
+    }
+
+    private void EndBlock(HtmlNode holder)
+    {
+        if (_letters > 0)
+        {
+            _blocks.Add(new TextBlock(PlainText.Line(_text.ToString()), holder, (double)_linkedLetters / _letters));
+        }
+
+        _text.Clear();
+        (_letters, _linkedLetters) = (0, 0);
+    }
+}
