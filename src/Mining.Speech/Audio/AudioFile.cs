@@ -1,0 +1,74 @@
+using Mining.Text;
+
+namespace Mining.Speech.Audio;
+
+/// <summary>Reads any audio file as 16 kHz mono. Every time in the product counts these samples, never a header.</summary>
+public static class AudioFile
+{
+    public const int Rate = 16000;
+
+    public static void RequireFfmpeg() => Ffmpeg.Require();
+
+    /// <summary>The file's samples, a block at a time.</summary>
+    /// <exception cref="InputException">The file is missing or holds no audio.</exception>
+    public static IEnumerable<float[]> Read(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new InputException($"{path}: there is no such file.");
+        }
+
+        var any = false;
+        foreach (var block in Wav.TryRead(path) ?? Ffmpeg.Decode(path))
+        {
+            any = true;
+            yield return block;
+        }
+
+        if (!any)
+        {
+            throw new InputException($"{path}: the file holds no sound.");
+        }
+    }
+
+    public static float[] ReadAll(string path)
+    {
+        var samples = new List<float>();
+        foreach (var block in Read(path))
+        {
+            samples.AddRange(block);
+        }
+
+        return [.. samples];
+    }
+
+    public static long Count(string path) => Read(path).Sum(block => (long)block.Length);
+
+    /// <summary>The samples of each span, in the order given, from one pass. Spans in order of time need the least memory.</summary>
+    public static IEnumerable<float[]> ReadSpans(string path, IEnumerable<(long Start, long End)> spans)
+    {
+        var waiting = new Queue<(long Start, long End)>(spans);
+        var earliest = new Stack<long>();
+        foreach (var (start, _) in waiting.Reverse())
+        {
+            earliest.Push(earliest.Count == 0 ? start : Math.Min(start, earliest.Peek()));
+        }
+
+        using var blocks = Read(path).GetEnumerator();
+        var (held, heldFrom) = (new List<float>(), 0L);
+        foreach (var (start, end) in waiting)
+        {
+            var keepFrom = earliest.Pop();
+            while (heldFrom + held.Count < end && blocks.MoveNext())
+            {
+                var spent = (int)Math.Clamp(keepFrom - heldFrom, 0, held.Count);
+                held.RemoveRange(0, spent);
+                heldFrom += spent;
+                held.AddRange(blocks.Current);
+            }
+
+            var from = (int)Math.Min(start - heldFrom, held.Count);
+            yield return [.. held.Slice(from, (int)Math.Min(end - heldFrom, held.Count) - from)];
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
+using FftFlat;
+
+namespace Mining.Speech.Audio;
+
+/// <summary>Turns a stream of samples into log mel energies. Row i is centred on the middle of its 10 ms hop.</summary>
+public sealed class Filterbank
+{
+    public const int Bands = 40;
+    public const int Hop = AudioFile.Rate / 100;
+    private const int Window = 400;
+    private const int Size = 512;
+    private const int Bins = (Size / 2) + 1;
+
+    // About the energy of 16-bit rounding noise, so that digital silence looks like any other.
+    private const float Floor = 1e-7f;
+
+    private static readonly double[] Hann =
+        [.. Enumerable.Range(0, Window).Select(i => Math.Pow(Math.Sin(Math.PI * (i + 0.5) / Window), 2))];
+
+    private readonly RealFourierTransform _fourier = new(Size);
+    private readonly double[] _frame = new double[Size + 2];
+    private readonly float[] _power = new float[Bins];
+    private readonly (int First, float[] Weights)[] _filters;
+    private readonly List<float> _pending = [.. new float[(Window - Hop) / 2]];
+    private readonly List<float> _rows = [];
+
+    private Filterbank(double warp) => _filters = [.. Enumerable.Range(0, Bands).Select(band => Triangle(band, warp))];
+
+    /// <param name="blocks">The samples.</param>
+    /// <param name="warp">Scales the frequency axis, as a longer or shorter vocal tract would.</param>
+    public static Matrix Of(IEnumerable<float[]> blocks, double warp = 1)
+    {
+        var bank = new Filterbank(warp);
+        foreach (var block in blocks.Append(new float[(Window - Hop) / 2]))
+        {
+            bank.Add(block);
+        }
+
+        float[] rows = [.. bank._rows];
+        TensorPrimitives.Log(rows, rows);
+        return new Matrix(rows, Bands);
+    }
+
+    private static (int, float[]) Triangle(int band, double warp)
+    {
+        var (low, peak, high) = (Edge(band, warp), Edge(band + 1, warp), Edge(band + 2, warp));
+        var first = (int)Math.Ceiling(low);
+        return (first, [.. Enumerable.Range(first, Math.Min(Bins - 1, (int)high) - first + 1)
+            .Select(bin => (float)Math.Min((bin - low) / (peak - low), (high - bin) / (high - peak)))]);
+    }
+
+    /// <summary>A band's edge, in bins. The warp fades out towards the top, so that no band leaves the spectrum.</summary>
+    private static double Edge(int index, double warp)
+    {
+        const double Lowest = 60, Highest = 7600, Knee = 700;
+        var hertz = ((Knee + Lowest) * Math.Pow((Knee + Highest) / (Knee + Lowest), index / (Bands + 1.0))) - Knee;
+        return hertz * Math.Pow(warp, 1 - Math.Pow(hertz / Highest, 3)) * Size / AudioFile.Rate;
+    }
+
+    private void Add(float[] block)
+    {
+        _pending.AddRange(block);
+        var samples = CollectionsMarshal.AsSpan(_pending);
+        var at = 0;
+        for (; at + Window <= samples.Length; at += Hop)
+        {
+            AddRow(samples.Slice(at, Window));
+        }
+
+        _pending.RemoveRange(0, at);
+    }
+
+    private void AddRow(ReadOnlySpan<float> samples)
+    {
+        var frame = _frame.AsSpan(0, Window);
+        TensorPrimitives.ConvertChecked(samples, frame);
+        TensorPrimitives.Subtract<double>(frame, TensorPrimitives.Sum<double>(frame) / Window, frame);
+        TensorPrimitives.Multiply<double>(frame, Hann, frame);
+        _frame.AsSpan(Window).Clear();
+        var spectrum = _fourier.Forward(_frame);
+        for (var bin = 0; bin < Bins; bin++)
+        {
+            _power[bin] = (float)((spectrum[bin].Real * spectrum[bin].Real) + (spectrum[bin].Imaginary * spectrum[bin].Imaginary));
+        }
+
+        foreach (var (first, weights) in _filters)
+        {
+            _rows.Add(Floor + TensorPrimitives.Dot(_power.AsSpan(first, weights.Length), weights));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using Microsoft.ML.OnnxRuntime;
+using Mining.Text;
+
+namespace Mining.Speech.Models;
+
+/// <summary>A network that gives one row of outputs for each frame of features. Safe to share between threads.</summary>
+public sealed class FrameModel : IDisposable
+{
+    public const string Input = "features";
+    public const string Output = "outputs";
+    private const int WindowFrames = 1000;
+
+    private readonly InferenceSession _session;
+    private readonly int _context;
+
+    public FrameModel(ModelFile file, Device device)
+    {
+        try
+        {
+            _session = Sessions.Open(file.Bytes, device);
+        }
+        catch (OnnxRuntimeException error)
+        {
+            throw new InputException($"{file.Name}: this is not an ONNX model.", error);
+        }
+
+        Card = ModelCard.Parse(file.Name, _session.ModelMetadata.CustomMetadataMap.GetValueOrDefault(ModelCard.MetadataKey));
+        _context = 1 + Card.Shape.Dilations.Sum();
+    }
+
+    public ModelCard Card { get; }
+
+    /// <summary>
+    /// The outputs for a range of frames, a window at a time. Windows overlap by all that the network can see, so the
+    /// result equals that of one pass.
+    /// </summary>
+    public Matrix Run(Matrix features, int start, int end)
+    {
+        var outputs = new Matrix(end - start, Card.Shape.Outputs);
+        using var options = new RunOptions();
+        for (var at = start; at < end; at += WindowFrames)
+        {
+            var until = Math.Min(end, at + WindowFrames);
+            var (from, to) = (Math.Max(0, at - _context), Math.Min(features.Rows, until + _context));
+            using var input = OrtValue.CreateTensorValueFromMemory(
+                OrtMemoryInfo.DefaultInstance,
+                features.Values.AsMemory(from * features.Columns, (to - from) * features.Columns),
+                [to - from, features.Columns]);
+            using var result = _session.Run(options, [Input], [input], [Output]);
+            result[0].GetTensorDataAsSpan<float>().Slice((at - from) * outputs.Columns, (until - at) * outputs.Columns)
+                .CopyTo(outputs.Slice(at - start, until - start));
+        }
+
+        return outputs;
+    }
+
+    public void Dispose() => _session.Dispose();
+}

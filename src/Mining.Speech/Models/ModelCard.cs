@@ -1,0 +1,42 @@
+using System.Text.Json;
+using Mining.Text;
+
+namespace Mining.Speech.Models;
+
+/// <summary>What a model says of itself, as JSON in its ONNX metadata.</summary>
+/// <param name="Phones">The phones of labels 1 and up. Empty for a model of voices.</param>
+/// <param name="Languages">The languages that it learned from, with those of the model that it started from.</param>
+/// <param name="Hours">The speech of its last training.</param>
+public sealed record ModelCard(IReadOnlyList<string> Phones, IReadOnlyList<string> Languages, double Hours, NetworkShape Shape)
+{
+    public const string MetadataKey = "mining";
+    private const int CurrentFormat = 1;
+
+    /// <summary>The version of the features, the graph's signature and this card.</summary>
+    public int Format { get; init; } = CurrentFormat;
+
+    public static ModelCard Parse(string model, string? json)
+    {
+        ModelCard? card;
+        try
+        {
+            card = json is null ? null : JsonSerializer.Deserialize<ModelCard>(json, JsonSerializerOptions.Web);
+        }
+        catch (JsonException)
+        {
+            card = null;
+        }
+
+        return card switch
+        {
+            { Format: > CurrentFormat } => throw new InputException($"{model}: a newer Mining wrote this model. Upgrade Mining."),
+            { Phones: not null, Shape: not null } => card,
+            _ => throw new InputException($"{model}: this is not a model that 'mining train' or 'mining run' wrote."),
+        };
+    }
+
+    public string ToJson() => JsonSerializer.Serialize(this, JsonSerializerOptions.Web);
+}
+
+/// <summary>A residual time-delay network: each block looks at its own frame and one to each side, a dilation away.</summary>
+public sealed record NetworkShape(int Width, int Hidden, IReadOnlyList<int> Dilations, int Outputs);

@@ -1,0 +1,57 @@
+using Microsoft.ML.OnnxRuntime;
+using Mining.Text;
+
+namespace Mining.Speech.Models;
+
+/// <summary>Opens ONNX graphs on the chosen device.</summary>
+public static class Sessions
+{
+    private static readonly Lazy<OrtEnv> Runtime = new(() =>
+    {
+        // Left to itself, ONNX Runtime writes to standard error what it is about to throw.
+        var options = new EnvironmentCreationOptions { logId = "mining", logLevel = OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL };
+        var runtime = OrtEnv.CreateInstanceWithOptions(ref options);
+        runtime.DisableTelemetryEvents();
+        return runtime;
+    });
+
+    private static readonly Lazy<string?> CudaFault = new(() =>
+    {
+        _ = Runtime.Value;
+        using var options = new SessionOptions();
+        try
+        {
+            options.AppendExecutionProvider_CUDA();
+            return null;
+        }
+        catch (Exception error) when (error is OnnxRuntimeException or EntryPointNotFoundException)
+        {
+            return error.Message.Split("with error: ")[^1].Split('\n')[0].Trim();
+        }
+    });
+
+    /// <summary>Fails when the device was asked for by name and cannot be had.</summary>
+    public static void Require(Device device)
+    {
+        if (device == Device.Cuda && CudaFault.Value is { } fault)
+        {
+            throw new MachineException(
+                $"The device is 'cuda', but CUDA cannot be used here ({fault}). Install CUDA and cuDNN, or choose 'auto' or 'cpu'.");
+        }
+    }
+
+    /// <summary>A session that computes on its caller's thread: callers work in parallel, so results never depend on the cores.</summary>
+    public static InferenceSession Open(byte[] graph, Device device)
+    {
+        Require(device);
+        _ = Runtime.Value;
+        using var options = new SessionOptions { IntraOpNumThreads = 1, InterOpNumThreads = 1, EnableMemoryPattern = false };
+        options.AddSessionConfigEntry("session.set_denormal_as_zero", "1");
+        if (device != Device.Cpu && CudaFault.Value is null)
+        {
+            options.AppendExecutionProvider_CUDA();
+        }
+
+        return new InferenceSession(graph, options);
+    }
+}

@@ -1,0 +1,27 @@
+using System.Collections.Concurrent;
+
+namespace Mining.Text.Pronunciation;
+
+/// <summary>The phones that a model tells apart. Label 0 is CTC's blank, and phone i has label i + 1.</summary>
+public sealed class PhoneSet(IReadOnlyList<string> phones)
+{
+    public const int Blank = 0;
+
+    private readonly ConcurrentDictionary<string, int> _labels = new();
+
+    /// <summary>Classes that most languages share. Finer ones would teach a seed its donors' accents.</summary>
+    public static PhoneSet Broad { get; } = new("a e i o u ə p b t d k ɡ f v θ ð s z ʃ ʒ x h m n l r j w".Split(' '));
+
+    public IReadOnlyList<string> Phones => phones;
+
+    public int Labels => phones.Count + 1;
+
+    /// <summary>The label of a phone, or of the nearest one where this set lacks it.</summary>
+    public int LabelOf(string phone) =>
+        _labels.GetOrAdd(phone, wanted => 1 + phones.Index().MinBy(own => Articulation.Distance(wanted, own.Item)).Index);
+
+    public int[] LabelsOf(IEnumerable<string> pronunciation) => [.. pronunciation.Select(LabelOf)];
+
+    /// <summary>Whether two labels are too alike for a model's choice between them to prove anything.</summary>
+    public double Distance(int label, int other) => Articulation.Distance(phones[label - 1], phones[other - 1]);
+}
