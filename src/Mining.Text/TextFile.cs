@@ -1,25 +1,90 @@
 using System.Text;
+using System.Text.Unicode;
+using Mining.Text.Files;
 
 namespace Mining.Text;
 
 /// <summary>Reads a text file that the user wrote, whatever editor saved it.</summary>
 public static class TextFile
 {
+    private static readonly Encoding Utf16Little = new UnicodeEncoding(false, byteOrderMark: true, throwOnInvalidBytes: true);
+    private static readonly Encoding Utf16Big = new UnicodeEncoding(true, byteOrderMark: true, throwOnInvalidBytes: true);
+
+    // The mark of little-endian UTF-32 begins with that of UTF-16, so it is tried first.
+    private static readonly Encoding[] Marked =
+    [
+        new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true),
+        new UTF32Encoding(false, byteOrderMark: true, throwOnInvalidCharacters: true),
+        new UTF32Encoding(true, byteOrderMark: true, throwOnInvalidCharacters: true),
+        Utf16Little,
+        Utf16Big,
+    ];
+
     /// <summary>The file's text, with no byte order mark and with every line ended by a line feed.</summary>
-    /// <exception cref="InputException">The file cannot be opened, or its encoding cannot be told.</exception>
+    /// <exception cref="InputException">The file cannot be opened, is not text, or its encoding cannot be told.</exception>
     public static string Read(string path)
+    {
+        var bytes = Bytes(path);
+        var text = Decode(bytes) ?? throw new InputException(
+            $"{path}:{FirstBadLine(bytes)}: this is not valid UTF-8, and no other encoding clearly fits. Save the file as UTF-8.");
+
+        // Files that were joined end to end have marks in the middle too.
+        return text.Contains('\0')
+            ? throw new InputException($"{path}: this is not a plain text file. Save its text as UTF-8.")
+            : text.Replace("\uFEFF", "").Replace("\r\n", "\n").Replace('\r', '\n');
+    }
+
+    private static byte[] Bytes(string path)
     {
         try
         {
-            return File.ReadAllText(path, new UTF8Encoding(true, throwOnInvalidBytes: true)).ReplaceLineEndings("\n");
+            // A stream, because the path may be a pipe, which has no length.
+            using var file = File.OpenRead(path);
+            using var bytes = new MemoryStream();
+            file.CopyTo(bytes);
+            return bytes.ToArray();
         }
-        catch (DecoderFallbackException cause)
+        catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException($"{path}: this is not UTF-8. Save the file as UTF-8.", cause);
+            var reason = Directory.Exists(path) ? "this is a folder. Name a text file."
+                : !File.Exists(path) ? "there is no such file. Check the path."
+                : $"the file cannot be read. {cause.Message}";
+            throw new InputException($"{path}: {reason}", cause);
         }
-        catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)
+    }
+
+    private static string? Decode(byte[] bytes)
+    {
+        try
         {
-            throw new InputException($"{path}: cannot be read. {cause.Message}", cause);
+            var encoding = Marked.FirstOrDefault(marked => bytes.AsSpan().StartsWith(marked.Preamble)) ?? UnmarkedUtf16(bytes);
+            return encoding is not null ? encoding.GetString(bytes)
+                : Utf8.IsValid(bytes) || bytes.Contains((byte)0) ? Encoding.UTF8.GetString(bytes)
+                : LegacyCodePage.Decode(bytes);
         }
+        catch (DecoderFallbackException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>In UTF-16 the high byte of a space, and of most alphabets, is a control code that other text never has.</summary>
+    private static Encoding? UnmarkedUtf16(byte[] bytes)
+    {
+        var controls = new int[2];
+        for (var at = 0; at < bytes.Length; at++)
+        {
+            controls[at % 2] += bytes[at] < '\t' ? 1 : 0;
+        }
+
+        return bytes.Length % 2 != 0 || controls.Max() * 50L <= bytes.Length || controls.Max() < 4L * controls.Min() ? null
+            : controls[1] > controls[0] ? Utf16Little
+            : Utf16Big;
+    }
+
+    private static int FirstBadLine(byte[] bytes)
+    {
+        Utf8.ToUtf16(bytes, new char[bytes.Length], out var valid, out _, replaceInvalidSequences: false);
+        return bytes.AsSpan(0, valid).Count((byte)'\n') + 1;
     }
 }
