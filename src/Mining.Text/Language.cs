@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Mining.Text.Numbers;
 using Mining.Text.Writing;
 
 namespace Mining.Text;
@@ -9,6 +10,8 @@ public sealed class Language
     private static readonly ConcurrentDictionary<string, Language> Known = new();
 
     private readonly LabelSpelling spelling;
+    private readonly Tokenizer tokenizer;
+    private readonly Tokenizer? latinTokenizer;
 
     private Language(string code)
     {
@@ -20,6 +23,17 @@ public sealed class Language
         // A code that names a variety, such as en-gb, asks for that voice alone.
         Voices = code == family && profile.Voices.Length > 0 ? profile.Voices : [voice];
         spelling = new LabelSpelling(family);
+
+        var locale = IcuLocale.Of(code);
+        tokenizer = TokenizerWith(IcuRules.SpellOut(locale));
+        latinTokenizer = IcuRules.SpellOut($"{family}_Latn") is { } latin && latin.Locale == $"{family}_Latn"
+            ? TokenizerWith(latin)
+            : null;
+
+        Tokenizer TokenizerWith(IcuRules? rules) => new(
+            spelling,
+            new NumberReader(new NumberWords(rules, profile.Numbers, spelling), new NumberNotation(locale), profile.Numbers.Range),
+            profile.Numbers.Percent);
     }
 
     /// <summary>The language's code in lower case, as espeak-ng lists it.</summary>
@@ -36,15 +50,15 @@ public sealed class Language
 
     /// <summary>Everything in the text that a reader would say, in order.</summary>
     public IReadOnlyList<Token> Read(string text) =>
-    [
-        .. LabelSpelling.Word().Matches(text).Select(word => new Token(
-            word.Index, word.Index + word.Length, word.Value.Any(char.IsDigit) ? [] : Words(word.Value), TextBreak.None)),
-    ];
+        (latinTokenizer is not null && IsMostlyLatin(text) ? latinTokenizer : tokenizer).Read(new VisibleText(text));
 
     /// <summary>The text's words spelled like a label, except that digits stay as they are.</summary>
     public IReadOnlyList<string> Words(string text) => spelling.Words(text);
 
     public override string ToString() => Code;
+
+    /// <summary>Serbian is written in two scripts, and its numbers must be spelled in that of the words around them.</summary>
+    private static bool IsMostlyLatin(string text) => 2 * text.Count(char.IsAsciiLetter) > text.Count(char.IsLetter);
 
     private static InputException Unknown(string code)
     {

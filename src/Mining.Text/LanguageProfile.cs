@@ -1,3 +1,4 @@
+using Mining.Text.Numbers;
 using YamlDotNet.Serialization;
 using YamlDotNet.Serialization.NamingConventions;
 
@@ -8,6 +9,8 @@ internal sealed record LanguageProfile
 {
     /// <summary>The espeak-ng voices whose pronunciations count, the main one first.</summary>
     public string[] Voices { get; init; } = [];
+
+    public NumberProfile Numbers { get; init; } = new();
 
     /// <summary>The built-in profile of a language, or an empty one.</summary>
     public static LanguageProfile Of(string code)

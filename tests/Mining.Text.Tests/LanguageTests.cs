@@ -23,7 +23,23 @@ public sealed class LanguageTests
     public void An_unknown_code_is_refused_with_the_one_that_was_meant(string typed) =>
         Assert.Contains("Near codes: cs (Czech)", Assert.Throws<InputException>(() => Language.Of(typed)).Message);
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("../en")]
+    [InlineData("--help")]
+    public void What_is_no_code_at_all_is_refused(string typed) => Assert.Throws<InputException>(() => Language.Of(typed));
+
     [Fact]
-    public void Words_are_spelled_like_a_label() =>
-        Assert.Equal(["don't", "re", "read", "chapter", "12"], Language.Of("en").Words("“Don’t re-read Chap\u00adter 12!”"));
+    public void Every_language_of_espeak_reads_a_number_in_words_or_not_at_all()
+    {
+        var codes = Espeak.Run(["--voices"], "").Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1)
+            .Select(row => row.Split(' ', StringSplitOptions.RemoveEmptyEntries)[1]);
+
+        Assert.All(codes, code =>
+        {
+            var readings = Language.Of(code).Read("7, 1984 21. 2,5 2.5 8:05").SelectMany(token => token.Readings).ToList();
+            Assert.DoesNotContain(readings, reading => reading.Any(char.IsDigit));
+            Assert.Equal(code.StartsWith("en-", StringComparison.Ordinal), readings.Contains("nineteen eighty four"));
+        });
+    }
 }

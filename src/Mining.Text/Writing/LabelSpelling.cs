@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Mining.Text.Writing;
@@ -7,18 +8,33 @@ internal sealed partial class LabelSpelling(string language)
 {
     private readonly bool hasDotlessI = language is "tr" or "az";
 
-    public IReadOnlyList<string> Words(string text) =>
-        [.. Word().Matches(Invisible().Replace(text, "")).Select(word => Spell(word.Value))];
-
-    public string Spell(string word)
+    public IReadOnlyList<string> Words(string text)
     {
-        var composed = word.Normalize().Replace('’', '\'').Replace('İ', 'i');
-        return (hasDotlessI ? composed.Replace('I', 'ı') : composed).ToLowerInvariant().Normalize();
+        var visible = new VisibleText(text);
+        return [.. Word().Matches(visible.Shape).Select(word => Spell(visible, word.Index, word.Length))];
     }
 
-    [GeneratedRegex(@"[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}\p{Cf}]*(?:['’][\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}\p{Cf}]*)*")]
-    public static partial Regex Word();
+    /// <summary>The label form of one word of a text.</summary>
+    public string Spell(VisibleText text, int start, int length)
+    {
+        var letters = new StringBuilder(length);
+        for (var at = start; at < start + length; at++)
+        {
+            var letter = text.Shape[at] == '\'' ? '\'' : text.Text[at];
+            _ = IsLigature(letter) ? letters.Append($"{letter}".Normalize(NormalizationForm.FormKC)) : letters.Append(letter);
+        }
 
-    [GeneratedRegex(@"\p{Cf}")]
-    private static partial Regex Invisible();
+        return LowerCase(letters.ToString().Normalize()).Normalize();
+    }
+
+    private static bool IsLigature(char letter) => letter is >= 'ﬀ' and <= 'ﬆ';
+
+    private string LowerCase(string word)
+    {
+        var lower = (hasDotlessI ? word.Replace('I', 'ı') : word).Replace('İ', 'i').ToLowerInvariant();
+        return word is [_, .., 'Σ'] ? lower[..^1] + 'ς' : lower;
+    }
+
+    [GeneratedRegex(@"[\p{L}0-9][\p{L}\p{M}0-9]*(?:'[\p{L}0-9][\p{L}\p{M}0-9]*)*")]
+    private static partial Regex Word();
 }

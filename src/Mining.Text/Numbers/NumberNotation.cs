@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Mining.Text.Numbers;
+
+/// <summary>A number's digits before and after the decimal mark, with no marks among them.</summary>
+internal sealed record Figure(string Whole, string Fraction)
+{
+    public double Value => double.Parse($"{Whole}.{Fraction}", CultureInfo.InvariantCulture);
+}
+
+/// <summary>How a language writes numbers in digits.</summary>
+internal sealed partial class NumberNotation(string locale)
+{
+    /// <summary>ICU takes a double, which holds no more digits exactly.</summary>
+    private const int MostDigits = 15;
+
+    private readonly IcuRules? ordinals = IcuRules.DigitOrdinals(locale);
+    private readonly string decimalMark = DecimalMarkOf(locale);
+
+    /// <summary>Whether "5." may mean "fifth", which ICU takes for granted unless the language writes it in another way.</summary>
+    public bool HasOrdinalDot => ordinals is null || WritesOrdinal("5.", 5);
+
+    /// <summary>Whether this is how the language writes an ordinal, as "21st" is and "21th" is not.</summary>
+    public bool WritesOrdinal(string written, double value) =>
+        ordinals is not null
+        && ordinals.RuleSets.Any(set => ordinals.Format(value, set).Equals(written, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The number that is written, or null when its marks are not those of one number in this language.</summary>
+    public Figure? Parse(string written)
+    {
+        var parts = written.Replace("٫", decimalMark).Split(decimalMark);
+        var figure = new Figure(string.Concat(parts[0].Where(char.IsAsciiDigit)), parts.Length > 1 ? parts[1] : "");
+        return parts.Length <= 2 && WholeNumber().IsMatch(parts[0]) && figure.Fraction.All(char.IsAsciiDigit)
+            && figure.Whole.Length + figure.Fraction.Length <= MostDigits
+            ? figure
+            : null;
+    }
+
+    private static string DecimalMarkOf(string locale)
+    {
+        try
+        {
+            return CultureInfo.GetCultureInfo(locale.Replace('_', '-')).NumberFormat.NumberDecimalSeparator is "," ? "," : ".";
+        }
+        catch (CultureNotFoundException)
+        {
+            return ".";
+        }
+    }
+
+    [GeneratedRegex(@"^(?:[0-9]+|[1-9][0-9]{0,2}(?<mark>[\s.,'٬])[0-9]{3}(?:\k<mark>[0-9]{3})*)$")]
+    private static partial Regex WholeNumber();
+}
