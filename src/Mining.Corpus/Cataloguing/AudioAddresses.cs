@@ -19,6 +19,8 @@ public sealed class AudioAddresses
         """,
         new { source, Failures.Download, limit });
 
+    public bool Contains(string address) => database.First<bool>("SELECT count(*) FROM audio WHERE address = @address", new { address });
+
     /// <summary>The hash of the recording at an address, or null while it is not downloaded.</summary>
     public string? RecordingAt(string address) =>
         database.First<string>("SELECT recording FROM audio WHERE address = @address", new { address });

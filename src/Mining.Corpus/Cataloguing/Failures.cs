@@ -6,6 +6,9 @@ public sealed record Failure(string Step, string Item, string Error, long Attemp
 /// <summary>What has failed, and has not succeeded since.</summary>
 public sealed class Failures
 {
+    /// <summary>The step whose items are the sources themselves.</summary>
+    public const string Open = "source";
+
     /// <summary>The step whose failures hold addresses back from <see cref="Frontier.Waiting"/>.</summary>
     public const string Crawl = "crawl";
 

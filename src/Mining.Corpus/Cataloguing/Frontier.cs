@@ -12,11 +12,22 @@ public sealed record PageValidators(string? ETag, string? LastModified);
 public sealed class Frontier
 {
     /// <summary>How deep a crawl goes past the last page that led to new audio. This is what ends an endless site.</summary>
-    public const int DepthLimit = 100;
+    public const int DepthLimit = 500;
 
     private readonly Database database;
 
     internal Frontier(Database database) => this.database = database;
+
+    /// <summary>Forgets the addresses and failures of all other sources. Their pages and recordings stay.</summary>
+    public void KeepOnly(IReadOnlyList<string> sources) => database.Execute(
+        """
+        DELETE FROM frontier WHERE source NOT IN @sources;
+        DELETE FROM failures WHERE step = @Open AND item NOT IN @sources;
+        DELETE FROM failures WHERE step = @Crawl AND item NOT IN (SELECT address FROM frontier);
+        DELETE FROM failures WHERE step = @Download
+          AND item NOT IN (SELECT audio FROM articles WHERE found_in IN (SELECT address FROM frontier));
+        """,
+        new { sources, Failures.Open, Failures.Crawl, Failures.Download });
 
     /// <summary>Goes on with a crawl that was stopped, or else starts one over all known addresses.</summary>
     public void Begin(string source) => database.Execute(

@@ -23,12 +23,31 @@ public sealed class Pages
     /// <summary>The hashes of <see cref="Texts"/>: a cheap way to tell whether any text has changed.</summary>
     public IReadOnlyList<string> TextHashes() => database.Query<string>("SELECT hash FROM texts WHERE text <> '' ORDER BY hash");
 
-    /// <summary>
-    /// Records what an address holds now: one page, or the episodes of a feed. Audio that it has stopped naming keeps its
-    /// article if it was downloaded, and is forgotten if it was not.
-    /// </summary>
-    /// <returns>Whether any audio address was new to the catalogue.</returns>
-    public bool Save(string source, string foundIn, IReadOnlyList<Page> pages)
+    /// <summary>Records the page that was found at an address, and tells whether any of its audio is new.</summary>
+    public bool Save(string source, string foundIn, Page page) => Save(source, foundIn, [page], firstHand: true);
+
+    /// <summary>Records the episodes of a feed, and tells whether any of their audio is new.</summary>
+    public bool SaveEpisodes(string source, string feed, IReadOnlyList<Page> episodes) => Save(source, feed, episodes, firstHand: false);
+
+    /// <summary>Records that an address holds nothing any more. What was downloaded from it stays.</summary>
+    public void SaveGone(string source, string address) => Save(source, address, [], firstHand: true);
+
+    /// <summary>Gives an address that turned out to hold audio to the page that linked to it.</summary>
+    public void SaveLinkedAudio(string source, string audio) => database.Execute(
+        """
+        INSERT OR IGNORE INTO audio (address) VALUES (@audio);
+        INSERT OR IGNORE INTO articles
+        SELECT referrer, @audio, referrer, title, author, text_hash FROM frontier JOIN pages ON pages.address = referrer
+        WHERE frontier.source = @source AND frontier.address = @audio;
+        """,
+        new { source, audio });
+
+    /// <summary>Drops the earlier versions of texts that have changed.</summary>
+    public void DropUnusedTexts() => database.Execute(
+        "DELETE FROM texts WHERE hash NOT IN (SELECT text_hash FROM pages UNION SELECT text_hash FROM articles)");
+
+    /// <summary>Audio that an address has stopped naming keeps its article if it was downloaded, and is forgotten if not.</summary>
+    private bool Save(string source, string foundIn, IReadOnlyList<Page> pages, bool firstHand)
     {
         var newAudio = 0;
         database.Write(connection =>
@@ -38,7 +57,7 @@ public sealed class Pages
             {
                 newAudio += connection.Execute(
                     "INSERT OR IGNORE INTO audio (address) VALUES (@audio)", page.Audio.Select(audio => new { audio }));
-                Save(connection, source, foundIn, page);
+                SaveArticle(connection, source, foundIn, page, firstHand);
             }
 
             connection.Execute(
@@ -54,11 +73,7 @@ public sealed class Pages
         return newAudio > 0;
     }
 
-    /// <summary>Drops the earlier versions of texts that have changed.</summary>
-    public void DropUnusedTexts() => database.Execute(
-        "DELETE FROM texts WHERE hash NOT IN (SELECT text_hash FROM pages UNION SELECT text_hash FROM articles)");
-
-    private static void Save(IDbConnection connection, string source, string foundIn, Page page)
+    private static void SaveArticle(IDbConnection connection, string source, string foundIn, Page page, bool firstHand)
     {
         var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(page.Text)));
         // What a page says of itself outranks what a feed says of it, whichever came first.
@@ -66,9 +81,9 @@ public sealed class Pages
             """
             INSERT OR IGNORE INTO texts VALUES (@hash, @Text);
             INSERT INTO pages VALUES (@Address, @source, @Title, @Author, @hash)
-            ON CONFLICT DO UPDATE SET title = @Title, author = @Author, text_hash = @hash WHERE @Address = @foundIn;
+            ON CONFLICT DO UPDATE SET title = @Title, author = @Author, text_hash = @hash WHERE @firstHand;
             """,
-            new { page.Address, source, foundIn, page.Title, page.Author, page.Text, hash });
+            new { page.Address, source, firstHand, page.Title, page.Author, page.Text, hash });
         connection.Execute(
             "INSERT OR REPLACE INTO articles VALUES (@foundIn, @audio, @Address, @Title, @Author, @hash)",
             page.Audio.Select(audio => new { foundIn, audio, page.Address, page.Title, page.Author, hash }));
