@@ -1,0 +1,21 @@
+# yaml-language-server: $schema=mining.schema.json
+# Every setting of a workspace. Only language and sources are required.
+version: 1
+language: cs
+
+sources:
+  - https://radio.example/archive/
+  - url: https://podcasts.example/feed.xml
+    delay: 5s
+  - folder: ./tapes
+
+model: builtin
+device: auto
+rounds: 3
+contact: speech-lab@example.org
+
+training:
+  passes: 8
+  donors:
+    - manifest: ./donors/slovak/manifest.jsonl
+      language: sk

@@ -1,0 +1,74 @@
+using Mining.Speech.Models;
+using Mining.Text;
+using Mining.Workflows.Configuration;
+
+namespace Mining.Workflows.Tests.Configuration;
+
+public sealed class SettingsReaderTests : IDisposable
+{
+    private const string Least = "language: en\nsources: [http://radio.test/]\n";
+
+    private readonly TemporaryFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void Keys_and_choices_may_be_in_any_letter_case_and_a_lone_source_needs_no_list()
+    {
+        var settings = Read("Language: EN\nSOURCES: HTTP://Radio.test\nDevice: CPU\nModel: BuiltIn\nrounds:");
+
+        Assert.Equal(("en", Device.Cpu, "builtin", 3), (settings.Language, settings.Device, settings.Model, settings.Rounds));
+        Assert.Equal([new Source("http://radio.test/")], settings.Sources);
+    }
+
+    [Fact]
+    public void Paths_count_from_the_workspace()
+    {
+        var settings = Read("language: en\nsources: [tapes/]\nmodel: seed.onnx\ntraining: {donors: [{manifest: m, language: de}]}");
+
+        Assert.Equal(folder["tapes"], FileAddress.ToPath(settings.Sources[0].Address));
+        Assert.Equal(folder["seed.onnx"], settings.Model);
+        Assert.Equal([new Donor(folder["m"], "de")], settings.Training.Donors);
+    }
+
+    [Theory]
+    [InlineData("250ms", 0.25)]
+    [InlineData("1.5 S", 1.5)]
+    [InlineData("2", 2)]
+    [InlineData("1m", 60)]
+    public void A_delay_is_a_number_with_a_unit_or_seconds(string delay, double seconds) => Assert.Equal(
+        seconds, Read($"language: en\nsources:\n- url: http://radio.test/\n  delay: {delay}").Sources[0].Delay?.TotalSeconds);
+
+    [Fact]
+    public void All_mistakes_are_reported_at_once_each_with_its_line()
+    {
+        var lines = Mistakes("langauge: en\nsources:\n- url: http://radio.test/\n  delay: fast\ndevice: 1\nrounds: -1").Split('\n');
+
+        Assert.Equal(
+            [
+                ":1: 'langauge' is not a setting. Did you mean 'language'?",
+                ":4: 'delay: fast' is not a duration. Write, for example, 'delay: 2s'.",
+                ":5: 'device: 1' is not one of auto, cpu, cuda.",
+                ":6: 'rounds: -1' is not a whole number of 0 or more.",
+            ],
+            lines.Select(line => line.Replace(folder["mining.yaml"], "")));
+    }
+
+    [Theory]
+    [InlineData("", "'language' is missing")]
+    [InlineData("just words", "key: value")]
+    [InlineData("language: klingonese\nsources: [a]", ":1: 'klingonese' is not a language")]
+    [InlineData("language: en\nsources: []", ":2: 'sources' is empty")]
+    [InlineData("language: en\nsources: [ftp://radio.test/]", "not a web address")]
+    [InlineData("language: en\nsources: [{delay: 1s}]", "either 'url' or 'folder'")]
+    [InlineData("language: en\nsources: [a", "not valid YAML")]
+    [InlineData(Least + "version: 2", "Update Mining")]
+    [InlineData(Least + "Language: cs", ":3: 'language' is set twice")]
+    [InlineData(Least + "model: [a, b]", "a single value")]
+    [InlineData(Least + "training: {donors: [{manifest: m}]}", "'language' is missing")]
+    public void A_mistake_names_its_cause(string yaml, string cause) => Assert.Contains(cause, Mistakes(yaml));
+
+    private Settings Read(string yaml) => SettingsReader.Read(folder.Write("mining.yaml", yaml));
+
+    private string Mistakes(string yaml) => Assert.Throws<InputException>(() => Read(yaml)).Message;
+}

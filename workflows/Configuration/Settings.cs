@@ -1,0 +1,38 @@
+using Mining.Speech.Models;
+
+namespace Mining.Workflows.Configuration;
+
+/// <summary>What <c>mining.yaml</c> says. Paths are absolute.</summary>
+public sealed record Settings
+{
+    /// <summary>The version of the workspace's format that this program reads and writes.</summary>
+    public const int Version = 1;
+
+    public const string BuiltinModel = "builtin";
+
+    public const int DefaultRounds = 3;
+
+    public required string Language { get; init; }
+
+    public required IReadOnlyList<Source> Sources { get; init; }
+
+    /// <summary>The seed: a model's name or path.</summary>
+    public string Model { get; init; } = BuiltinModel;
+
+    public Device Device { get; init; } = Device.Auto;
+
+    /// <summary>The most rounds of retraining.</summary>
+    public int Rounds { get; init; } = DefaultRounds;
+
+    /// <summary>Where a site's owner can reach whoever is crawling.</summary>
+    public string? Contact { get; init; }
+
+    public TrainingSettings Training { get; init; } = new(null, []);
+}
+
+/// <param name="Passes">Passes over the speech in each round. Null leaves it to the trainer.</param>
+/// <param name="Donors">Labelled speech to mix in.</param>
+public sealed record TrainingSettings(int? Passes, IReadOnlyList<Donor> Donors);
+
+/// <summary>A manifest of labelled speech, and its language.</summary>
+public sealed record Donor(string Manifest, string Language);

@@ -1,0 +1,141 @@
+using Mining.Speech.Models;
+using Mining.Text;
+using YamlDotNet.Core;
+using YamlDotNet.RepresentationModel;
+
+namespace Mining.Workflows.Configuration;
+
+/// <summary>Reads <c>mining.yaml</c>, and reports all of its mistakes at once, each with its line.</summary>
+internal sealed class SettingsReader(string folder)
+{
+    internal static readonly string[] Keys = ["version", "language", "sources", "model", "device", "rounds", "contact", "training"];
+    internal static readonly string[] SourceKeys = ["url", "folder", "delay"];
+    internal static readonly string[] TrainingKeys = ["passes", "donors"];
+    internal static readonly string[] DonorKeys = ["manifest", "language"];
+
+    public static Settings Read(string path)
+    {
+        var problems = new List<Problem>();
+        var reader = new SettingsReader(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        var settings = reader.ReadSettings(new YamlEntry("the file", Parse(path), problems));
+        return problems.Count == 0
+            ? settings
+            : throw new InputException(string.Join(
+                '\n', problems.OrderBy(problem => problem.Line).Select(problem => $"{path}:{problem.Line}: {problem.Message}")));
+    }
+
+    private static YamlNode Parse(string path)
+    {
+        var text = TextFile.Read(path);
+        var yaml = new YamlStream();
+        try
+        {
+            yaml.Load(new StringReader(text));
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException)
+        {
+            var line = (error as YamlException)?.Start.Line ?? 1;
+            throw new InputException(
+                $"{path}:{line}: this is not valid YAML ({error.Message.TrimEnd('.')}). " +
+                "Indent with spaces, write each key once, and put a path with backslashes in single quotes.",
+                error);
+        }
+
+        return yaml.Documents.Select(document => document.RootNode).Where(root => root is not YamlScalarNode { Value: "" }).ToList() switch
+        {
+            [] => new YamlMappingNode(),
+            [var root] => root,
+            [_, var second, ..] => throw new InputException($"{path}:{second.Start.Line}: a second document begins. Remove the '---'."),
+        };
+    }
+
+    private static YamlEntry? Required(YamlEntry map, Dictionary<string, YamlEntry> entries, string key, string example)
+    {
+        if (!entries.TryGetValue(key, out var entry) && map.IsMap && !map.Misspells(key))
+        {
+            map.Complain($"'{key}' is missing. Write, for example, '{key}: {example}'.");
+        }
+
+        return entry;
+    }
+
+    private static string ReadLanguage(string code)
+    {
+        try
+        {
+            return Language.Of(code).Code;
+        }
+        catch (MachineException)
+        {
+            // Status and export need no espeak-ng. A command that needs it says so itself.
+            return code;
+        }
+    }
+
+    private Settings ReadSettings(YamlEntry root)
+    {
+        var entries = root.Map(Keys);
+        if (entries.GetValueOrDefault("version")?.WholeNumber(least: 1) is > Settings.Version and var version)
+        {
+            entries["version"].Complain($"this workspace has version {version}, and this Mining reads {Settings.Version}. Update Mining.");
+        }
+
+        return new Settings
+        {
+            Language = Required(root, entries, "language", "cs")?.As(ReadLanguage) ?? "",
+            Sources = ReadSources(Required(root, entries, "sources", "[https://radio.example/]")),
+            Model = entries.GetValueOrDefault("model")?.As(ReadModel) ?? Settings.BuiltinModel,
+            Device = entries.GetValueOrDefault("device")?.Choice<Device>() ?? Device.Auto,
+            Rounds = entries.GetValueOrDefault("rounds")?.WholeNumber(least: 0) ?? Settings.DefaultRounds,
+            Contact = entries.GetValueOrDefault("contact")?.Text(),
+            Training = ReadTraining(entries.GetValueOrDefault("training")?.Map(TrainingKeys) ?? []),
+        };
+    }
+
+    private string ReadModel(string model) =>
+        model.Equals(Settings.BuiltinModel, StringComparison.OrdinalIgnoreCase) ? Settings.BuiltinModel
+        : UserPath.IsModelPath(model, folder) ? UserPath.Resolve(model, folder)
+        : model;
+
+    private List<Source> ReadSources(YamlEntry? list)
+    {
+        var items = list?.Items() ?? [];
+        if (items.Count == 0)
+        {
+            list?.Complain("'sources' is empty. Add a site's address or a folder.");
+        }
+
+        return [.. items.Select(ReadSource).OfType<Source>().DistinctBy(source => source.Address)];
+    }
+
+    private Source? ReadSource(YamlEntry item)
+    {
+        if (!item.IsMap)
+        {
+            return item.As(text => Source.Parse(text, folder));
+        }
+
+        var entries = item.Map(SourceKeys);
+        if (entries.ContainsKey("url") == entries.ContainsKey("folder") && !item.Misspells("url") && !item.Misspells("folder"))
+        {
+            item.Complain("a source needs either 'url' or 'folder'.");
+        }
+
+        var delay = entries.GetValueOrDefault("delay")?.Duration();
+        var source = entries.GetValueOrDefault("url")?.As(Source.OfUrl)
+            ?? entries.GetValueOrDefault("folder")?.As(text => Source.OfFolder(text, folder));
+        return source is null ? null : source with { Delay = delay };
+    }
+
+    private TrainingSettings ReadTraining(Dictionary<string, YamlEntry> entries) => new(
+        entries.GetValueOrDefault("passes")?.WholeNumber(least: 1),
+        [.. (entries.GetValueOrDefault("donors")?.Items() ?? []).Select(ReadDonor)]);
+
+    private Donor ReadDonor(YamlEntry item)
+    {
+        var entries = item.Map(DonorKeys);
+        return new Donor(
+            Required(item, entries, "manifest", "donor/manifest.jsonl")?.As(text => UserPath.Resolve(text, folder)) ?? "",
+            Required(item, entries, "language", "en")?.As(ReadLanguage) ?? "");
+    }
+}

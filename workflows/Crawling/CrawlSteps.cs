@@ -1,0 +1,85 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Text;
+using Mining.Workflows.Configuration;
+using Mining.Workflows.Running;
+
+namespace Mining.Workflows.Crawling;
+
+/// <summary>The steps of <see cref="CrawlWorkflow"/>.</summary>
+internal static class CrawlSteps
+{
+    private const int BatchSize = 200;
+
+    /// <summary>Lets earlier failures be tried again, and lists the sources.</summary>
+    public static readonly Step<None, IReadOnlyList<Source>> Begin = new("begin-crawl", BeginCrawl);
+
+    /// <summary>Reads a source's own address, which fills its frontier.</summary>
+    public static readonly Step<Source, OpenSource> Open = new(Failures.Open, OpenAsync);
+
+    public static readonly Step<OpenSource, IReadOnlyList<CrawlItem>> NextPages = new(
+        "next-pages", (context, from) => Items(from, context.Catalogue.Frontier.Waiting(from.Source.Address, BatchSize)));
+
+    public static readonly Step<CrawlItem, None> Visit = new(Failures.Crawl, VisitAsync) { Parallelism = 8 };
+
+    public static readonly Step<OpenSource, IReadOnlyList<CrawlItem>> NextAudio = new(
+        "next-audio", (context, from) => Items(from, context.Catalogue.Audio.Waiting(from.Source.Address, BatchSize)));
+
+    public static readonly Step<CrawlItem, None> Download = new(Failures.Download, AudioDownload.RunAsync) { Parallelism = 4 };
+
+    /// <summary>Tells of what could not be reached, and refuses to go on with nothing.</summary>
+    public static readonly Step<None, None> End = new("end-crawl", EndCrawl);
+
+    private static IReadOnlyList<CrawlItem> Items(OpenSource from, IReadOnlyList<string> addresses) =>
+        [.. addresses.Select(address => new CrawlItem(from, address))];
+
+    private static IReadOnlyList<Source> BeginCrawl(StepContext context, None _)
+    {
+        context.Catalogue.Frontier.KeepOnly([.. context.Settings.Sources.Select(source => source.Address)]);
+        context.Catalogue.Failures.MakeDue();
+        context.Catalogue.Audio.ReconsiderSkipped();
+        return context.Settings.Sources;
+    }
+
+    private static async Task<OpenSource> OpenAsync(StepContext context, Source source)
+    {
+        context.Catalogue.Frontier.Begin(source.Address);
+        return source.IsFolder ? new FolderCrawl(context, source).Open() : await new SiteCrawl(context, source).OpenAsync();
+    }
+
+    private static async Task<None> VisitAsync(StepContext context, CrawlItem page)
+    {
+        if (page.From.Source.IsFolder)
+        {
+            new FolderCrawl(context, page.From.Source).Visit(page.Address);
+        }
+        else
+        {
+            await new SiteCrawl(context, page.From.Source).VisitAsync(page.From, page.Address);
+        }
+
+        return default;
+    }
+
+    private static None EndCrawl(StepContext context, None _)
+    {
+        var catalogue = context.Catalogue;
+        catalogue.Pages.DropUnusedTexts();
+        var unreachable = context.Settings.Sources
+            .Select(source => catalogue.Failures.Find(Failures.Open, source.Address))
+            .OfType<Failure>()
+            .Select(failure => $"A source cannot be read: {failure.Error}")
+            .ToList();
+        if (unreachable.Count > 0 && catalogue.Pages.Count() == 0)
+        {
+            throw new InputException($"{string.Join('\n', unreachable)} Check 'sources' in {Workspace.SettingsName}.");
+        }
+
+        unreachable.ForEach(context.Progress.Tell);
+        foreach (var source in context.Settings.Sources.Where(source => catalogue.Frontier.CountTooDeep(source.Address) > 0))
+        {
+            context.Progress.Tell($"{source.Address}: links far from any audio were left out. To reach a part, make it a source.");
+        }
+
+        return default;
+    }
+}

@@ -1,0 +1,78 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Exports;
+using Mining.Text;
+using Mining.Web;
+using Mining.Workflows.Configuration;
+using Mining.Workflows.Running;
+
+namespace Mining.Workflows.Crawling;
+
+/// <summary>Walks a local folder as if it were a site: a folder leads to its entries, and an audio file's text is its page.</summary>
+internal sealed class FolderCrawl(StepContext context, Source source)
+{
+    private static readonly string[] TextEndings = [".txt", ".html", ".htm", ".TXT", ".HTML", ".HTM"];
+
+    private static readonly HashSet<string> AudioEndings = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ".aac", ".ac3", ".aif", ".aiff", ".amr", ".ape", ".au", ".avi", ".caf", ".flac", ".m4a", ".m4b", ".mka", ".mkv", ".mov",
+        ".mp2", ".mp3", ".mp4", ".oga", ".ogg", ".opus", ".sph", ".spx", ".w64", ".wav", ".weba", ".webm", ".wma", ".wv", ".3gp",
+    };
+
+    private readonly Catalogue catalogue = context.Catalogue;
+
+    public OpenSource Open()
+    {
+        source.RequireFolder();
+        Visit(source.Address);
+        return new OpenSource(source);
+    }
+
+    public void Visit(string address)
+    {
+        var path = FileAddress.ToPath(address);
+        if (Directory.Exists(path))
+        {
+            var entries = new DirectoryInfo(path).EnumerateFileSystemInfos().Where(IsWanted);
+            catalogue.Frontier.Add(source.Address, address, entries.Select(entry => new Lead(AddressOf(entry), LinkCosts.Paging)));
+        }
+        else if (File.Exists(path))
+        {
+            SaveArticle(address, new FileInfo(path));
+        }
+        else
+        {
+            catalogue.Pages.SaveGone(source.Address, address);
+        }
+
+        catalogue.Frontier.MarkVisited(source.Address, address);
+    }
+
+    /// <summary>Leaves out hidden entries, and exports, whose clips have no texts and are mined already.</summary>
+    private static bool IsWanted(FileSystemInfo entry) => !entry.Name.StartsWith('.')
+        && (entry is DirectoryInfo ? !ExportFolder.Holds(entry.FullName) : AudioEndings.Contains(entry.Extension));
+
+    /// <summary>A linked folder is known by its target, so a link to a folder above it leads to nothing new.</summary>
+    private static string AddressOf(FileSystemInfo entry) => FileAddress.Of((entry is DirectoryInfo ? TargetOf(entry) : entry).FullName);
+
+    private static FileSystemInfo TargetOf(FileSystemInfo entry) => entry.ResolveLinkTarget(returnFinalTarget: true) ?? entry;
+
+    private static string ReadText(string path) => path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase)
+        ? TextFile.Read(path)
+        : Document.ArticleText(File.ReadAllBytes(path));
+
+    private void SaveArticle(string address, FileInfo audio)
+    {
+        var name = Path.GetFileNameWithoutExtension(audio.Name);
+        var textPath = TextEndings.Select(ending => Path.ChangeExtension(audio.FullName, ending)).FirstOrDefault(File.Exists)
+            ?? throw new InputException($"{audio.FullName} has no text. Put {name}.txt or {name}.html beside it.");
+        var text = ReadText(textPath);
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new InputException($"{textPath} holds no text.");
+        }
+
+        var content = (FileInfo)TargetOf(audio);
+        catalogue.Pages.Save(source.Address, address, new Page(FileAddress.Of(textPath), name, "", text, [address]));
+        catalogue.Audio.Stamp(address, $"{content.Length} {content.LastWriteTimeUtc:O}");
+    }
+}

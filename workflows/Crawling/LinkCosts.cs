@@ -1,0 +1,42 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Mining.Corpus.Cataloguing;
+using Mining.Web;
+
+namespace Mining.Workflows.Crawling;
+
+/// <summary>How much deeper a link leads. Turning a page costs little, so a long archive is followed where a maze is not.</summary>
+internal static partial class LinkCosts
+{
+    public const int Paging = 1;
+
+    public const int Link = Frontier.DepthLimit / 10;
+
+    public static IEnumerable<Lead> Of(Document document, IEnumerable<Uri> links)
+    {
+        var following = Following(document).Select(next => WebAddress.Normalise(next).PathAndQuery).ToHashSet();
+        if (WithNextNumber(document.Address.PathAndQuery) is { } numbered)
+        {
+            following.Add(numbered);
+        }
+
+        return links.Select(link => new Lead(link.AbsoluteUri, following.Contains(link.PathAndQuery) ? Paging : Link));
+    }
+
+    private static IEnumerable<Uri> Following(Document document) => document switch
+    {
+        WebPage page => page.Links.Where(link => link.Kind == LinkKind.Next).Select(link => link.Address),
+        Feed { Next: { } next } => [next],
+        _ => [],
+    };
+
+    /// <summary>Many listings do not mark their next page, but number it.</summary>
+    private static string? WithNextNumber(string address) => LastNumber().Match(address) is { Success: true } number
+        ? address[..number.Index]
+            + (int.Parse(number.Value, CultureInfo.InvariantCulture) + 1).ToString($"D{number.Length}", CultureInfo.InvariantCulture)
+            + address[(number.Index + number.Length)..]
+        : null;
+
+    [GeneratedRegex("[0-9]{1,9}", RegexOptions.RightToLeft)]
+    private static partial Regex LastNumber();
+}
