@@ -1,1 +1,17 @@
-return 0;
+using System.CommandLine;
+using System.Text;
+using Mining.Cli;
+using Mining.Cli.Commands;
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+var root = new RootCommand("Turns a broadcaster's web archive into a speech corpus.")
+{
+    SharedOptions.Workspace,
+    InitCommand.Create(),
+    CrawlCommand.Create(),
+    StatusCommand.Create(),
+    ExportCommand.Create(),
+};
+
+return await Invocation.RunAsync(root, args);

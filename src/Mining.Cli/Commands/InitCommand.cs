@@ -1,0 +1,42 @@
+using System.CommandLine;
+using Mining.Workflows;
+
+namespace Mining.Cli.Commands;
+
+internal static class InitCommand
+{
+    private static readonly Argument<string?> Folder = new("DIR")
+    {
+        Description = "The folder of the new workspace, by default the current one.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private static readonly Option<string[]> Sources = new("--source")
+    {
+        Description = "A site, feed or sitemap, or a folder of audio files with texts of the same name. Give one or more.",
+        HelpName = "URL|FOLDER",
+        Required = true,
+        AllowMultipleArgumentsPerToken = true,
+    };
+
+    public static Command Create()
+    {
+        var command = new Command("init", "Make a workspace: write a short, commented mining.yaml.")
+        {
+            Folder, SharedOptions.Language, Sources, SharedOptions.Model,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static void Run(ParseResult call)
+    {
+        var folder = call.GetValue(Folder) is { Length: > 0 } named ? named : call.GetRequiredValue(SharedOptions.Workspace);
+        var path = Workspace.Create(
+            folder,
+            call.GetRequiredValue(SharedOptions.Language),
+            call.GetRequiredValue(Sources),
+            call.GetRequiredValue(SharedOptions.Model));
+        Console.WriteLine($"Wrote {path}. Next: mining run -w {(folder.Contains(' ') ? $"\"{folder}\"" : folder)}");
+    }
+}

@@ -1,0 +1,73 @@
+using System.CommandLine;
+using Mining.Cli.Display;
+using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Exports;
+
+namespace Mining.Cli.Commands;
+
+internal static class StatusCommand
+{
+    private const int FailuresShown = 50;
+
+    public static Command Create()
+    {
+        var command = new Command("status", "Show the pages, recordings, segments, rounds and failures of a workspace.")
+        {
+            SharedOptions.Json,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static void Run(ParseResult call)
+    {
+        using var workspace = call.OpenWorkspace();
+        if (call.GetValue(SharedOptions.Json))
+        {
+            WriteJson(workspace.Catalogue);
+        }
+        else
+        {
+            WriteForPeople(workspace.Catalogue);
+        }
+    }
+
+    private static void WriteJson(Catalogue catalogue) => Console.WriteLine(ReadableJson.Line(new
+    {
+        Pages = catalogue.Pages.Count(),
+        Recordings = catalogue.Recordings.All().Count,
+        Segments = catalogue.Segments.Count(),
+        Rounds = catalogue.Rounds.All(),
+        Failures = catalogue.Failures.All(),
+    }));
+
+    private static void WriteForPeople(Catalogue catalogue)
+    {
+        var segments = catalogue.Segments.Count();
+        Console.WriteLine($"{CrawlSummary.Of(catalogue)}.");
+        Console.WriteLine($"Segments: {segments.Accepted} accepted, {segments.ToCheck} to check, {segments.Rejected} rejected.");
+        if (catalogue.Rounds.All() is { Count: > 0 } rounds)
+        {
+            Console.WriteLine();
+            RoundsTable.Write(Console.Out, rounds);
+        }
+
+        var failures = catalogue.Failures.All();
+        if (failures.Count > 0)
+        {
+            Console.WriteLine();
+            Console.WriteLine("Failures, which the next run tries again:");
+        }
+
+        foreach (var failure in failures.Take(FailuresShown))
+        {
+            Console.WriteLine(Printable.Line($"  {failure.Step} {failure.Item} ({Printable.Count(failure.Attempts, "attempt")})"));
+            Console.WriteLine(Printable.Line($"    {failure.Error}"));
+        }
+
+        if (failures.Count > FailuresShown)
+        {
+            Console.WriteLine($"  and {failures.Count - FailuresShown} more: --json lists them all.");
+        }
+    }
+}

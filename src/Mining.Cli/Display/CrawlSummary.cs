@@ -1,0 +1,15 @@
+using Mining.Corpus.Cataloguing;
+
+namespace Mining.Cli.Display;
+
+/// <summary>What a workspace has gathered, in one line.</summary>
+internal static class CrawlSummary
+{
+    public static string Of(Catalogue catalogue)
+    {
+        var recordings = catalogue.Recordings.All();
+        return $"{Printable.Count(catalogue.Pages.Count(), "page")}, {Printable.Count(recordings.Count, "recording")} " +
+            $"({Printable.Duration(recordings.Sum(recording => recording.Seconds))}), " +
+            Printable.Count(catalogue.Failures.All().Count, "failure");
+    }
+}

@@ -1,0 +1,58 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Mining.Cli.Display;
+using Mining.Corpus;
+using Mining.Text;
+
+namespace Mining.Cli;
+
+/// <summary>Runs a command, and turns whatever stops it into a message and an exit code.</summary>
+internal static class Invocation
+{
+    private const int Failed = 1;
+    private const int WrongInput = 2;
+
+    public static async Task<int> RunAsync(RootCommand root, string[] args)
+    {
+        // An argument that begins with @ is a name like any other, not a file of more arguments.
+        var call = root.Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (call.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            var mistakes = call.UnmatchedTokens.Count > 0
+                ? [$"'{call.UnmatchedTokens[0]}' is not a command, option or argument here."]
+                : call.Errors.Select(error => error.Message.ReplaceLineEndings(" "));
+            return Stop(WrongInput, $"{string.Join(' ', mistakes)} See '{NameOf(call.CommandResult)} --help'.");
+        }
+
+        try
+        {
+            return await call.InvokeAsync(new InvocationConfiguration
+            {
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = TimeSpan.FromSeconds(10),
+            });
+        }
+        catch (OperationCanceledException)
+        {
+            return Stop(Failed, "Stopped. Finished work is kept: run the same command to go on.");
+        }
+        catch (Exception error)
+        {
+            var debugging = Environment.GetEnvironmentVariable("MINING_DEBUG") is { Length: > 0 };
+            return Stop(error is InputException or CorpusException ? WrongInput : Failed, debugging ? error.ToString() : error.Message);
+        }
+    }
+
+    private static string NameOf(CommandResult command) =>
+        command.Parent is CommandResult parent ? $"{NameOf(parent)} {command.Command.Name}" : command.Command.Name;
+
+    private static int Stop(int exitCode, string message)
+    {
+        foreach (var line in message.Split('\n'))
+        {
+            Console.Error.WriteLine(Printable.Line(line));
+        }
+
+        return exitCode;
+    }
+}

@@ -1,0 +1,55 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+
+namespace Mining.Cli;
+
+/// <summary>The options that mean the same in every command that takes them.</summary>
+internal static class SharedOptions
+{
+    public static Option<string> Workspace { get; } = new("--workspace", "-w")
+    {
+        Description = "The workspace's folder.",
+        HelpName = "DIR",
+        DefaultValueFactory = _ => ".",
+        Recursive = true,
+        Validators = { RefuseEmpty },
+    };
+
+    public static Option<bool> Json { get; } = new("--json") { Description = "Write JSON alone to standard output." };
+
+    public static Option<string> Out { get; } = new("--out")
+    {
+        Description = "The folder to write to. An earlier export in it is replaced, and other files stay.",
+        HelpName = "DIR",
+        Required = true,
+        Validators = { RefuseEmpty },
+    };
+
+    public static Option<string> Language { get; } = new("--language")
+    {
+        Description = "The language's code, such as cs or en: any that 'espeak-ng --voices' lists.",
+        HelpName = "CODE",
+        Required = true,
+        Validators = { RefuseEmpty },
+    };
+
+    public static Option<string> Model { get; } = new("--model")
+    {
+        Description = "The model to start from.",
+        HelpName = "NAME|PATH",
+        DefaultValueFactory = _ => Workflows.Configuration.Settings.BuiltinModel,
+        Validators = { RefuseEmpty },
+    };
+
+    public static Workflows.Workspace OpenWorkspace(this ParseResult call) =>
+        Workflows.Workspace.Open(call.GetRequiredValue(Workspace));
+
+    /// <summary>An unset shell variable gives an empty argument, which must not pass for the current folder.</summary>
+    private static void RefuseEmpty(OptionResult result)
+    {
+        if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
+        {
+            result.AddError($"Option '{result.Option.Name}' is empty.");
+        }
+    }
+}

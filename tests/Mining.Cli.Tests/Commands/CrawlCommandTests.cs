@@ -1,0 +1,69 @@
+using System.Text.Json.Nodes;
+using static Mining.Fixtures.Samples;
+
+namespace Mining.Cli.Tests.Commands;
+
+public sealed class CrawlCommandTests : IDisposable
+{
+    private readonly MiningProgram mining = new();
+    private readonly LoopbackSite site = new();
+
+    public void Dispose()
+    {
+        site.Dispose();
+        mining.Dispose();
+    }
+
+    [Fact]
+    public async Task Status_reports_what_a_crawl_of_a_site_and_a_folder_found()
+    {
+        site.Put("", Story("missing.mp3"));
+        mining.Folder.Write("tapes/a.wav", Tone(200));
+        mining.Folder.Write("tapes/a.txt", Samples.Text);
+        await mining.SucceedAsync("init", "w", "--language", "en", "--source", site.Address, "tapes");
+        await mining.SucceedAsync("crawl", "-w", "w");
+
+        var status = JsonNode.Parse(await mining.SucceedAsync("status", "-w", "w", "--json"))!;
+        status["failures"]![0]!["error"] = "";
+        Assert.Equal(
+            $$"""
+            {"pages":2,"recordings":1,"segments":{"accepted":0,"to_check":0,"rejected":0},"rounds":[],
+            "failures":[{"step":"download","item":"{{site.Address}}missing.mp3","error":"","attempts":1}]}
+            """.ReplaceLineEndings(""),
+            status.ToJsonString());
+    }
+
+    [Fact]
+    public async Task A_missing_ffmpeg_is_one_message_before_any_request()
+    {
+        await mining.SucceedAsync("init", "--language", "en", "--source", site.Address);
+        mining.Variables["PATH"] = mining.Folder.Root;
+        var outcome = await mining.RunAsync("crawl");
+
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Contains("ffmpeg", Assert.Single(outcome.Error.TrimEnd().Split('\n')));
+        Assert.Empty(site.Requests);
+    }
+
+    [Fact]
+    public async Task A_running_crawl_keeps_a_second_out_and_a_killed_one_does_not()
+    {
+        var (asked, killed) = (new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously), new TaskCompletionSource());
+        site.Generate = _ =>
+        {
+            asked.TrySetResult();
+            killed.Task.Wait();
+            return Listing();
+        };
+        await mining.SucceedAsync("init", "--language", "en", "--source", site.Address);
+        using var first = mining.Start("crawl");
+        await Task.WhenAny(asked.Task, first.WaitForExitAsync());
+        var second = await mining.RunAsync("crawl");
+        first.Kill();
+        await first.WaitForExitAsync();
+        killed.SetResult();
+
+        Assert.Contains("busy", second.Error);
+        await mining.SucceedAsync("crawl");
+    }
+}
