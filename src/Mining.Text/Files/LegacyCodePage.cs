@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace Mining.Text.Files;
@@ -53,7 +54,8 @@ internal static class LegacyCodePage
                 var isForeign = !alphabet.Contains(char.ToLowerInvariant(character));
                 var breaksCase = char.IsUpper(character) && char.IsLower(before);
                 var mixesScripts = !isLatin && char.IsAsciiLetter(before);
-                misfits += char.IsControl(character) || mixesScripts ? ClearLead : isForeign || breaksCase ? 1 : 0;
+                var isUnassigned = char.GetUnicodeCategory(character) is UnicodeCategory.Control or UnicodeCategory.PrivateUse;
+                misfits += isUnassigned || mixesScripts ? ClearLead : isForeign || breaksCase ? 1 : 0;
             }
 
             before = character;
