@@ -1,0 +1,28 @@
+using System.CommandLine;
+using Mining.Demo;
+
+Option<DirectoryInfo> output = new("--out") { Description = "Where the site, the workspace and the export go.", Required = true };
+Option<DirectoryInfo> fillets = new("--fillets") { Description = "The data folder of Fish Fillets NG. Without it, espeak-ng speaks." };
+Option<FileInfo> mining = new("--mining") { Description = "The built mining.dll. Without it, the site is served until Ctrl+C." };
+var command = new RootCommand("Makes a small Czech broadcaster's site, serves it on loopback and mines it.")
+{
+    output, fillets.AcceptExistingOnly(), mining.AcceptExistingOnly(),
+};
+command.SetAction(async (call, stop) =>
+{
+    try
+    {
+        await new Demonstration(call.GetRequiredValue(output).FullName).RunAsync(call.GetValue(fillets), call.GetValue(mining), stop);
+        return 0;
+    }
+    catch (StepFailedException failure)
+    {
+        await Console.Error.WriteLineAsync(failure.Message);
+        return 1;
+    }
+    catch (OperationCanceledException)
+    {
+        return 130;
+    }
+});
+return await command.Parse(args).InvokeAsync();
