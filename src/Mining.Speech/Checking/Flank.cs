@@ -1,0 +1,96 @@
+using Mining.Text.Pronunciation;
+
+namespace Mining.Speech.Checking;
+
+/// <summary>
+/// The best score of some phones said from one end of a window up to each frame. Two flanks, one from each end, leave a
+/// slot between them in which rivals can be tried.
+/// </summary>
+internal sealed class Flank
+{
+    private const float Dead = float.NegativeInfinity;
+
+    private readonly Matrix _scores;
+    private readonly int _origin;
+    private readonly int _direction;
+    private readonly int _lastLabel;
+
+    // Indexed by the number of frames used, for paths that end in a blank and in the last phone.
+    private readonly float[] _inBlank;
+    private readonly float[] _inPhone;
+
+    private Flank(Matrix scores, int origin, int direction, int lastLabel, float[] inBlank, float[] inPhone) =>
+        (_scores, _origin, _direction, _lastLabel, _inBlank, _inPhone) = (scores, origin, direction, lastLabel, inBlank, inPhone);
+
+    public int Frames => _inBlank.Length - 1;
+
+    /// <summary>A flank with no words yet: a pause, or speech of any kind at the garbage cost.</summary>
+    public static Flank Open(Matrix scores, int start, int end, bool fromEnd, float garbageCost)
+    {
+        var flank = new Flank(scores, fromEnd ? end - 1 : start, fromEnd ? -1 : 1, PhoneSet.Blank, new float[end - start + 1], Nothing(end - start));
+        for (var used = 1; used <= flank.Frames; used++)
+        {
+            flank._inBlank[used] = flank._inBlank[used - 1] + Math.Max(flank.Row(used)[PhoneSet.Blank], -garbageCost);
+        }
+
+        return flank;
+    }
+
+    /// <summary>The scores of the last of <paramref name="used"/> frames.</summary>
+    public ReadOnlySpan<float> Row(int used) => _scores[_origin + (_direction * (used - 1))];
+
+    /// <summary>The best score after so many frames from which this label may follow. CTC needs a blank between equal phones.</summary>
+    public float Before(int used, int label) => label == _lastLabel && label != PhoneSet.Blank ? _inBlank[used] : Math.Max(_inBlank[used], _inPhone[used]);
+
+    /// <summary>This flank with one more word on its inner side.</summary>
+    public Flank With(int[] labels)
+    {
+        var flank = this;
+        foreach (var label in _direction > 0 ? labels : labels.Reverse())
+        {
+            var (inBlank, inPhone) = (Nothing(Frames), Nothing(Frames));
+            for (var used = 1; used <= Frames; used++)
+            {
+                var row = Row(used);
+                inPhone[used] = Math.Max(inPhone[used - 1], flank.Before(used - 1, label)) + row[label];
+                inBlank[used] = Math.Max(inPhone[used - 1], inBlank[used - 1]) + row[PhoneSet.Blank];
+            }
+
+            flank = new Flank(_scores, _origin, _direction, label, inBlank, inPhone);
+        }
+
+        return flank;
+    }
+
+    /// <summary>This flank with one or more phones of any kind on its inner side, at a cost for each.</summary>
+    public Flank WithAnyPhones(float phoneCost)
+    {
+        var (inBlank, inPhone) = (Nothing(Frames), Nothing(Frames));
+        var phones = Nothing(_scores.Columns - 1);
+        for (var used = 1; used <= Frames; used++)
+        {
+            var row = Row(used);
+            var inside = Math.Max(inBlank[used - 1], inPhone[used - 1]);
+            for (var label = 1; label < row.Length; label++)
+            {
+                phones[label] = Math.Max(phones[label], Math.Max(inside, Before(used - 1, label)) - phoneCost) + row[label];
+                inPhone[used] = Math.Max(inPhone[used], phones[label]);
+            }
+
+            inBlank[used] = inside + row[PhoneSet.Blank];
+        }
+
+        return new Flank(_scores, _origin, _direction, PhoneSet.Blank, inBlank, inPhone);
+    }
+
+    /// <summary>The best score of the whole window with nothing between this flank and the one from the other end.</summary>
+    public float Meeting(Flank other) => Enumerable.Range(0, Frames + 1).Max(used =>
+        Math.Max(_inBlank[used] + other.Before(Frames - used, PhoneSet.Blank), _inPhone[used] + other.Before(Frames - used, _lastLabel)));
+
+    private static float[] Nothing(int frames)
+    {
+        var scores = new float[frames + 1];
+        Array.Fill(scores, Dead);
+        return scores;
+    }
+}

@@ -1,0 +1,89 @@
+using Mining.Speech.Decoding;
+using Mining.Text.Pronunciation;
+
+namespace Mining.Speech.Checking;
+
+/// <summary>A word that might stand in a slot, the score of the window with it, and its frames within the window.</summary>
+internal readonly record struct Rival(string Text, float Score, int Start, int End);
+
+/// <summary>Tries every word of the lexicon in the slot between two flanks, depth first through the tree.</summary>
+internal sealed class RivalSearch
+{
+    private const float Dead = float.NegativeInfinity;
+
+    private readonly Flank _left;
+    private readonly Flank _right;
+    private readonly Lexicon _lexicon;
+    private readonly Func<LexiconNode, int, float> _prior;
+    private readonly int _frames;
+    private readonly float[] _rightBound;
+    private readonly List<(float[] InPhone, float[] InBlank, int[] Start)> _depths = [];
+    private Rival _best;
+
+    private RivalSearch(Flank left, Flank right, Lexicon lexicon, Func<LexiconNode, int, float> prior, float floor)
+    {
+        (_left, _right, _lexicon, _prior, _frames) = (left, right, lexicon, prior, left.Frames);
+        _best = new Rival(HeardWord.Unknown, floor, 0, 0);
+
+        // No frame scores above zero, so a path can gain nothing before it meets the right flank.
+        _rightBound = new float[_frames + 2];
+        _rightBound[_frames + 1] = Dead;
+        for (var used = _frames; used >= 0; used--)
+        {
+            _rightBound[used] = Math.Max(_rightBound[used + 1], right.Before(_frames - used, PhoneSet.Blank));
+        }
+    }
+
+    /// <summary>The best word with its log prior added, or null when none scores above the floor.</summary>
+    public static Rival? Best(Flank left, Flank right, Lexicon lexicon, Func<LexiconNode, int, float> prior, float floor)
+    {
+        var search = new RivalSearch(left, right, lexicon, prior, floor);
+        search.Descend(lexicon.Root, 0);
+        return search._best.Score > floor ? search._best : null;
+    }
+
+    private void Descend(LexiconNode parent, int depth)
+    {
+        if (_depths.Count == depth)
+        {
+            _depths.Add((new float[_frames + 1], new float[_frames + 1], new int[_frames + 1]));
+        }
+
+        var (inPhone, inBlank, starts) = _depths[depth];
+        var above = _depths[Math.Max(0, depth - 1)];
+        foreach (var node in parent.Children)
+        {
+            var (hope, whole, end) = (Dead, Dead, 0);
+            inPhone[0] = inBlank[0] = Dead;
+            for (var used = 1; used <= _frames; used++)
+            {
+                var row = _left.Row(used);
+                var entering = depth == 0 ? _left.Before(used - 1, node.Label)
+                    : node.Label == parent.Label ? above.InBlank[used - 1]
+                    : Math.Max(above.InBlank[used - 1], above.InPhone[used - 1]);
+                inPhone[used] = Math.Max(inPhone[used - 1], entering) + row[node.Label];
+                inBlank[used] = Math.Max(inPhone[used - 1], inBlank[used - 1]) + row[PhoneSet.Blank];
+                starts[used] = entering <= inPhone[used - 1] || inBlank[used] > inPhone[used] ? starts[used - 1]
+                    : depth == 0 ? used - 1 : above.Start[used - 1];
+                hope = Math.Max(hope, inPhone[used] + _rightBound[used]);
+                if (node.Words.Length > 0 && inPhone[used] + _right.Before(_frames - used, node.Label) is var score && score > whole)
+                {
+                    (whole, end) = (score, used);
+                }
+            }
+
+            foreach (var word in node.Words)
+            {
+                if (whole + _prior(node, word) is var score && score > _best.Score)
+                {
+                    _best = new Rival(_lexicon.Words[word], score, Math.Min(starts[end], end - 1), end);
+                }
+            }
+
+            if (hope > _best.Score)
+            {
+                Descend(node, depth + 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,129 @@
+using System.Runtime.InteropServices;
+using Mining.Text.Pronunciation;
+
+namespace Mining.Speech.Decoding;
+
+/// <summary>Free recognition: Viterbi beam search over the lexicon's tree and the n-gram model's states.</summary>
+public sealed class BeamSearch
+{
+    private static readonly float ModelWeight = Tune.F("LMW", 1.2);
+    private static readonly float WordBonus = Tune.F("WB", 0);
+    private static readonly float Beam = Tune.F("BEAM", 18);
+    private const int MostPaths = 1500;
+
+    // After a pause of this many frames a new sentence may begin.
+    private const int SentencePause = 10;
+
+    private readonly Lexicon _lexicon;
+    private Dictionary<(int Node, int History, bool AfterBlank), Path> _paths = [];
+    private Dictionary<(int Node, int History, bool AfterBlank), Path> _next = [];
+    private float _best;
+
+    private BeamSearch(Lexicon lexicon) => _lexicon = lexicon;
+
+    /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
+    /// <param name="lexicon">The words that may be heard.</param>
+    public static IReadOnlyList<HeardWord> Run(Matrix scores, Lexicon lexicon)
+    {
+        var search = new BeamSearch(lexicon);
+        search._paths[(lexicon.Root.Id, lexicon.Model.Start, true)] = new Path(0, lexicon.Root, null, PhoneSet.Blank, 0, 0);
+        for (var frame = 0; frame < scores.Rows; frame++)
+        {
+            search.Advance(scores[frame], frame);
+        }
+
+        var words = new List<HeardWord>();
+        var last = search._paths.MaxBy(pair => pair.Value.Score
+            + (pair.Value.Node == lexicon.Root ? ModelWeight * lexicon.Model.End(pair.Key.History) : -2 * Beam));
+        for (var link = last.Value.Last; link is not null; link = link.Previous)
+        {
+            words.Add(new HeardWord(lexicon.Words[link.Word], link.Start, link.End));
+        }
+
+        words.Reverse();
+        return words;
+    }
+
+    private void Advance(ReadOnlySpan<float> row, int frame)
+    {
+        var (root, model) = (_lexicon.Root, _lexicon.Model);
+        var (top, floor) = Limits();
+        _best = float.NegativeInfinity;
+        foreach (var ((_, history, afterBlank), kept) in _paths)
+        {
+            if (kept.Score < floor)
+            {
+                continue;
+            }
+
+            var path = kept with { Score = kept.Score - top };
+            Keep(path with { Score = path.Score + row[PhoneSet.Blank] }, history, true);
+            if (!afterBlank)
+            {
+                Keep(path with { Score = path.Score + row[path.Label], End = frame + 1 }, history, false);
+            }
+            else if (path.Node == root && frame - path.End == SentencePause)
+            {
+                Keep(path with { Score = path.Score + row[PhoneSet.Blank] + (ModelWeight * model.End(history)) }, model.Start, true);
+            }
+
+            foreach (var child in path.Node.Children)
+            {
+                var score = path.Score + row[child.Label] + (ModelWeight * (child.BestUnigram - path.Node.BestUnigram));
+                if (score > _best - Beam && (afterBlank || child.Label != path.Label))
+                {
+                    Enter(new Path(score, child, path.Last, child.Label, path.Node == root ? frame : path.Start, frame + 1), history);
+                }
+            }
+        }
+
+        (_paths, _next) = (_next, _paths);
+        _next.Clear();
+    }
+
+    /// <summary>Steps onto a phone, and back to the root for each word that ends with it.</summary>
+    private void Enter(Path path, int history)
+    {
+        if (path.Node.Children.Length > 0)
+        {
+            Keep(path, history, false);
+        }
+
+        foreach (var word in path.Node.Words)
+        {
+            var score = path.Score + WordBonus + (ModelWeight * (_lexicon.Model.Score(history, word, out var next) - path.Node.BestUnigram));
+            if (score > _best - Beam)
+            {
+                Keep(path with { Score = score, Node = _lexicon.Root, Last = new Link(word, path.Start, path.End, path.Last) }, next, false);
+            }
+        }
+    }
+
+    private void Keep(Path path, int history, bool afterBlank)
+    {
+        if (path.Score > _best - Beam)
+        {
+            ref var kept = ref CollectionsMarshal.GetValueRefOrAddDefault(_next, (path.Node.Id, history, afterBlank), out var exists);
+            kept = exists && kept.Score >= path.Score ? kept : path;
+            _best = Math.Max(_best, path.Score);
+        }
+    }
+
+    /// <summary>The best score, and the least that goes on to the next frame.</summary>
+    private (float Top, float Floor) Limits()
+    {
+        if (_paths.Count <= MostPaths)
+        {
+            return (_best, _best - Beam);
+        }
+
+        float[] scores = [.. _paths.Values.Select(path => path.Score)];
+        Array.Sort(scores);
+        return (_best, Math.Max(_best - Beam, scores[^MostPaths]));
+    }
+
+    private sealed record Link(int Word, int Start, int End, Link? Previous);
+
+    /// <summary>The best way to a state: its finished words, its last phone, and the frames so far of the word that it is in.</summary>
+    private readonly record struct Path(float Score, LexiconNode Node, Link? Last, int Label, int Start, int End);
+}

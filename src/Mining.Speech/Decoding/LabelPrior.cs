@@ -1,0 +1,58 @@
+using System.Numerics.Tensors;
+using Mining.Text.Pronunciation;
+
+namespace Mining.Speech.Decoding;
+
+/// <summary>
+/// How often a model gives each label on some speech. On a foreign language a model answers blank nearly always, and its
+/// donors' favourite phones otherwise: dividing by this prior leaves what the sound itself says.
+/// </summary>
+public sealed class LabelPrior
+{
+    private const int StretchFrames = 32;
+    private const float LeastSpeech = 0.04f;
+    private const float AssumedFrames = 60;
+    private static readonly float Weight = Tune.F("PRIOR", 1);
+
+    private readonly float[] _logs;
+
+    public LabelPrior(IReadOnlyList<Matrix> posteriors)
+    {
+        // Two seconds of an even guess keep the prior of a short clip sane.
+        var labels = posteriors[0].Columns;
+        float[] sum = [AssumedFrames / 2, .. Enumerable.Repeat(AssumedFrames / 2 / (labels - 1), labels - 1)];
+        var (stretch, row) = (new float[labels], new float[labels]);
+        foreach (var frames in posteriors.SelectMany(matrix => Enumerable.Range(0, matrix.Rows).Chunk(StretchFrames).Select(chunk => (matrix, chunk))))
+        {
+            Array.Clear(stretch);
+            foreach (var frame in frames.chunk)
+            {
+                TensorPrimitives.Exp(frames.matrix[frame], row);
+                TensorPrimitives.Add(stretch, row, stretch);
+            }
+
+            // Silence and music stay out, or a recording with little speech would have every noise raised to a phone.
+            if (stretch[PhoneSet.Blank] < (1 - LeastSpeech) * frames.chunk.Length)
+            {
+                TensorPrimitives.Add(sum, stretch, sum);
+            }
+        }
+
+        TensorPrimitives.Log(sum, sum);
+        TensorPrimitives.Multiply(sum, Weight, sum);
+        _logs = sum;
+    }
+
+    /// <summary>The scores that the searches add up: log likelihoods, shifted so that each frame's best label has zero.</summary>
+    public Matrix Scores(Matrix posteriors)
+    {
+        var scores = new Matrix(posteriors.Rows, posteriors.Columns);
+        for (var frame = 0; frame < scores.Rows; frame++)
+        {
+            TensorPrimitives.Subtract(posteriors[frame], _logs, scores[frame]);
+            TensorPrimitives.Subtract(scores[frame], TensorPrimitives.Max<float>(scores[frame]), scores[frame]);
+        }
+
+        return scores;
+    }
+}

@@ -1,0 +1,34 @@
+namespace Mining.Speech;
+
+/// <summary>The measure behind word, letter and phone error rates.</summary>
+public static class ErrorRate
+{
+    /// <summary>All the pairs' edits, in percent of the length of all their references.</summary>
+    public static double Of<T>(IEnumerable<(IReadOnlyList<T> Reference, IReadOnlyList<T> Hypothesis)> pairs)
+    {
+        var (edits, length) = (0L, 0L);
+        foreach (var (reference, hypothesis) in pairs)
+        {
+            edits += Edits(reference, hypothesis);
+            length += reference.Count;
+        }
+
+        return Math.Round(100.0 * edits / Math.Max(1, length), 2);
+    }
+
+    private static int Edits<T>(IReadOnlyList<T> reference, IReadOnlyList<T> hypothesis)
+    {
+        int[] row = [.. Enumerable.Range(0, hypothesis.Count + 1)];
+        foreach (var item in reference)
+        {
+            var diagonal = row[0]++;
+            for (var j = 1; j < row.Length; j++)
+            {
+                var substitution = diagonal + (EqualityComparer<T>.Default.Equals(item, hypothesis[j - 1]) ? 0 : 1);
+                (diagonal, row[j]) = (row[j], Math.Min(substitution, 1 + Math.Min(row[j], row[j - 1])));
+            }
+        }
+
+        return row[^1];
+    }
+}

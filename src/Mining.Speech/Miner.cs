@@ -1,0 +1,43 @@
+using Mining.Speech.Audio;
+using Mining.Speech.Checking;
+using Mining.Speech.Cutting;
+using Mining.Speech.Decoding;
+using Mining.Speech.Matching;
+using Mining.Speech.Models;
+using Mining.Speech.Speakers;
+using Mining.Text;
+using Mining.Text.Pronunciation;
+
+namespace Mining.Speech;
+
+/// <summary>Finds the segments of a recording that its articles have words for. Safe to share between threads.</summary>
+public sealed class Miner(AcousticModel model, FrameModel voiceModel, Pronouncer pronouncer, Lexicon lexicon)
+{
+    /// <summary>Decodes, checks, matches and cuts. The segments are in order and never overlap.</summary>
+    /// <param name="audio">The recording's file.</param>
+    /// <param name="articles">The texts that may hold some of its words.</param>
+    /// <param name="firstJudge">See <see cref="AcousticModel.JudgeOf"/>.</param>
+    public IReadOnlyList<Segment> Mine(string audio, IReadOnlyList<string> articles, int firstJudge = 0)
+    {
+        var energies = Filterbank.Of(AudioFile.Read(audio));
+        var features = Features.Of(energies);
+        var posteriors = model.Posteriors(features, firstJudge);
+        return Mine(posteriors, new Loudness(energies), new Voices(voiceModel, features), new Articles(articles, pronouncer.Language), null);
+    }
+
+    internal IReadOnlyList<Segment> Mine(Matrix posteriors, Loudness loudness, Voices voices, Articles articles, Action<float, List<Evidence>, List<HeardWord>, Gap[]>? log)
+    {
+        var scores = new LabelPrior([posteriors]).Scores(posteriors);
+        var page = PageGraph.Of(articles.Tokens, pronouncer, model.Phones);
+        var garbageCost = GarbageCost.For(scores, page);
+        var check = new RivalCheck(scores, lexicon, garbageCost);
+        var words = check.Correct(PageSearch.Run(scores, page, garbageCost));
+        var matches = WordAlignment.Passages([.. words.Select(word => word.Text)], articles.Tokens, Penalties.Default)
+            .Select(Match.Within).OfType<Match>();
+
+        Gap[] gaps = [.. words.Select(word => word.End).Prepend(0).Zip(words.Select(word => word.Start).Append(scores.Rows), (end, start) => Gap.Between(end, start, loudness))];
+        log?.Invoke(garbageCost, check.Log, words, gaps);
+        var (cutter, verdicts) = (new Cutter(words, gaps, voices.Differ), new Verdicts(articles, words));
+        return [.. matches.SelectMany(cutter.Cut).Select(piece => verdicts.Judge(piece) with { Voice = voices.Of(piece.Frames) })];
+    }
+}

@@ -1,0 +1,66 @@
+using System.Numerics.Tensors;
+using Mining.Speech.Audio;
+
+namespace Mining.Training.Augmentation;
+
+/// <summary>What a tape, a room and a line do to sound.</summary>
+internal static class Effects
+{
+    /// <summary>Plays the sound faster and higher, by cubic interpolation.</summary>
+    public static float[] AtSpeed(float[] sound, double speed)
+    {
+        var result = new float[Math.Max(0, (int)((sound.Length - 4) / speed))];
+        for (var i = 0; i < result.Length; i++)
+        {
+            var position = i * speed;
+            var at = (int)position;
+            var (x, a, b, c, d) = ((float)(position - at), sound[at], sound[at + 1], sound[at + 2], sound[at + 3]);
+            result[i] = b + (0.5f * x * (c - a + (x * ((2 * a) - (5 * b) + (4 * c) - d + (x * ((3 * (b - c)) + d - a))))));
+        }
+
+        return result;
+    }
+
+    /// <summary>Adds a room's echoes: reflections of random sign and delay that die away by 60 dB.</summary>
+    public static void Reverberate(float[] sound, Random random)
+    {
+        const int Reflections = 120;
+        var decay = random.Between(0.15, 0.8) * AudioFile.Rate;
+        var strength = random.Between(0.2, 1) * Math.Sqrt(7.0 / Reflections);
+        float[] dry = [.. sound];
+        for (var i = 0; i < Reflections; i++)
+        {
+            var delay = Math.Min(sound.Length, (int)random.Between(30, decay / 2));
+            var gain = (float)(strength * Math.Pow(1000, -delay / decay) * (random.OneIn(2) ? 1 : -1));
+            TensorPrimitives.MultiplyAdd(dry.AsSpan(..^delay), gain, sound.AsSpan(delay), sound.AsSpan(delay));
+        }
+    }
+
+    public static void Telephone(float[] sound, Random random)
+    {
+        Filter(sound, random.Between(200, 400), highPass: true, sections: random.Next(1, 4));
+        Filter(sound, random.Between(3100, 3800), highPass: false, sections: random.Next(2, 6));
+    }
+
+    /// <summary>A Butterworth filter of twice as many poles as sections, in place.</summary>
+    public static void Filter(Span<float> sound, double cutoff, bool highPass, int sections)
+    {
+        var (sin, cos) = Math.SinCos(2 * Math.PI * cutoff / AudioFile.Rate);
+        for (var section = 0; section < sections; section++)
+        {
+            var alpha = sin * Math.Cos(Math.PI * ((2 * section) + 1) / (4 * sections));
+            var outer = (highPass ? 1 + cos : 1 - cos) / 2 / (1 + alpha);
+            var (middle, back1, back2) = ((highPass ? -2 : 2) * outer, -2 * cos / (1 + alpha), (1 - alpha) / (1 + alpha));
+            var (state1, state2) = (0.0, 0.0);
+            foreach (ref var sample in sound)
+            {
+                // The offset keeps a fading filter out of the slow denormal numbers.
+                var input = sample + 1e-15;
+                var output = (outer * input) + state1;
+                state1 = (middle * input) + state2 - (back1 * output);
+                state2 = (outer * input) - (back2 * output);
+                sample = (float)output;
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using System.Numerics.Tensors;
+using Microsoft.ML.OnnxRuntime;
+using Mining.Speech.Models;
+using Mining.Training.Networks;
+
+namespace Mining.Training.Learning;
+
+/// <summary>
+/// Muon for the hidden weight matrices, Adam for the rest. Muon steps along the momentum with its singular values evened
+/// out, which suits a training of only some thousand steps.
+/// </summary>
+internal sealed class Optimiser : IDisposable
+{
+    private const float Momentum = 0.9f;
+    private const float SquareMomentum = 0.98f;
+    private const float WeightDecay = 0.1f;
+    private const int Iterations = 4;
+
+    private readonly Network _network;
+    private readonly Dictionary<(int, int), InferenceSession> _evening;
+
+    public Optimiser(Network network, Device device)
+    {
+        _network = network;
+        _evening = network.Layers[..^1].Select(layer => (layer.Inputs, layer.Outputs)).Distinct()
+            .ToDictionary(shape => shape, shape => Sessions.Open(EveningGraph(shape.Inputs, shape.Outputs), device));
+        Mean = new float[network.Values.Length];
+        Square = new float[network.Values.Length];
+    }
+
+    /// <summary>The moving mean of the gradient.</summary>
+    public float[] Mean { get; }
+
+    /// <summary>The moving mean of its square.</summary>
+    public float[] Square { get; }
+
+    /// <summary>Takes step number <paramref name="step"/>, counted from 0, and uses up the gradient.</summary>
+    public void Step(float[] gradient, float rate, int step)
+    {
+        // Only the direction counts, so that one odd batch cannot drown the momentum.
+        var norm = TensorPrimitives.Norm(gradient);
+        if (!float.IsNormal(norm))
+        {
+            return;
+        }
+
+        TensorPrimitives.Divide(gradient, norm, gradient);
+        TensorPrimitives.Lerp(gradient, Mean, Momentum, Mean);
+        Parallel.ForEach(_network.Layers, layer =>
+        {
+            var isOutput = layer == _network.Layers[^1];
+            Adam(gradient, isOutput ? layer.Offset : layer.BiasOffset, layer.End, rate, step);
+            if (!isOutput)
+            {
+                Muon(gradient, layer, rate);
+            }
+        });
+    }
+
+    public void Dispose()
+    {
+        foreach (var session in _evening.Values)
+        {
+            session.Dispose();
+        }
+    }
+
+    /// <summary>The quintic Newton-Schulz iteration, on the smaller of the matrix's two Gram matrices.</summary>
+    private static byte[] EveningGraph(int rows, int columns)
+    {
+        var graph = new Graph();
+        var x = graph.Input("x", rows, columns);
+        var tall = rows > columns;
+        for (var i = 0; i < Iterations; i++)
+        {
+            var gram = graph.Op("Gemm", [x, x], [(tall ? "transA" : "transB", 1)]);
+            var polynomial = graph.Op("Gemm", [gram, gram, gram], [("alpha", 2.0315f), ("beta", -4.775f)]);
+            x = graph.Op("Gemm", tall ? [x, polynomial, x] : [polynomial, x, x], [("beta", 3.4445f)]);
+        }
+
+        graph.Output("y", x, rows, columns);
+        return graph.ToModel();
+    }
+
+    private void Muon(float[] gradient, Layer layer, float rate)
+    {
+        var range = layer.Offset..layer.BiasOffset;
+        var direction = gradient.AsMemory(range);
+        TensorPrimitives.Lerp(direction.Span, Mean.AsSpan(range), Momentum, direction.Span);
+        TensorPrimitives.Divide(direction.Span, TensorPrimitives.Norm(direction.Span) + 1e-12f, direction.Span);
+
+        using var options = new RunOptions();
+        using var input = OrtValue.CreateTensorValueFromMemory(OrtMemoryInfo.DefaultInstance, direction, [layer.Inputs, layer.Outputs]);
+        using var evened = _evening[(layer.Inputs, layer.Outputs)].Run(options, ["x"], [input], ["y"]);
+
+        // This size gives each weight about the step that Adam would, so one rate serves both.
+        var size = 0.2f * MathF.Sqrt(Math.Max(layer.Inputs, layer.Outputs));
+        var weights = _network.Values.AsSpan(range);
+        TensorPrimitives.Multiply(weights, 1 - (rate * WeightDecay), weights);
+        TensorPrimitives.MultiplyAdd(evened[0].GetTensorDataAsSpan<float>(), -rate * size, weights, weights);
+    }
+
+    private void Adam(float[] gradient, int start, int end, float rate, int step)
+    {
+        var unbiased = rate * MathF.Sqrt(1 - MathF.Pow(SquareMomentum, step + 1)) / (1 - MathF.Pow(Momentum, step + 1));
+        for (var i = start; i < end; i++)
+        {
+            Square[i] = float.Lerp(gradient[i] * gradient[i], Square[i], SquareMomentum);
+            _network.Values[i] -= unbiased * Mean[i] / (MathF.Sqrt(Square[i]) + 1e-9f);
+        }
+    }
+}

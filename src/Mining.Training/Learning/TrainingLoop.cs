@@ -1,0 +1,110 @@
+using System.Diagnostics;
+using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
+using Mining.Speech;
+using Mining.Speech.Audio;
+using Mining.Training.Augmentation;
+using Mining.Training.Networks;
+
+namespace Mining.Training.Learning;
+
+/// <summary>Gives the loss of a strip's outputs, and overwrites them with its gradient.</summary>
+internal delegate double Objective(Strip strip, Matrix outputs);
+
+/// <summary>
+/// Steps through the clips. What a step hears follows from its number alone, and gradients are summed in a fixed order, so
+/// a resumed training, on any number of cores, ends with the same weights.
+/// </summary>
+internal static class TrainingLoop
+{
+    private const int StripSamples = 14 * AudioFile.Rate;
+    private static readonly TimeSpan BetweenCheckpoints = TimeSpan.FromSeconds(30);
+
+    public static void Run(Network network, IReadOnlyList<Clip> clips, Objective objective, Schedule schedule, TrainingOptions options)
+    {
+        var steps = Plan(clips, options.Passes).Chunk(schedule.StripsPerStep).ToList();
+        using var passes = new Backpropagation(network, options.Device);
+        using var optimiser = new Optimiser(network, options.Device);
+        var checkpoint = options.Checkpoint is null ? null : new Checkpoint(
+            options.Checkpoint, Fingerprint(network, clips, schedule, options), [network.Values, optimiser.Mean, optimiser.Square]);
+        var first = checkpoint?.Restore() ?? 0;
+        var studio = new Studio(clips, schedule.Speeds);
+        var gradients = Enumerable.Range(0, schedule.StripsPerStep).Select(_ => new float[network.Values.Length]).ToArray();
+        var saved = Stopwatch.StartNew();
+        for (var step = first; step < steps.Count; step++)
+        {
+            var strips = steps[step];
+            var (losses, frames) = (new double[strips.Length], new int[strips.Length]);
+            var waiting = -1;
+            Parallel.For(0, Math.Min(strips.Length, Environment.ProcessorCount), _ =>
+            {
+                for (int i; (i = Interlocked.Increment(ref waiting)) < strips.Length;)
+                {
+                    var strip = studio.Record(strips[i], Chance.For(step + 1, i));
+                    losses[i] = passes.Run(strip.Features, outputs => objective(strip, outputs), gradients[i]);
+                    frames[i] = strip.Features.Rows;
+                }
+            });
+            foreach (var other in gradients[1..strips.Length])
+            {
+                TensorPrimitives.Add(gradients[0], other, gradients[0]);
+            }
+
+            optimiser.Step(gradients[0], schedule.RateAt(step, steps.Count), step);
+            options.Progress?.Invoke(new TrainingProgress(step + 1, steps.Count, first, losses.Sum() / (frames.Sum() * Features.FrameSeconds)));
+            if (saved.Elapsed > BetweenCheckpoints || options.Cancellation.IsCancellationRequested)
+            {
+                checkpoint?.Save(step + 1);
+                saved.Restart();
+                options.Cancellation.ThrowIfCancellationRequested();
+            }
+        }
+    }
+
+    /// <summary>The clips of each strip: every pass shuffles them and lays them end to end.</summary>
+    private static IEnumerable<int[]> Plan(IReadOnlyList<Clip> clips, double passes)
+    {
+        var (strip, length) = (new List<int>(), 0);
+        for (var pass = 0; pass < passes; pass++)
+        {
+            var order = Enumerable.Range(0, clips.Count).ToArray();
+            Chance.For(0, pass).Shuffle(order);
+            foreach (var clip in order.Take((int)Math.Ceiling(Math.Min(1, passes - pass) * order.Length)))
+            {
+                if (strip.Count > 0 && length + (clips[clip].Samples.Length / 2) > StripSamples)
+                {
+                    yield return [.. strip];
+                    (strip, length) = ([], 0);
+                }
+
+                strip.Add(clip);
+                length += clips[clip].Samples.Length;
+            }
+        }
+
+        yield return [.. strip];
+    }
+
+    private static string Fingerprint(Network network, IReadOnlyList<Clip> clips, Schedule schedule, TrainingOptions options)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(MemoryMarshal.AsBytes(network.Values.AsSpan()));
+        hash.AppendData(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{schedule.Rate} {schedule.StripsPerStep} {options.Passes}")));
+        foreach (var clip in clips)
+        {
+            hash.AppendData(MemoryMarshal.AsBytes(clip.Samples.AsSpan()));
+            hash.AppendData(Encoding.UTF8.GetBytes($"{clip.Speaker}\n{string.Join(' ', clip.Phones)}\n"));
+        }
+
+        return Convert.ToHexString(hash.GetHashAndReset());
+    }
+}
+
+/// <summary>The batch size, the speeds to keep to, and a learning rate that warms up, holds, and falls to nothing.</summary>
+internal sealed record Schedule(float Rate, int StripsPerStep, IReadOnlyList<double>? Speeds = null)
+{
+    public float RateAt(int step, int steps) =>
+        Rate * Math.Min(1, Math.Min((step + 1) / Math.Clamp(0.05f * steps, 1, 100), (steps - step) / (0.7f * steps)));
+}

@@ -1,0 +1,64 @@
+using Mining.Speech.Audio;
+using Mining.Text;
+using Mining.Text.Pronunciation;
+
+namespace Mining.Training;
+
+/// <summary>Turns a manifest's lines into clips to train on.</summary>
+public static class ManifestClips
+{
+    // CTC's memory grows with the square of a clip's length.
+    private const int LongestSeconds = 60;
+
+    /// <param name="manifest">The manifest's path.</param>
+    /// <param name="language">The language of the lines that name none.</param>
+    /// <param name="skipped">Told of each line that cannot be used, with the cause.</param>
+    public static IReadOnlyList<Clip> Load(string manifest, string? language, Action<string> skipped)
+    {
+        var clips = new List<Clip>();
+        foreach (var lines in Manifest.Read(manifest).GroupBy(line => line.Language ?? language
+            ?? throw new InputException($"{line.Place}: the line has no 'language'. Add one, or give --language.")))
+        {
+            var pronouncer = new Pronouncer(Language.Of(lines.Key));
+            var readings = lines.Select(line => pronouncer.Language.Read(line.Text)).ToList();
+
+            // Nothing says which reading of a number was spoken, and a guess would teach the model a wrong one.
+            var labels = pronouncer.PronounceLabels([.. readings.Select(tokens =>
+                tokens.SelectMany(token => token.Readings is [var only] ? only.Split(' ') : [""]).ToList())]);
+            var loaded = lines.Zip(labels).AsParallel().AsOrdered().Select(pair => Load(pair.First, pair.Second, pronouncer.Language.Code));
+            foreach (var (clip, fault) in loaded)
+            {
+                if (clip is null)
+                {
+                    skipped(fault);
+                }
+                else
+                {
+                    clips.Add(clip);
+                }
+            }
+        }
+
+        return clips;
+    }
+
+    private static (Clip? Clip, string Fault) Load(ManifestLine line, string[]? phones, string language)
+    {
+        if (phones is null)
+        {
+            return (null, $"{line.Place}: the text has a number or sign with no single reading. Spell it out.");
+        }
+
+        try
+        {
+            var clip = new Clip(Wav.ToPcm(line.Samples()), phones, language, line.Speaker ?? "");
+            return clip.Seconds is > 0.1 and <= LongestSeconds
+                ? (clip, "")
+                : (null, $"{line.Place}: the audio must last from 0.1 to {LongestSeconds} seconds. 'mining align' cuts long recordings.");
+        }
+        catch (InputException error)
+        {
+            return (null, $"{line.Place}: {error.Message}");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.Runtime.InteropServices;
+using Google.Protobuf;
+using Mining.Speech.Models;
+using Mining.Text;
+using Mining.Text.Pronunciation;
+using Onnx;
+
+namespace Mining.Training.Networks;
+
+/// <summary>A network's weights, in one flat array that the optimiser changes in place.</summary>
+internal sealed class Network
+{
+    private Network(NetworkShape shape)
+    {
+        Shape = shape;
+        Layers = Layer.Of(shape);
+        Values = new float[Layers[^1].End];
+    }
+
+    public NetworkShape Shape { get; }
+
+    public Layer[] Layers { get; }
+
+    public float[] Values { get; }
+
+    public static Network Fresh(NetworkShape shape, Random random)
+    {
+        var network = new Network(shape);
+        foreach (var layer in network.Layers)
+        {
+            // Blocks begin as small corrections, so that a deep stack learns from its first step.
+            var gain = layer.Name.EndsWith(".out", StringComparison.Ordinal) || layer == network.Layers[^1] ? 0.3 : 1;
+            for (var i = layer.Offset; i < layer.BiasOffset; i++)
+            {
+                network.Values[i] = (float)(random.Between(-1, 1) * gain * Math.Sqrt(3.0 / layer.Inputs));
+            }
+        }
+
+        return network;
+    }
+
+    public static (Network Network, ModelCard Card) Read(ModelFile file)
+    {
+        ModelProto model;
+        try
+        {
+            model = ModelProto.Parser.ParseFrom(file.Bytes);
+        }
+        catch (InvalidProtocolBufferException error)
+        {
+            throw new InputException($"{file.Name}: this is not an ONNX model.", error);
+        }
+
+        var card = ModelCard.Parse(file.Name, model.MetadataProps.FirstOrDefault(pair => pair.Key == ModelCard.MetadataKey)?.Value);
+        var network = new Network(card.Shape);
+        var tensors = model.Graph.Initializer.ToDictionary(tensor => tensor.Name, tensor => tensor.RawData);
+        foreach (var layer in network.Layers)
+        {
+            MemoryMarshal.Cast<byte, float>(tensors[layer.Weights].Span).CopyTo(network.Values.AsSpan(layer.Offset));
+            MemoryMarshal.Cast<byte, float>(tensors[layer.Bias].Span).CopyTo(network.Values.AsSpan(layer.BiasOffset));
+        }
+
+        return (network, card);
+    }
+
+    /// <summary>The same network with other phones. Each begins as its nearest old one, and those who share one share its probability.</summary>
+    public Network WithPhones(PhoneSet old, PhoneSet phones)
+    {
+        var network = new Network(Shape with { Outputs = phones.Labels });
+        var (from, to) = (Layers[^1], network.Layers[^1]);
+        Values.AsSpan(0, from.Offset).CopyTo(network.Values);
+        int[] parents = [PhoneSet.Blank, .. old.LabelsOf(phones.Phones)];
+        foreach (var (label, parent) in parents.Index())
+        {
+            for (var row = 0; row <= to.Inputs; row++)
+            {
+                network.Values[to.Offset + (row * to.Outputs) + label] = Values[from.Offset + (row * from.Outputs) + parent];
+            }
+
+            network.Values[to.BiasOffset + label] -= MathF.Log(parents.Count(other => other == parent));
+        }
+
+        return network;
+    }
+}

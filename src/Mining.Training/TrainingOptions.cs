@@ -1,0 +1,23 @@
+using Mining.Speech.Models;
+
+namespace Mining.Training;
+
+/// <summary>How long and where a training runs.</summary>
+/// <param name="Passes">How often each clip is heard.</param>
+public sealed record TrainingOptions(double Passes)
+{
+    public Device Device { get; init; }
+
+    /// <summary>A file to save progress in. The same training resumes from it, and any other ignores it.</summary>
+    public string? Checkpoint { get; init; }
+
+    public Action<TrainingProgress>? Progress { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+}
+
+/// <param name="Step">Steps done.</param>
+/// <param name="Steps">Steps in all.</param>
+/// <param name="ResumedAt">Steps that came from a checkpoint.</param>
+/// <param name="Loss">The last step's loss for a second of audio.</param>
+public sealed record TrainingProgress(int Step, int Steps, int ResumedAt, double Loss);
