@@ -1,6 +1,8 @@
 namespace Mining.Workflows;
 
-/// <summary>The <c>file:</c> address of a local path, and back. A name may hold any character, <c>%</c> and <c>#</c> too.</summary>
+/// <summary>
+/// The <c>file:</c> address of a local path, and back. A name may hold any character, <c>%</c> and <c>#</c> too.
+/// </summary>
 public static class FileAddress
 {
     public static bool Is(string address) => address.StartsWith("file:", StringComparison.OrdinalIgnoreCase);

@@ -60,7 +60,9 @@ public sealed class Workspace : IDisposable
                 $"{Path.GetFullPath(folder)} holds no {SettingsName}. Name a workspace with -w, or make one with 'mining init'.");
     }
 
-    /// <summary>Keeps other runs out until the result is disposed or the process ends, and clears what a killed run left.</summary>
+    /// <summary>
+    /// Keeps other runs out until the result is disposed or the process ends, and clears what a killed run left.
+    /// </summary>
     public IDisposable Lock()
     {
         var held = FileLock.TryTake(Path.Combine(Folder, "run.lock"))

@@ -39,7 +39,8 @@ internal static class Invocation
         catch (Exception error)
         {
             var debugging = Environment.GetEnvironmentVariable("MINING_DEBUG") is { Length: > 0 };
-            return Stop(error is InputException or CorpusException ? WrongInput : Failed, debugging ? error.ToString() : error.Message);
+            return Stop(
+                error is InputException or CorpusException ? WrongInput : Failed, debugging ? error.ToString() : error.Message);
         }
     }
 

@@ -11,7 +11,8 @@ internal static class Samples
     public static byte[] Tone(int hertz)
     {
         using var file = new MemoryStream();
-        Wav.Write(file, [.. Enumerable.Range(0, AudioFile.Rate).Select(i => MathF.Sin(MathF.Tau * hertz * i / AudioFile.Rate) / 2)]);
+        Wav.Write(
+            file, [.. Enumerable.Range(0, AudioFile.Rate).Select(i => MathF.Sin(MathF.Tau * hertz * i / AudioFile.Rate) / 2)]);
         return file.ToArray();
     }
 

@@ -15,7 +15,8 @@ internal static class NearMiss
             var diagonal = row[0]++;
             for (var i = 1; i <= to.Length; i++)
             {
-                (diagonal, row[i]) = (row[i], Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (letter == to[i - 1] ? 0 : 1)));
+                (diagonal, row[i]) =
+                    (row[i], Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (letter == to[i - 1] ? 0 : 1)));
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Mining.Speech.Models;
 using Mining.Text;
 using YamlDotNet.Core;
@@ -6,9 +7,10 @@ using YamlDotNet.RepresentationModel;
 namespace Mining.Workflows.Configuration;
 
 /// <summary>Reads <c>mining.yaml</c>, and reports all of its mistakes at once, each with its line.</summary>
-internal sealed class SettingsReader(string folder)
+internal sealed partial class SettingsReader(string folder)
 {
-    internal static readonly string[] Keys = ["version", "language", "sources", "model", "device", "rounds", "contact", "training"];
+    internal static readonly string[] Keys =
+        ["version", "language", "sources", "model", "device", "rounds", "contact", "training"];
     internal static readonly string[] SourceKeys = ["url", "folder", "delay"];
     internal static readonly string[] TrainingKeys = ["passes", "donors"];
     internal static readonly string[] DonorKeys = ["manifest", "language"];
@@ -26,7 +28,7 @@ internal sealed class SettingsReader(string folder)
 
     private static YamlNode Parse(string path)
     {
-        var text = TextFile.Read(path);
+        var text = LayoutSpace().Replace(TextFile.Read(path), " ");
         var yaml = new YamlStream();
         try
         {
@@ -34,20 +36,28 @@ internal sealed class SettingsReader(string folder)
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
-            var line = (error as YamlException)?.Start.Line ?? 1;
+            // For a tab, the parser names the line on which the map begins.
+            var tabbed = Array.FindIndex(text.Split('\n'), written => written.TrimStart(' ').StartsWith('\t')) + 1;
+            var line = tabbed > 0 && error.Message.Contains("tab") ? tabbed : (error as YamlException)?.Start.Line ?? 1;
             throw new InputException(
                 $"{path}:{line}: this is not valid YAML ({error.Message.TrimEnd('.')}). " +
                 "Indent with spaces, write each key once, and put a path with backslashes in single quotes.",
                 error);
         }
 
-        return yaml.Documents.Select(document => document.RootNode).Where(root => root is not YamlScalarNode { Value: "" }).ToList() switch
+        var roots = yaml.Documents.Select(document => document.RootNode);
+        return roots.Where(root => root is not YamlScalarNode { Value: "" }).ToList() switch
         {
             [] => new YamlMappingNode(),
             [var root] => root,
-            [_, var second, ..] => throw new InputException($"{path}:{second.Start.Line}: a second document begins. Remove the '---'."),
+            [_, var second, ..] =>
+                throw new InputException($"{path}:{second.Start.Line}: a second document begins. Remove the '---'."),
         };
     }
+
+    /// <summary>Settings pasted from a web page have no-break spaces where YAML needs plain ones.</summary>
+    [GeneratedRegex(@"(?<=^[ \u00a0-]*(\w+:[ \u00a0]*)?)\u00a0", RegexOptions.Multiline)]
+    private static partial Regex LayoutSpace();
 
     private static YamlEntry? Required(YamlEntry map, Dictionary<string, YamlEntry> entries, string key, string example)
     {
@@ -77,7 +87,8 @@ internal sealed class SettingsReader(string folder)
         var entries = root.Map(Keys);
         if (entries.GetValueOrDefault("version")?.WholeNumber(least: 1) is > Settings.Version and var version)
         {
-            entries["version"].Complain($"this workspace has version {version}, and this Mining reads {Settings.Version}. Update Mining.");
+            entries["version"].Complain(
+                $"this workspace has version {version}, and this Mining reads {Settings.Version}. Update Mining.");
         }
 
         return new Settings

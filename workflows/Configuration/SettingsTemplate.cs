@@ -8,7 +8,9 @@ internal static class SettingsTemplate
 {
     private static readonly ISerializer Yaml = new SerializerBuilder().WithQuotingNecessaryStrings(true).Build();
 
-    /// <summary>Checks what the user gave. Paths count from the current folder, and are rewritten to hold from the workspace.</summary>
+    /// <summary>
+    /// Checks what the user gave. Paths count from the current folder, and are rewritten to hold from the workspace.
+    /// </summary>
     public static string Fill(string workspace, string language, IEnumerable<string> sources, string model) =>
         $"""
         version: {Settings.Version}
@@ -53,7 +55,9 @@ internal static class SettingsTemplate
             : throw new InputException($"There is no model at {path}. Give a model's path, or '{Settings.BuiltinModel}'.");
     }
 
-    /// <summary>A path inside the workspace is relative, so that it moves with it. Any other is absolute, so that it stays.</summary>
+    /// <summary>
+    /// A path inside the workspace is relative, so that it moves with it. Any other is absolute, so that it stays.
+    /// </summary>
     private static string PathFrom(string workspace, string path)
     {
         var relative = Path.GetRelativePath(workspace, path);

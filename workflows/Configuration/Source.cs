@@ -31,6 +31,7 @@ public sealed record Source(string Address, TimeSpan? Delay = null) : IItem
         var folder = FileAddress.ToPath(Address);
         return Directory.Exists(folder)
             ? folder
-            : throw new InputException($"{folder} is not a folder. Name one that exists, or begin a site's address with https://.");
+            : throw new InputException(
+                $"{folder} is not a folder. Name one that exists, or begin a site's address with https://.");
     }
 }

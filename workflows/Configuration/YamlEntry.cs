@@ -28,7 +28,8 @@ internal sealed partial class YamlEntry(string key, YamlNode node, List<Problem>
         var entries = new Dictionary<string, YamlEntry>();
         if (node is not YamlMappingNode map)
         {
-            Complain($"{key} must hold lines of 'key: value', with a space after the colon. Its keys: {string.Join(", ", keys)}.");
+            Complain(
+                $"{key} must hold lines of 'key: value', with a space after the colon. Its keys: {string.Join(", ", keys)}.");
             return entries;
         }
 
@@ -37,7 +38,9 @@ internal sealed partial class YamlEntry(string key, YamlNode node, List<Problem>
             var name = written.ToString().Trim().ToLowerInvariant();
             if (!keys.Contains(name))
             {
-                var hint = NearMiss.Of(name, keys) is { } near ? $"Did you mean '{near}'?" : $"The keys here: {string.Join(", ", keys)}.";
+                var hint = NearMiss.Of(name, keys) is { } near
+                    ? $"Did you mean '{near}'?"
+                    : $"The keys here: {string.Join(", ", keys)}.";
                 problems.Add(new Problem(written.Start.Line, $"'{written}' is not a setting. {hint}"));
             }
             else if (!entries.TryAdd(name, new YamlEntry(name, value, problems)))
@@ -94,7 +97,8 @@ internal sealed partial class YamlEntry(string key, YamlNode node, List<Problem>
         where T : struct, Enum => As<T?>(text =>
         Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase)
             ? Enum.Parse<T>(text, ignoreCase: true)
-            : throw new InputException($"'{key}: {text}' is not one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}."));
+            : throw new InputException(
+                $"'{key}: {text}' is not one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}."));
 
     public TimeSpan? Duration() => As<TimeSpan?>(text =>
     {

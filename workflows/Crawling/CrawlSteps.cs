@@ -77,7 +77,8 @@ internal static class CrawlSteps
         unreachable.ForEach(context.Progress.Tell);
         foreach (var source in context.Settings.Sources.Where(source => catalogue.Frontier.CountTooDeep(source.Address) > 0))
         {
-            context.Progress.Tell($"{source.Address}: links far from any audio were left out. To reach a part, make it a source.");
+            context.Progress.Tell(
+                $"{source.Address}: links far from any audio were left out. To reach a part, make it a source.");
         }
 
         return default;

@@ -7,7 +7,9 @@ using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Crawling;
 
-/// <summary>Walks a local folder as if it were a site: a folder leads to its entries, and an audio file's text is its page.</summary>
+/// <summary>
+/// Walks a local folder as if it were a site: a folder leads to its entries, and an audio file's text is its page.
+/// </summary>
 internal sealed class FolderCrawl(StepContext context, Source source)
 {
     private static readonly string[] TextEndings = [".txt", ".html", ".htm", ".TXT", ".HTML", ".HTM"];
@@ -33,7 +35,8 @@ internal sealed class FolderCrawl(StepContext context, Source source)
         if (Directory.Exists(path))
         {
             var entries = new DirectoryInfo(path).EnumerateFileSystemInfos().Where(IsWanted);
-            catalogue.Frontier.Add(source.Address, address, entries.Select(entry => new Lead(AddressOf(entry), LinkCosts.Paging)));
+            catalogue.Frontier.Add(
+                source.Address, address, entries.Select(entry => new Lead(AddressOf(entry), LinkCosts.Paging)));
         }
         else if (File.Exists(path))
         {
@@ -52,7 +55,8 @@ internal sealed class FolderCrawl(StepContext context, Source source)
         && (entry is DirectoryInfo ? !ExportFolder.Holds(entry.FullName) : AudioEndings.Contains(entry.Extension));
 
     /// <summary>A linked folder is known by its target, so a link to a folder above it leads to nothing new.</summary>
-    private static string AddressOf(FileSystemInfo entry) => FileAddress.Of((entry is DirectoryInfo ? TargetOf(entry) : entry).FullName);
+    private static string AddressOf(FileSystemInfo entry) =>
+        FileAddress.Of((entry is DirectoryInfo ? TargetOf(entry) : entry).FullName);
 
     private static FileSystemInfo TargetOf(FileSystemInfo entry) => entry.ResolveLinkTarget(returnFinalTarget: true) ?? entry;
 

@@ -5,7 +5,9 @@ using Mining.Web;
 
 namespace Mining.Workflows.Crawling;
 
-/// <summary>How much deeper a link leads. Turning a page costs little, so a long archive is followed where a maze is not.</summary>
+/// <summary>
+/// How much deeper a link leads. Turning a page costs little, so a long archive is followed where a maze is not.
+/// </summary>
 internal static partial class LinkCosts
 {
     public const int Paging = 1;
@@ -33,7 +35,8 @@ internal static partial class LinkCosts
     /// <summary>Many listings do not mark their next page, but number it.</summary>
     private static string? WithNextNumber(string address) => LastNumber().Match(address) is { Success: true } number
         ? address[..number.Index]
-            + (int.Parse(number.Value, CultureInfo.InvariantCulture) + 1).ToString($"D{number.Length}", CultureInfo.InvariantCulture)
+            + (int.Parse(number.Value, CultureInfo.InvariantCulture) + 1)
+                .ToString($"D{number.Length}", CultureInfo.InvariantCulture)
             + address[(number.Index + number.Length)..]
         : null;
 

@@ -32,7 +32,8 @@ internal sealed class SiteCrawl(StepContext context, Source source)
         var scope = new SourceScope(start, landing);
         var named = scope.SitemapsToRead(await client.SitemapsAsync(result.Address, context.Cancellation));
         var usual = scope.SitemapsToRead([new Uri(result.Address, "/sitemap.xml")]);
-        frontier.Add(source.Address, source.Address, (named.Count > 0 ? named : usual).Select(map => new Lead(map.AbsoluteUri, 0)));
+        frontier.Add(
+            source.Address, source.Address, (named.Count > 0 ? named : usual).Select(map => new Lead(map.AbsoluteUri, 0)));
 
         var opened = new OpenSource(source, landing, usual.Except(named).FirstOrDefault());
         Record(opened, source.Address, result);
@@ -103,11 +104,13 @@ internal sealed class SiteCrawl(StepContext context, Source source)
         var newAudio = document switch
         {
             WebPage page => pages.Save(source.Address, address, new Page(
-                PageAddress(page.Address), page.Title, page.Author, page.Text, [.. page.Audio.Select(audio => audio.AbsoluteUri)])),
+                PageAddress(page.Address), page.Title, page.Author, page.Text,
+                [.. page.Audio.Select(audio => audio.AbsoluteUri)])),
             Feed feed => pages.SaveEpisodes(source.Address, address,
             [
                 .. feed.Episodes.Where(episode => episode.Audio is not null).Select(episode => new Page(
-                    PageAddress(episode.Link ?? feed.Address), episode.Title, episode.Author, episode.Text, [episode.Audio!.AbsoluteUri])),
+                    PageAddress(episode.Link ?? feed.Address), episode.Title, episode.Author, episode.Text,
+                    [episode.Audio!.AbsoluteUri])),
             ]),
             _ => false,
         };

@@ -21,7 +21,10 @@ internal static class ExportCommand
 
     public static Command Create()
     {
-        var command = new Command("export", "Write the accepted segments as a corpus. Needs no network.") { Format, SharedOptions.Out };
+        var command = new Command("export", "Write the accepted segments as a corpus. Needs no network.")
+        {
+            Format, SharedOptions.Out,
+        };
         command.SetAction(RunAsync);
         return command;
     }

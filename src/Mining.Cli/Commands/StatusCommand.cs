@@ -61,7 +61,8 @@ internal static class StatusCommand
 
         foreach (var failure in failures.Take(FailuresShown))
         {
-            Console.WriteLine(Printable.Line($"  {failure.Step} {failure.Item} ({Printable.Count(failure.Attempts, "attempt")})"));
+            Console.WriteLine(
+                Printable.Line($"  {failure.Step} {failure.Item} ({Printable.Count(failure.Attempts, "attempt")})"));
             Console.WriteLine(Printable.Line($"    {failure.Error}"));
         }
 

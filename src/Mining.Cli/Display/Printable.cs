@@ -7,7 +7,8 @@ internal static class Printable
 {
     /// <summary>Text from a page or a server, without the characters that would steer a terminal or reorder its line.</summary>
     public static string Line(string text) =>
-        string.Concat(text.Select(c => char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069') ? ' ' : c));
+        string.Concat(text.Select(
+            c => char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069') ? ' ' : c));
 
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");

@@ -22,7 +22,8 @@ internal static class RoundsTable
     [
         Number(round.Number),
         round.TrainedSeconds > 0 ? Printable.Duration(round.TrainedSeconds) : "-",
-        string.Join(" -> ", new[] { round.PhoneErrorBefore, round.PhoneErrorAfter }.OfType<double>().Select(Percent).DefaultIfEmpty("-")),
+        string.Join(" -> ", new[] { round.PhoneErrorBefore, round.PhoneErrorAfter }.OfType<double>()
+            .Select(Percent).DefaultIfEmpty("-")),
         round.Adopted ? Number(round.AcceptedSegments) : "-",
         round.Adopted ? Number(round.AcceptedWords) : "-",
         round.Adopted ? Printable.Duration(round.AcceptedSeconds) : "-",

@@ -19,7 +19,8 @@ public sealed class AudioAddresses
         """,
         new { source, Failures.Download, limit });
 
-    public bool Contains(string address) => database.First<bool>("SELECT count(*) FROM audio WHERE address = @address", new { address });
+    public bool Contains(string address) =>
+        database.First<bool>("SELECT count(*) FROM audio WHERE address = @address", new { address });
 
     /// <summary>The hash of the recording at an address, or null while it is not downloaded.</summary>
     public string? RecordingAt(string address) =>
@@ -40,7 +41,8 @@ public sealed class AudioAddresses
         new { address, stamp });
 
     /// <summary>Leaves an address out, with no failure, until <see cref="ReconsiderSkipped"/>.</summary>
-    public void Skip(string address) => database.Execute("UPDATE audio SET skipped = 1 WHERE address = @address", new { address });
+    public void Skip(string address) =>
+        database.Execute("UPDATE audio SET skipped = 1 WHERE address = @address", new { address });
 
     public void ReconsiderSkipped() => database.Execute("UPDATE audio SET skipped = 0 WHERE skipped");
 }

@@ -78,7 +78,7 @@ public sealed class Frontier
           UNION
           SELECT next.address, nearer.depth + next.cost
           FROM nearer CROSS JOIN frontier next ON next.source = @source AND next.referrer = nearer.address
-          WHERE nearer.depth + next.cost < next.depth)
+          WHERE next.depth - next.cost > +nearer.depth) -- the plus lets the index serve the comparison
         UPDATE frontier SET depth = (SELECT min(depth) FROM nearer WHERE nearer.address = frontier.address)
         WHERE source = @source AND address IN (SELECT address FROM nearer)
         """,

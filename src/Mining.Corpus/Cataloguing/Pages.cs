@@ -27,7 +27,8 @@ public sealed class Pages
     public bool Save(string source, string foundIn, Page page) => Save(source, foundIn, [page], firstHand: true);
 
     /// <summary>Records the episodes of a feed, and tells whether any of their audio is new.</summary>
-    public bool SaveEpisodes(string source, string feed, IReadOnlyList<Page> episodes) => Save(source, feed, episodes, firstHand: false);
+    public bool SaveEpisodes(string source, string feed, IReadOnlyList<Page> episodes) =>
+        Save(source, feed, episodes, firstHand: false);
 
     /// <summary>Records that an address holds nothing any more. What was downloaded from it stays.</summary>
     public void SaveGone(string source, string address) => Save(source, address, [], firstHand: true);
@@ -46,7 +47,9 @@ public sealed class Pages
     public void DropUnusedTexts() => database.Execute(
         "DELETE FROM texts WHERE hash NOT IN (SELECT text_hash FROM pages UNION SELECT text_hash FROM articles)");
 
-    /// <summary>Audio that an address has stopped naming keeps its article if it was downloaded, and is forgotten if not.</summary>
+    /// <summary>
+    /// Audio that an address has stopped naming keeps its article if it was downloaded, and is forgotten if not.
+    /// </summary>
     private bool Save(string source, string foundIn, IReadOnlyList<Page> pages, bool firstHand)
     {
         var newAudio = 0;

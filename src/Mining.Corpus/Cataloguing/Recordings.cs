@@ -22,7 +22,8 @@ public sealed class Recordings
 
     /// <summary>Every recording that some address holds, in the order of their hashes.</summary>
     public IReadOnlyList<Recording> All() =>
-        database.Query<Recording>("SELECT hash, samples FROM recordings WHERE hash IN (SELECT recording FROM audio) ORDER BY hash");
+        database.Query<Recording>(
+            "SELECT hash, samples FROM recordings WHERE hash IN (SELECT recording FROM audio) ORDER BY hash");
 
     public Recording? Find(string hash) =>
         database.First<Recording>("SELECT hash, samples FROM recordings WHERE hash = @hash", new { hash });
@@ -31,7 +32,9 @@ public sealed class Recordings
     public string? AddressOf(string hash) =>
         database.First<string>("SELECT min(address) FROM audio WHERE recording = @hash", new { hash });
 
-    /// <summary>Each different text of a recording once. Of the pages that share a text, the first in byte order stands.</summary>
+    /// <summary>
+    /// Each different text of a recording once. Of the pages that share a text, the first in byte order stands.
+    /// </summary>
     public IReadOnlyList<Article> ArticlesOf(string hash) =>
     [
         .. database.Query<Article>(

@@ -58,5 +58,6 @@ public sealed class Rounds
 
     /// <summary>Forgets a round and all later ones, with their segments.</summary>
     public void RemoveFrom(int number) =>
-        database.Execute("DELETE FROM minings WHERE round >= @number; DELETE FROM rounds WHERE number >= @number", new { number });
+        database.Execute(
+            "DELETE FROM minings WHERE round >= @number; DELETE FROM rounds WHERE number >= @number", new { number });
 }

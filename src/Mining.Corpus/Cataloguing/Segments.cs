@@ -9,7 +9,8 @@ public sealed class Segments
     private const string VerdictColumn = "replace(verdict, '_', '') AS verdict";
 
     private const string Columns =
-        $"id, recording, page, start_sample, end_sample, text, original_text, {VerdictColumn}, reason, confidence, voice, speaker";
+        $"id, recording, page, start_sample, end_sample, text, original_text, {VerdictColumn}, " +
+        "reason, confidence, voice, speaker";
 
     private readonly Database database;
 
@@ -21,7 +22,8 @@ public sealed class Segments
         new { recording, round, inputKey });
 
     /// <summary>Replaces a recording's segments in a round and marks it as mined, in one transaction.</summary>
-    public void Replace(string recording, int round, string inputKey, IEnumerable<Segment> segments) => database.Write(connection =>
+    public void Replace(
+        string recording, int round, string inputKey, IEnumerable<Segment> segments) => database.Write(connection =>
     {
         connection.Execute(
             """

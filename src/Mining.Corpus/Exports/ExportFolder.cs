@@ -78,7 +78,8 @@ public sealed class ExportFolder : IDisposable
         var clash = files.Except(earlier).Select(Final).FirstOrDefault(Path.Exists) ?? folders.FirstOrDefault(File.Exists);
         if (clash is not null)
         {
-            throw new CorpusException($"{clash} is in the way, and no export wrote it. Move it, or name another folder with --out.");
+            throw new CorpusException(
+                $"{clash} is in the way, and no export wrote it. Move it, or name another folder with --out.");
         }
     }
 

@@ -28,7 +28,8 @@ public sealed class FileStore(string folder)
     public bool Contains(string key) => File.Exists(PathOf(key));
 
     /// <summary>A place to write a file before it has a key.</summary>
-    public Draft NewDraft() => new(this, Path.Combine(Directory.CreateDirectory(DraftFolder).FullName, Guid.NewGuid().ToString("N")));
+    public Draft NewDraft() =>
+        new(this, Path.Combine(Directory.CreateDirectory(DraftFolder).FullName, Guid.NewGuid().ToString("N")));
 
     public void Write(string key, Action<Stream> write)
     {

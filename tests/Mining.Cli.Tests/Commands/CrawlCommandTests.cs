@@ -48,7 +48,8 @@ public sealed class CrawlCommandTests : IDisposable
     [Fact]
     public async Task A_running_crawl_keeps_a_second_out_and_a_killed_one_does_not()
     {
-        var (asked, killed) = (new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously), new TaskCompletionSource());
+        var asked = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        var killed = new TaskCompletionSource();
         site.Generate = _ =>
         {
             asked.TrySetResult();

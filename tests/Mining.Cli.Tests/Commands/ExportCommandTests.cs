@@ -25,7 +25,8 @@ public sealed class ExportCommandTests : IDisposable
 
         var line = JsonNode.Parse(Assert.Single(File.ReadAllLines(mining.Folder["corpus/manifest.jsonl"])))!;
         Assert.Equal(FileAddress.Of(mining.Folder["tapes/a.wav"]), (string?)line["source_url"]);
-        Assert.Equal(samples[4000..12_000], AudioFile.Read(mining.Folder[$"corpus/{line["audio_filepath"]}"]).SelectMany(block => block));
+        Assert.Equal(
+            samples[4000..12_000], AudioFile.Read(mining.Folder[$"corpus/{line["audio_filepath"]}"]).SelectMany(block => block));
     }
 
     private void Accept(long start, long end)
@@ -34,6 +35,7 @@ public sealed class ExportCommandTests : IDisposable
         var hash = workspace.Catalogue.Recordings.All()[0].Hash;
         workspace.Catalogue.Rounds.Save(new Round { Number = 0, ModelKey = "seed", Adopted = true, Finished = true });
         workspace.Catalogue.Segments.Replace(
-            hash, 0, "key", [new() { Recording = hash, Page = "a", StartSample = start, EndSample = end, Text = "a", OriginalText = "A" }]);
+            hash, 0, "key",
+            [new() { Recording = hash, Page = "a", StartSample = start, EndSample = end, Text = "a", OriginalText = "A" }]);
     }
 }

@@ -24,10 +24,13 @@ public sealed class RoundsTableTests
             1     9.0 min  70.0% -> 71.5%         -      -         -  not adopted
 
         """,
-        Table(Seed, Seed with { Number = 1, Adopted = false, TrainedSeconds = 540, PhoneErrorBefore = 70, PhoneErrorAfter = 71.5 }));
+        Table(
+            Seed,
+            Seed with { Number = 1, Adopted = false, TrainedSeconds = 540, PhoneErrorBefore = 70, PhoneErrorAfter = 71.5 }));
 
     [Fact]
-    public void Text_cannot_steer_the_terminal() => Assert.EndsWith("seed:  [2J[red]\n", Table(Seed with { Note = "\e[2J[red]" }));
+    public void Text_cannot_steer_the_terminal() =>
+        Assert.EndsWith("seed:  [2J[red]\n", Table(Seed with { Note = "\e[2J[red]" }));
 
     private static string Table(params Round[] rounds)
     {

@@ -64,6 +64,13 @@ public sealed class SegmentsTests : CatalogueTest
         Assert.Empty(Catalogue.Segments.Of(1));
     }
 
-    private static Segment At(long start) =>
-        new() { Recording = "hash", Page = "a.html", StartSample = start, EndSample = start + 99, Text = "a", OriginalText = "A" };
+    private static Segment At(long start) => new()
+    {
+        Recording = "hash",
+        Page = "a.html",
+        StartSample = start,
+        EndSample = start + 99,
+        Text = "a",
+        OriginalText = "A",
+    };
 }

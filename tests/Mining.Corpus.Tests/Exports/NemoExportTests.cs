@@ -48,7 +48,8 @@ public sealed class NemoExportTests : IDisposable
         folder.Write("out/audio/mine.wav", "mine");
         Export(Segment with { Speaker = 4 });
 
-        Assert.Equal(["mine.wav", "s0004-9f2c41d0-0001240.wav"], Directory.GetFiles(folder["out/audio"]).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["mine.wav", "s0004-9f2c41d0-0001240.wav"], Directory.GetFiles(folder["out/audio"]).Select(Path.GetFileName).Order());
     }
 
     [Theory]

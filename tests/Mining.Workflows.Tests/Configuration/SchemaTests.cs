@@ -28,7 +28,8 @@ public sealed class SchemaTests
         Assert.Equal(defaults.Model, (string)keys["model"]!["default"]!);
         Assert.Equal(defaults.Rounds, (int)keys["rounds"]!["default"]!);
         Assert.Equal(defaults.Device.ToString(), (string)keys["device"]!["default"]!, ignoreCase: true);
-        Assert.Equal(Enum.GetNames<Device>(), keys["device"]!["enum"]!.AsArray().GetValues<string>(), StringComparer.OrdinalIgnoreCase);
+        Assert.Equal(
+            Enum.GetNames<Device>(), keys["device"]!["enum"]!.AsArray().GetValues<string>(), StringComparer.OrdinalIgnoreCase);
     }
 
     [Fact]

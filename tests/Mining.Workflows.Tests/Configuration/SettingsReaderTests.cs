@@ -22,9 +22,15 @@ public sealed class SettingsReaderTests : IDisposable
     }
 
     [Fact]
+    public void No_break_spaces_from_a_web_page_count_as_layout() =>
+        Assert.Equal(
+            "http://radio.test/", Read("language:\u00a0en\nsources:\n\u00a0-\u00a0http://radio.test/").Sources[0].Address);
+
+    [Fact]
     public void Paths_count_from_the_workspace()
     {
-        var settings = Read("language: en\nsources: [tapes/]\nmodel: seed.onnx\ntraining: {donors: [{manifest: m, language: de}]}");
+        var settings = Read(
+            "language: en\nsources: [tapes/]\nmodel: seed.onnx\ntraining: {donors: [{manifest: m, language: de}]}");
 
         Assert.Equal(folder["tapes"], FileAddress.ToPath(settings.Sources[0].Address));
         Assert.Equal(folder["seed.onnx"], settings.Model);
@@ -42,7 +48,8 @@ public sealed class SettingsReaderTests : IDisposable
     [Fact]
     public void All_mistakes_are_reported_at_once_each_with_its_line()
     {
-        var lines = Mistakes("langauge: en\nsources:\n- url: http://radio.test/\n  delay: fast\ndevice: 1\nrounds: -1").Split('\n');
+        var lines = Mistakes("langauge: en\nsources:\n- url: http://radio.test/\n  delay: fast\ndevice: 1\nrounds: -1")
+            .Split('\n');
 
         Assert.Equal(
             [
@@ -62,6 +69,7 @@ public sealed class SettingsReaderTests : IDisposable
     [InlineData("language: en\nsources: [ftp://radio.test/]", "not a web address")]
     [InlineData("language: en\nsources: [{delay: 1s}]", "either 'url' or 'folder'")]
     [InlineData("language: en\nsources: [a", "not valid YAML")]
+    [InlineData("language: en\nsources:\n\t- a", ":3: this is not valid YAML")]
     [InlineData(Least + "version: 2", "Update Mining")]
     [InlineData(Least + "Language: cs", ":3: 'language' is set twice")]
     [InlineData(Least + "model: [a, b]", "a single value")]

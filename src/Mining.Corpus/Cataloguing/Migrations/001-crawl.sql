@@ -12,7 +12,7 @@ CREATE TABLE frontier (
   PRIMARY KEY (source, address)
 ) STRICT;
 CREATE INDEX frontier_waiting ON frontier (source, visited, depth, address);
-CREATE INDEX frontier_by_referrer ON frontier (source, referrer);
+CREATE INDEX frontier_by_referrer ON frontier (source, referrer, depth - cost);
 
 CREATE TABLE texts (hash TEXT PRIMARY KEY, text TEXT NOT NULL) STRICT;
 
