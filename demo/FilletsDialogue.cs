@@ -10,8 +10,9 @@ internal static partial class FilletsDialogue
     /// <summary>The longer lines, level by level, each text once.</summary>
     public static IReadOnlyList<Line> Lines(string game)
     {
+        var scripts = Directory.EnumerateFiles(game, "dialogs_cs.lua", SearchOption.AllDirectories);
         var lines =
-            from script in Directory.EnumerateFiles(game, "dialogs_cs.lua", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
+            from script in scripts.Order(StringComparer.Ordinal)
             let level = Path.GetFileName(Path.GetDirectoryName(script))
             from entry in Entry().Matches(File.ReadAllText(script))
             select new Line(entry.Groups["text"].Value, Path.Combine(game, "sound", level, "cs", $"{entry.Groups["id"]}.ogg"));

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Mining.Demo;
 
 Option<DirectoryInfo> output = new("--out") { Description = "Where the site, the workspace and the export go.", Required = true };
-Option<DirectoryInfo> fillets = new("--fillets") { Description = "The data folder of Fish Fillets NG. Without it, espeak-ng speaks." };
+Option<DirectoryInfo> fillets = new("--fillets") { Description = "The data of Fish Fillets NG. Without it, espeak-ng speaks." };
 Option<FileInfo> mining = new("--mining") { Description = "The built mining.dll. Without it, the site is served until Ctrl+C." };
 var command = new RootCommand("Makes a small Czech broadcaster's site, serves it on loopback and mines it.")
 {
@@ -12,7 +12,8 @@ command.SetAction(async (call, stop) =>
 {
     try
     {
-        await new Demonstration(call.GetRequiredValue(output).FullName).RunAsync(call.GetValue(fillets), call.GetValue(mining), stop);
+        var demonstration = new Demonstration(call.GetRequiredValue(output).FullName);
+        await demonstration.RunAsync(call.GetValue(fillets), call.GetValue(mining), stop);
         return 0;
     }
     catch (StepFailedException failure)

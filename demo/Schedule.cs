@@ -54,5 +54,6 @@ internal static class Schedule
         return spoken;
     }
 
-    private static List<string> Paragraphs(IEnumerable<string> lines) => [.. lines.Chunk(4).Select(chunk => string.Join(' ', chunk))];
+    private static List<string> Paragraphs(IEnumerable<string> lines) =>
+        [.. lines.Chunk(4).Select(chunk => string.Join(' ', chunk))];
 }

@@ -62,7 +62,7 @@ internal static partial class EspeakVoices
         return offers;
     }
 
-    [GeneratedRegex(@"^ *\d+ +(?<voice>\S+) +\S+ +(?<name>\S+) +[^(\n]*(?:\((?<code>\S+) (?<rank>\d+)\))*", RegexOptions.Multiline)]
+    [GeneratedRegex(@"(?m)^ *\d+ +(?<voice>\S+) +\S+ +(?<name>\S+) +[^(\n]*(?:\((?<code>\S+) (?<rank>\d+)\))*")]
     private static partial Regex Row();
 
     /// <summary>A voice serves its own code (rank 0) and maybe others, as "fr-fr" serves "fr".</summary>

@@ -30,10 +30,12 @@ public sealed class Language
             ? TokenizerWith(latin)
             : null;
 
-        Tokenizer TokenizerWith(IcuRules? rules) => new(
-            spelling,
-            new NumberReader(new NumberWords(rules, profile.Numbers, spelling), new NumberNotation(locale), profile.Numbers.Range),
-            profile.Numbers.Percent);
+        Tokenizer TokenizerWith(IcuRules? rules)
+        {
+            var words = new NumberWords(rules, profile.Numbers, spelling);
+            var numbers = new NumberReader(words, new NumberNotation(locale), profile.Numbers.Range);
+            return new(spelling, numbers, profile.Numbers.Percent);
+        }
     }
 
     /// <summary>The language's code in lower case, as espeak-ng lists it.</summary>

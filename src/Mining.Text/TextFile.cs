@@ -26,7 +26,7 @@ public static class TextFile
     {
         var bytes = Bytes(path);
         var text = Decode(bytes) ?? throw new InputException(
-            $"{path}:{FirstBadLine(bytes)}: this is not valid UTF-8, and no other encoding clearly fits. Save the file as UTF-8.");
+            $"{path}:{FirstBadLine(bytes)}: this is not valid UTF-8, and no other encoding clearly fits. Save it as UTF-8.");
 
         // Files that were joined end to end have marks in the middle too.
         return text.Contains('\0')

@@ -10,26 +10,22 @@ public sealed class NgramModelTests
     public void The_distribution_of_every_state_sums_to_one()
     {
         var sentences = Gen.Char["aaaabbbccdefxy"].Select(letter => $"{letter}").Array[0, 8].Array[0, 60];
-        Gen.Select(sentences, Gen.Int[1, 4]).Sample(
-            (text, order) =>
+        Gen.Select(sentences, Gen.Int[1, 4]).Check(200, (text, order) =>
+        {
+            var model = NgramModel.Train(text, Vocabulary, order);
+            List<int> states = [model.Start];
+            for (var at = 0; at < states.Count; at++)
             {
-                var model = NgramModel.Train(text, Vocabulary, order);
-                List<int> states = [model.Start];
-                for (var at = 0; at < states.Count; at++)
+                var sum = Math.Exp(model.End(states[at]));
+                for (var word = 0; word < Vocabulary.Length; word++)
                 {
-                    var sum = Math.Exp(model.End(states[at]));
-                    for (var word = 0; word < Vocabulary.Length; word++)
-                    {
-                        sum += Math.Exp(model.Score(states[at], word, out var next));
-                        states.AddRange(states.Contains(next) ? [] : [next]);
-                    }
-
-                    Assert.Equal(1, sum, tolerance: 1e-5);
+                    sum += Math.Exp(model.Score(states[at], word, out var next));
+                    states.AddRange(states.Contains(next) ? [] : [next]);
                 }
-            },
-            seed: "0000000000a1",
-            iter: 200,
-            threads: 1);
+
+                Assert.Equal(1, sum, tolerance: 1e-5);
+            }
+        });
     }
 
     [Fact]
@@ -77,7 +73,8 @@ public sealed class NgramModelTests
     }
 
     [Fact]
-    public void With_no_text_all_words_are_equally_likely() => Assert.Equal(-Math.Log(9), Score(Train(3), "a b", "c"), tolerance: 1e-6);
+    public void With_no_text_all_words_are_equally_likely() =>
+        Assert.Equal(-Math.Log(9), Score(Train(3), "a b", "c"), tolerance: 1e-6);
 
     private static NgramModel Train(int order, params string[] sentences) =>
         NgramModel.Train(sentences.Select(sentence => sentence.Split(' ')), Vocabulary, order);

@@ -22,7 +22,9 @@ public sealed class TextFileTests : IDisposable
     public void Unicode_is_read_with_or_without_its_mark(int codePage, bool marked)
     {
         var encoding = Encoding.GetEncoding(codePage);
-        Assert.All([Czech, Russian, "plain", ""], text => Assert.Equal(text, Read(encoding.GetBytes(marked ? $"\uFEFF{text}" : text))));
+        Assert.All(
+            [Czech, Russian, "plain", ""],
+            text => Assert.Equal(text, Read(encoding.GetBytes(marked ? $"\uFEFF{text}" : text))));
     }
 
     [Fact]
@@ -58,7 +60,8 @@ public sealed class TextFileTests : IDisposable
         Assert.Contains("folder", Assert.Throws<InputException>(() => TextFile.Read(Path.GetTempPath())).Message);
     }
 
-    private static byte[] Legacy(int codePage, string text) => CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes(text);
+    private static byte[] Legacy(int codePage, string text) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes(text);
 
     private string Refusal(byte[] bytes) => Assert.Throws<InputException>(() => Read(bytes)).Message;
 

@@ -12,7 +12,8 @@ internal sealed class FormTable(IReadOnlyDictionary<string, string[]> rows)
     public IEnumerable<string> Forms(string reading) => Inflect([.. Rows(reading).Select(row => row.Forms ?? [row.Word])]);
 
     /// <summary>The reading in each form, or nothing when one of its words has no row.</summary>
-    public IEnumerable<string> WholeForms(string reading) => Rows(reading).All(row => row.Forms is not null) ? Forms(reading) : [];
+    public IEnumerable<string> WholeForms(string reading) =>
+        Rows(reading).All(row => row.Forms is not null) ? Forms(reading) : [];
 
     private IEnumerable<string> Inflect(List<string[]> words) =>
         Enumerable.Range(0, columns)

@@ -85,7 +85,8 @@ internal sealed class IcuRules
         }
 
         // For a language without rules ICU reports no error, and answers in English or in the language of the machine.
-        var actual = Marshal.PtrToStringUTF8(IcuLibrary.Function<GetLocale>("unum_getLocaleByType")(format, ActualLocale, ref status));
+        var getLocale = IcuLibrary.Function<GetLocale>("unum_getLocaleByType");
+        var actual = Marshal.PtrToStringUTF8(getLocale(format, ActualLocale, ref status));
         if (status <= 0 && actual is not null && LanguageOf(actual) == LanguageOf(locale))
         {
             return new(format, actual);

@@ -18,7 +18,7 @@ internal sealed partial class NumberNotation(string locale)
     private readonly IcuRules? ordinals = IcuRules.DigitOrdinals(locale);
     private readonly string decimalMark = DecimalMarkOf(locale);
 
-    /// <summary>Whether "5." may mean "fifth", which ICU takes for granted unless the language writes it in another way.</summary>
+    /// <summary>Whether "5." may mean "fifth", which ICU takes for granted unless the language has another way.</summary>
     public bool HasOrdinalDot => ordinals is null || WritesOrdinal("5.", 5);
 
     /// <summary>Whether this is how the language writes an ordinal, as "21st" is and "21th" is not.</summary>

@@ -71,7 +71,7 @@ internal sealed partial class NumberReader(NumberWords words, NumberNotation not
             : Join(hours.Take(3), Group(minute).Concat(words.Cardinals(Value(minute)).Take(2)).Distinct());
     }
 
-    /// <summary>A falling pair is a score or a code. With no word for the dash, a label would lack a word that was said.</summary>
+    /// <summary>A falling pair is a score or a code. With no word for the dash, a label would lack a spoken word.</summary>
     private IEnumerable<string> Range(string low, string high, Dot dot)
     {
         if (notation.Parse(low) is not { } from || notation.Parse(high) is not { } to || from.Value >= to.Value

@@ -9,8 +9,10 @@ internal sealed class NumberWords(IcuRules? rules, NumberProfile profile, LabelS
     private readonly FormTable cardinalForms = new(profile.CardinalForms);
     private readonly FormTable ordinalForms = new(profile.OrdinalForms);
     private readonly FormTable ordinalWords = new(profile.Ordinals.ToDictionary(row => row.Key, row => new[] { row.Value }));
-    private readonly (Regex Wrong, string Right)[] corrections = [.. profile.Corrections.Select(row => (new Regex(row.Key), row.Value))];
-    private readonly (Regex Pattern, string[] Others)[] variants = [.. profile.Variants.Select(row => (new Regex(row.Key), row.Value))];
+    private readonly (Regex Wrong, string Right)[] corrections =
+        [.. profile.Corrections.Select(row => (new Regex(row.Key), row.Value))];
+    private readonly (Regex Pattern, string[] Others)[] variants =
+        [.. profile.Variants.Select(row => (new Regex(row.Key), row.Value))];
 
     // Financial rule sets differ in writing alone, and those for days are the names of a lunar calendar.
     private readonly ILookup<Kind, string> ruleSets = (rules?.RuleSets ?? [])

@@ -30,8 +30,8 @@ internal readonly record struct Gap(string Text, char? Next)
 
     private static bool Opens(char mark) =>
         mark is '"' or '\'' or '¿' or '¡'
-        || char.GetUnicodeCategory(mark)
-            is UnicodeCategory.OpenPunctuation or UnicodeCategory.InitialQuotePunctuation or UnicodeCategory.FinalQuotePunctuation;
+        || char.GetUnicodeCategory(mark) is UnicodeCategory.OpenPunctuation
+            or UnicodeCategory.InitialQuotePunctuation or UnicodeCategory.FinalQuotePunctuation;
 
     private bool Has(string marks) => Text.AsSpan().ContainsAny(marks);
 }

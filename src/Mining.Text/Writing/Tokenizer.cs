@@ -9,7 +9,8 @@ internal sealed partial class Tokenizer(LabelSpelling spelling, NumberReader num
     // A replacement character stands for a letter that was lost, so it belongs to its word and spoils it.
     private const string Letter = @"[\p{L}\uFFFD][\p{L}\p{M}\uFFFD]*";
     private const string Space = @"[ \u00A0\u2009\u202F]";
-    private const string Sign = @"[\p{Sc}\p{Sm}\p{No}\p{Nl}&@#%‰‱§°℃℉№/％٪-[|∙⋅\u2190-\u21FF\u25A0-\u25FF\u2900-\u297F\u2B00-\u2BFF]]";
+    private const string BulletsAndArrows = @"[|∙⋅\u2190-\u21FF\u25A0-\u25FF\u2776-\u2793\u2900-\u297F\u2B00-\u2BFF]";
+    private const string Sign = $$"""[\p{Sc}\p{Sm}\p{No}\p{Nl}&@#%‰‱§°℃℉№/％٪-{{BulletsAndArrows}}]""";
 
     private const string Address = """
         (?: (?i:https?://|ftp://|www\.) \S*[\w/]

@@ -59,7 +59,8 @@ internal sealed class VisibleText
         _ when rune.IsBmp => Rune.IsDigit(rune) ? (char)('0' + Rune.GetNumericValue(rune)) : (char)rune.Value,
         _ when Rune.IsLetter(rune) => 'ǂ',
         _ when Rune.IsNumber(rune) => '½',
-        _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark => '\u0301',
+        _ when Rune.GetUnicodeCategory(rune)
+            is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark => '\u0301',
         _ => '☺',
     };
 }

@@ -66,10 +66,12 @@ public sealed class NumberReaderTests
     [InlineData("cs", "3:1")]
     [InlineData("cs", "5.6.2020")]
     [InlineData("cs", "12345678901234567890")]
-    public void A_number_whose_words_are_not_known_has_no_readings(string code, string text) => Assert.Empty(Readings(code, text));
+    public void A_number_whose_words_are_not_known_has_no_readings(string code, string text) =>
+        Assert.Empty(Readings(code, text));
 
     [Fact]
-    public void A_language_with_many_cases_stays_within_the_cap() => Assert.Equal(NumberReader.MostReadings, Readings("fi", "25").Count);
+    public void A_language_with_many_cases_stays_within_the_cap() =>
+        Assert.Equal(NumberReader.MostReadings, Readings("fi", "25").Count);
 
     private static IReadOnlyList<string> Readings(string code, string text) => Language.Of(code).Read(text)[0].Readings;
 }

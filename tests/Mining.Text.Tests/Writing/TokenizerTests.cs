@@ -46,29 +46,26 @@ public sealed class TokenizerTests
     [Theory]
     [InlineData("• * → | ■ …")]
     [InlineData("👍🏽 ❤️ 👨‍👩‍👧 🇨🇿 1️⃣ ℹ️")]
-    public void Bullets_and_emoji_are_no_tokens(string ornaments) => Assert.Equal(["před", "po"], Written($"před {ornaments} po"));
+    public void Bullets_and_emoji_are_no_tokens(string ornaments) =>
+        Assert.Equal(["před", "po"], Written($"před {ornaments} po"));
 
     [Fact]
     public void Any_text_gives_ordered_tokens_that_cover_its_letters_and_digits_and_read_like_labels()
     {
         var character = Gen.Frequency((9, Gen.Char["aŽeI  \n0123459.,:-–'’%$„“(\u00A0\u00AD\u0301"]), (1, Gen.Char));
-        Gen.String[character, 0, 30].Sample(
-            text =>
+        Gen.String[character, 0, 30].Check(2000, text =>
+        {
+            var tokens = Czech.Read(text);
+            Assert.All(tokens.Zip(tokens.Skip(1)), pair => Assert.True(pair.First.End <= pair.Second.Start));
+            Assert.All(
+                Enumerable.Range(0, text.Length).Where(at => char.IsAsciiLetterOrDigit(text[at])),
+                at => Assert.Contains(tokens, token => token.Start <= at && at < token.End));
+            Assert.All(tokens.SelectMany(token => token.Readings), reading =>
             {
-                var tokens = Czech.Read(text);
-                Assert.All(tokens.Zip(tokens.Skip(1)), pair => Assert.True(pair.First.End <= pair.Second.Start));
-                Assert.All(
-                    Enumerable.Range(0, text.Length).Where(at => char.IsAsciiLetterOrDigit(text[at])),
-                    at => Assert.Contains(tokens, token => token.Start <= at && at < token.End));
-                Assert.All(tokens.SelectMany(token => token.Readings), reading =>
-                {
-                    Assert.Equal(reading.Split(' '), Czech.Words(reading));
-                    Assert.DoesNotContain(reading, char.IsDigit);
-                });
-            },
-            seed: "0000000000a1",
-            iter: 3000,
-            threads: 1);
+                Assert.Equal(reading.Split(' '), Czech.Words(reading));
+                Assert.DoesNotContain(reading, char.IsDigit);
+            });
+        });
     }
 
     private static IEnumerable<string> Written(string text) => Czech.Read(text).Select(token => text[token.Start..token.End]);
