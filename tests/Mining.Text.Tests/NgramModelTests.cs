@@ -10,9 +10,9 @@ public sealed class NgramModelTests
     public void The_distribution_of_every_state_sums_to_one()
     {
         var sentences = Gen.Char["aaaabbbccdefxy"].Select(letter => $"{letter}").Array[0, 8].Array[0, 60];
-        Gen.Select(sentences, Gen.Int[1, 4]).Check(200, (text, order) =>
+        Gen.Select(sentences, Gen.Int[1, 4], (text, order) => (Text: text, Order: order)).Check(200, sample =>
         {
-            var model = NgramModel.Train(text, Vocabulary, order);
+            var model = NgramModel.Train(sample.Text, Vocabulary, sample.Order);
             List<int> states = [model.Start];
             for (var at = 0; at < states.Count; at++)
             {
