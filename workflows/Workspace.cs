@@ -3,6 +3,7 @@ using Mining.Corpus.Storage;
 using Mining.Text;
 using Mining.Workflows.Configuration;
 using Mining.Workflows.Crawling;
+using Mining.Workflows.Rounds;
 
 namespace Mining.Workflows;
 
@@ -18,6 +19,7 @@ public sealed class Workspace : IDisposable
         Catalogue = Catalogue.Open(Path.Combine(folder, "catalogue.db"));
         Store = new FileStore(Path.Combine(folder, "store"));
         Web = new WebClients(settings);
+        Miners = new Miners(settings, Store);
     }
 
     public string Folder { get; }
@@ -29,6 +31,8 @@ public sealed class Workspace : IDisposable
     public FileStore Store { get; }
 
     internal WebClients Web { get; }
+
+    internal Miners Miners { get; }
 
     /// <summary>Writes the settings of a new workspace, and returns their path.</summary>
     public static string Create(string folder, string language, IEnumerable<string> sources, string model = Settings.BuiltinModel)
@@ -74,6 +78,7 @@ public sealed class Workspace : IDisposable
     public void Dispose()
     {
         Web.Dispose();
+        Miners.Dispose();
         Catalogue.Dispose();
     }
 }

@@ -32,12 +32,14 @@ internal static class Invocation
                 ProcessTerminationTimeout = TimeSpan.FromSeconds(10),
             });
         }
-        catch (OperationCanceledException)
+        catch (Exception thrown)
         {
-            return Stop(Failed, "Stopped. Finished work is kept: run the same command to go on.");
-        }
-        catch (Exception error)
-        {
+            var error = (thrown as AggregateException)?.Flatten().InnerException ?? thrown;
+            if (error is OperationCanceledException)
+            {
+                return Stop(Failed, "Stopped. Finished work is kept: run the same command to go on.");
+            }
+
             var debugging = Environment.GetEnvironmentVariable("MINING_DEBUG") is { Length: > 0 };
             return Stop(
                 error is InputException or CorpusException ? WrongInput : Failed, debugging ? error.ToString() : error.Message);

@@ -9,9 +9,15 @@ var root = new RootCommand("Turns a broadcaster's web archive into a speech corp
 {
     SharedOptions.Workspace,
     InitCommand.Create(),
+    RunCommand.Create(),
     CrawlCommand.Create(),
     StatusCommand.Create(),
     ExportCommand.Create(),
+    EvalCommand.Create(),
+    AlignCommand.Create(),
+    TranscribeCommand.Create(),
+    TrainCommand.Create(),
+    ModelsCommand.Create(),
 };
 
 return await Invocation.RunAsync(root, args);

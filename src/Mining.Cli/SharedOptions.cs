@@ -1,5 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Mining.Speech.Models;
+using Mining.Text;
+using Mining.Workflows;
 
 namespace Mining.Cli;
 
@@ -40,6 +43,28 @@ internal static class SharedOptions
         DefaultValueFactory = _ => Workflows.Configuration.Settings.BuiltinModel,
         Validators = { RefuseEmpty },
     };
+
+    public static Option<Device> Device { get; } = new("--device")
+    {
+        Description = "Where models run. auto takes CUDA where it works, else the CPU.",
+        HelpName = "auto|cpu|cuda",
+    };
+
+    public static Option<int?> Round { get; } = new("--round")
+    {
+        Description = "Use this round's model in place of the best. 0 is the seed.",
+        HelpName = "N",
+    };
+
+    public static Option<string> Vocabulary { get; } = new("--vocabulary")
+    {
+        Description = "A file with one word a line. The recogniser may say exactly these.",
+        HelpName = "FILE",
+        Validators = { RefuseEmpty },
+    };
+
+    public static IReadOnlyList<string>? ReadVocabulary(this ParseResult call, Language language) =>
+        call.GetValue(Vocabulary) is { } file ? language.Words(LocalText.Read(file)) : null;
 
     public static Workflows.Workspace OpenWorkspace(this ParseResult call) =>
         Workflows.Workspace.Open(call.GetRequiredValue(Workspace));

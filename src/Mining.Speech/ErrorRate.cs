@@ -1,3 +1,5 @@
+using Mining.Text.Pronunciation;
+
 namespace Mining.Speech;
 
 /// <summary>The measure behind word, letter and phone error rates.</summary>
@@ -15,6 +17,10 @@ public static class ErrorRate
 
         return Math.Round(100.0 * edits / Math.Max(1, length), 2);
     }
+
+    /// <summary>The same for phones, in the broad classes, so that models with different phones can be compared.</summary>
+    public static double OfPhones(IEnumerable<(string[] Reference, string[] Hypothesis)> pairs) => Of<int>(pairs.Select(pair =>
+        ((IReadOnlyList<int>)PhoneSet.Broad.LabelsOf(pair.Reference), (IReadOnlyList<int>)PhoneSet.Broad.LabelsOf(pair.Hypothesis))));
 
     private static int Edits<T>(IReadOnlyList<T> reference, IReadOnlyList<T> hypothesis)
     {

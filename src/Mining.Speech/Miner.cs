@@ -11,8 +11,29 @@ using Mining.Text.Pronunciation;
 namespace Mining.Speech;
 
 /// <summary>Finds the segments of a recording that its articles have words for. Safe to share between threads.</summary>
-public sealed class Miner(AcousticModel model, FrameModel voiceModel, Pronouncer pronouncer, Lexicon lexicon)
+public sealed class Miner : IDisposable
 {
+    private readonly AcousticModel _model;
+    private readonly FrameModel _voices;
+    private readonly Pronouncer _pronouncer;
+    private readonly Lexicon _lexicon;
+
+    /// <param name="judges">One acoustic model, or two that take turns.</param>
+    /// <param name="device">Where they run.</param>
+    /// <param name="pronouncer">The language.</param>
+    /// <param name="texts">All the language's text at hand. Its words are the rivals of each label's words.</param>
+    public Miner(IReadOnlyList<ModelFile> judges, Device device, Pronouncer pronouncer, IEnumerable<string> texts)
+    {
+        (_model, _voices, _pronouncer) = (new AcousticModel(judges, device), new FrameModel(ModelFile.Voices, device), pronouncer);
+        _lexicon = Lexicon.Of(texts, pronouncer, _model.Phones);
+    }
+
+    public void Dispose()
+    {
+        _model.Dispose();
+        _voices.Dispose();
+    }
+
     /// <summary>Decodes, checks, matches and cuts. The segments are in order and never overlap.</summary>
     /// <param name="audio">The recording's file.</param>
     /// <param name="articles">The texts that may hold some of its words.</param>
@@ -21,16 +42,16 @@ public sealed class Miner(AcousticModel model, FrameModel voiceModel, Pronouncer
     {
         var energies = Filterbank.Of(AudioFile.Read(audio));
         var features = Features.Of(energies);
-        var posteriors = model.Posteriors(features, firstJudge);
-        return Mine(posteriors, new Loudness(energies), new Voices(voiceModel, features), new Articles(articles, pronouncer.Language), null);
+        var posteriors = _model.Posteriors(features, firstJudge);
+        return Mine(posteriors, new Loudness(energies), new Voices(_voices, features), new Articles(articles, _pronouncer.Language), null);
     }
 
     internal IReadOnlyList<Segment> Mine(Matrix posteriors, Loudness loudness, Voices voices, Articles articles, Action<float, List<Evidence>, List<HeardWord>, Gap[]>? log)
     {
         var scores = new LabelPrior([posteriors]).Scores(posteriors);
-        var page = PageGraph.Of(articles.Tokens, pronouncer, model.Phones);
+        var page = PageGraph.Of(articles.Tokens, _pronouncer, _model.Phones);
         var garbageCost = GarbageCost.For(scores, page);
-        var check = new RivalCheck(scores, lexicon, garbageCost);
+        var check = new RivalCheck(scores, _lexicon, garbageCost);
         var words = check.Correct(PageSearch.Run(scores, page, garbageCost));
         var matches = WordAlignment.Passages([.. words.Select(word => word.Text)], articles.Tokens, Penalties.Default)
             .Select(Match.Within).OfType<Match>();

@@ -1,7 +1,6 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
 using Mining.Text;
-using Mining.Web;
 using Mining.Workflows.Configuration;
 using Mining.Workflows.Running;
 
@@ -60,21 +59,12 @@ internal sealed class FolderCrawl(StepContext context, Source source)
 
     private static FileSystemInfo TargetOf(FileSystemInfo entry) => entry.ResolveLinkTarget(returnFinalTarget: true) ?? entry;
 
-    private static string ReadText(string path) => path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase)
-        ? TextFile.Read(path)
-        : Document.ArticleText(File.ReadAllBytes(path));
-
     private void SaveArticle(string address, FileInfo audio)
     {
         var name = Path.GetFileNameWithoutExtension(audio.Name);
         var textPath = TextEndings.Select(ending => Path.ChangeExtension(audio.FullName, ending)).FirstOrDefault(File.Exists)
             ?? throw new InputException($"{audio.FullName} has no text. Put {name}.txt or {name}.html beside it.");
-        var text = ReadText(textPath);
-        if (string.IsNullOrWhiteSpace(text))
-        {
-            throw new InputException($"{textPath} holds no text.");
-        }
-
+        var text = LocalText.Read(textPath);
         var content = (FileInfo)TargetOf(audio);
         catalogue.Pages.Save(source.Address, address, new Page(FileAddress.Of(textPath), name, "", text, [address]));
         catalogue.Audio.Stamp(address, $"{content.Length} {content.LastWriteTimeUtc:O}");

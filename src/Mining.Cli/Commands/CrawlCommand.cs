@@ -17,7 +17,6 @@ internal static class CrawlCommand
     {
         using var workspace = call.OpenWorkspace();
         await EmbeddedRun.RunAsync(workspace, CrawlWorkflow.RunAsync, cancellation);
-        var hint = workspace.Catalogue.Failures.All().Count > 0 ? " 'mining status' lists what failed." : "";
-        Console.WriteLine($"{CrawlSummary.Of(workspace.Catalogue)}.{hint}");
+        Console.WriteLine(CrawlSummary.WithHint(workspace.Catalogue));
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Mining.Cli.Display;
-using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
 using Mining.Speech.Audio;
 using Mining.Text;
@@ -55,8 +54,7 @@ internal static class ExportCommand
             manifest = NemoExport.Write(call.GetRequiredValue(SharedOptions.Out), segments, ReadClips, cancellation);
         }));
 
-        var seconds = (double)segments.Sum(segment => segment.EndSample - segment.StartSample) / Recording.SampleRate;
-        Console.WriteLine($"Wrote {Printable.Count(segments.Count, "segment")} ({Printable.Duration(seconds)}) to {manifest}");
+        Console.WriteLine(ExportSummary.Of(segments, manifest));
         if (workspace.Catalogue.Rounds.Current() is null)
         {
             Console.Error.WriteLine("No round has finished yet: 'mining run' mines the recordings.");

@@ -5,6 +5,9 @@ namespace Mining.Cli.Display;
 /// <summary>What a workspace has gathered, in one line.</summary>
 internal static class CrawlSummary
 {
+    public static string WithHint(Catalogue catalogue) =>
+        $"{Of(catalogue)}.{(catalogue.Failures.All().Count > 0 ? " 'mining status' lists what failed." : "")}";
+
     public static string Of(Catalogue catalogue)
     {
         var recordings = catalogue.Recordings.All();

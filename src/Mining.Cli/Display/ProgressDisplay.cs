@@ -6,6 +6,13 @@ namespace Mining.Cli.Display;
 /// <summary>Shows progress on standard error: bars on a terminal, plain lines elsewhere.</summary>
 internal static class ProgressDisplay
 {
+    public static T Show<T>(Func<IRunProgress, T> work)
+    {
+        T result = default!;
+        ShowAsync(progress => Task.Run(() => result = work(progress))).GetAwaiter().GetResult();
+        return result;
+    }
+
     public static Task ShowAsync(Func<IRunProgress, Task> work)
     {
         var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) });

@@ -4,7 +4,7 @@ using Mining.Text.Pronunciation;
 namespace Mining.Speech.Decoding;
 
 /// <summary>Free recognition: Viterbi beam search over the lexicon's tree and the n-gram model's states.</summary>
-public sealed class BeamSearch
+internal sealed class BeamSearch
 {
     private static readonly float ModelWeight = Tune.F("LMW", 1.2);
     private static readonly float WordBonus = Tune.F("WB", 0);

@@ -9,8 +9,8 @@ public static class BestPhones
     // Divided by its prior, some phone beats the blank on almost any sound. This is about what choosing one in thirty costs.
     private const float PhoneCost = 3;
 
-    /// <summary>The best sequence of labels through the scores, at a cost for each.</summary>
-    public static int[] Of(Matrix scores)
+    /// <summary>The best sequence of phones through the scores, at a cost for each.</summary>
+    public static string[] Of(Matrix scores, PhoneSet phones)
     {
         var (totals, paths) = (new float[scores.Columns], new Link?[scores.Columns]);
         totals.AsSpan(1).Fill(float.NegativeInfinity);
@@ -36,7 +36,7 @@ public static class BestPhones
             labels.Push(link.Label);
         }
 
-        return [.. labels];
+        return [.. labels.Select(label => phones.Phones[label - 1])];
     }
 
     private sealed record Link(int Label, Link? Previous);

@@ -4,7 +4,7 @@ using Mining.Text.Pronunciation;
 namespace Mining.Speech.Decoding;
 
 /// <summary>The words that a search may hear, as a tree of their phones, with a language model over them.</summary>
-public sealed class Lexicon
+internal sealed class Lexicon
 {
     // Rarer words of a large archive cost more time in every search than they are worth.
     private const int MostWords = 100_000;
@@ -36,11 +36,11 @@ public sealed class Lexicon
         }
     }
 
-    internal IReadOnlyList<string> Words { get; }
+    public IReadOnlyList<string> Words { get; }
 
-    internal NgramModel Model { get; }
+    public NgramModel Model { get; }
 
-    internal LexiconNode Root { get; } = new(0, PhoneSet.Blank) { BestUnigram = 0 };
+    public LexiconNode Root { get; } = new(0, PhoneSet.Blank) { BestUnigram = 0 };
 
     /// <param name="texts">What the language model learns from.</param>
     /// <param name="pronouncer">The language.</param>

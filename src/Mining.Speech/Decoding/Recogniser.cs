@@ -1,25 +1,53 @@
-using Mining.Speech.Audio;
 using Mining.Speech.Models;
+using Mining.Text;
+using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Decoding;
 
-/// <summary>Free recognition of audio, with a model and a lexicon.</summary>
-public sealed class Recogniser(AcousticModel model, Lexicon lexicon)
+/// <summary>Free recognition: a model, a lexicon and a language model, and no text to lean on.</summary>
+public sealed class Recogniser : IDisposable
 {
-    /// <summary>The log probabilities of some audio, for <see cref="Recognise"/>.</summary>
-    public Matrix Hear(IEnumerable<float[]> blocks) => model.Posteriors(Features.Of(Filterbank.Of(blocks)));
+    private readonly AcousticModel _model;
+    private readonly Lexicon _lexicon;
+
+    /// <param name="model">The acoustic model.</param>
+    /// <param name="device">Where it runs.</param>
+    /// <param name="pronouncer">The language.</param>
+    /// <param name="texts">What the language model learns from.</param>
+    /// <param name="vocabulary">The words that may be heard, or null for those of the texts.</param>
+    public Recogniser(ModelFile model, Device device, Pronouncer pronouncer, IEnumerable<string> texts, IEnumerable<string>? vocabulary)
+    {
+        _model = new AcousticModel([model], device);
+        _lexicon = Lexicon.Of(texts, pronouncer, _model.Phones, vocabulary);
+        if (_lexicon.Words.Count == 0)
+        {
+            throw new InputException("The recogniser knows no words. Crawl some text first, or give --vocabulary.");
+        }
+    }
 
     /// <summary>The words and phones of each utterance. They share one label prior, as each may be too short for its own.</summary>
-    public IReadOnlyList<Recognition> Recognise(IReadOnlyList<Matrix> utterances)
+    /// <param name="utterances">Each gives its samples when asked.</param>
+    /// <param name="progress">Told how many units of work are done, and of how many.</param>
+    public IReadOnlyList<Recognition> Recognise(IReadOnlyList<Func<IEnumerable<float[]>>> utterances, Action<int, int> progress)
     {
-        var prior = new LabelPrior(utterances);
-        return [.. utterances.AsParallel().AsOrdered().Select(posteriors => prior.Scores(posteriors))
-            .Select(scores => new Recognition(BeamSearch.Run(scores, lexicon), BestPhones.Of(scores)))];
+        var done = 0;
+        T Counted<T>(T result)
+        {
+            progress(Interlocked.Increment(ref done), 2 * utterances.Count);
+            return result;
+        }
+
+        var posteriors = utterances.AsParallel().AsOrdered().Select(samples => Counted(_model.Hear(samples()))).ToList();
+        var prior = new LabelPrior(posteriors);
+        return [.. posteriors.AsParallel().AsOrdered().Select(prior.Scores)
+            .Select(scores => Counted(new Recognition(BeamSearch.Run(scores, _lexicon), BestPhones.Of(scores, _model.Phones))))];
     }
+
+    public void Dispose() => _model.Dispose();
 }
 
 /// <summary>What was heard: the words, and the phones as heard with no lexicon.</summary>
-public sealed record Recognition(IReadOnlyList<HeardWord> Words, int[] Labels)
+public sealed record Recognition(IReadOnlyList<HeardWord> Words, string[] Phones)
 {
     public string Text => string.Join(' ', Words.Select(word => word.Text));
 }

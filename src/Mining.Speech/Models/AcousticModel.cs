@@ -27,7 +27,10 @@ public sealed class AcousticModel : IDisposable
     /// <summary>Which of two judges hears a sample of a recording in which <paramref name="firstJudge"/> begins.</summary>
     public static int JudgeOf(long sample, int firstJudge) => (int)(((sample / Features.FrameSamples / TurnFrames) + firstJudge) % 2);
 
-    public Matrix Posteriors(Matrix features, int firstJudge = 0)
+    /// <summary>The log probabilities of some samples, a row for each frame.</summary>
+    public Matrix Hear(IEnumerable<float[]> blocks) => Posteriors(Features.Of(Filterbank.Of(blocks)), 0);
+
+    internal Matrix Posteriors(Matrix features, int firstJudge)
     {
         var posteriors = new Matrix(features.Rows, Phones.Labels);
         for (var start = 0; start < features.Rows; start += TurnFrames)

@@ -6,13 +6,13 @@ namespace Mining.Speech.Speakers;
 public sealed record VoiceSample(float[] Voice, double Seconds, string? Author);
 
 /// <summary>A speaker: the mean of the voices given to it, their seconds, and the author whose pages it was first heard on.</summary>
-public sealed record Speaker(int Id, float[] Centre, double Seconds, string? Name);
+public sealed record Voice(int Id, float[] Centre, double Seconds, string? Name);
 
 /// <summary>
 /// Groups voices, first within each recording and then across them. A known speaker keeps its id, and a new one takes the
 /// next.
 /// </summary>
-public sealed class SpeakerGrouping(IEnumerable<Speaker> known)
+public sealed class SpeakerGrouping(IEnumerable<Voice> known)
 {
     private static readonly float SameInRecording = Tune.F("SAMEIN", 0.5);
     private static readonly float SameAcross = Tune.F("SAMEACROSS", 0.6);
@@ -21,9 +21,9 @@ public sealed class SpeakerGrouping(IEnumerable<Speaker> known)
     // The voice of a few seconds is too unsure to found a speaker on, so it needs less likeness to join one.
     private static readonly float SureSeconds = Tune.F("SURE", 4);
 
-    private readonly List<Speaker> _speakers = [.. known];
+    private readonly List<Voice> _speakers = [.. known];
 
-    public IReadOnlyList<Speaker> Speakers => _speakers;
+    public IReadOnlyList<Voice> Speakers => _speakers;
 
     /// <summary>The speaker of each sample, recording by recording.</summary>
     public int[][] Assign(IReadOnlyList<IReadOnlyList<VoiceSample>> recordings)
@@ -82,16 +82,16 @@ public sealed class SpeakerGrouping(IEnumerable<Speaker> known)
     private int Join(Group group, string? author)
     {
         author = string.IsNullOrWhiteSpace(author) ? null : author;
-        float Fit(Speaker speaker) => Likeness(speaker.Centre, group.Centre) + (author is not null && speaker.Name == author ? AuthorBonus : 0);
+        float Fit(Voice speaker) => Likeness(speaker.Centre, group.Centre) + (author is not null && speaker.Name == author ? AuthorBonus : 0);
 
         if (_speakers.MaxBy(Fit) is not { } likest || Fit(likest) < Needed(SameAcross, group))
         {
-            _speakers.Add(new Speaker(1 + _speakers.Select(speaker => speaker.Id).DefaultIfEmpty().Max(), group.Centre, group.Seconds, author));
+            _speakers.Add(new Voice(1 + _speakers.Select(speaker => speaker.Id).DefaultIfEmpty().Max(), group.Centre, group.Seconds, author));
             return _speakers[^1].Id;
         }
 
         _speakers[_speakers.IndexOf(likest)] =
-            new Speaker(likest.Id, Mean(likest.Centre, likest.Seconds, group), likest.Seconds + group.Seconds, likest.Name ?? author);
+            new Voice(likest.Id, Mean(likest.Centre, likest.Seconds, group), likest.Seconds + group.Seconds, likest.Name ?? author);
         return likest.Id;
     }
 

@@ -33,6 +33,7 @@ internal sealed class Checkpoint(string path, string fingerprint, IReadOnlyList<
 
     public void Save(int steps)
     {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         using (var file = File.Create(path + ".part"))
         {
             file.Write([.. Header(), .. BitConverter.GetBytes(steps)]);

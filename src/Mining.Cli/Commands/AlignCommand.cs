@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Mining.Cli.Display;
+using Mining.Corpus.Exports;
+using Mining.Speech.Audio;
+using Mining.Speech.Models;
+using Mining.Text;
+using Mining.Workflows.Exporting;
+using Mining.Workflows.Recognition;
+
+namespace Mining.Cli.Commands;
+
+internal static class AlignCommand
+{
+    private static readonly Argument<string> Audio = new("AUDIO") { Description = "The recording, in any format that ffmpeg reads." };
+
+    private static readonly Argument<string> Text = new("TEXT")
+    {
+        Description = "Plain text or a saved page. It may hold more or less than was said, in any order.",
+    };
+
+    public static Command Create()
+    {
+        var command = new Command("align", "Cut one recording into segments labelled from one text. Needs no workspace.")
+        {
+            Audio, Text, SharedOptions.Language, SharedOptions.Out, SharedOptions.Model, SharedOptions.Device,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static void Run(ParseResult call)
+    {
+        AudioFile.RequireFfmpeg();
+        var (audio, language) = (call.GetRequiredValue(Audio), Language.Of(call.GetRequiredValue(SharedOptions.Language)));
+        var model = ModelFile.Open(call.GetRequiredValue(SharedOptions.Model));
+        var segments = ProgressDisplay.Show(progress =>
+        {
+            progress.Report("Aligning", 0, 1);
+            var found = Alignment.Of(audio, call.GetRequiredValue(Text), language, model, call.GetValue(SharedOptions.Device));
+            progress.Report("Aligning", 1, 1);
+            return found;
+        });
+        var manifest = NemoExport.Write(call.GetRequiredValue(SharedOptions.Out), segments, (_, spans) => Clips.Of(audio, spans));
+        Console.WriteLine(ExportSummary.Of(segments, manifest));
+        if (segments.Count == 0)
+        {
+            Console.Error.WriteLine("No passage of the text was clearly heard. Check that it belongs to this recording, and its language.");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using System.CommandLine;
+using Mining.Cli.Display;
+using Mining.Corpus.Exports;
+using Mining.Speech.Decoding;
+using Mining.Text;
+using Mining.Text.Pronunciation;
+using Mining.Training;
+using Mining.Workflows.Recognition;
+
+namespace Mining.Cli.Commands;
+
+internal static class EvalCommand
+{
+    private static readonly Argument<string> ManifestFile = new("MANIFEST")
+    {
+        Description = "The test set: one JSON object a line, with audio_filepath and text.",
+    };
+
+    public static Command Create()
+    {
+        var command = new Command("eval", "Measure a model's word, letter and phone errors on a test set. Needs no network.")
+        {
+            ManifestFile, SharedOptions.Round, SharedOptions.Vocabulary, SharedOptions.Json,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static void Run(ParseResult call)
+    {
+        using var workspace = call.OpenWorkspace();
+        var lines = Manifest.Read(call.GetRequiredValue(ManifestFile));
+        var pronouncer = new Pronouncer(Language.Of(workspace.Settings.Language));
+        using var recogniser = new Recogniser(
+            workspace.ModelOf(call.GetValue(SharedOptions.Round)),
+            workspace.Settings.Device,
+            pronouncer,
+            workspace.Catalogue.Pages.Texts(),
+            call.ReadVocabulary(pronouncer.Language));
+        var result = ProgressDisplay.Show(progress => Evaluation.Of(lines, recogniser, pronouncer, progress));
+        Console.WriteLine(call.GetValue(SharedOptions.Json) ? ReadableJson.Line(result) : FormattableString.Invariant(
+            $"{Printable.Count(lines.Count, "utterance")}: {result.Wer:F1}% word errors, {result.Cer:F1}% letter errors, {result.Per:F1}% phone errors."));
+    }
+}

@@ -1,0 +1,117 @@
+using System.CommandLine;
+using Mining.Cli.Display;
+using Mining.Speech.Audio;
+using Mining.Speech.Models;
+using Mining.Text;
+using Mining.Text.Pronunciation;
+using Mining.Training;
+using Mining.Workflows.Rounds;
+using Mining.Workflows.Running;
+
+namespace Mining.Cli.Commands;
+
+internal static class TrainCommand
+{
+    private const string NoModel = "none";
+    private const int SkipsShown = 10;
+
+    private static readonly Argument<string[]> Manifests = new("MANIFEST")
+    {
+        Description = "One JSON object a line, with audio_filepath and text, and optionally language, speaker, offset and duration.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private static readonly Option<string> Out = new("--out")
+    {
+        Description = "The model to write. A stopped training resumes from FILE.checkpoint when it is called again.",
+        HelpName = "FILE",
+        Required = true,
+    };
+
+    private static readonly Option<string> LanguageCode = new("--language")
+    {
+        Description = "The language of the lines that name none.",
+        HelpName = "CODE",
+    };
+
+    private static readonly Option<string> Model = new("--model")
+    {
+        Description = $"The model to start from, or '{NoModel}' for random weights.",
+        HelpName = "NAME|PATH",
+        DefaultValueFactory = _ => ModelFile.BuiltInName,
+    };
+
+    private static readonly Option<int> Passes = new("--passes")
+    {
+        Description = "How often each clip is heard.",
+        HelpName = "N",
+        DefaultValueFactory = _ => 12,
+    };
+
+    private static readonly Option<Target> Learn = new("--learn")
+    {
+        Description = "What the model tells apart: the speech's own phones, the broad ones that suit a seed, or voices (always from random weights).",
+        HelpName = "phones|broad|voices",
+    };
+
+    private enum Target { Phones, Broad, Voices }
+
+    public static Command Create()
+    {
+        var command = new Command("train", "Train a model on labelled speech, and write it as ONNX. Needs no workspace.")
+        {
+            Manifests, Out, LanguageCode, Model, Passes, Learn, SharedOptions.Device,
+        };
+        command.SetAction((call, cancellation) => ProgressDisplay.ShowAsync(progress => Task.Run(() => Run(call, progress, cancellation))));
+        return command;
+    }
+
+    private static void Run(ParseResult call, IRunProgress progress, CancellationToken cancellation)
+    {
+        var (path, target, model) = (call.GetRequiredValue(Out), call.GetValue(Learn), call.GetRequiredValue(Model));
+        if (call.GetValue(Passes) < 1 || Path.GetFileName(path) == "" || Directory.Exists(path))
+        {
+            throw new InputException("--passes must be 1 or more, and --out must name a file, such as model.onnx.");
+        }
+
+        AudioFile.RequireFfmpeg();
+        Sessions.Require(call.GetValue(SharedOptions.Device));
+        ModelFile[] start = model.Equals(NoModel, StringComparison.OrdinalIgnoreCase) || target == Target.Voices ? [] : [ModelFile.Open(model)];
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        var clips = Load(call, progress);
+        var options = new TrainingOptions(call.GetValue(Passes))
+        {
+            Device = call.GetValue(SharedOptions.Device),
+            Checkpoint = $"{path}.checkpoint",
+            Cancellation = cancellation,
+            Progress = TrainingReport.To(progress, "Training"),
+        };
+        File.WriteAllBytes($"{path}.part", target == Target.Voices
+            ? VoiceTrainer.Train(clips, options)
+            : PhoneTrainer.Train(clips, target == Target.Broad ? PhoneSet.Broad : PhoneTrainer.OwnPhones(clips.Select(clip => clip.Phones)), start, options));
+        File.Move($"{path}.part", path, overwrite: true);
+        File.Delete(options.Checkpoint);
+        progress.Tell($"Wrote {Path.GetFullPath(path)}");
+    }
+
+    private static List<Clip> Load(ParseResult call, IRunProgress progress)
+    {
+        var (manifests, clips, skipped) = (call.GetRequiredValue(Manifests), new List<Clip>(), new List<string>());
+        foreach (var (i, manifest) in manifests.Index())
+        {
+            progress.Report("Reading manifests", i, manifests.Length);
+            clips.AddRange(ManifestClips.Load(manifest, call.GetValue(LanguageCode), skipped.Add));
+        }
+
+        progress.Report("Reading manifests", manifests.Length, manifests.Length);
+        skipped.Take(SkipsShown).ToList().ForEach(progress.Tell);
+        if (clips.Count == 0)
+        {
+            throw new InputException("No line of the manifests can be trained on.");
+        }
+
+        var seconds = clips.Sum(clip => clip.Seconds);
+        progress.Tell($"{Printable.Count(clips.Count, "clip")} ({Printable.Duration(seconds)}), {Printable.Count(skipped.Count, "line")} skipped.");
+        return clips;
+    }
+}

@@ -1,0 +1,88 @@
+using System.CommandLine;
+using Mining.Cli.Display;
+using Mining.Speech.Audio;
+using Mining.Speech.Decoding;
+using Mining.Speech.Models;
+using Mining.Text;
+using Mining.Text.Pronunciation;
+using Mining.Workflows;
+using Mining.Workflows.Recognition;
+
+namespace Mining.Cli.Commands;
+
+internal static class TranscribeCommand
+{
+    private static readonly Argument<string[]> Audio = new("AUDIO") { Description = "The recordings.", Arity = ArgumentArity.OneOrMore };
+
+    private static readonly Option<TranscriptFormat> Format = new("--format")
+    {
+        Description = "A line of text or JSON for each recording, word times as CTM, or the captions of one recording.",
+        HelpName = "text|json|ctm|vtt|srt",
+    };
+
+    private static readonly Option<string> LanguageCode = new("--language")
+    {
+        Description = "Work with no workspace, in this language. The words then come from --text or --vocabulary.",
+        HelpName = "CODE",
+    };
+
+    private static readonly Option<string[]> Texts = new("--text")
+    {
+        Description = "More text for the lexicon and the language model. May be given several times.",
+        HelpName = "FILE",
+    };
+
+    private static readonly Option<string> Model = new("--model")
+    {
+        Description = "Use this model in place of the workspace's best.",
+        HelpName = "NAME|PATH",
+    };
+
+    public static Command Create()
+    {
+        var command = new Command("transcribe", "Write down what recordings say, with the workspace's best model and its words.")
+        {
+            Audio, Format, SharedOptions.Json, SharedOptions.Round, SharedOptions.Vocabulary, Texts, LanguageCode, Model, SharedOptions.Device,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static void Run(ParseResult call)
+    {
+        var files = call.GetRequiredValue(Audio);
+        var format = call.GetValue(SharedOptions.Json) ? TranscriptFormat.Json : call.GetValue(Format);
+        if (format is TranscriptFormat.Vtt or TranscriptFormat.Srt && files.Length > 1)
+        {
+            throw new InputException("Captions are written for one recording at a time.");
+        }
+
+        using var recogniser = OpenRecogniser(call);
+        var heard = ProgressDisplay.Show(progress => recogniser.Recognise(
+            [.. files.Select<string, Func<IEnumerable<float[]>>>(file => () => AudioFile.Read(file))],
+            (done, total) => progress.Report("Recognising", done, total)));
+        foreach (var line in files.Zip(heard).SelectMany(pair => Transcript.Lines(format, pair.First, pair.Second)))
+        {
+            Console.WriteLine(line);
+        }
+    }
+
+    private static Recogniser OpenRecogniser(ParseResult call)
+    {
+        var standsAlone = call.GetValue(LanguageCode) is not null && call.GetResult(SharedOptions.Workspace) is not { Implicit: false };
+        using var workspace = standsAlone ? null : call.OpenWorkspace();
+        var language = Language.Of(call.GetValue(LanguageCode) ?? workspace!.Settings.Language);
+        var (texts, vocabulary) = (call.GetValue(Texts) ?? [], call.ReadVocabulary(language));
+        if (workspace is null && texts.Length == 0 && vocabulary is null)
+        {
+            throw new InputException("With no workspace the recogniser knows no words. Give --text or --vocabulary, or name a workspace with -w.");
+        }
+
+        return new Recogniser(
+            call.GetValue(Model) is { } model ? ModelFile.Open(model) : workspace?.ModelOf(call.GetValue(SharedOptions.Round)) ?? ModelFile.Seed,
+            workspace is null || call.GetResult(SharedOptions.Device) is { Implicit: false } ? call.GetValue(SharedOptions.Device) : workspace.Settings.Device,
+            new Pronouncer(language),
+            texts.Select(LocalText.Read).Concat(workspace?.Catalogue.Pages.Texts() ?? []),
+            vocabulary);
+    }
+}

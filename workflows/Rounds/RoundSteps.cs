@@ -1,0 +1,125 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Storage;
+using Mining.Speech.Models;
+using Mining.Speech.Speakers;
+using Mining.Text;
+using Mining.Training;
+using Mining.Workflows.Running;
+
+namespace Mining.Workflows.Rounds;
+
+internal sealed record RoundNumber(int Number);
+
+/// <summary>A round's place in the recordings, which stand in the order of their hashes, and the key of all crawled text.</summary>
+internal sealed record RoundCursor(int Round, string Texts, string After = "");
+
+/// <summary>The steps of a round that read and write the catalogue.</summary>
+internal static class RoundSteps
+{
+    private const int BatchSize = 64;
+
+    /// <summary>Checks what the run will need, before the crawl takes its time, and gives the round to mine.</summary>
+    public static readonly Step<None, RoundNumber> Begin = new("begin-rounds", BeginRounds);
+
+    public static readonly Step<RoundNumber, RoundCursor> GatherTexts = new(
+        "gather-texts", (context, round) => new RoundCursor(round.Number, context.Store.Put(context.Catalogue.Pages.Texts())));
+
+    /// <summary>The next recordings that the round has not mined with their present articles.</summary>
+    public static readonly Step<RoundCursor, IReadOnlyList<MiningJob>> NextRecordings = new("next-recordings", Next);
+
+    public static readonly Step<IReadOnlyList<MiningJob>, None> Record = new("record-segments", RecordSegments);
+
+    /// <summary>Gives a speaker to each accepted segment that has none.</summary>
+    public static readonly Step<RoundNumber, None> GroupSpeakers = new("speakers", Group);
+
+    /// <summary>Counts what the round accepted, and makes its segments the corpus.</summary>
+    public static readonly Step<RoundNumber, None> Finish = new("finish-round", FinishRound);
+
+    private static RoundNumber BeginRounds(StepContext context, None _)
+    {
+        var (settings, rounds) = (context.Settings, context.Catalogue.Rounds);
+        var seed = ModelFile.Open(settings.Model);
+        new AcousticModel([seed], settings.Device).Dispose();
+        foreach (var donor in settings.Training.Donors)
+        {
+            Manifest.Read(donor.Manifest);
+        }
+
+        // The built-in seed of a newer release is no reason to throw away what was trained, so it counts by name.
+        var origin = FileStore.KeyOfInputs(Language.Of(settings.Language).Code, seed.Name == ModelFile.BuiltInName ? seed.Name : seed.Hash);
+        var key = $"{origin}.onnx";
+        if (rounds.Find(0)?.ModelKey != key)
+        {
+            if (rounds.Current() is not null)
+            {
+                context.Progress.Tell("The language or the seed has changed, so the rounds start again.");
+            }
+
+            context.Store.Write(key, file => file.Write(seed.Bytes));
+            rounds.RemoveFrom(0);
+            rounds.Save(new Round { Number = 0, ModelKey = key, Adopted = true });
+        }
+
+        return new RoundNumber(rounds.All().Last(round => round.Adopted).Number);
+    }
+
+    private static IReadOnlyList<MiningJob> Next(StepContext context, RoundCursor cursor)
+    {
+        var catalogue = context.Catalogue;
+        var models = RoundModels.Of(catalogue.Rounds.Find(cursor.Round)!);
+        return
+        [
+            .. (from recording in catalogue.Recordings.All().Select(recording => recording.Hash)
+                where string.CompareOrdinal(recording, cursor.After) > 0
+                let articles = catalogue.Recordings.ArticlesOf(recording)
+                let key = FileStore.KeyOfInputs([recording, .. models.JudgeKeys(), .. articles.Select(article => $"{article.Page} {article.TextHash}")])
+                where !catalogue.Segments.IsMined(recording, cursor.Round, key)
+                select new MiningJob(
+                    catalogue.Recordings.AddressOf(recording)!, recording, context.Store.Put(articles), cursor.Texts, cursor.Round, models, key))
+            .Take(BatchSize),
+        ];
+    }
+
+    private static None RecordSegments(StepContext context, IReadOnlyList<MiningJob> jobs)
+    {
+        foreach (var job in jobs.Where(job => !context.Catalogue.Segments.IsMined(job.Recording, job.Round, job.Key)))
+        {
+            context.Catalogue.Segments.Replace(job.Recording, job.Round, job.Key, context.Store.Get<Segment[]>(job.Result));
+            context.Store.Discard(job.Result);
+            context.Store.Discard(job.Articles);
+        }
+
+        return default;
+    }
+
+    private static None Group(StepContext context, RoundNumber round)
+    {
+        var catalogue = context.Catalogue;
+        var recordings = catalogue.Segments.Accepted(round.Number).Where(segment => segment.Speaker is null)
+            .GroupBy(segment => segment.Recording).ToList();
+        var grouping = new SpeakerGrouping(catalogue.Speakers.All().Select(known => new Voice(known.Id, known.Centroid, known.Weight, known.Name)));
+        var ids = grouping.Assign([.. recordings.Select(segments =>
+        {
+            var articles = catalogue.Recordings.ArticlesOf(segments.Key);
+            return segments.Select(segment => new VoiceSample(
+                segment.Voice, segment.Seconds, articles.FirstOrDefault(article => article.Page == segment.Page)?.Author)).ToList();
+        })]);
+        catalogue.Speakers.Save(
+            grouping.Speakers.Select(voice => new Speaker { Id = voice.Id, Centroid = voice.Centre, Weight = voice.Seconds, Name = voice.Name }),
+            recordings.SelectMany(segments => segments).Select(segment => segment.Id).Zip(ids.SelectMany(speakers => speakers)));
+        return default;
+    }
+
+    private static None FinishRound(StepContext context, RoundNumber round)
+    {
+        var accepted = context.Catalogue.Segments.Accepted(round.Number);
+        context.Catalogue.Rounds.Save(context.Catalogue.Rounds.Find(round.Number)! with
+        {
+            AcceptedSegments = accepted.Count,
+            AcceptedWords = accepted.Sum(segment => segment.Text.Split(' ').Length),
+            AcceptedSeconds = Math.Round(accepted.Sum(segment => segment.Seconds), 2),
+            Finished = true,
+        });
+        return default;
+    }
+}

@@ -1,0 +1,93 @@
+using Mining.Corpus.Storage;
+using Mining.Speech;
+using Mining.Speech.Audio;
+using Mining.Speech.Decoding;
+using Mining.Speech.Models;
+using Mining.Text.Pronunciation;
+using Mining.Training;
+using Mining.Workflows.Running;
+
+namespace Mining.Workflows.Rounds;
+
+/// <summary>
+/// Trains a round's two judges, each on the minutes that the other hears, and then the recogniser, from their mean weights
+/// and on all the minutes. It uses the file store and no catalogue, and keeps each model as it is done.
+/// </summary>
+internal sealed class RoundTraining(StepContext context, TrainingJob job)
+{
+    private const int UsualPasses = 12;
+    private const int FewestPasses = 3;
+
+    // With more speech, fewer passes are made, so that a round hears about this much.
+    private const double UsualHours = 40;
+
+    // The recogniser only has to join what the judges know.
+    private const double RecogniserShare = 1 / 3.0;
+
+    private readonly FileStore _store = context.Store;
+
+    public TrainingResult Run()
+    {
+        var training = context.Settings.Training;
+        var passes = training.Passes ?? Math.Clamp((int)(UsualHours * 3600 / job.Seconds), FewestPasses, UsualPasses);
+        var key = FileStore.KeyOfInputs(
+            [job.Segments, job.From.Model, FormattableString.Invariant($"{passes}"), .. training.Donors.Select(donor => FileStore.KeyOfFile(donor.Manifest))]);
+        var models = new RoundModels($"{key}.onnx", key);
+
+        var mined = MinedClips().ToLookup(pair => pair.Segment.IsHeldOut());
+        var donors = training.Donors.SelectMany(donor => ManifestClips.Load(donor.Manifest, donor.Language, context.Progress.Tell)).ToList();
+        var phones = PhoneTrainer.OwnPhones(mined[false].Select(pair => pair.Clip.Phones));
+        var from = job.From.JudgeKeys();
+        foreach (var (judge, judgeKey) in models.JudgeKeys().Index())
+        {
+            var own = mined[false].Where(pair => pair.Segment.MayTeach(judge)).Select(pair => pair.Clip).ToList();
+            Train(judgeKey, $"judge {judge + 1} of 2", DonorMix.Of(own, donors), phones, [from[judge % from.Count]], passes);
+        }
+
+        var all = DonorMix.Of([.. mined[false].Select(pair => pair.Clip)], donors);
+        Train(models.Model, "the recogniser", all, phones, models.JudgeKeys(), passes * RecogniserShare);
+        var heldOut = mined[true].Select(pair => pair.Clip).ToList();
+        return new TrainingResult(job, models, PhoneErrors(job.From.Model, heldOut), PhoneErrors(models.Model, heldOut));
+    }
+
+    private List<(TrainingSegment Segment, Clip Clip)> MinedClips()
+    {
+        var (segments, pronouncer) = (_store.Get<TrainingSegment[]>(job.Segments), context.Workspace.Miners.Pronouncer);
+        var labels = pronouncer.PronounceLabels([.. segments.Select(segment => segment.Text.Split(' '))]);
+        return
+        [
+            .. segments.Zip(labels).Where(pair => pair.Second is not null).GroupBy(pair => pair.First.Recording).ToList()
+                .AsParallel().AsOrdered().WithCancellation(context.Cancellation)
+                .SelectMany(recording => recording.Zip(
+                    AudioFile.ReadSpans(_store.PathOf(recording.Key), recording.Select(pair => (pair.First.Start, pair.First.End))),
+                    (pair, samples) => (pair.First, new Clip(Wav.ToPcm(samples), pair.Second!, pronouncer.Language.Code)))),
+        ];
+    }
+
+    private void Train(string key, string what, IReadOnlyList<Clip> clips, PhoneSet phones, IReadOnlyList<string> from, double passes)
+    {
+        if (_store.Contains(key))
+        {
+            return;
+        }
+
+        var checkpoint = $"{key}.checkpoint";
+        var model = PhoneTrainer.Train(clips, phones, [.. from.Select(start => RoundModels.Open(_store, start))], new TrainingOptions(passes)
+        {
+            Device = context.Settings.Device,
+            Checkpoint = _store.PathOf(checkpoint),
+            Cancellation = context.Cancellation,
+            Progress = TrainingReport.To(context.Progress, $"Round {job.Round}: training {what}"),
+        });
+        _store.Write(key, file => file.Write(model));
+        _store.Discard(checkpoint);
+    }
+
+    private double PhoneErrors(string key, List<Clip> clips)
+    {
+        using var model = new AcousticModel([RoundModels.Open(_store, key)], context.Settings.Device);
+        var posteriors = clips.Select(clip => model.Hear([Wav.FromPcm(clip.Samples)])).ToList();
+        var prior = new LabelPrior(posteriors);
+        return ErrorRate.OfPhones(clips.Zip(posteriors, (clip, heard) => (clip.Phones, BestPhones.Of(prior.Scores(heard), model.Phones))));
+    }
+}

@@ -1,0 +1,41 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Speech.Models;
+
+namespace Mining.Workflows.Rounds;
+
+/// <summary>An accepted segment, and its part in a round's training.</summary>
+internal sealed record TrainingSegment(string Recording, long Start, long End, string Text)
+{
+    private const int SliceSamples = 10 * Corpus.Cataloguing.Recording.SampleRate;
+    private const int HeldOutEvery = 12;
+
+    /// <summary>Whether it lies in one of the slices of time that no round trains on, wherever its cuts fall in that round.</summary>
+    public bool IsHeldOut() => (((Start + End) / 2 / SliceSamples) + Convert.ToInt32(Recording[^3..^1], 16)) % HeldOutEvery == 0;
+
+    /// <summary>Whether a judge may learn from it: only if the judge will hear none of it.</summary>
+    public bool MayTeach(int judge) =>
+        AcousticModel.JudgeOf(Start, RoundModels.FirstJudge(Recording)) != judge
+        && AcousticModel.JudgeOf(End, RoundModels.FirstJudge(Recording)) != judge;
+}
+
+/// <summary>Chooses what a round trains on.</summary>
+internal static class TrainingSet
+{
+    public const int LeastSeconds = 120;
+    private const int FewestHeldOut = 2;
+
+    // The clips are held in memory, at 115 MB an hour.
+    private const int MostSeconds = 20 * 3600;
+
+    /// <summary>The accepted segments, thinned evenly where there are too many, or null where there are too few.</summary>
+    public static IReadOnlyList<TrainingSegment>? Of(IReadOnlyList<Segment> accepted)
+    {
+        var seconds = accepted.Sum(segment => segment.Seconds);
+        var share = Math.Min(1, MostSeconds / seconds);
+        var chosen = accepted.Where((_, i) => (int)((i + 1) * share) > (int)(i * share))
+            .Select(segment => new TrainingSegment(segment.Recording, segment.StartSample, segment.EndSample, segment.Text)).ToList();
+        var enough = seconds >= LeastSeconds && chosen.Count(segment => segment.IsHeldOut()) >= FewestHeldOut
+            && Enumerable.Range(0, 2).All(judge => chosen.Any(segment => !segment.IsHeldOut() && segment.MayTeach(judge)));
+        return enough ? chosen : null;
+    }
+}
