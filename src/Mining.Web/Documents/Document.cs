@@ -2,7 +2,9 @@ using System.IO.Compression;
 
 namespace Mining.Web;
 
-/// <summary>What the crawler sees at an address: a <see cref="WebPage"/>, a <see cref="Feed"/> or a <see cref="Sitemap"/>.</summary>
+/// <summary>
+/// What the crawler sees at an address: a <see cref="WebPage"/>, a <see cref="Feed"/> or a <see cref="Sitemap"/>.
+/// </summary>
 public abstract record Document(Uri Address)
 {
     internal const int MaxBytes = 64 << 20;
@@ -35,7 +37,8 @@ public abstract record Document(Uri Address)
             {
                 if (unpacked.Length + count > MaxBytes)
                 {
-                    throw new FetchException(address, $"unpacks to more than the limit of {MaxBytes >> 20} MiB.", isPermanent: true);
+                    throw new FetchException(
+                        address, $"unpacks to more than the limit of {MaxBytes >> 20} MiB.", isPermanent: true);
                 }
             }
         }

@@ -10,7 +10,9 @@ internal static partial class FeedReader
         var records = XmlRecords.Read(xml, address, "item", "entry").ToList();
         var channel = records[^1];
         var next = channel.Fields.FirstOrDefault(field => IsLink(field) && field["rel"] is "next" or "prev-archive")?["href"];
-        return new Feed(address, Title(channel), [.. records.SkipLast(1).Select(item => Episode(item, address))], WebAddress.Resolve(address, next));
+        return new Feed(
+            address,
+            Title(channel), [.. records.SkipLast(1).Select(item => Episode(item, address))], WebAddress.Resolve(address, next));
     }
 
     private static bool IsLink(XmlField field) => field.Name == "link" || field.Name.EndsWith(":link", StringComparison.Ordinal);
@@ -40,8 +42,11 @@ internal static partial class FeedReader
     }
 
     private static Uri? Link(XmlRecord item, Uri address) =>
-        item.Fields.Where(field => IsLink(field) && field["rel"] is null or "alternate").Select(field => field["href"] ?? field.Text)
-            .Concat(item.Named("guid").Where(guid => guid["ispermalink"] != "false" && guid.Text.Contains("://")).Select(guid => guid.Text))
+        item.Fields.Where(field => IsLink(field) && field["rel"] is null or "alternate")
+            .Select(field => field["href"] ?? field.Text)
+            .Concat(
+                item.Named("guid").Where(guid => guid["ispermalink"] != "false" && guid.Text.Contains("://"))
+                    .Select(guid => guid.Text))
             .Select(reference => WebAddress.Resolve(address, reference))
             .FirstOrDefault(link => link is not null);
 
@@ -55,7 +60,8 @@ internal static partial class FeedReader
     private static Uri? Audio(XmlRecord item, Uri address) =>
         item.Named("enclosure").Concat(item.Fields.Where(field => IsLink(field) && field["rel"] == "enclosure"))
             .Concat(item.Named("media:content", "enc:enclosure"))
-            .Select(field => (field, Address: WebAddress.Resolve(address, field["url"] ?? field["href"] ?? field["rdf:resource"])))
+            .Select(
+                field => (field, Address: WebAddress.Resolve(address, field["url"] ?? field["href"] ?? field["rdf:resource"])))
             .Where(enclosure => enclosure.Address is not null && HasSound(enclosure.field, enclosure.Address))
             .Select(enclosure => enclosure.Address!)
             .OrderBy(FileKinds.IsVideo)

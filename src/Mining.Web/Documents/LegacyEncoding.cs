@@ -4,10 +4,13 @@ using UtfUnknown;
 
 namespace Mining.Web;
 
-/// <summary>Chooses the encoding of a document that is not Unicode: the likeliest one under which its words look like words.</summary>
+/// <summary>
+/// Chooses the encoding of a document that is not Unicode: the likeliest one under which its words look like words.
+/// </summary>
 internal static partial class LegacyEncoding
 {
     private const int Western = 1252;
+    private const double Confident = 0.7;
     private const int SampleLength = 256 * 1024;
 
     private static readonly (string Languages, int[] CodePages)[] s_customary =
@@ -32,15 +35,16 @@ internal static partial class LegacyEncoding
         var declared = declaredNames.Select(ByName).OfType<Encoding>().ToList();
         var customary = s_customary.Where(custom => custom.Languages.Split(' ').Contains(language.ToLowerInvariant()))
             .SelectMany(custom => custom.CodePages).Select(ByCodePage);
-        var detection = CharsetDetector.DetectFromBytes(sample);
-        var detected = (detection.Details ?? []).OrderByDescending(detail => detail.Confidence)
-            .Select(detail => ByName(detail.EncodingName)).OfType<Encoding>();
+        var detected = CharsetDetector.DetectFromBytes(sample).Details ?? [];
+        IEnumerable<Encoding> Detected(double confidence) =>
+            detected.Where(detail => detail.Confidence >= confidence).OrderByDescending(detail => detail.Confidence)
+                .Select(detail => ByName(detail.EncodingName)).OfType<Encoding>();
 
-        // Servers and editors say "Western" when nobody told them better, so that ranks below the page's language.
+        // Servers and editors say "Western" when nobody told them better, so that ranks below the page's own evidence.
         Encoding[] candidates =
         [
-            .. declared.Where(encoding => encoding.CodePage != Western), .. customary, .. declared, .. detected,
-            WindowsWestern, ByCodePage(1250), ByCodePage(28592), ByCodePage(1251),
+            .. declared.Where(encoding => encoding.CodePage != Western), .. customary, .. Detected(Confident), .. declared,
+            .. Detected(0), WindowsWestern, ByCodePage(1250), ByCodePage(28592), ByCodePage(1251),
         ];
         var faults = candidates.DistinctBy(encoding => encoding.CodePage)
             .Select(encoding => (encoding, Count: Garbled().Count(encoding.GetString(sample)))).ToList();
@@ -66,10 +70,14 @@ internal static partial class LegacyEncoding
 
     private static Encoding ByCodePage(int codePage) => CodePagesEncodingProvider.Instance.GetEncoding(codePage)!;
 
-    /// <summary>As in browsers, the ISO names stand for the Windows code pages that extend them. Unicode names give null.</summary>
+    /// <summary>
+    /// As in browsers, the ISO names stand for the Windows code pages that extend them. Unicode names give null.
+    /// </summary>
     private static Encoding? ByName(string name) => name.ToLowerInvariant() switch
     {
         "iso-8859-1" or "iso8859-1" or "latin1" or "latin-1" or "us-ascii" or "ascii" => WindowsWestern,
+        "cp932" or "windows-31j" => ByCodePage(932),
+        "cp949" => ByCodePage(949),
         "iso-8859-9" => ByCodePage(1254),
         "tis-620" or "iso-8859-11" => ByCodePage(874),
         var other => CodePagesEncodingProvider.Instance.GetEncoding(WindowsAlias().Replace(other, "windows-")),
@@ -83,6 +91,7 @@ internal static partial class LegacyEncoding
         [\u0080-\u009F\uFFFD\p{Co}\u2500-\u259F]                 # control codes and box drawing
         | (?<=\p{L})[\p{S}\p{No}¶§«»¿¡†‡‰-[\x00-\x7F´®™]](?=\p{L})  # a sign inside a word
         | [¹³¾¼±¶¦¨¯¸¬¤](?=\p{Ll}) | (?<=\p{Ll})[¾¼¶¦¨¯¸¬¤]      # or at its edge
+        | [©®]»?(?=\p{Ll})
         | (?<=\p{Ll})[\p{Lu}-[A-Z]]                              # a capital after a small letter
         | [\p{Lu}-[A-Z]]{2}\p{Ll}
         | (?<=[A-Za-z])[\u0370-\u06FF] | [\u0370-\u06FF](?=[A-Za-z])  # two scripts in one word

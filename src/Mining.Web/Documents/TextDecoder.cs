@@ -34,7 +34,9 @@ internal static partial class TextDecoder
         _ => null,
     };
 
-    /// <summary>Other encodings hardly ever form valid UTF-8, while UTF-8 pages often hold a few bytes of a teaser cut short.</summary>
+    /// <summary>
+    /// Other encodings hardly ever form valid UTF-8, while UTF-8 pages often hold a few bytes of a teaser cut short.
+    /// </summary>
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
     {
         if (Utf8.IsValid(bytes))
@@ -56,9 +58,13 @@ internal static partial class TextDecoder
     [GeneratedRegex("""charset\s*=\s*["']?([\w:.-]+)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Charset();
 
-    [GeneratedRegex("""<(?:meta\b[^<>]*?charset|\?xml\b[^<>]*?encoding)\s*=\s*["']?([\w:.-]+)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """<(?:meta\b[^<>]*?charset|\?xml\b[^<>]*?encoding)\s*=\s*["']?([\w:.-]+)""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Declaration();
 
-    [GeneratedRegex("""(?:<html\b[^<>]*?lang\s*=\s*["']?|<(?:dc:)?language>\s*)([a-z]{2})\b""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """(?:<html\b[^<>]*?lang\s*=\s*["']?|<(?:dc:)?language>\s*)([a-z]{2})\b""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Language();
 }

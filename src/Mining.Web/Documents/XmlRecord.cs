@@ -7,10 +7,12 @@ internal sealed record XmlRecord(string Name)
 {
     internal List<XmlField> Fields { get; } = [];
 
-    internal IEnumerable<XmlField> Named(params string[] names) => names.SelectMany(name => Fields.Where(field => field.Name == name));
+    internal IEnumerable<XmlField> Named(params string[] names) =>
+        names.SelectMany(name => Fields.Where(field => field.Name == name));
 
     /// <summary>The text of the first of these elements that has any.</summary>
-    internal string Text(params string[] names) => Named(names).Select(field => field.Text).FirstOrDefault(text => text.Length > 0) ?? "";
+    internal string Text(params string[] names) =>
+        Named(names).Select(field => field.Text).FirstOrDefault(text => text.Length > 0) ?? "";
 }
 
 /// <summary>An element with its attributes and its text. XHTML inside it stays in the text as tags.</summary>

@@ -4,7 +4,9 @@ using System.Xml;
 
 namespace Mining.Web;
 
-/// <summary>Streams the items out of XML as sites write it. No DTD is read, so no entity of the document's own is expanded.</summary>
+/// <summary>
+/// Streams the items out of XML as sites write it. No DTD is read, so no entity of the document's own is expanded.
+/// </summary>
 internal static partial class XmlRecords
 {
     private const int MaxDepth = 200;
@@ -65,7 +67,8 @@ internal static partial class XmlRecords
                     break;
                 }
             }
-            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace && open.TryPeek(out var field))
+            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace
+                && open.TryPeek(out var field))
             {
                 field.Content.Append(reader.Value);
             }
@@ -104,11 +107,14 @@ internal static partial class XmlRecords
         {
             return reader.Depth <= MaxDepth
                 ? reader.Read()
-                : throw new FetchException(address, $"nests its XML deeper than the limit of {MaxDepth} levels.", isPermanent: true);
+                : throw new FetchException(
+                    address, $"nests its XML deeper than the limit of {MaxDepth} levels.", isPermanent: true);
         }
         catch (XmlException error)
         {
-            return anyItem ? false : throw new FetchException(address, $"the XML is broken: {error.Message}", isPermanent: true, error);
+            return anyItem
+                ? false
+                : throw new FetchException(address, $"the XML is broken: {error.Message}", isPermanent: true, error);
         }
     }
 
@@ -130,6 +136,8 @@ internal static partial class XmlRecords
     [GeneratedRegex(@"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]")]
     private static partial Regex ControlCharacter();
 
-    [GeneratedRegex(@"<!\[CDATA\[.*?(\]\]>|$)|</?(br|hr|img)(\s[^<>]*|/)?>|&(?!(amp|lt|gt|quot|apos);)(#?\w{1,32};)?", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"<!\[CDATA\[.*?(\]\]>|$)|</?(br|hr|img)(\s[^<>]*|/)?>|&(?!(amp|lt|gt|quot|apos);)(#?\w{1,32};)?",
+        RegexOptions.Singleline)]
     private static partial Regex Slip();
 }

@@ -27,12 +27,14 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
     internal Validators Validators => new(Header("ETag"), response.Content.Headers.LastModified);
 
     private TimeSpan? RetryAfter =>
-        (response.Headers.RetryAfter?.Delta ?? response.Headers.RetryAfter?.Date - (response.Headers.Date ?? options.Time.GetUtcNow()))
-            is { Ticks: >= 0 } wait ? wait : null;
+        (response.Headers.RetryAfter?.Delta
+            ?? response.Headers.RetryAfter?.Date - (response.Headers.Date ?? options.Time.GetUtcNow()))
+        is { Ticks: >= 0 } wait ? wait : null;
 
     internal Uri RedirectTarget() =>
         WebAddress.Resolve(address, Header("Location"))
-        ?? throw new FetchException(address, $"redirects to '{Header("Location")}', which is no http or https address.", isPermanent: true);
+        ?? throw new FetchException(
+            address, $"redirects to '{Header("Location")}', which is no http or https address.", isPermanent: true);
 
     internal void EnsureSuccess()
     {
@@ -105,7 +107,8 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
         turn.Dispose();
     }
 
-    private string? Header(string name) => response.Headers.NonValidated.TryGetValues(name, out var values) ? values.FirstOrDefault() : null;
+    private string? Header(string name) =>
+        response.Headers.NonValidated.TryGetValues(name, out var values) ? values.FirstOrDefault() : null;
 
     private async Task<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellation)
     {
@@ -118,11 +121,13 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw new FetchException(address, $"the answer stalled for {options.StallTimeout.TotalSeconds:0} s.", isPermanent: false);
+            throw new FetchException(
+                address, $"the answer stalled for {options.StallTimeout.TotalSeconds:0} s.", isPermanent: false);
         }
         catch (Exception error) when (error is IOException or HttpRequestException)
         {
-            throw new FetchException(address, "the connection broke before the whole answer had come.", isPermanent: false, error);
+            throw new FetchException(
+                address, "the connection broke before the whole answer had come.", isPermanent: false, error);
         }
         catch (Exception error) when (error is InvalidDataException or InvalidOperationException)
         {

@@ -20,7 +20,8 @@ internal static class BodyFormat
     internal static bool IsSound(ReadOnlySpan<byte> head) =>
         head.StartsWith("ID3"u8) || head.StartsWith("OggS"u8) || head.StartsWith("fLaC"u8)
         || head is [0xFF, >= 0xE0 and < 0xFE, ..] or [0x1A, 0x45, 0xDF, 0xA3, ..] or [0x30, 0x26, 0xB2, 0x75, ..]
-        || (head.Length >= 12 && (head[4..].StartsWith("ftyp"u8) || head[8..].StartsWith("WAVE"u8) || head[8..].StartsWith("AIFF"u8)));
+        || (head.Length >= 12
+            && (head[4..].StartsWith("ftyp"u8) || head[8..].StartsWith("WAVE"u8) || head[8..].StartsWith("AIFF"u8)));
 
     internal static bool IsMarkup(ReadOnlySpan<byte> head) =>
         Encoding.UTF8.GetString(head).TrimStart('\uFEFF', ' ', '\t', '\r', '\n') is ['<', '!' or '?' or (>= 'A' and <= 'z'), ..];

@@ -28,7 +28,8 @@ internal sealed class GuardedTransport : IDisposable
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, stall.Token);
         try
         {
-            if (address.IsLoopback || _options.Proxy is not { } proxy || proxy.IsBypassed(address) || proxy.GetProxy(address) is null)
+            if (address.IsLoopback || _options.Proxy is not { } proxy || proxy.IsBypassed(address)
+                || proxy.GetProxy(address) is null)
             {
                 return await _direct.SendAsync(request, either.Token);
             }
@@ -46,7 +47,8 @@ internal sealed class GuardedTransport : IDisposable
             {
                 FetchException refusal => refusal,
                 AuthenticationException tls => new(address, $"no secure connection: {tls.Message}", isPermanent: false, error),
-                _ => new(address, $"cannot be reached: {error.GetBaseException().Message.TrimEnd('.')}.", isPermanent: false, error),
+                _ => new(
+                    address, $"cannot be reached: {error.GetBaseException().Message.TrimEnd('.')}.", isPermanent: false, error),
             };
         }
     }
@@ -101,7 +103,9 @@ internal sealed class GuardedTransport : IDisposable
 
     private async Task<IPAddress[]> AllowedAddressesAsync(Uri address, CancellationToken cancellation)
     {
-        var found = IPAddress.TryParse(address.IdnHost, out var literal) ? [literal] : await _options.Resolve(address.IdnHost, cancellation);
+        var found = IPAddress.TryParse(address.IdnHost, out var literal)
+            ? [literal]
+            : await _options.Resolve(address.IdnHost, cancellation);
         if (found.Length == 0)
         {
             throw new SocketException((int)SocketError.HostNotFound);

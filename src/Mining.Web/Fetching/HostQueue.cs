@@ -24,7 +24,9 @@ internal sealed class HostQueue
         var last = await _turn.Reader.ReadAsync(cancellation);
         try
         {
-            var wait = last is null ? TimeSpan.Zero : (last.AskedRest > rest ? last.AskedRest : rest) - _time.GetElapsedTime(last.End);
+            var wait = last is null
+                ? TimeSpan.Zero
+                : (last.AskedRest > rest ? last.AskedRest : rest) - _time.GetElapsedTime(last.End);
             if (wait > s_longestWait)
             {
                 var cause = $"the host asks for a rest of {wait.TotalMinutes:0} more minutes.";

@@ -19,7 +19,8 @@ public sealed class PoliteClient : IDisposable
     {
         _options = options;
         _transport = new GuardedTransport(options);
-        _robots = new RobotsCache((address, cancellation) => OpenAsync(address, null, obeyRobots: false, cancellation), options.Time);
+        _robots = new RobotsCache(
+            (address, cancellation) => OpenAsync(address, null, obeyRobots: false, cancellation), options.Time);
     }
 
     /// <summary>Fetches a page, feed or sitemap, unless it is still the <paramref name="known"/> version.</summary>
@@ -143,7 +144,10 @@ public sealed class PoliteClient : IDisposable
             }
         }
 
-        throw new FetchException(start, $"redirects more than {_options.MaxRedirects} times.", isPermanent: true) { Status = 302 };
+        throw new FetchException(start, $"redirects more than {_options.MaxRedirects} times.", isPermanent: true)
+        {
+            Status = 302,
+        };
     }
 
     private async Task<Answer> AskAsync(Uri address, Validators? known, TimeSpan crawlDelay, CancellationToken cancellation)

@@ -69,7 +69,8 @@ internal sealed class RobotsCache(Func<Uri, CancellationToken, Task<Answer>> ope
                 var mustRest = failure.RetryAfter > s_failureLifetime;
                 if (failure.IsPermanent || mustRest || attempt == Attempts)
                 {
-                    (entry.Failure, entry.Expires) = (failure, time.GetUtcNow() + (mustRest ? failure.RetryAfter!.Value : s_failureLifetime));
+                    entry.Failure = failure;
+                    entry.Expires = time.GetUtcNow() + (mustRest ? failure.RetryAfter!.Value : s_failureLifetime);
                     return;
                 }
             }
@@ -89,7 +90,8 @@ internal sealed class RobotsCache(Func<Uri, CancellationToken, Task<Answer>> ope
             var text = Encoding.UTF8.GetString(body.ToArray());
 
             // Half a rule would match more than its author meant.
-            return RobotsRules.Parse(whole ? text : text[..(text.LastIndexOfAny(['\r', '\n']) + 1)], FetchOptions.Product, answer.Address);
+            var lines = whole ? text : text[..(text.LastIndexOfAny(['\r', '\n']) + 1)];
+            return RobotsRules.Parse(lines, FetchOptions.Product, answer.Address);
         }
         catch (FetchException failure) when (failure.IsPermanent && failure.Status is not null)
         {

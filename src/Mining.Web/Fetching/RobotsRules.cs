@@ -65,7 +65,8 @@ internal sealed class RobotsRules
             }
         }
 
-        return new RobotsRules(groups.GetValueOrDefault(product) ?? groups.GetValueOrDefault("*") ?? new Group(), [.. sitemaps.Distinct()]);
+        return new RobotsRules(
+            groups.GetValueOrDefault(product) ?? groups.GetValueOrDefault("*") ?? new Group(), [.. sitemaps.Distinct()]);
     }
 
     /// <summary>The longest matching rule decides, and of two equally long ones the allowing one.</summary>
@@ -77,7 +78,9 @@ internal sealed class RobotsRules
     }
 
     private static string ProductToken(string agent) =>
-        agent.StartsWith('*') ? "*" : string.Concat(agent.TakeWhile(letter => char.IsAsciiLetter(letter) || letter is '-' or '_'));
+        agent.StartsWith('*')
+            ? "*"
+            : string.Concat(agent.TakeWhile(letter => char.IsAsciiLetter(letter) || letter is '-' or '_'));
 
     /// <summary>One spelling for each path: unreserved characters plain, and what is not printable ASCII escaped.</summary>
     private static string Canonical(string path)
@@ -113,7 +116,8 @@ internal sealed class RobotsRules
             {
                 Rules.Add(new Rule(Canonical(value), key == "allow"));
             }
-            else if (double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds > DelaySeconds)
+            else if (double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds)
+                && seconds > DelaySeconds)
             {
                 DelaySeconds = Math.Min(seconds, LongestDelaySeconds);
             }
@@ -123,7 +127,8 @@ internal sealed class RobotsRules
     private sealed record Rule(string Pattern, bool Allows)
     {
         // A pattern that is not tied to the end with '$' ends in an unwritten star.
-        private readonly string[] _pieces = (Pattern.EndsWith('$') ? Pattern[..^1] : Pattern + "*").Replace("$", "%24").Split('*');
+        private readonly string[] _pieces = (Pattern.EndsWith('$') ? Pattern[..^1] : Pattern + "*").Replace("$", "%24")
+            .Split('*');
 
         /// <summary>Takes each piece between stars at its first place, which needs no backtracking.</summary>
         internal bool Matches(ReadOnlySpan<char> path)

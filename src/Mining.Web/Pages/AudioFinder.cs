@@ -1,14 +1,17 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using HtmlAgilityPack;
 
 namespace Mining.Web;
 
-/// <summary>Finds a page's recordings. An address counts if its ending is a sound file's, or the markup says that it is audio.</summary>
-internal sealed class AudioFinder(Uri origin)
+/// <summary>
+/// Finds a page's recordings. An address counts if its ending is a sound file's, or the markup says that it is audio.
+/// </summary>
+internal sealed partial class AudioFinder(Uri origin)
 {
     private readonly RecordingSet _recordings = new();
 
-    internal IReadOnlyList<Uri> Find(IReadOnlyList<HtmlNode> elements, PageMetadata metadata)
+    internal IReadOnlyList<Uri> Find(IReadOnlyList<HtmlNode> elements, PageMetadata metadata, PageLayout layout)
     {
         foreach (var player in elements.Where(element => element.Name is "audio" or "video"))
         {
@@ -18,9 +21,16 @@ internal sealed class AudioFinder(Uri origin)
         AddEach(metadata.Things.SelectMany(InJsonLd));
         AddEach(metadata.Meta("og:audio", "og:audio:url", "og:audio:secure_url").Select(Declared));
         AddEach(metadata.Meta("og:video", "og:video:url", "og:video:secure_url", "twitter:player:stream").Select(ByEnding));
-        AddEach(elements.Where(element => element.HasAttributes && element.Name is not ("audio" or "video" or "source")).SelectMany(InAttributes));
 
-        var inScripts = elements.Where(element => element.Name == "script").SelectMany(script => InText(script.InnerHtml)).ToList();
+        // Teasers carry the play buttons of other pages' recordings. They count only on a page that shows none of its own.
+        var inMarkup = elements.Where(element => element.HasAttributes && element.Name is not ("audio" or "video" or "source"))
+            .SelectMany(element => InAttributes(element).OfType<Uri>().Select(address => (element, address)))
+            .ToLookup(found => IsTeaser(found.element, layout), found => found.address);
+        AddEach(inMarkup[false]);
+        AddEach(_recordings.IsEmpty ? inMarkup[true] : []);
+
+        var inScripts = elements.Where(element => element.Name == "script")
+            .SelectMany(script => ScriptText.SoundReferences(script.InnerHtml)).ToList();
 
         // A bare file name in a script is more often a label than an address, unless the page offers nothing else.
         AddEach(inScripts.Where(reference => reference.Contains('/')).Select(ByEnding));
@@ -28,7 +38,10 @@ internal sealed class AudioFinder(Uri origin)
         return _recordings.Addresses();
     }
 
-    private static IEnumerable<string> InText(string text) => ScriptText.SoundReferences(text);
+    private static bool IsTeaser(HtmlNode element, PageLayout layout) => element.Ancestors().Any(layout.IsFurniture);
+
+    /// <summary>Stations put their live stream on every page, and players come with sounds of their own.</summary>
+    private static bool IsRecording(Uri address) => !LiveOrPlayersOwn().IsMatch(address.Host + address.AbsolutePath);
 
     private void AddEach(IEnumerable<Uri?> addresses)
     {
@@ -79,7 +92,8 @@ internal sealed class AudioFinder(Uri origin)
                 yield return Declared(value);
             }
 
-            foreach (var reference in isAddress ? [] : InText(value).Where(reference => reference.Contains('/') || !NamesLabel(name)))
+            var references = isAddress ? [] : ScriptText.SoundReferences(value);
+            foreach (var reference in references.Where(reference => reference.Contains('/') || !NamesLabel(name)))
             {
                 yield return ByEnding(reference);
             }
@@ -97,20 +111,29 @@ internal sealed class AudioFinder(Uri origin)
     private static bool HoldsSettings(string attribute) =>
         attribute.StartsWith("data-", StringComparison.Ordinal) || attribute is "onclick" or "value" or "flashvars";
 
-    private static bool NamesLabel(string attribute) => attribute.Split('-').Any(word => word is "title" or "name" or "filename" or "label");
+    private static bool NamesLabel(string attribute) =>
+        attribute.Split('-').Any(word => word is "title" or "name" or "filename" or "label");
 
     private static bool NamesAudioAddress(string attribute) =>
-        attribute is "data-audio" or "data-audio-url" or "data-audio-src" or "data-audio-file" or "data-audiourl" or "data-mp3" or "data-mp3-url";
+        attribute is "data-audio" or "data-audio-url" or "data-audio-src" or "data-audio-file" or "data-audiourl"
+            or "data-mp3" or "data-mp3-url";
 
-    private Uri? ByEnding(string reference) => WebAddress.Resolve(origin, reference) is { } address && NamesSoundFile(address) ? address : null;
+    private Uri? ByEnding(string reference) =>
+        WebAddress.Resolve(origin, reference) is { } address && NamesSoundFile(address) && IsRecording(address) ? address : null;
 
     /// <summary>Also "download.php?file=talk.mp3", but not a share button that passes a whole address on.</summary>
     private static bool NamesSoundFile(Uri address) =>
         (FileKinds.IsSound(address) && Path.GetFileNameWithoutExtension(address.AbsolutePath).Length > 0)
         || (address.AbsolutePath.Contains("download", StringComparison.OrdinalIgnoreCase)
-            && WebAddress.Parameters(address).Any(parameter => FileKinds.Sound.Contains(Path.GetExtension(parameter).TrimStart('.'))));
+            && WebAddress.Parameters(address)
+            .Any(parameter => FileKinds.Sound.Contains(Path.GetExtension(parameter).TrimStart('.'))));
 
     private Uri? Declared(string reference) =>
         WebAddress.Resolve(origin, reference) is { } address && address != origin && !FileKinds.IsAsset(address)
-            && WebAddress.Extension(address) is not ("html" or "htm") ? address : null;
+            && WebAddress.Extension(address) is not ("html" or "htm") && IsRecording(address) ? address : null;
+
+    [GeneratedRegex(
+        @"^(icecast|shoutcast)\d*\.|/(live|live-?stream|stream|;)(\.\w+)?$|[/_-](blank|silence)\.\w+$|/wp-content/plugins/",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex LiveOrPlayersOwn();
 }

@@ -32,7 +32,8 @@ internal static partial class Html
         node.Attribute(attribute).Split(' ').Contains(word, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The visible text of an element as one line.</summary>
-    internal static string Line(this HtmlNode node) => string.Join(' ', TextBlocks.Of(node, _ => false).Select(block => block.Text));
+    internal static string Line(this HtmlNode node) =>
+        string.Join(' ', TextBlocks.Of(node, _ => false).Select(block => block.Text));
 
     /// <summary>All elements below a node in document order.</summary>
     internal static IEnumerable<HtmlNode> AllElements(this HtmlNode root)
@@ -57,7 +58,12 @@ internal static partial class Html
 
     private static HtmlNode? TryParse(string markup)
     {
-        var document = new HtmlDocument { OptionMaxNestedChildNodes = MaxDepth, OptionUseIdAttribute = false, OptionCheckSyntax = false };
+        var document = new HtmlDocument
+        {
+            OptionMaxNestedChildNodes = MaxDepth,
+            OptionUseIdAttribute = false,
+            OptionCheckSyntax = false,
+        };
         try
         {
             document.LoadHtml(markup);
@@ -70,6 +76,8 @@ internal static partial class Html
         }
     }
 
-    [GeneratedRegex(@"</?(font|span|b|i|u|em|strong|small|big|(?<block>div|p|center|blockquote|li|dd|dt))(\s[^<>]*)?>", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"</?(font|span|b|i|u|em|strong|small|big|(?<block>div|p|center|blockquote|li|dd|dt))(\s[^<>]*)?>",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Wrapper();
 }

@@ -8,7 +8,8 @@ internal static partial class LinkFinder
 {
     internal static IReadOnlyList<Link> Find(IReadOnlyList<HtmlNode> elements, Uri origin) =>
     [
-        .. elements.Select(element => WebAddress.Resolve(origin, Reference(element)) is { } address ? new Link(address, Kind(element)) : null)
+        .. elements.Select(
+            element => WebAddress.Resolve(origin, Reference(element)) is { } address ? new Link(address, Kind(element)) : null)
             .OfType<Link>()
             .Distinct(),
     ];
@@ -18,7 +19,8 @@ internal static partial class LinkFinder
         "a" or "area" => element.Attribute("href"),
         "link" when Kind(element) != LinkKind.Anchor => element.Attribute("href"),
         "frame" or "iframe" => element.Attribute("src"),
-        "meta" when element.HasWord("http-equiv", "refresh") => RefreshTarget().Match(element.Attribute("content")).Groups[1].Value,
+        "meta" when element.HasWord("http-equiv", "refresh") => RefreshTarget().Match(element.Attribute("content"))
+            .Groups[1].Value,
         _ => null,
     };
 

@@ -8,25 +8,29 @@ internal static partial class PageFurniture
 {
     internal static bool Includes(HtmlNode element)
     {
-        if (element.Name is "html" or "body" or "main")
-        {
-            return false;
-        }
-
         var names = Names(element);
-        return !names.Contains("transcript", StringComparison.Ordinal)
-            && (element.Name is "nav" or "aside" or "footer" or "dialog" or "menu" or "figcaption"
-                || element.Attribute("role") is "navigation" or "banner" or "complementary" or "contentinfo" or "dialog" or "search"
-                || FurnitureName().IsMatch(names));
+        return element.Name is not ("html" or "body")
+            && !names.Contains("transcript", StringComparison.Ordinal)
+            && (IsCertain(element) || element.Name is "figcaption" or "form" || FurnitureName().IsMatch(names));
     }
 
-    /// <summary>Readers' comments, which may well be longer than the article.</summary>
-    internal static bool IsComments(HtmlNode element) => element.Name is not ("html" or "body") && CommentsName().IsMatch(Names(element));
+    /// <summary>Furniture by more than a name that might mean something else.</summary>
+    internal static bool IsCertain(HtmlNode element) =>
+        element.Name is "nav" or "aside" or "footer" or "dialog" or "menu"
+        || element.Attribute("role") is "navigation" or "banner" or "complementary" or "contentinfo" or "dialog" or "search"
+        || IsComments(element);
 
-    /// <summary>The id and classes in lower case, without those that describe the content, as "has-sidebar" or "tag-social" do.</summary>
+    /// <summary>Readers' comments, which may well be longer than the article.</summary>
+    internal static bool IsComments(HtmlNode element) =>
+        element.Name is not ("html" or "body") && CommentsName().IsMatch(Names(element));
+
+    /// <summary>
+    /// The id and classes in lower case, without those that describe the content, as "has-sidebar" or "tag-social" do.
+    /// </summary>
     private static string Names(HtmlNode element) =>
         element.HasAttributes
-            ? Descriptive().Replace(CamelHump().Replace($"{element.Attribute("id")} {element.Attribute("class")}", "-").ToLowerInvariant(), "")
+            ? Descriptive().Replace(
+                CamelHump().Replace($"{element.Attribute("id")} {element.Attribute("class")}", "-").ToLowerInvariant(), "")
             : "";
 
     [GeneratedRegex("(?<=[a-z])(?=[A-Z])")]
@@ -39,9 +43,10 @@ internal static partial class PageFurniture
     private static partial Regex CommentsName();
 
     [GeneratedRegex(
-        "(?<![a-z])(nav|navi|navbar|navigation|menu|submenu|breadcrumbs?|sidebar|footer|masthead|related|recommended|recommendations?"
+        "(?<![a-z])(nav|navi|navbar|navigation|menu|submenu|breadcrumbs?|sidebar|footer|masthead|related"
+        + "|recommended|recommendations?|login|signup|cta|rating|read-?more"
         + "|teasers|popular|trending|promo|newsletter|subscribe|share|sharing|sharedaddy|social|cookies?|consent|gdpr|ads?|advert"
         + "|advertisement|popup|modal|pagination|pager|tags|toolbar|skip|sr-only|screen-reader-text|visually-?hidden"
-        + "|comments?|commentlist|disqus|kommentare?|respond)(?![a-z])")]
+        + "|meta|metadata|postmetadata|byline|bio|author-(box|info|bio)|caption|credits?|copyright)(?![a-z])")]
     private static partial Regex FurnitureName();
 }

@@ -6,7 +6,8 @@ namespace Mining.Web;
 /// <summary>What a page says about itself in meta elements and JSON-LD.</summary>
 internal sealed class PageMetadata
 {
-    private static readonly JsonDocumentOptions s_lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonDocumentOptions s_lenient =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
     private readonly ILookup<string, string> _meta;
 

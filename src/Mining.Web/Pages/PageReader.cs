@@ -11,13 +11,15 @@ internal static class PageReader
             var elements = root.AllElements().ToList();
             var metadata = new PageMetadata(elements);
             var heading = PageHeading.Find(elements, metadata);
-            var origin = WebAddress.Resolve(address, elements.Find(element => element.Name == "base")?.Attribute("href")) ?? address;
+            var layout = new PageLayout(root, heading.Element);
+            var origin = WebAddress.Resolve(address, elements.Find(element => element.Name == "base")?.Attribute("href"))
+                ?? address;
             return new WebPage(
                 address,
                 heading.Title,
                 AuthorFinder.Find(elements, metadata),
-                ArticleFinder.Text(root, heading),
-                new AudioFinder(origin).Find(elements, metadata),
+                ArticleFinder.Text(root, heading, layout),
+                new AudioFinder(origin).Find(elements, metadata, layout),
                 LinkFinder.Find(elements, origin));
         }
         catch (InvalidDataException error)
@@ -30,6 +32,7 @@ internal static class PageReader
     {
         var root = Html.Parse(html);
         var elements = root.AllElements().ToList();
-        return ArticleFinder.Text(root, PageHeading.Find(elements, new PageMetadata(elements)));
+        var heading = PageHeading.Find(elements, new PageMetadata(elements));
+        return ArticleFinder.Text(root, heading, new PageLayout(root, heading.Element));
     }
 }

@@ -36,7 +36,8 @@ internal static partial class PlainText
         };
     }
 
-    [GeneratedRegex("&(#(?<decimal>[0-9]{1,7});?|#[xX](?<hex>[0-9A-Fa-f]{1,6});?|(?<name>[A-Za-z][A-Za-z0-9]{1,31});|(?<name>nbsp))")]
+    [GeneratedRegex(
+        "&(#(?<decimal>[0-9]{1,7});?|#[xX](?<hex>[0-9A-Fa-f]{1,6});?|(?<name>[A-Za-z][A-Za-z0-9]{1,31});|(?<name>nbsp))")]
     private static partial Regex Entity();
 
     [GeneratedRegex(@"[\u00AD\u200B\u200E\u200F\u2060\uFEFF]")]

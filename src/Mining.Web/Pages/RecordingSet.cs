@@ -34,7 +34,7 @@ internal sealed partial class RecordingSet
     private static int Preference(Uri address) =>
         Array.IndexOf(FileKinds.Sound, WebAddress.Extension(address)) is >= 0 and var rank ? rank : FileKinds.Sound.Length;
 
-    /// <summary>A long name with a number in it names a recording wherever it lies. "audio.mp3" needs its folder and query too.</summary>
+    /// <summary>A long name with a number in it, and its date, name a recording. "audio.mp3" needs its whole address.</summary>
     private static string Key(Uri address)
     {
         if (!FileKinds.IsSound(address))
@@ -45,7 +45,7 @@ internal sealed partial class RecordingSet
         var name = Quality().Replace(Path.GetFileNameWithoutExtension(Uri.UnescapeDataString(address.AbsolutePath)), "");
         if (name.Length >= 16 && name.Count(char.IsAsciiDigit) >= 3)
         {
-            return name;
+            return $"{DateFolder().Match(address.AbsolutePath)}{name}";
         }
 
         var folder = FormatFolder().Replace(address.AbsolutePath[..address.AbsolutePath.LastIndexOf('/')], "");
@@ -53,8 +53,13 @@ internal sealed partial class RecordingSet
         return $"{WebAddress.BareHost(address)}{folder}/{name}?{string.Join('&', query)}";
     }
 
-    [GeneratedRegex(@"([._-](\d{2,3}k(bps|bit)?|\d{3,4}p|[hl]q|[hs]d|hi|lo|web(xs|s|m|ml|l|xl)|h264))+$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"([._-](\d{2,3}k(bps|bit)?|\d{3,4}p|[hl]q|[hs]d|hi|lo|web(xs|s|m|ml|l|xl)|sm|ml|x+l|h264))+$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Quality();
+
+    [GeneratedRegex(@"/(19|20)\d\d([/-]?\d\d){1,2}/")]
+    private static partial Regex DateFolder();
 
     [GeneratedRegex("/(mp3|ogg|m4a|aac|opus|wav|flac)(?=/|$)")]
     private static partial Regex FormatFolder();

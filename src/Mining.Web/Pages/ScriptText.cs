@@ -36,7 +36,9 @@ internal static partial class ScriptText
     [GeneratedRegex(@"\\(u[0-9A-Fa-f]{4}|x[0-9A-Fa-f]{2}|.)")]
     private static partial Regex Escape();
 
-    [GeneratedRegex(@"\.(mp[234]|m4[abv]|aac|og[gav]|opus|flac|wav|aiff?|wma|web[am])\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\.(mp[234]|m4[abv]|aac|og[gav]|opus|flac|wav|aiff?|wma|web[am])\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SoundEnding();
 
     [GeneratedRegex(@"^(?!.*[,|]\s*https?:)((https?:|\.{0,2})/[^{};|]+|[\w%~-][\w%~./-]*(\?\S*)?)$")]

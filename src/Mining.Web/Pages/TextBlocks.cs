@@ -3,9 +3,6 @@ using HtmlAgilityPack;
 
 namespace Mining.Web;
 
-/// <summary>A paragraph as a browser would lay it out, the element that holds it, and how much of it is links.</summary>
-internal sealed record TextBlock(string Text, HtmlNode Holder, double LinkShare);
-
 /// <summary>Breaks the visible text of an element into paragraphs.</summary>
 internal sealed class TextBlocks
 {
@@ -38,6 +35,11 @@ internal sealed class TextBlocks
         return reader._blocks;
     }
 
+    /// <summary>Pages that scripts assemble keep their article in a template, or repeat it for readers without scripts.</summary>
+    private static bool IsSeen(HtmlNode element) =>
+        !s_unseen.Contains(element.Name)
+        || (element.Name is "template" or "noscript" && element.AllElements().Any(inner => inner.Name is "article" or "main"));
+
     private void ReadChildren(HtmlNode parent, HtmlNode holder, bool inLink, bool inPre)
     {
         for (var node = parent.FirstChild; node is not null; node = node.NextSibling)
@@ -46,7 +48,7 @@ internal sealed class TextBlocks
             {
                 Append(PlainText.Decode(text.Text), holder, inLink, inPre);
             }
-            else if (node.NodeType == HtmlNodeType.Element && !s_unseen.Contains(node.Name))
+            else if (node.NodeType == HtmlNodeType.Element && IsSeen(node))
             {
                 ReadElement(node, holder, inLink, inPre);
             }

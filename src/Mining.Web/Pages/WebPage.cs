@@ -7,7 +7,8 @@ namespace Mining.Web;
 /// <param name="Text">The article below the headline, one paragraph a line.</param>
 /// <param name="Audio">One absolute address for each recording.</param>
 /// <param name="Links">All its links, whether within the source or not: <see cref="SourceScope"/> chooses.</param>
-public sealed record WebPage(Uri Address, string Title, string Author, string Text, IReadOnlyList<Uri> Audio, IReadOnlyList<Link> Links)
+public sealed record WebPage(
+    Uri Address, string Title, string Author, string Text, IReadOnlyList<Uri> Audio, IReadOnlyList<Link> Links)
     : Document(Address);
 
 public sealed record Link(Uri Address, LinkKind Kind);

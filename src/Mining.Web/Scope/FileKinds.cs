@@ -19,11 +19,13 @@ internal static class FileKinds
         "zip", "rar", "7z", "tar", "tgz", "exe", "msi", "dmg", "apk", "iso", "ics", "vcf", "csv", "srt", "vtt", "torrent",
     ];
 
-    private static readonly HashSet<string> s_pages = ["html", "htm", "shtml", "xhtml", "php", "asp", "aspx", "jsp", "cfm", "cgi"];
+    private static readonly HashSet<string> s_pages =
+        ["html", "htm", "shtml", "xhtml", "php", "asp", "aspx", "jsp", "cfm", "cgi"];
 
     internal static bool IsSound(Uri address) => Sound.Contains(WebAddress.Extension(address));
 
-    internal static bool IsVideo(Uri address) => Array.IndexOf(Sound, WebAddress.Extension(address)) >= Array.IndexOf(Sound, "mp4");
+    internal static bool IsVideo(Uri address) =>
+        Array.IndexOf(Sound, WebAddress.Extension(address)) >= Array.IndexOf(Sound, "mp4");
 
     internal static bool IsPage(Uri address) => s_pages.Contains(WebAddress.Extension(address));
 

@@ -12,7 +12,8 @@ internal sealed class Section
     {
         Address = address;
         _prefix = PrefixOf(address);
-        _parameters = [.. WebAddress.Parameters(address).Where(parameter => !s_pagingParameters.Contains(parameter.Split('=')[0]))];
+        _parameters =
+            [.. WebAddress.Parameters(address).Where(parameter => !s_pagingParameters.Contains(parameter.Split('=')[0]))];
     }
 
     internal Uri Address { get; }
@@ -20,9 +21,12 @@ internal sealed class Section
     internal bool IsWholeSite => _prefix.Length == 0 && _parameters.Length == 0;
 
     internal bool Contains(Uri address) =>
-        WebAddress.SameSite(Address, address) && Covers(address.AbsolutePath) && !_parameters.Except(WebAddress.Parameters(address)).Any();
+        WebAddress.SameSite(Address, address) && Covers(address.AbsolutePath)
+            && !_parameters.Except(WebAddress.Parameters(address)).Any();
 
-    /// <summary>A page stands for its folder. One in the site's root stands for its own name, unless it is the front page.</summary>
+    /// <summary>
+    /// A page stands for its folder. One in the site's root stands for its own name, unless it is the front page.
+    /// </summary>
     private static string PrefixOf(Uri address)
     {
         var path = address.AbsolutePath;
@@ -38,5 +42,6 @@ internal sealed class Section
 
     /// <summary>"/talk" covers "/talk/2" and "/talk.html", but not "/talkback".</summary>
     private bool Covers(string path) =>
-        path.StartsWith(_prefix, StringComparison.OrdinalIgnoreCase) && (path.Length == _prefix.Length || path[_prefix.Length] is '/' or '.');
+        path.StartsWith(_prefix, StringComparison.OrdinalIgnoreCase)
+            && (path.Length == _prefix.Length || path[_prefix.Length] is '/' or '.');
 }

@@ -41,7 +41,8 @@ public sealed class SourceScope
     public IReadOnlyList<Uri> LinksToFollow(Document document) => Tidy(document switch
     {
         WebPage page => page.Links.Where(link => Follows(page, link)).Select(link => link.Address),
-        Feed feed => feed.Episodes.Where(episode => Follows(feed, episode)).Select(episode => episode.Link).Append(feed.Next).OfType<Uri>(),
+        Feed feed => feed.Episodes.Where(episode => Follows(feed, episode)).Select(episode => episode.Link).Append(feed.Next)
+            .OfType<Uri>(),
         Sitemap sitemap => sitemap.Sitemaps.Concat(sitemap.Pages.Where(page => Follows(sitemap, page))),
         _ => [],
     });
@@ -60,11 +61,14 @@ public sealed class SourceScope
             _ => OnSite(link.Address),
         });
 
-    /// <summary>A podcast's feed and its pages often have different hosts. A site's own news feed does not lead off the site.</summary>
+    /// <summary>
+    /// A podcast's feed and its pages often have different hosts. A site's own news feed does not lead off the site.
+    /// </summary>
     private bool Follows(Feed feed, Episode episode) =>
-        episode.Link is { } link && (OnSite(link) || (!IsWholeSite && Contains(feed.Address)) || (episode.Audio is not null && !IsWholeSite));
+        episode.Link is { } link && (OnSite(link) || (!IsWholeSite && (Contains(feed.Address) || episode.Audio is not null)));
 
-    private bool Follows(Sitemap sitemap, Uri page) => Contains(page) || (OnSite(page) && (IsFeedOrSitemap || Contains(sitemap.Address)));
+    private bool Follows(Sitemap sitemap, Uri page) =>
+        Contains(page) || (OnSite(page) && (IsFeedOrSitemap || Contains(sitemap.Address)));
 
     private bool OnSite(Uri address) => _sections.Any(section => WebAddress.SameSite(section.Address, address));
 

@@ -29,7 +29,8 @@ public static partial class WebAddress
     internal static Uri? Resolve(Uri origin, string? reference)
     {
         reference = reference?.Trim().Replace("\n", "").Replace("\r", "").Replace("\t", "").Split('#')[0];
-        if (reference is not { Length: > 0 and <= MaxLength } || !Uri.TryCreate(origin, reference, out var address) || !IsHttp(address))
+        if (reference is not { Length: > 0 and <= MaxLength } || !Uri.TryCreate(origin, reference, out var address)
+            || !IsHttp(address))
         {
             return null;
         }
@@ -37,7 +38,9 @@ public static partial class WebAddress
         try
         {
             // Uri accepts some hosts that it then cannot spell for DNS.
-            return address.IdnHost.Length > 0 && Uri.TryCreate(address.AbsoluteUri, UriKind.Absolute, out var escaped) ? escaped : null;
+            return address.IdnHost.Length > 0 && Uri.TryCreate(address.AbsoluteUri, UriKind.Absolute, out var escaped)
+                ? escaped
+                : null;
         }
         catch (UriFormatException)
         {
@@ -52,17 +55,20 @@ public static partial class WebAddress
     internal static bool SameSite(Uri one, Uri other) =>
         BareHost(one) == BareHost(other) && (one.Port == other.Port || (one.IsDefaultPort && other.IsDefaultPort));
 
-    internal static string[] Parameters(Uri address) => address.Query.TrimStart('?').Split('&', StringSplitOptions.RemoveEmptyEntries);
+    internal static string[] Parameters(Uri address) =>
+        address.GetComponents(UriComponents.Query, UriFormat.UriEscaped).Split('&', StringSplitOptions.RemoveEmptyEntries);
 
     internal static string Extension(Uri address) => Path.GetExtension(address.AbsolutePath).TrimStart('.').ToLowerInvariant();
 
     // "sid" is as often a story's number, so it goes only when its value looks like a session's.
     [GeneratedRegex(
-        @"^((utm_\w+|pk_(campaign|kwd|source|medium)|mtm_\w+|at_(medium|campaign|custom\d)|wt[._]z?mc(_id)?|mc_[ce]id|_g[al]|xtor|fbclid|[gdy]clid|msclkid"
-        + @"|igshid|replytocom|phpsessid|jsessionid|aspsessionid\w*|sessid|cfid|cftoken)(=|$)|(sid|session_?id)=[\w-]{16,}$)",
+        @"^((utm_\w+|pk_(campaign|kwd|source|medium)|mtm_\w+|at_(medium|campaign|custom\d)"
+        + @"|wt[._]z?mc(_id)?|mc_[ce]id|_g[al]|xtor|fbclid|[gdy]clid|msclkid|igshid|replytocom"
+        + @"|phpsessid|jsessionid|aspsessionid\w*|sessid|cfid|cftoken)(=|$)|(sid|session_?id)=[\w-]{16,}$)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TrackingOrSession();
 
-    [GeneratedRegex(@";(jsessionid|phpsessid)=[^/;]*|/\(S\(\w{24}\)\)(?=/)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @";(jsessionid|phpsessid)=[^/;]*|/\(S\(\w{24}\)\)(?=/)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SessionInPath();
 }
