@@ -1,0 +1,93 @@
+using CsCheck;
+using static Mining.Web.Tests.Samples;
+
+namespace Mining.Web.Tests;
+
+public sealed class DocumentTests
+{
+    [Fact]
+    public void An_RSS_feed_gives_its_episodes_and_its_next_page()
+    {
+        var feed = Feed("""
+            <?xml version="1.0"?><!-- <html> --><rss><channel><title>Tides</title><atom:link rel="next" href="?page=2"/>
+            <item><title>One</title><link>/1</link><author>ana@radio.test (Ana)</author><description>Short</description>
+            <content:encoded><![CDATA[<p>Fish &amp; ships.</p><p>The end.</p>]]></content:encoded>
+            <enclosure url="/1.jpg" type="image/jpeg"/><enclosure url="/get?id=1&amp;key=2" type="audio/mpeg"/></item>
+            <item><title>Two</title><guid>https://radio.test/2</guid></item></channel></rss>
+            """);
+
+        Assert.Equal(("Tides", At("?page=2")), (feed.Title, feed.Next));
+        Assert.Equal(
+            [new("One", At("/1"), "Fish & ships.\nThe end.", "Ana", At("/get?id=1&key=2")),
+                new Episode("Two", At("/2"), "", "", null)],
+            feed.Episodes);
+    }
+
+    [Fact]
+    public void An_Atom_feed_gives_the_same() => Assert.Equal(
+        [new Episode("One", At("/1"), "A long day.\nThe end.", "Ana", At("/1.ogg"))],
+        Feed("""
+            <feed xmlns="http://www.w3.org/2005/Atom"><entry><title>One</title>
+            <link rel="enclosure" href="/1.ogg"/><link href="/1"/>
+            <author><name>Ana</name></author>
+            <content type="xhtml"><div><p>A <b>long</b> day.</p><p>The end.</p></div></content></entry></feed>
+            """).Episodes);
+
+    [Fact]
+    public void Slightly_broken_XML_is_mended_and_a_cut_feed_keeps_its_whole_items() => Assert.Equal(
+        [new Episode("Q&A café", null, "One\nTwo", "", At("/a.mp3?x=1&y=2"))],
+        Feed(
+            "\n <?xml version='1.0'?><rss><channel><item><title>Q&A\u0008 caf&eacute;</title>"
+            + "<description>One<br>Two</description><enclosure url='/a.mp3?x=1&y=2'/></item><item><title>Tw").Episodes);
+
+    [Fact]
+    public void A_documents_own_entities_are_not_expanded() => Assert.Equal(
+        "&name;",
+        Feed("<!DOCTYPE rss [<!ENTITY name 'expanded'>]><rss><channel><title>&name;</title></channel></rss>").Title);
+
+    [Fact]
+    public void A_gzipped_sitemap_gives_its_pages_and_not_their_images()
+    {
+        var xml = "<urlset><url><image:image><image:loc>/a.png</image:loc></image:image>"
+            + "<loc> https://radio.test/a </loc></url></urlset>";
+
+        Assert.Equal([At("/a")], Assert.IsType<Sitemap>(Document.Read(Gzip(xml), null, At("/map.gz"))).Pages);
+    }
+
+    [Fact]
+    public void A_sitemap_index_gives_sitemaps() => Assert.Equal(
+        [At("/1.xml")],
+        Assert.IsType<Sitemap>(Read("<s:sitemapindex><s:sitemap><s:loc>/1.xml</s:loc></s:sitemap></s:sitemapindex>")).Sitemaps);
+
+    [Fact]
+    public void A_file_that_unpacks_past_the_limit_is_refused() => Assert.Contains(
+        "limit",
+        Assert.Throws<FetchException>(() => Document.Read(Gzip(new string(' ', Document.MaxBytes + 1)), null, At("/map.gz")))
+            .Message);
+
+    [Fact]
+    public void Deep_XML_is_refused() =>
+        Assert.Contains(
+            "limit",
+            Assert.Throws<FetchException>(() => Read("<rss>" + string.Concat(Enumerable.Repeat("<a>", 50_000)))).Message);
+
+    [Fact]
+    public void Any_jumble_of_markup_is_read_or_refused_in_plain_words() =>
+        OneOf(
+            "<rss>", "<item>", "</item>", "<urlset>", "<url>", "<loc>", "</loc>", "<title>", "</title>", "<p>", "</p>", "<h1>",
+            "<table>",
+            "<a href='", "<audio src='", "<div data-x='", "'>", "<script>", "<script type=application/ld+json>", "</script>",
+            "{\"author\":",
+            "\"", "}", "\\ud800", "&#xD800;", "&#0;", "&", "<![CDATA[", "]]>", "<!--", "<", "http://", "//", "[", "%", "ž",
+            "a.mp3", "word ")
+            .Array[0, 25].Check(pieces =>
+            {
+                var error = Record.Exception(() => new SourceScope(At("/")).LinksToFollow(Read(string.Concat(pieces))));
+                Assert.True(error is null or FetchException, $"{string.Concat(pieces)}\n{error}");
+            });
+
+    [Fact]
+    public void Any_bytes_give_some_text() => Gen.Byte.Array[0, 60].Check(bytes => Assert.NotNull(Document.ArticleText(bytes)));
+
+    private static Feed Feed(string xml) => Assert.IsType<Feed>(Read(xml));
+}

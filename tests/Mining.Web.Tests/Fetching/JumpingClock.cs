@@ -1,0 +1,33 @@
+namespace Mining.Web.Tests;
+
+/// <summary>A clock on which every wait passes at once, except <see cref="Long"/> ones, which end only when told.</summary>
+internal sealed class JumpingClock : TimeProvider
+{
+    internal static readonly TimeSpan Long = TimeSpan.FromDays(1);
+
+    private long _ticks;
+    private ITimer? _lastLongWait;
+
+    internal TimeSpan Elapsed => TimeSpan.FromTicks(GetTimestamp());
+
+    public override long TimestampFrequency => TimeSpan.TicksPerSecond;
+
+    public override long GetTimestamp() => Interlocked.Read(ref _ticks);
+
+    public override DateTimeOffset GetUtcNow() => DateTimeOffset.UnixEpoch + Elapsed;
+
+    public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
+    {
+        if (dueTime >= Long)
+        {
+            return _lastLongWait = System.CreateTimer(callback, state, dueTime, period);
+        }
+
+        Advance(dueTime);
+        return System.CreateTimer(callback, state, TimeSpan.Zero, period);
+    }
+
+    internal void Advance(TimeSpan time) => Interlocked.Add(ref _ticks, time.Ticks);
+
+    internal void EndLongWait() => _lastLongWait?.Change(TimeSpan.Zero, Timeout.InfiniteTimeSpan);
+}

@@ -1,0 +1,89 @@
+using System.Collections.Concurrent;
+using System.Net;
+using System.Net.Sockets;
+using System.Text;
+
+namespace Mining.Web.Tests;
+
+/// <summary>An HTTP server on a bare socket, so that it can lie about lengths, hang up and fall silent.</summary>
+internal sealed class LoopbackSite : IDisposable
+{
+    private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
+    private readonly CancellationTokenSource _closing = new();
+    private readonly ConcurrentDictionary<string, Reply[]> _replies = new();
+
+    internal LoopbackSite()
+    {
+        _listener.Start();
+        Root = new Uri($"http://{_listener.LocalEndpoint}/");
+        _ = AcceptAsync(_closing.Token);
+    }
+
+    internal Uri Root { get; }
+
+    internal ConcurrentQueue<(string Path, string Head)> Requests { get; } = new();
+
+    internal string[] Paths => [.. Requests.Select(request => request.Path)];
+
+    internal Uri this[string path] => new(Root, path);
+
+    /// <summary>The replies are given in turn, and the last one ever after. Other paths get 404.</summary>
+    internal LoopbackSite Serve(string path, params Reply[] replies)
+    {
+        _replies[path] = replies;
+        return this;
+    }
+
+    public void Dispose()
+    {
+        _closing.Cancel();
+        _listener.Dispose();
+        _closing.Dispose();
+    }
+
+    private async Task AcceptAsync(CancellationToken closing)
+    {
+        while (!closing.IsCancellationRequested)
+        {
+            _ = AnswerAsync(await _listener.AcceptTcpClientAsync(closing), closing);
+        }
+    }
+
+    private async Task AnswerAsync(TcpClient connection, CancellationToken closing)
+    {
+        using var _ = connection;
+        using var reader = new StreamReader(connection.GetStream());
+        var head = new List<string>();
+        while (await reader.ReadLineAsync(closing) is { Length: > 0 } line)
+        {
+            head.Add(line);
+        }
+
+        var path = head[0].Split(' ')[1];
+        var replies = _replies.GetValueOrDefault(path, [new Reply(404)]);
+        var reply = replies[Math.Min(Paths.Count(asked => asked == path), replies.Length - 1)];
+        Requests.Enqueue((path, string.Join('\n', head)));
+        var headers = reply.Headers.Append($"Content-Length: {reply.Body.Length + reply.MissingBytes}")
+            .Append("Connection: close");
+        await reader.BaseStream.WriteAsync(
+            Encoding.UTF8.GetBytes($"HTTP/1.1 {reply.Status} \r\n{string.Join("\r\n", headers)}\r\n\r\n"), closing);
+        await reader.BaseStream.WriteAsync(reply.Body, closing);
+        await Task.Delay(reply.Stalls ? Timeout.Infinite : 0, closing);
+    }
+}
+
+internal sealed record Reply(int Status, params string[] Headers)
+{
+    internal byte[] Body { get; init; } = [];
+
+    /// <summary>How many bytes more than the body are announced.</summary>
+    internal int MissingBytes { get; init; }
+
+    internal bool Stalls { get; init; }
+
+    internal static Reply Sound { get; } = new(200, "Content-Type: audio/mpeg") { Body = [.. "ID3"u8, .. new byte[5000]] };
+
+    internal static Reply Text(string body, params string[] headers) => new(200, headers) { Body = Encoding.UTF8.GetBytes(body) };
+
+    internal static Reply Redirect(object location) => new(302, $"Location: {location}");
+}

@@ -1,0 +1,52 @@
+using static Mining.Web.Tests.Samples;
+
+namespace Mining.Web.Tests;
+
+public sealed class AudioTests
+{
+    [Theory]
+    [InlineData("<audio src='/listen?id=7'></audio>", "/listen?id=7")]
+    [InlineData("<video><source src=a.mp4></video>", "a.mp4")]
+    [InlineData("<A HREF='../m/a b.MP3'>MP3</A>", "/m/a%20b.MP3")]
+    [InlineData("<a href='/download.php?file=a.mp3'>Save</a>", "/download.php?file=a.mp3")]
+    [InlineData("<div data-audio-url='/listen/7'></div>", "/listen/7")]
+    [InlineData("<div data-player='{&quot;file&quot;:&quot;\\/m\\/a.ogg&quot;}'></div>", "/m/a.ogg")]
+    [InlineData("<meta property=og:audio content='//cdn.test/a.m4a'>", "https://cdn.test/a.m4a")]
+    [InlineData("""<script type="application/ld+json">{"audio": {"@type": "AudioObject", "contentUrl": "/7"}}</script>""", "/7")]
+    [InlineData("""<script>play({"file": "\/m\/a.mp3?ref=web\u0026v=2"});</script>""", "/m/a.mp3?ref=web&v=2")]
+    [InlineData("""<script>state = "{\"src\":\"https:\\/\\/cdn.test\\/a.mp3\"}";</script>""", "https://cdn.test/a.mp3")]
+    [InlineData("<embed src='/player.swf?file=%2Fm%2Fa.mp3&auto=0'>", "/m/a.mp3")]
+    [InlineData("<aside><a href=a.mp3>Listen</a></aside>", "a.mp3")]
+    public void Audio_is_found_wherever_a_player_keeps_it(string markup, string address) =>
+        Assert.Equal([At(address)], Page(markup).Audio);
+
+    [Theory]
+    [InlineData("<audio><source src=one.ogg><source src=two.mp3></audio>", "two.mp3")]
+    [InlineData("<a href=a.ogg>Ogg</a><a href=a_128k.mp3>MP3</a>", "a_128k.mp3")]
+    [InlineData("<audio src='a.mp3?_=1'></audio><a href=a.mp3>Save</a>", "a.mp3?_=1")]
+    [InlineData("<a href=/1/episode-104-ferry.opus>A</a><a href=/2/episode-104-ferry.m4a>B</a>", "/2/episode-104-ferry.m4a")]
+    public void The_encodings_of_a_recording_count_once(string markup, string address) =>
+        Assert.Equal([At(address)], Page(markup).Audio);
+
+    [Theory]
+    [InlineData("/1/audio.mp3", "/2/audio.mp3")]
+    [InlineData("/play.mp3?id=1", "/play.mp3?id=2")]
+    [InlineData("/part-1.mp3", "/part-2.mp3")]
+    [InlineData("/2024/05/01/evening-news-1800.mp3", "/2024/05/02/evening-news-1800.mp3")]
+    public void Different_recordings_with_like_names_stay_apart(string one, string other) =>
+        Assert.Equal([At(one), At(other)], Page($"<a href='{one}'>A</a><a href='{other}'>B</a>").Audio);
+
+    [Fact]
+    public void A_teasers_recording_is_not_the_pages_own() =>
+        Assert.Equal(
+            [At("a.mp3")], Page("<a href=a.mp3>Listen</a><div class=related><button data-src=/b.mp3></button></div>").Audio);
+
+    [Theory]
+    [InlineData("<audio src=''></audio><div data-audio-url=''></div>")]
+    [InlineData("<script>if (name.endsWith('.mp3')) formats.mp3 = true;</script>")]
+    [InlineData("<video muted loop src=waves.mp4></video>")]
+    [InlineData("<audio src='https://icecast.radio.test/one.mp3'></audio>")]
+    [InlineData("<audio src='file:///no/such/recording.mp3'></audio>")]
+    [InlineData("<a href='https://social.test/share?u=https://radio.test/a.mp3'>Share</a>")]
+    public void What_is_no_recording_is_left(string markup) => Assert.Empty(Page(markup).Audio);
+}
