@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace Mining.Text.Tests;
+namespace Mining.Fixtures;
 
 internal static class SeededCases
 {

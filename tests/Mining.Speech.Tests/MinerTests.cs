@@ -1,0 +1,78 @@
+using Mining.Speech.Cutting;
+using Mining.Speech.Models;
+using Mining.Text;
+using Mining.Text.Pronunciation;
+
+namespace Mining.Speech.Tests;
+
+/// <summary>The built-in seed on synthetic speech, from the audio file to the segments.</summary>
+public sealed class MinerTests
+{
+    private static readonly Spoken Bulletin = Spoken.Of(Spoken.News);
+    private static readonly string Transcript = string.Join(". ", Spoken.News) + ".";
+
+    [Fact]
+    public void A_true_transcript_is_labelled() => Assert.True(Words(Accepted(Transcript)) >= 0.7 * Transcript.Split(' ').Length);
+
+    [Fact]
+    public void A_label_is_spoken_form_and_keeps_the_pages_spelling_beside_it()
+    {
+        var segment = Accepted(Transcript.Replace("three days", "3 DAYS,", StringComparison.Ordinal))[0];
+
+        Assert.Contains("after three days of storm", segment.Text, StringComparison.Ordinal);
+        Assert.Contains("after 3 DAYS, of storm.", segment.OriginalText, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("new bridge", "new expensive bridge", "expensive")]
+    [InlineData("new bridge", "new hospital", "hospital")]
+    [InlineData("the northern river", "the river", "across the river")]
+    [InlineData("new bridge", "new €5 bridge", "new bridge")]
+    public void Words_that_the_page_changed_are_not_in_an_accepted_label(string said, string written, string wrong)
+    {
+        var segments = Mine(Transcript.Replace(said, written, StringComparison.Ordinal));
+
+        Assert.DoesNotContain(segments, segment => segment.Verdict == Verdict.Accepted && segment.Text.Contains(wrong, StringComparison.Ordinal));
+        Assert.Contains(segments, segment => segment.Verdict != Verdict.Accepted && segment.Reason.Length > 0);
+        Assert.Contains(segments, segment => segment.Verdict == Verdict.Accepted);
+    }
+
+    [Fact]
+    public void Quotations_out_of_order_hold_their_own_speech_and_no_other()
+    {
+        var segments = Accepted($"{Spoken.News[5]}.\nNobody in the village could remember a colder winter.\n{Spoken.News[2]}.");
+
+        Assert.Equal([Spoken.News[2], Spoken.News[5]], segments.Select(segment => segment.Text));
+        Assert.All(segments, segment => Assert.Equal(segment.Text, Bulletin.SaidIn(segment.Start, segment.End)));
+    }
+
+    [Theory]
+    [InlineData("Nobody in the village could remember a colder winter, and the price of wood doubled within a week.")]
+    [InlineData("£ 3x4")]
+    [InlineData("")]
+    public void A_page_about_something_else_gives_nothing(string page) => Assert.Empty(Accepted(page));
+
+    [Fact]
+    public void Each_label_names_the_article_that_it_comes_from() =>
+        Assert.Equal([1, 0], Accepted(Spoken.News[5], Spoken.News[2]).Select(segment => segment.Article));
+
+    [Theory]
+    [InlineData(100)]
+    [InlineData(80_000)]
+    public void Silence_of_any_length_gives_nothing(int samples) => Assert.Empty(Mine(new Spoken(new float[samples], []), [Transcript]));
+
+    private static int Words(IEnumerable<Segment> segments) => segments.Sum(segment => segment.Text.Split(' ').Length);
+
+    private static List<Segment> Accepted(params string[] pages) => [.. Mine(pages).Where(segment => segment.Verdict == Verdict.Accepted)];
+
+    private static IReadOnlyList<Segment> Mine(params string[] pages) => Mine(Bulletin, pages);
+
+    private static IReadOnlyList<Segment> Mine(Spoken speech, string[] pages)
+    {
+        using var folder = new TemporaryFolder();
+        using var miner = new Miner([ModelFile.Seed], Device.Cpu, new Pronouncer(Language.Of("en")), pages);
+        var segments = miner.Mine(folder.Write("news.wav", speech.ToWav()), pages);
+        Assert.All(segments.Zip(segments.Skip(1)), pair => Assert.True(pair.First.End <= pair.Second.Start));
+        return segments;
+    }
+}

@@ -1,0 +1,42 @@
+using Mining.Speech.Audio;
+using Mining.Speech.Models;
+using Mining.Text;
+
+namespace Mining.Speech.Tests.Models;
+
+public sealed class ModelTests
+{
+    [Fact]
+    public void Windows_leave_no_seam()
+    {
+        var random = new Random(1);
+        var features = new Matrix([.. Enumerable.Range(0, 1200 * Features.Width).Select(_ => random.NextSingle() - 0.5f)], Features.Width);
+        using var model = new FrameModel(ModelFile.Seed, Device.Auto);
+
+        var acrossTheSeam = model.Run(features, 0, 1200).Slice(900, 1100).ToArray();
+
+        Assert.Equal(model.Run(features, 900, 1100).Values, acrossTheSeam, (a, b) => Math.Abs(a - b) < 1e-3);
+    }
+
+    [Fact]
+    public void The_built_in_models_are_small_and_never_heard_a_test_language()
+    {
+        Assert.True(ModelFile.Seed.Bytes.Length + ModelFile.Voices.Bytes.Length <= 15_000_000);
+        Assert.All([ModelFile.Seed, ModelFile.Voices], file =>
+        {
+            using var model = new FrameModel(file, Device.Cpu);
+            Assert.Contains("en", model.Card.Languages);
+            Assert.Empty(model.Card.Languages.Intersect(["cs", "nl", "hr"]));
+        });
+    }
+
+    [Fact]
+    public void A_file_that_is_no_model_is_named_in_the_error() => Assert.StartsWith(
+        "notes.txt: ",
+        Assert.Throws<InputException>(() => new FrameModel(new ModelFile("notes.txt", [.. "hello"u8]), Device.Cpu)).Message,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void A_model_of_a_newer_format_is_refused() => Assert.Contains(
+        "Upgrade", Assert.Throws<InputException>(() => ModelCard.Parse("m.onnx", """{"format": 2}""")).Message, StringComparison.Ordinal);
+}

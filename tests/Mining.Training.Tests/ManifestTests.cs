@@ -1,0 +1,53 @@
+using System.Text;
+using Mining.Text;
+
+namespace Mining.Training.Tests;
+
+public sealed class ManifestTests : IDisposable
+{
+    private readonly TemporaryFolder folder = new();
+
+    public ManifestTests() => folder.Write("set/a.wav", Samples.Tone(440));
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void A_manifest_saved_on_Windows_is_read_and_its_paths_count_from_its_folder()
+    {
+        const string Text = "\r\n{\"Audio_Filepath\": \"a.wav\", \"text\": \"řeč\", \"offset\": 0.25, \"duration\": 0.5, \"speaker\": 7}\r\n\r\n";
+
+        var line = Assert.Single(Manifest.Read(folder.Write("set/m.jsonl", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Text)])));
+
+        Assert.Equal((folder["set/a.wav"], "řeč", "7", 8000), (line.File, line.Text, line.Speaker, line.Samples().Length));
+    }
+
+    [Theory]
+    [InlineData("a.wav hello", "not a JSON object")]
+    [InlineData("""{"audio_filepath": "a.wav"}""", "needs 'audio_filepath' and 'text'")]
+    [InlineData("""{"audio_filepath": "b.wav", "text": "hello"}""", "there is no file")]
+    [InlineData("""{"audio_filepath": "a.wav", "text": "hello", "offset": "soon"}""", "'offset' cannot be read")]
+    public void A_wrong_line_is_named_with_its_cause(string line, string cause)
+    {
+        var message = Assert.Throws<InputException>(() => Manifest.Read(folder.Write("set/m.jsonl", $"\n{line}\n"))).Message;
+
+        Assert.StartsWith($"{folder["set/m.jsonl"]}:2: ", message, StringComparison.Ordinal);
+        Assert.Contains(cause, message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Broken_audio_and_a_number_with_several_readings_are_skipped_and_told()
+    {
+        folder.Write("set/broken.wav", "no audio");
+        var manifest = folder.Write("set/m.jsonl", """
+            {"audio_filepath": "a.wav", "text": "2 ryby"}
+            {"audio_filepath": "broken.wav", "text": "ryba"}
+            {"audio_filepath": "a.wav", "text": "Ryba!"}
+            """);
+        var skipped = new List<string>();
+
+        var clip = Assert.Single(ManifestClips.Load(manifest, "cs", skipped.Add));
+
+        Assert.Equal(["r", "i", "b", "a"], clip.Phones);
+        Assert.Equal([$"{manifest}:1", $"{manifest}:2"], skipped.Select(message => message.Split(": ")[0]));
+    }
+}

@@ -1,0 +1,63 @@
+using System.Numerics.Tensors;
+using Mining.Speech;
+using Mining.Speech.Audio;
+using Mining.Speech.Models;
+using Mining.Text.Pronunciation;
+using Mining.Training.Learning;
+using Mining.Training.Networks;
+
+namespace Mining.Training.Tests.Networks;
+
+public sealed class NetworkTests
+{
+    private static readonly PhoneSet Phones = new(["a", "t", "s"]);
+    private static readonly Matrix Input = new(Numeric.Noise(14 * Features.Width, 1), Features.Width);
+
+    private readonly Network network = Network.Fresh(new NetworkShape(6, 5, [1, 3], Phones.Labels), new Random(1));
+
+    [Fact]
+    public void The_gradient_of_every_layer_is_the_slope_of_the_ctc_loss()
+    {
+        using var passes = new Backpropagation(network, Device.Cpu);
+        var (gradient, unused) = (new float[network.Values.Length], new float[network.Values.Length]);
+        double Loss(float[] into) => passes.Run(Input, outputs => Ctc.Gradient(outputs.Values, Phones.Labels, [1, 2, 2, 3]), into);
+
+        Loss(gradient);
+
+        foreach (var (start, end) in network.Layers.SelectMany(layer => new[] { (layer.Offset, layer.BiasOffset), (layer.BiasOffset, layer.End) }))
+        {
+            var sample = Enumerable.Range(start, end - start).Where(i => end - start < 100 || i % 23 == 0).ToList();
+            float[] slopes = [.. sample.Select(i => (float)Numeric.Slope(network.Values, i, () => Loss(unused), 1e-3f))];
+            float[] computed = [.. sample.Select(i => gradient[i])];
+            Assert.InRange(TensorPrimitives.Distance(slopes, computed) / TensorPrimitives.Norm(slopes), 0, 0.02);
+        }
+    }
+
+    [Fact]
+    public void A_saved_model_gives_back_its_weights_and_its_card()
+    {
+        var (read, card) = Network.Read(Save(network, Phones));
+
+        Assert.Equal(network.Values, read.Values);
+        Assert.Equal(Phones.Phones, card.Phones);
+    }
+
+    [Fact]
+    public void New_phones_share_the_probability_of_their_nearest_old_one()
+    {
+        var finer = new PhoneSet(["s", "a", "aː", "t"]);
+
+        var (before, after) = (Probabilities(network, Phones), Probabilities(network.WithPhones(Phones, finer), finer));
+
+        Assert.Equal([before[0], before[3], before[1] / 2, before[1] / 2, before[2]], after, (a, b) => Math.Abs(a - b) < 1e-5);
+    }
+
+    private static ModelFile Save(Network network, PhoneSet phones) =>
+        new("test", NetworkGraphs.Model(network, new ModelCard(phones.Phones, ["en"], 1, network.Shape)));
+
+    private static float[] Probabilities(Network network, PhoneSet phones)
+    {
+        using var model = new FrameModel(Save(network, phones), Device.Cpu);
+        return [.. model.Run(Input, 5, 6).Values.Select(MathF.Exp)];
+    }
+}

@@ -1,0 +1,76 @@
+using Mining.Speech;
+using Mining.Speech.Audio;
+using Mining.Speech.Decoding;
+using Mining.Speech.Models;
+using Mining.Text;
+using Mining.Text.Pronunciation;
+
+namespace Mining.Training.Tests;
+
+public sealed class TrainerTests
+{
+    private static readonly Clip[] Clips =
+    [
+        .. ((string[])["hyvää huomenta kaikille kuuntelijoille", "tänään sataa lunta koko maassa", "juna lähtee asemalta kello yhdeksän"])
+            .Select(text => new Clip(
+                Wav.ToPcm(Spoken.Of([text], "fi").Samples), new Pronouncer(Language.Of("fi")).PronounceLabels([text.Split(' ')])[0]!, "fi")),
+    ];
+
+    [Fact]
+    public void Training_from_the_seed_halves_the_phone_errors_on_its_speech()
+    {
+        var trained = PhoneTrainer.Train(Clips, PhoneSet.Broad, [ModelFile.Seed], new TrainingOptions(120));
+
+        Assert.True(PhoneErrors(new ModelFile("trained", trained)) < PhoneErrors(ModelFile.Seed) / 2);
+    }
+
+    [Fact]
+    public void A_stopped_training_resumes_and_ends_with_the_same_model()
+    {
+        using var folder = new TemporaryFolder();
+        using var stop = new CancellationTokenSource();
+        var options = new TrainingOptions(24) { Checkpoint = folder["checkpoint"] };
+        var steps = new List<int>();
+        var unbroken = Train(options with { Checkpoint = null });
+
+        Assert.Throws<OperationCanceledException>(() =>
+            Train(options with { Cancellation = stop.Token, Progress = progress => Stop(stop, progress.Step == 2) }));
+        var resumed = Train(options with { Progress = progress => steps.Add(progress.Step) });
+
+        Assert.Equal(3, steps[0]);
+        Assert.True(unbroken.AsSpan().SequenceEqual(resumed));
+        Train(options with { Passes = 12, Progress = progress => Assert.Equal(0, progress.ResumedAt) });
+    }
+
+    [Fact]
+    public void A_rare_phone_gets_no_label_of_its_own()
+    {
+        string[] common = [.. "a e i o u aː p t k s m n l r j".Split(' ')];
+
+        var phones = PhoneTrainer.OwnPhones(Enumerable.Repeat(common, 40).Append(["ʒ"]));
+
+        Assert.Equal(common.Order(StringComparer.Ordinal), phones.Phones);
+    }
+
+    [Fact]
+    public void The_gradient_for_voices_is_the_slope_of_its_loss() => Numeric.AssertOverwritesWithGradient(
+        Numeric.Noise(4 * 5, 3), outputs => VoiceTrainer.Gradient(new Matrix(outputs, 5), 0, 4, voice: 2));
+
+    private static void Stop(CancellationTokenSource stop, bool now)
+    {
+        if (now)
+        {
+            stop.Cancel();
+        }
+    }
+
+    private static byte[] Train(TrainingOptions options) => PhoneTrainer.Train(Clips, PhoneSet.Broad, [ModelFile.Seed], options);
+
+    private static double PhoneErrors(ModelFile file)
+    {
+        using var model = new AcousticModel([file], Device.Cpu);
+        var heard = Clips.Select(clip => model.Hear([Wav.FromPcm(clip.Samples)])).ToList();
+        var prior = new LabelPrior(heard);
+        return ErrorRate.OfPhones(Clips.Zip(heard, (clip, posteriors) => (clip.Phones, BestPhones.Of(prior.Scores(posteriors), model.Phones))));
+    }
+}
