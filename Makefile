@@ -1,6 +1,6 @@
 PREFIX ?= $(HOME)/.local
 CONFIGURATION ?= Release
-export PREFIX CONFIGURATION
+export PREFIX CONFIGURATION LIBRISPEECH
 
 .PHONY: build test check demo install seed sdk programs
 .NOTPARALLEL:
@@ -22,7 +22,7 @@ demo: sdk programs
 install: sdk
 	scripts/install.sh "$$PREFIX"
 
-seed:
+seed: sdk programs
 	seed/train.sh
 
 sdk:

@@ -48,17 +48,25 @@ public sealed class Miner : IDisposable
 
     internal IReadOnlyList<Segment> Mine(Matrix posteriors, Loudness loudness, Voices voices, Articles articles, Action<float, List<Evidence>, List<HeardWord>, Gap[]>? log)
     {
+        var sw = System.Diagnostics.Stopwatch.StartNew();
         var scores = new LabelPrior([posteriors]).Scores(posteriors);
         var page = PageGraph.Of(articles.Tokens, _pronouncer, _model.Phones);
+        Tune.T(0, sw);
         var garbageCost = GarbageCost.For(scores, page);
         var check = new RivalCheck(scores, _lexicon, garbageCost);
-        var words = check.Correct(PageSearch.Run(scores, page, garbageCost));
+        Tune.T(1, sw);
+        var heard = PageSearch.Run(scores, page, garbageCost);
+        Tune.T(2, sw);
+        var words = check.Correct(heard);
+        Tune.T(3, sw);
         var matches = WordAlignment.Passages([.. words.Select(word => word.Text)], articles.Tokens, Penalties.Default)
             .Select(Match.Within).OfType<Match>();
 
         Gap[] gaps = [.. words.Select(word => word.End).Prepend(0).Zip(words.Select(word => word.Start).Append(scores.Rows), (end, start) => Gap.Between(end, start, loudness))];
         log?.Invoke(garbageCost, check.Log, words, gaps);
         var (cutter, verdicts) = (new Cutter(words, gaps, voices.Differ), new Verdicts(articles, words));
-        return [.. matches.SelectMany(cutter.Cut).Select(piece => verdicts.Judge(piece) with { Voice = voices.Of(piece.Frames) })];
+        Segment[] all = [.. matches.SelectMany(cutter.Cut).Select(piece => verdicts.Judge(piece) with { Voice = voices.Of(piece.Frames) })];
+        Tune.T(4, sw);
+        return all;
     }
 }

@@ -10,8 +10,6 @@ internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCo
 {
     private const int ReachFrames = 12;
     private static readonly float PhoneCost = Tune.F("PHONE", 3);
-    private static readonly float FormPrior = Tune.F("FORM", -2.5);
-    private static readonly float Unigram = Tune.F("UNI", 1);
     private static readonly float TDrop = Tune.F("TDROP", 2);
     private static readonly float TReplace = Tune.F("TREP", 2);
     private static readonly float TInsert = Tune.F("TINS", 2);
@@ -38,14 +36,14 @@ internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCo
             var right = Side(after, start, end, fromEnd: true);
             var (leftWith, rightWith) = (left.With(word.Labels), right.With(word.Labels));
             var own = leftWith.Meeting(right);
-            const float Far = 8;
+            const float Far = 4;
 
             var drop = left.Meeting(right) - own;
-            var replace = RivalSearch.Best(left, right, lexicon, ReplacementPrior(word), own - Far);
+            var replace = RivalSearch.Best(left, right, lexicon, new RivalPrior(word), own - Far);
             var free = left.WithAnyPhones(PhoneCost).Meeting(right) - own;
-            var added = RivalSearch.Best(left, rightWith, lexicon, (_, id) => Unigram * lexicon.Model.Unigram(id), own - Far);
+            var added = RivalSearch.Best(left, rightWith, lexicon, new RivalPrior(null), own - Far);
             var freeAdded = left.WithAnyPhones(PhoneCost).Meeting(rightWith) - own;
-            var addedAfter = after is null ? RivalSearch.Best(leftWith, right, lexicon, (_, id) => Unigram * lexicon.Model.Unigram(id), own - Far) : null;
+            var addedAfter = after is null ? RivalSearch.Best(leftWith, right, lexicon, new RivalPrior(null), own - Far) : null;
             var freeAfter = after is null ? leftWith.WithAnyPhones(PhoneCost).Meeting(right) - own : -Far;
             var (r, a, b) = (replace?.Score - own ?? -Far, added?.Score - own ?? -Far, addedAfter?.Score - own ?? -Far);
             Log.Add(new(new(word.Text, word.Start, word.End, word.Labels.Length), own, drop, r, replace?.Text ?? "", free, a, added?.Text ?? "", freeAdded, b, freeAfter));
@@ -88,14 +86,4 @@ internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCo
 
     private Flank Side(HeardWord? neighbour, int start, int end, bool fromEnd) =>
         Flank.Open(scores, start, end, fromEnd, neighbour is { IsUnknown: true } ? garbageCost : float.PositiveInfinity).With(neighbour?.Labels ?? []);
-
-    /// <summary>An editor changes a word's ending far more often than chance would. A homophone is no rival.</summary>
-    private Func<LexiconNode, int, float> ReplacementPrior(HeardWord word)
-    {
-        var own = word.Labels.Aggregate((LexiconNode?)lexicon.Root, (node, label) => Array.Find(node?.Children ?? [], child => child.Label == label));
-        var stem = word.Text.Length >= 4 ? word.Text[..Math.Max(4, word.Text.Length - 3)] : null;
-        return (node, id) => node == own || lexicon.Words[id] == word.Text ? float.NegativeInfinity
-            : stem is not null && lexicon.Words[id].StartsWith(stem, StringComparison.Ordinal) ? FormPrior
-            : Unigram * lexicon.Model.Unigram(id);
-    }
 }

@@ -14,13 +14,13 @@ internal sealed class RivalSearch
     private readonly Flank _left;
     private readonly Flank _right;
     private readonly Lexicon _lexicon;
-    private readonly Func<LexiconNode, int, float> _prior;
+    private readonly RivalPrior _prior;
     private readonly int _frames;
     private readonly float[] _rightBound;
     private readonly List<(float[] InPhone, float[] InBlank, int[] Start)> _depths = [];
     private Rival _best;
 
-    private RivalSearch(Flank left, Flank right, Lexicon lexicon, Func<LexiconNode, int, float> prior, float floor)
+    private RivalSearch(Flank left, Flank right, Lexicon lexicon, RivalPrior prior, float floor)
     {
         (_left, _right, _lexicon, _prior, _frames) = (left, right, lexicon, prior, left.Frames);
         _best = new Rival(HeardWord.Unknown, floor, 0, 0);
@@ -35,14 +35,14 @@ internal sealed class RivalSearch
     }
 
     /// <summary>The best word with its log prior added, or null when none scores above the floor.</summary>
-    public static Rival? Best(Flank left, Flank right, Lexicon lexicon, Func<LexiconNode, int, float> prior, float floor)
+    public static Rival? Best(Flank left, Flank right, Lexicon lexicon, RivalPrior prior, float floor)
     {
         var search = new RivalSearch(left, right, lexicon, prior, floor);
-        search.Descend(lexicon.Root, 0);
+        search.Descend(lexicon.Root, 0, 0);
         return search._best.Score > floor ? search._best : null;
     }
 
-    private void Descend(LexiconNode parent, int depth)
+    private void Descend(LexiconNode parent, int depth, int sharedAbove)
     {
         if (_depths.Count == depth)
         {
@@ -53,6 +53,7 @@ internal sealed class RivalSearch
         var above = _depths[Math.Max(0, depth - 1)];
         foreach (var node in parent.Children)
         {
+            var shared = sharedAbove == depth && _prior.Continues(depth, node.Label) ? depth + 1 : sharedAbove;
             var (hope, whole, end) = (Dead, Dead, 0);
             inPhone[0] = inBlank[0] = Dead;
             for (var used = 1; used <= _frames; used++)
@@ -74,15 +75,15 @@ internal sealed class RivalSearch
 
             foreach (var word in node.Words)
             {
-                if (whole + _prior(node, word) is var score && score > _best.Score)
+                if (whole + _prior.Of(_lexicon.Words[word], _lexicon.Model.Unigram(word), depth + 1, shared) is var score && score > _best.Score)
                 {
                     _best = new Rival(_lexicon.Words[word], score, Math.Min(starts[end], end - 1), end);
                 }
             }
 
-            if (hope > _best.Score)
+            if (hope + _prior.Bound(node.BestUnigram, depth + 1, shared) > _best.Score)
             {
-                Descend(node, depth + 1);
+                Descend(node, depth + 1, shared);
             }
         }
     }

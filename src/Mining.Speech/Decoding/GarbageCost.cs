@@ -6,10 +6,11 @@ namespace Mining.Speech.Decoding;
 /// </summary>
 internal static class GarbageCost
 {
-    private const int SampleFrames = 6000;
+    private const int SampleFrames = 3000;
+    private const float Step = 1.2f;
     private const int SampleTokens = 2000;
     private static readonly float Lowest = Tune.F("GLOW", 1.2);
-    private static readonly float Highest = Tune.F("GHIGH", 5);
+    private static readonly float Highest = Tune.F("GHIGH", 3);
     private static readonly float FalseShare = Tune.F("DECOY", 0.03);
 
     public static float For(Matrix scores, PageGraph page)
@@ -17,15 +18,19 @@ internal static class GarbageCost
         var start = Math.Max(0, (scores.Rows - SampleFrames) / 2);
         var sample = new Matrix(scores.Slice(start, Math.Min(scores.Rows, start + SampleFrames)).ToArray(), scores.Columns);
         var decoy = new PageGraph([.. page.Tokens.Take(SampleTokens)]).Decoy();
-        var (low, high) = (Lowest, Highest);
-        while (high - low > 0.25f)
+        var cost = Lowest;
+        while (cost < Highest && FindsLittle(PageSearch.Run(sample, decoy, cost * Step)))
         {
-            var cost = (low + high) / 2;
-            var heard = PageSearch.Run(sample, decoy, cost);
-            var found = heard.Where(word => !word.IsUnknown).Sum(word => word.End - word.Start);
-            (low, high) = found <= FalseShare * heard.Sum(word => word.End - word.Start) ? (cost, high) : (low, cost);
+            cost *= Step;
         }
 
-        return low;
+        return cost;
     }
+
+    private static bool FindsLittle(List<HeardWord> heard) =>
+        InRuns(heard).Sum(word => word.End - word.Start) <= FalseShare * heard.Sum(word => word.End - word.Start);
+
+    /// <summary>A decoy holds the true words, so one or two in a row may really have been said. Three were not.</summary>
+    private static IEnumerable<HeardWord> InRuns(List<HeardWord> heard) => Enumerable.Range(0, Math.Max(0, heard.Count - 2))
+        .Select(start => heard.GetRange(start, 3)).Where(run => !run.Exists(word => word.IsUnknown)).SelectMany(run => run).Distinct();
 }

@@ -4,36 +4,45 @@ namespace Mining.Speech.Decoding;
 
 /// <summary>
 /// Viterbi search of a recording against its page's words in order. A garbage state takes the speech that the page lacks,
-/// and the text can be entered from it anywhere, so passages may stand in any order.
+/// and the text can be entered from it anywhere, so passages may stand in any order. Scores are relative to that state.
 /// </summary>
 internal sealed class PageSearch
 {
-    private const float Dead = float.NegativeInfinity;
     private static readonly float EntryCost = Tune.F("ENTRY", 12);
     private static readonly float SkipCost = Tune.F("SKIP", 7);
     private static readonly float DetourCost = Tune.F("DETOUR", 7);
-    private static readonly float Slack = Tune.F("SLACK", 8);
-    private static readonly float FirstPhoneBeam = Tune.F("FIRST", 3);
 
-    private readonly Chain[][] _tokens;
-    private readonly ILookup<int, Chain> _byFirstLabel;
+    // How much worse than a fresh entry a path may be before it is dropped.
+    private static readonly float Slack = Tune.F("SLACK", 3);
+
+    // A blank this far below the best label of its frame means that something was said.
+    private static readonly float Audible = Tune.F("AUDIBLE", 2);
+
+    private readonly Matrix _scores;
     private readonly float _garbageCost;
     private readonly float _entryCost;
-    private readonly List<Chain> _active = [];
+
+    // All the page's words share one tree for entering the text, and each token has its own for going on in it.
+    private readonly PageNode[] _anywhere;
+    private readonly PageNode[][] _tokens;
+    private readonly List<PageNode> _active = [];
 
     // A detour is garbage that remembers its place in the text, so that an added or changed word costs less than a new entry.
-    private readonly Path[] _detours;
-    private readonly List<int> _activeDetours = [];
-    private Path _garbage = new(0, null, true);
+    private readonly Dictionary<int, PagePath> _detours = [];
+    private readonly float[] _row;
+    private PagePath _garbage = new(0, null, true);
+    private int _frame;
 
-    private PageSearch(PageGraph page, float garbageCost)
+    private PageSearch(Matrix scores, PageGraph page, float garbageCost)
     {
-        _tokens = [.. page.Tokens.Select((sayings, token) => sayings.Select(saying => new Chain(saying, token)).ToArray())];
-        _byFirstLabel = _tokens.SelectMany(chains => chains).ToLookup(chain => chain.Saying.Labels[0]);
-        _detours = [.. Enumerable.Repeat(Path.None, _tokens.Length + 1)];
-        _garbageCost = garbageCost;
-        _entryCost = EntryCost + MathF.Log(1 + _tokens.Length);
+        (_scores, _garbageCost, _row) = (scores, garbageCost, new float[scores.Columns]);
+        var sayings = page.Tokens.Select((ways, token) => ways.Select(saying => (saying, token))).ToList();
+        _anywhere = PageNode.Tree(sayings.SelectMany(ways => ways));
+        _tokens = [.. sayings.Select(PageNode.Tree), [], [], []];
+        _entryCost = EntryCost + MathF.Log(1 + page.Tokens.Count);
     }
+
+    private float Floor => -_entryCost - Slack;
 
     /// <summary>The hypothesis: the page's words that were heard, and unknown words for the rest of the speech.</summary>
     /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
@@ -41,21 +50,124 @@ internal sealed class PageSearch
     /// <param name="garbageCost">What a frame of speech costs in the garbage state. A higher cost finds more, true and false.</param>
     public static List<HeardWord> Run(Matrix scores, PageGraph page, float garbageCost)
     {
-        var search = new PageSearch(page, garbageCost);
-        for (var frame = 0; frame < scores.Rows; frame++)
+        var search = new PageSearch(scores, page, garbageCost);
+        for (; search._frame < scores.Rows; search._frame++)
         {
-            search.Advance(scores[frame], frame);
+            search.PassOn();
+            search.Hear();
         }
 
-        var words = new List<HeardWord>();
-        var (next, garbageBefore) = (scores.Rows, true);
-        for (var link = search._garbage.Last; ; link = link.Previous)
+        return search.TraceBack();
+    }
+
+    /// <summary>Offers every path to the phones that may follow it in this frame.</summary>
+    private void PassOn()
+    {
+        var garbageFrame = Math.Max(_scores[_frame][PhoneSet.Blank], -_garbageCost);
+        System.Numerics.Tensors.TensorPrimitives.Subtract(_scores[_frame], garbageFrame + _garbage.Score, _row);
+        for (int i = 0, count = _active.Count; i < count; i++)
         {
-            if (garbageBefore)
+            var node = _active[i];
+            Offer(node.Children, node.InPhone, node.Label);
+            Offer(node.Children, node.InBlank, PhoneSet.Blank);
+            if (node.Ends is not null)
             {
-                words.AddRange(UnknownSpeech(scores, link?.End ?? 0, next).Reverse());
+                Leave(node.Ends, node.InPhone, node.Label);
+                Leave(node.Ends, node.InBlank, PhoneSet.Blank);
+            }
+        }
+
+        Offer(_anywhere, _garbage.Less(_entryCost) with { Start = _frame }, PhoneSet.Blank);
+        foreach (var (place, path) in _detours.ToArray())
+        {
+            for (var token = place; token < place + 3; token++)
+            {
+                Offer(_tokens[token], path with { Start = _frame }, PhoneSet.Blank);
             }
 
+            _detours[place] = path.Less(_garbage.Score);
+            if (path.Score - _garbage.Score <= -_entryCost)
+            {
+                _detours.Remove(place);
+            }
+        }
+    }
+
+    /// <summary>Adds this frame's scores, and lets a finished word return to the garbage state.</summary>
+    private void Hear()
+    {
+        _garbage = _garbage with { Score = 0 };
+        foreach (var node in _active)
+        {
+            var blank = node.InPhone.Score > node.InBlank.Score ? node.InPhone : node.InBlank;
+            var phone = node.Entering.Score > node.InPhone.Score ? node.Entering : node.InPhone;
+            node.InBlank = blank with { Score = blank.Score + _row[PhoneSet.Blank] };
+            node.InPhone = phone with { Score = phone.Score + _row[node.Label], End = _frame + 1 };
+            node.Entering = PagePath.None;
+            var best = node.InPhone.Score > node.InBlank.Score ? node.InPhone : node.InBlank;
+            if (best.Score <= Floor)
+            {
+                (node.InPhone, node.InBlank, node.IsActive) = (PagePath.None, PagePath.None, false);
+            }
+            else if (node.Ends is not null && best.Score > _garbage.Score)
+            {
+                _garbage = Finished(node.Ends[0].Saying, best) with { AfterGarbage = true };
+            }
+        }
+
+        _active.RemoveAll(node => !node.IsActive);
+    }
+
+    /// <summary>Passes a finished word on: to the next token, past one token, or into a detour.</summary>
+    private void Leave(List<(Saying Saying, int Token)> ends, in PagePath ending, int lastLabel)
+    {
+        // A word that is no better than a fresh entry gives the next one nothing.
+        if (ending.Score <= _garbage.Score - _entryCost)
+        {
+            return;
+        }
+
+        var path = PagePath.None;
+        foreach (var (saying, token) in ends)
+        {
+            path = ReferenceEquals(path.Last?.Saying, saying) ? path : Finished(saying, ending);
+            Offer(_tokens[token + 1], path, lastLabel);
+            Offer(_tokens[token + 2], path.Less(SkipCost), lastLabel);
+            if (path.Score - DetourCost > Math.Max(-_entryCost, _detours.GetValueOrDefault(token + 1, PagePath.None).Score))
+            {
+                _detours[token + 1] = path.Less(DetourCost) with { AfterGarbage = true };
+            }
+        }
+    }
+
+    private PagePath Finished(Saying saying, in PagePath path) =>
+        new(path.Score, new PageLink(saying, path.Start, path.End, path.AfterGarbage, path.Last), false, _frame);
+
+    private void Offer(PageNode[] nodes, in PagePath path, int lastLabel)
+    {
+        var needed = Floor - path.Score;
+        foreach (var node in nodes)
+        {
+            // CTC needs a blank between two equal phones.
+            if (_row[node.Label] > needed && node.Label != lastLabel && path.Score > node.Entering.Score)
+            {
+                node.Entering = path;
+                if (!node.IsActive)
+                {
+                    node.IsActive = true;
+                    _active.Add(node);
+                }
+            }
+        }
+    }
+
+    private List<HeardWord> TraceBack()
+    {
+        var words = new List<HeardWord>();
+        var (next, garbageFollows) = (_scores.Rows, true);
+        for (var link = _garbage.Last; ; link = link.Previous)
+        {
+            words.AddRange(garbageFollows ? UnknownSpeech(link?.End ?? 0, next).Reverse() : []);
             if (link is null)
             {
                 words.Reverse();
@@ -63,168 +175,23 @@ internal sealed class PageSearch
             }
 
             words.Add(new HeardWord(link.Saying.Text, link.Start, link.End) { Labels = link.Saying.Labels });
-            (next, garbageBefore) = (link.Start, link.AfterGarbage);
+            (next, garbageFollows) = (link.Start, link.AfterGarbage);
         }
     }
 
-    private static readonly float Audible = Tune.F("AUDIBLE", 2);
-
     /// <summary>The stretches of sound in some garbage, about a word long each.</summary>
-    private static IEnumerable<HeardWord> UnknownSpeech(Matrix scores, int start, int end)
+    private IEnumerable<HeardWord> UnknownSpeech(int start, int end)
     {
         const int WordFrames = 15;
+        bool IsAudible(int frame) => _scores[frame][PhoneSet.Blank] < -Audible;
         for (var frame = start; frame < end; frame++)
         {
-            if (scores[frame][PhoneSet.Blank] < -Audible)
+            if (IsAudible(frame))
             {
-                var last = Enumerable.Range(frame, Math.Min(WordFrames, end - frame)).Last(t => scores[t][PhoneSet.Blank] < -Audible);
+                var last = Enumerable.Range(frame, Math.Min(WordFrames, end - frame)).Last(IsAudible);
                 yield return new HeardWord(HeardWord.Unknown, frame, last + 1);
                 frame = last;
             }
         }
-    }
-
-    private void Advance(ReadOnlySpan<float> row, int frame)
-    {
-        for (var label = 1; label < row.Length; label++)
-        {
-            if (row[label] > -FirstPhoneBeam)
-            {
-                foreach (var chain in _byFirstLabel[label])
-                {
-                    Offer(chain, _garbage.Less(_entryCost));
-                }
-            }
-        }
-
-        // Scores are kept relative to the garbage state, so that they stay precise over hours.
-        var garbageFrame = Math.Max(row[PhoneSet.Blank], -_garbageCost);
-        var shift = -garbageFrame - _garbage.Score;
-        var floor = -_entryCost - Slack;
-        foreach (var place in _activeDetours)
-        {
-            for (var token = place; token < place + 3; token++)
-            {
-                Offer(token, _detours[place], PhoneSet.Blank);
-            }
-
-            _detours[place] = _detours[place].Less(_garbage.Score) is { } path && path.Score > -_entryCost ? path : Path.None;
-        }
-
-        _activeDetours.RemoveAll(place => _detours[place].Score == Dead);
-        _garbage = _garbage with { Score = 0 };
-        foreach (var chain in _active)
-        {
-            chain.Advance(row, frame, shift, floor);
-        }
-
-        _active.RemoveAll(chain => !chain.IsActive);
-        for (int i = 0, count = _active.Count; i < count; i++)
-        {
-            Leave(_active[i]);
-        }
-    }
-
-    /// <summary>Passes a finished word on: to the next token, past one token, into a detour, or out of the text.</summary>
-    private void Leave(Chain chain)
-    {
-        foreach (var afterBlank in (ReadOnlySpan<bool>)[true, false])
-        {
-            if (chain.Finished(afterBlank) is not { } path)
-            {
-                continue;
-            }
-
-            var (place, lastLabel) = (chain.Token + 1, afterBlank ? PhoneSet.Blank : chain.Saying.Labels[^1]);
-            Offer(place, path, lastLabel);
-            Offer(place + 1, path.Less(SkipCost), lastLabel);
-            var stray = path with { AfterGarbage = true };
-            _garbage = stray.Score > _garbage.Score ? stray : _garbage;
-            if (stray.Score - DetourCost > Math.Max(_detours[place].Score, -_entryCost))
-            {
-                if (_detours[place].Score == Dead)
-                {
-                    _activeDetours.Add(place);
-                }
-
-                _detours[place] = stray.Less(DetourCost);
-            }
-        }
-    }
-
-    private void Offer(int token, Path path, int lastLabel)
-    {
-        foreach (var chain in token < _tokens.Length ? _tokens[token] : [])
-        {
-            // CTC needs a blank between two equal phones.
-            if (chain.Saying.Labels[0] != lastLabel)
-            {
-                Offer(chain, path);
-            }
-        }
-    }
-
-    private void Offer(Chain chain, Path path)
-    {
-        if (path.Score > chain.Entering.Score)
-        {
-            chain.Entering = path;
-            if (!chain.IsActive)
-            {
-                chain.IsActive = true;
-                _active.Add(chain);
-            }
-        }
-    }
-
-    private sealed record Link(Saying Saying, int Start, int End, bool AfterGarbage, Link? Previous);
-
-    /// <summary>The best way to a state: its finished words, and the frames so far of the word that it is in.</summary>
-    private readonly record struct Path(float Score, Link? Last, bool AfterGarbage, int Start = 0, int End = 0)
-    {
-        public static Path None => new(Dead, null, false);
-
-        public Path Less(float cost) => this with { Score = Score - cost };
-    }
-
-    /// <summary>The states of one saying: each phone, and the blank after it.</summary>
-    private sealed class Chain(Saying saying, int token)
-    {
-        private readonly Path[] _states = [.. Enumerable.Repeat(Path.None, 2 * saying.Labels.Length)];
-        private int _reached = -1;
-
-        public Saying Saying => saying;
-
-        public int Token => token;
-
-        public bool IsActive { get; set; }
-
-        public Path Entering { get; set; } = Path.None;
-
-        public void Advance(ReadOnlySpan<float> row, int frame, float shift, float floor)
-        {
-            var (labels, top) = (saying.Labels, Math.Min(_states.Length - 1, _reached + 2));
-            _reached = -1;
-            for (var s = top; s >= 0; s--)
-            {
-                var (best, isPhone) = (_states[s], s % 2 == 0);
-                var before = s > 0 ? _states[s - 1] : Entering with { Start = frame };
-                best = before.Score > best.Score ? before : best;
-                if (isPhone && s > 0 && _states[s - 2].Score > best.Score && labels[s / 2] != labels[(s / 2) - 1])
-                {
-                    best = _states[s - 2];
-                }
-
-                var score = best.Score + shift + row[isPhone ? labels[s / 2] : PhoneSet.Blank];
-                _states[s] = score > floor ? best with { Score = score, End = isPhone ? frame + 1 : best.End } : Path.None;
-                _reached = score > floor ? Math.Max(_reached, s) : _reached;
-            }
-
-            (Entering, IsActive) = (Path.None, _reached >= 0);
-        }
-
-        public Path? Finished(bool afterBlank) => _states[afterBlank ? ^1 : ^2] is { Score: > Dead } state
-            ? new Path(state.Score, new Link(saying, state.Start, state.End, state.AfterGarbage, state.Last), false)
-            : null;
     }
 }

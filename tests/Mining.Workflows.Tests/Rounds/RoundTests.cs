@@ -1,0 +1,75 @@
+using Mining.Workflows.Recognition;
+using Mining.Workflows.Rounds;
+
+namespace Mining.Workflows.Tests.Rounds;
+
+public sealed class RoundTests : IDisposable
+{
+    private readonly TemporaryFolder source = new();
+    private readonly WorkspaceRun run;
+
+    public RoundTests()
+    {
+        source.Write("news.wav", Spoken.Of(Spoken.News[..4]).ToWav());
+        source.Write("news.txt", string.Join(". ", Spoken.News[..4]));
+        run = new WorkspaceRun(source.Root);
+    }
+
+    public void Dispose()
+    {
+        run.Dispose();
+        source.Dispose();
+    }
+
+    [Fact]
+    public async Task Too_little_speech_is_a_message_and_the_corpus_stands()
+    {
+        await RunWorkflow.RunAsync(run, lastRound: null);
+
+        Assert.Contains(run.Messages, message => message.StartsWith("Too little accepted speech", StringComparison.Ordinal));
+        Assert.True(Assert.Single(run.Catalogue.Rounds.All()).AcceptedWords > 10);
+        Assert.All(run.Catalogue.Segments.ToExport(), segment => Assert.Equal(1, segment.Speaker));
+    }
+
+    [Fact]
+    public async Task A_second_run_mines_only_a_recording_whose_text_has_changed()
+    {
+        await RunWorkflow.RunAsync(run, lastRound: 0);
+        Assert.Empty(await run.RunAsync(RoundSteps.NextRecordings, new RoundCursor(0, "")));
+
+        source.Write("news.txt", Spoken.News[2]);
+        await RunWorkflow.RunAsync(run, lastRound: 0);
+
+        Assert.Equal([Spoken.News[2]], run.Catalogue.Segments.ToExport().Select(segment => segment.Text));
+    }
+
+    [Fact]
+    public async Task A_recording_that_cannot_be_mined_is_recorded_and_the_others_go_on()
+    {
+        var hash = Corpus.Storage.FileStore.KeyOfFile(source.Write("tone.wav", Samples.Tone(440)));
+        source.Write("tone.txt", Samples.Text);
+        await Workflows.Crawling.CrawlWorkflow.RunAsync(run);
+        File.WriteAllText(run.Workspace.Store.PathOf(hash), "damaged");
+
+        await RunWorkflow.RunAsync(run, lastRound: 0);
+
+        var failure = Assert.Single(run.Catalogue.Failures.All());
+        Assert.Equal(("mine", FileAddress.Of(source["tone.wav"])), (failure.Step, failure.Item));
+        Assert.NotEmpty(run.Catalogue.Segments.ToExport());
+    }
+
+    [Fact]
+    public async Task A_model_that_does_worse_on_held_out_segments_is_not_adopted_nor_trained_again()
+    {
+        await RunWorkflow.RunAsync(run, lastRound: 0);
+        var seed = run.Catalogue.Rounds.Current()!;
+        var job = new TrainingJob(1, "segments", seed.AcceptedSeconds, RoundModels.Of(seed));
+
+        Assert.Null(await run.RunAsync(TrainingSteps.Adopt, new TrainingResult(job, new RoundModels("worse.onnx", "worse"), 30, 31)));
+        await RunWorkflow.RunAsync(run, lastRound: 3);
+
+        Assert.Equal(seed, run.Catalogue.Rounds.Current());
+        Assert.Equal(Speech.Models.ModelFile.Seed.Hash, run.Workspace.ModelOf(null).Hash);
+        Assert.Contains(run.Messages, message => message.Contains("did worse", StringComparison.Ordinal));
+    }
+}
