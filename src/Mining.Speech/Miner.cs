@@ -13,10 +13,10 @@ namespace Mining.Speech;
 /// <summary>Finds the segments of a recording that its articles have words for. Safe to share between threads.</summary>
 public sealed class Miner : IDisposable
 {
-    private readonly AcousticModel _model;
-    private readonly FrameModel _voices;
-    private readonly Pronouncer _pronouncer;
-    private readonly Lexicon _lexicon;
+    private readonly AcousticModel model;
+    private readonly FrameModel voices;
+    private readonly Pronouncer pronouncer;
+    private readonly Lexicon lexicon;
 
     /// <param name="judges">One acoustic model, or two that take turns.</param>
     /// <param name="device">Where they run.</param>
@@ -24,14 +24,14 @@ public sealed class Miner : IDisposable
     /// <param name="texts">All the language's text at hand. Its words are the rivals of each label's words.</param>
     public Miner(IReadOnlyList<ModelFile> judges, Device device, Pronouncer pronouncer, IEnumerable<string> texts)
     {
-        (_model, _voices, _pronouncer) = (new AcousticModel(judges, device), new FrameModel(ModelFile.Voices, device), pronouncer);
-        _lexicon = Lexicon.Of(texts, pronouncer, _model.Phones);
+        (model, this.voices, this.pronouncer) = (new AcousticModel(judges, device), new FrameModel(ModelFile.Voices, device), pronouncer);
+        lexicon = Lexicon.Of(texts, pronouncer, model.Phones);
     }
 
     public void Dispose()
     {
-        _model.Dispose();
-        _voices.Dispose();
+        model.Dispose();
+        this.voices.Dispose();
     }
 
     /// <summary>Decodes, checks, matches and cuts. The segments are in order and never overlap.</summary>
@@ -42,18 +42,18 @@ public sealed class Miner : IDisposable
     {
         var energies = Filterbank.Of(AudioFile.Read(audio));
         var features = Features.Of(energies);
-        var posteriors = _model.Posteriors(features, firstJudge);
-        return Mine(posteriors, new Loudness(energies), new Voices(_voices, features), new Articles(articles, _pronouncer.Language), null);
+        var posteriors = model.Posteriors(features, firstJudge);
+        return Mine(posteriors, new Loudness(energies), new Voices(this.voices, features), new Articles(articles, this.pronouncer.Language), null);
     }
 
     internal IReadOnlyList<Segment> Mine(Matrix posteriors, Loudness loudness, Voices voices, Articles articles, Action<float, List<Evidence>, List<HeardWord>, Gap[]>? log)
     {
         var sw = System.Diagnostics.Stopwatch.StartNew();
         var scores = new LabelPrior([posteriors]).Scores(posteriors);
-        var page = PageGraph.Of(articles.Tokens, _pronouncer, _model.Phones);
+        var page = PageGraph.Of(articles.Tokens, this.pronouncer, model.Phones);
         Tune.T(0, sw);
         var garbageCost = GarbageCost.For(scores, page);
-        var check = new RivalCheck(scores, _lexicon, garbageCost);
+        var check = new RivalCheck(scores, lexicon, garbageCost);
         Tune.T(1, sw);
         var heard = PageSearch.Run(scores, page, garbageCost);
         Tune.T(2, sw);

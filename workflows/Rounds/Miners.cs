@@ -9,30 +9,30 @@ namespace Mining.Workflows.Rounds;
 /// <summary>Keeps the miner of the round under way, as loading its models and lexicon costs more than a recording does.</summary>
 internal sealed class Miners(Settings settings, FileStore store) : IDisposable
 {
-    private readonly Lock _gate = new();
-    private readonly Lazy<Pronouncer> _pronouncer = new(() => new Pronouncer(Language.Of(settings.Language)));
-    private (RoundModels Models, string Texts, Miner Miner)? _current;
+    private readonly Lock gate = new();
+    private readonly Lazy<Pronouncer> pronouncer = new(() => new Pronouncer(Language.Of(settings.Language)));
+    private (RoundModels Models, string Texts, Miner Miner)? current;
 
-    public Pronouncer Pronouncer => _pronouncer.Value;
+    public Pronouncer Pronouncer => pronouncer.Value;
 
     public Miner For(RoundModels models, string texts)
     {
-        lock (_gate)
+        lock (gate)
         {
-            if (_current is not { } current || current.Models != models || current.Texts != texts)
+            if (this.current is not { } current || current.Models != models || current.Texts != texts)
             {
                 Dispose();
                 var judges = models.JudgeKeys().Select(key => RoundModels.Open(store, key)).ToList();
-                _current = (models, texts, new Miner(judges, settings.Device, Pronouncer, store.Get<string[]>(texts)));
+                this.current = (models, texts, new Miner(judges, settings.Device, Pronouncer, store.Get<string[]>(texts)));
             }
 
-            return _current.Value.Miner;
+            return this.current.Value.Miner;
         }
     }
 
     public void Dispose()
     {
-        _current?.Miner.Dispose();
-        _current = null;
+        this.current?.Miner.Dispose();
+        this.current = null;
     }
 }

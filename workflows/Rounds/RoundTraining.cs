@@ -24,7 +24,7 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
     // The recogniser only has to join what the judges know.
     private const double RecogniserShare = 1 / 3.0;
 
-    private readonly FileStore _store = context.Store;
+    private readonly FileStore store = context.Store;
 
     public TrainingResult Run()
     {
@@ -52,40 +52,40 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
 
     private List<(TrainingSegment Segment, Clip Clip)> MinedClips()
     {
-        var (segments, pronouncer) = (_store.Get<TrainingSegment[]>(job.Segments), context.Workspace.Miners.Pronouncer);
+        var (segments, pronouncer) = (store.Get<TrainingSegment[]>(job.Segments), context.Workspace.Miners.Pronouncer);
         var labels = pronouncer.PronounceLabels([.. segments.Select(segment => segment.Text.Split(' '))]);
         return
         [
             .. segments.Zip(labels).Where(pair => pair.Second is not null).GroupBy(pair => pair.First.Recording).ToList()
                 .AsParallel().AsOrdered().WithCancellation(context.Cancellation)
                 .SelectMany(recording => recording.Zip(
-                    AudioFile.ReadSpans(_store.PathOf(recording.Key), recording.Select(pair => (pair.First.Start, pair.First.End))),
+                    AudioFile.ReadSpans(store.PathOf(recording.Key), recording.Select(pair => (pair.First.Start, pair.First.End))),
                     (pair, samples) => (pair.First, new Clip(Wav.ToPcm(samples), pair.Second!, pronouncer.Language.Code)))),
         ];
     }
 
     private void Train(string key, string what, IReadOnlyList<Clip> clips, PhoneSet phones, IReadOnlyList<string> from, double passes)
     {
-        if (_store.Contains(key))
+        if (store.Contains(key))
         {
             return;
         }
 
         var checkpoint = $"{key}.checkpoint";
-        var model = PhoneTrainer.Train(clips, phones, [.. from.Select(start => RoundModels.Open(_store, start))], new TrainingOptions(passes)
+        var model = PhoneTrainer.Train(clips, phones, [.. from.Select(start => RoundModels.Open(store, start))], new TrainingOptions(passes)
         {
             Device = context.Settings.Device,
-            Checkpoint = _store.PathOf(checkpoint),
+            Checkpoint = store.PathOf(checkpoint),
             Cancellation = context.Cancellation,
             Progress = TrainingReport.To(context.Progress, $"Round {job.Round}: training {what}"),
         });
-        _store.Write(key, file => file.Write(model));
-        _store.Discard(checkpoint);
+        store.Write(key, file => file.Write(model));
+        store.Discard(checkpoint);
     }
 
     private double PhoneErrors(string key, List<Clip> clips)
     {
-        using var model = new AcousticModel([RoundModels.Open(_store, key)], context.Settings.Device);
+        using var model = new AcousticModel([RoundModels.Open(store, key)], context.Settings.Device);
         var posteriors = clips.Select(clip => model.Hear([Wav.FromPcm(clip.Samples)])).ToList();
         var prior = new LabelPrior(posteriors);
         return ErrorRate.OfPhones(clips.Zip(posteriors, (clip, heard) => (clip.Phones, BestPhones.Of(prior.Scores(heard), model.Phones))));

@@ -81,9 +81,11 @@ public static class Ffmpeg
     {
         var sink = new StreamPipeSink(async (stream, _) =>
         {
+            // Closing the pipe is what ends ffmpeg early. FFMpegCore's own cancellation throws when it races with ffmpeg's exit.
+            await using var pipe = stream;
             var bytes = new byte[BlockSamples * sizeof(float)];
             int read;
-            while ((read = await stream.ReadAtLeastAsync(bytes, bytes.Length, throwOnEndOfStream: false, stop)) > 0)
+            while ((read = await pipe.ReadAtLeastAsync(bytes, bytes.Length, throwOnEndOfStream: false, stop)) > 0)
             {
                 blocks.Add(Finite(MemoryMarshal.Cast<byte, float>(bytes.AsSpan(0, read))), stop);
             }
@@ -95,7 +97,7 @@ public static class Ffmpeg
                     .WithCustomArgument($"-nostdin -v error -protocol_whitelist file -format_whitelist {Containers}"))
                 .OutputToPipe(sink, options => options
                     .WithCustomArgument($"-vn -sn -dn -ac 1 -ar {AudioFile.Rate}").ForceFormat("f32le"))
-                .ProcessSynchronously(cancellationToken: stop);
+                .ProcessSynchronously(cancellationToken: CancellationToken.None);
         }
         catch (FFMpegException error)
         {

@@ -19,14 +19,14 @@ public sealed class Filterbank
     private static readonly double[] Hann =
         [.. Enumerable.Range(0, Window).Select(i => Math.Pow(Math.Sin(Math.PI * (i + 0.5) / Window), 2))];
 
-    private readonly RealFourierTransform _fourier = new(Size);
-    private readonly double[] _frame = new double[Size + 2];
-    private readonly float[] _power = new float[Bins];
-    private readonly (int First, float[] Weights)[] _filters;
-    private readonly List<float> _pending = [.. new float[(Window - Hop) / 2]];
-    private readonly List<float> _rows = [];
+    private readonly RealFourierTransform fourier = new(Size);
+    private readonly double[] frame = new double[Size + 2];
+    private readonly float[] power = new float[Bins];
+    private readonly (int First, float[] Weights)[] filters;
+    private readonly List<float> pending = [.. new float[(Window - Hop) / 2]];
+    private readonly List<float> rows = [];
 
-    private Filterbank(double warp) => _filters = [.. Enumerable.Range(0, Bands).Select(band => Triangle(band, warp))];
+    private Filterbank(double warp) => filters = [.. Enumerable.Range(0, Bands).Select(band => Triangle(band, warp))];
 
     /// <param name="blocks">The samples.</param>
     /// <param name="warp">Scales the frequency axis, as a longer or shorter vocal tract would.</param>
@@ -38,7 +38,7 @@ public sealed class Filterbank
             bank.Add(block);
         }
 
-        float[] rows = [.. bank._rows];
+        float[] rows = [.. bank.rows];
         TensorPrimitives.Log(rows, rows);
         return new Matrix(rows, Bands);
     }
@@ -61,33 +61,33 @@ public sealed class Filterbank
 
     private void Add(float[] block)
     {
-        _pending.AddRange(block);
-        var samples = CollectionsMarshal.AsSpan(_pending);
+        pending.AddRange(block);
+        var samples = CollectionsMarshal.AsSpan(pending);
         var at = 0;
         for (; at + Window <= samples.Length; at += Hop)
         {
             AddRow(samples.Slice(at, Window));
         }
 
-        _pending.RemoveRange(0, at);
+        pending.RemoveRange(0, at);
     }
 
     private void AddRow(ReadOnlySpan<float> samples)
     {
-        var frame = _frame.AsSpan(0, Window);
+        var frame = this.frame.AsSpan(0, Window);
         TensorPrimitives.ConvertChecked(samples, frame);
         TensorPrimitives.Subtract<double>(frame, TensorPrimitives.Sum<double>(frame) / Window, frame);
         TensorPrimitives.Multiply<double>(frame, Hann, frame);
-        _frame.AsSpan(Window).Clear();
-        var spectrum = _fourier.Forward(_frame);
+        this.frame.AsSpan(Window).Clear();
+        var spectrum = fourier.Forward(this.frame);
         for (var bin = 0; bin < Bins; bin++)
         {
-            _power[bin] = (float)((spectrum[bin].Real * spectrum[bin].Real) + (spectrum[bin].Imaginary * spectrum[bin].Imaginary));
+            power[bin] = (float)((spectrum[bin].Real * spectrum[bin].Real) + (spectrum[bin].Imaginary * spectrum[bin].Imaginary));
         }
 
-        foreach (var (first, weights) in _filters)
+        foreach (var (first, weights) in filters)
         {
-            _rows.Add(Floor + TensorPrimitives.Dot(_power.AsSpan(first, weights.Length), weights));
+            this.rows.Add(Floor + TensorPrimitives.Dot(power.AsSpan(first, weights.Length), weights));
         }
     }
 }

@@ -10,19 +10,19 @@ internal sealed class Flank
 {
     private const float Dead = float.NegativeInfinity;
 
-    private readonly Matrix _scores;
-    private readonly int _origin;
-    private readonly int _direction;
-    private readonly int _lastLabel;
+    private readonly Matrix scores;
+    private readonly int origin;
+    private readonly int direction;
+    private readonly int lastLabel;
 
     // Indexed by the number of frames used, for paths that end in a blank and in the last phone.
-    private readonly float[] _inBlank;
-    private readonly float[] _inPhone;
+    private readonly float[] inBlank;
+    private readonly float[] inPhone;
 
     private Flank(Matrix scores, int origin, int direction, int lastLabel, float[] inBlank, float[] inPhone) =>
-        (_scores, _origin, _direction, _lastLabel, _inBlank, _inPhone) = (scores, origin, direction, lastLabel, inBlank, inPhone);
+        (this.scores, this.origin, this.direction, this.lastLabel, this.inBlank, this.inPhone) = (scores, origin, direction, lastLabel, inBlank, inPhone);
 
-    public int Frames => _inBlank.Length - 1;
+    public int Frames => this.inBlank.Length - 1;
 
     /// <summary>A flank with no words yet: a pause, or speech of any kind at the garbage cost.</summary>
     public static Flank Open(Matrix scores, int start, int end, bool fromEnd, float garbageCost)
@@ -30,23 +30,23 @@ internal sealed class Flank
         var flank = new Flank(scores, fromEnd ? end - 1 : start, fromEnd ? -1 : 1, PhoneSet.Blank, new float[end - start + 1], Nothing(end - start));
         for (var used = 1; used <= flank.Frames; used++)
         {
-            flank._inBlank[used] = flank._inBlank[used - 1] + Math.Max(flank.Row(used)[PhoneSet.Blank], -garbageCost);
+            flank.inBlank[used] = flank.inBlank[used - 1] + Math.Max(flank.Row(used)[PhoneSet.Blank], -garbageCost);
         }
 
         return flank;
     }
 
     /// <summary>The scores of the last of <paramref name="used"/> frames.</summary>
-    public ReadOnlySpan<float> Row(int used) => _scores[_origin + (_direction * (used - 1))];
+    public ReadOnlySpan<float> Row(int used) => this.scores[this.origin + (this.direction * (used - 1))];
 
     /// <summary>The best score after so many frames from which this label may follow. CTC needs a blank between equal phones.</summary>
-    public float Before(int used, int label) => label == _lastLabel && label != PhoneSet.Blank ? _inBlank[used] : Math.Max(_inBlank[used], _inPhone[used]);
+    public float Before(int used, int label) => label == this.lastLabel && label != PhoneSet.Blank ? this.inBlank[used] : Math.Max(this.inBlank[used], this.inPhone[used]);
 
     /// <summary>This flank with one more word on its inner side.</summary>
     public Flank With(int[] labels)
     {
         var flank = this;
-        foreach (var label in _direction > 0 ? labels : labels.Reverse())
+        foreach (var label in this.direction > 0 ? labels : labels.Reverse())
         {
             var (inBlank, inPhone) = (Nothing(Frames), Nothing(Frames));
             for (var used = 1; used <= Frames; used++)
@@ -56,7 +56,7 @@ internal sealed class Flank
                 inBlank[used] = Math.Max(inPhone[used - 1], inBlank[used - 1]) + row[PhoneSet.Blank];
             }
 
-            flank = new Flank(_scores, _origin, _direction, label, inBlank, inPhone);
+            flank = new Flank(this.scores, this.origin, this.direction, label, inBlank, inPhone);
         }
 
         return flank;
@@ -66,7 +66,7 @@ internal sealed class Flank
     public Flank WithAnyPhones(float phoneCost)
     {
         var (inBlank, inPhone) = (Nothing(Frames), Nothing(Frames));
-        var phones = Nothing(_scores.Columns - 1);
+        var phones = Nothing(this.scores.Columns - 1);
         for (var used = 1; used <= Frames; used++)
         {
             var row = Row(used);
@@ -80,12 +80,12 @@ internal sealed class Flank
             inBlank[used] = inside + row[PhoneSet.Blank];
         }
 
-        return new Flank(_scores, _origin, _direction, PhoneSet.Blank, inBlank, inPhone);
+        return new Flank(this.scores, this.origin, this.direction, PhoneSet.Blank, inBlank, inPhone);
     }
 
     /// <summary>The best score of the whole window with nothing between this flank and the one from the other end.</summary>
     public float Meeting(Flank other) => Enumerable.Range(0, Frames + 1).Max(used =>
-        Math.Max(_inBlank[used] + other.Before(Frames - used, PhoneSet.Blank), _inPhone[used] + other.Before(Frames - used, _lastLabel)));
+        Math.Max(this.inBlank[used] + other.Before(Frames - used, PhoneSet.Blank), this.inPhone[used] + other.Before(Frames - used, this.lastLabel)));
 
     private static float[] Nothing(int frames)
     {

@@ -16,16 +16,16 @@ internal sealed class RivalPrior(HeardWord? own)
     // In a short text every word looks frequent.
     private const float Likeliest = -3.5f;
 
-    private readonly int[] _labels = own?.Labels ?? [];
+    private readonly int[] labels = own?.Labels ?? [];
 
-    private int Stem => Math.Max(ShortestStem, _labels.Length - LongestEnding);
+    private int Stem => Math.Max(ShortestStem, labels.Length - LongestEnding);
 
     /// <summary>Whether a rival that began like the own word still does so with this label.</summary>
-    public bool Continues(int phones, int label) => phones < _labels.Length && _labels[phones] == label;
+    public bool Continues(int phones, int label) => phones < labels.Length && labels[phones] == label;
 
     /// <summary>The prior of a word of so many phones, whose first <paramref name="shared"/> are the own word's.</summary>
     public float Of(string word, float unigram, int phones, int shared) =>
-        word == own?.Text || (phones == shared && shared == _labels.Length) ? float.NegativeInfinity
+        word == own?.Text || (phones == shared && shared == labels.Length) ? float.NegativeInfinity
         : shared >= Stem ? OtherForm
         : Math.Min(unigram, Likeliest);
 

@@ -11,26 +11,26 @@ internal sealed class RivalSearch
 {
     private const float Dead = float.NegativeInfinity;
 
-    private readonly Flank _left;
-    private readonly Flank _right;
-    private readonly Lexicon _lexicon;
-    private readonly RivalPrior _prior;
-    private readonly int _frames;
-    private readonly float[] _rightBound;
-    private readonly List<(float[] InPhone, float[] InBlank, int[] Start)> _depths = [];
-    private Rival _best;
+    private readonly Flank left;
+    private readonly Flank right;
+    private readonly Lexicon lexicon;
+    private readonly RivalPrior prior;
+    private readonly int frames;
+    private readonly float[] rightBound;
+    private readonly List<(float[] InPhone, float[] InBlank, int[] Start)> depths = [];
+    private Rival best;
 
     private RivalSearch(Flank left, Flank right, Lexicon lexicon, RivalPrior prior, float floor)
     {
-        (_left, _right, _lexicon, _prior, _frames) = (left, right, lexicon, prior, left.Frames);
-        _best = new Rival(HeardWord.Unknown, floor, 0, 0);
+        (this.left, this.right, this.lexicon, this.prior, frames) = (left, right, lexicon, prior, left.Frames);
+        best = new Rival(HeardWord.Unknown, floor, 0, 0);
 
         // No frame scores above zero, so a path can gain nothing before it meets the right flank.
-        _rightBound = new float[_frames + 2];
-        _rightBound[_frames + 1] = Dead;
-        for (var used = _frames; used >= 0; used--)
+        rightBound = new float[frames + 2];
+        rightBound[frames + 1] = Dead;
+        for (var used = frames; used >= 0; used--)
         {
-            _rightBound[used] = Math.Max(_rightBound[used + 1], right.Before(_frames - used, PhoneSet.Blank));
+            rightBound[used] = Math.Max(rightBound[used + 1], right.Before(frames - used, PhoneSet.Blank));
         }
     }
 
@@ -39,35 +39,35 @@ internal sealed class RivalSearch
     {
         var search = new RivalSearch(left, right, lexicon, prior, floor);
         search.Descend(lexicon.Root, 0, 0);
-        return search._best.Score > floor ? search._best : null;
+        return search.best.Score > floor ? search.best : null;
     }
 
     private void Descend(LexiconNode parent, int depth, int sharedAbove)
     {
-        if (_depths.Count == depth)
+        if (depths.Count == depth)
         {
-            _depths.Add((new float[_frames + 1], new float[_frames + 1], new int[_frames + 1]));
+            depths.Add((new float[frames + 1], new float[frames + 1], new int[frames + 1]));
         }
 
-        var (inPhone, inBlank, starts) = _depths[depth];
-        var above = _depths[Math.Max(0, depth - 1)];
+        var (inPhone, inBlank, starts) = depths[depth];
+        var above = depths[Math.Max(0, depth - 1)];
         foreach (var node in parent.Children)
         {
-            var shared = sharedAbove == depth && _prior.Continues(depth, node.Label) ? depth + 1 : sharedAbove;
+            var shared = sharedAbove == depth && this.prior.Continues(depth, node.Label) ? depth + 1 : sharedAbove;
             var (hope, whole, end) = (Dead, Dead, 0);
             inPhone[0] = inBlank[0] = Dead;
-            for (var used = 1; used <= _frames; used++)
+            for (var used = 1; used <= frames; used++)
             {
-                var row = _left.Row(used);
-                var entering = depth == 0 ? _left.Before(used - 1, node.Label)
+                var row = this.left.Row(used);
+                var entering = depth == 0 ? this.left.Before(used - 1, node.Label)
                     : node.Label == parent.Label ? above.InBlank[used - 1]
                     : Math.Max(above.InBlank[used - 1], above.InPhone[used - 1]);
                 inPhone[used] = Math.Max(inPhone[used - 1], entering) + row[node.Label];
                 inBlank[used] = Math.Max(inPhone[used - 1], inBlank[used - 1]) + row[PhoneSet.Blank];
                 starts[used] = entering <= inPhone[used - 1] || inBlank[used] > inPhone[used] ? starts[used - 1]
                     : depth == 0 ? used - 1 : above.Start[used - 1];
-                hope = Math.Max(hope, inPhone[used] + _rightBound[used]);
-                if (node.Words.Length > 0 && inPhone[used] + _right.Before(_frames - used, node.Label) is var score && score > whole)
+                hope = Math.Max(hope, inPhone[used] + rightBound[used]);
+                if (node.Words.Length > 0 && inPhone[used] + this.right.Before(frames - used, node.Label) is var score && score > whole)
                 {
                     (whole, end) = (score, used);
                 }
@@ -75,13 +75,13 @@ internal sealed class RivalSearch
 
             foreach (var word in node.Words)
             {
-                if (whole + _prior.Of(_lexicon.Words[word], _lexicon.Model.Unigram(word), depth + 1, shared) is var score && score > _best.Score)
+                if (whole + this.prior.Of(this.lexicon.Words[word], this.lexicon.Model.Unigram(word), depth + 1, shared) is var score && score > best.Score)
                 {
-                    _best = new Rival(_lexicon.Words[word], score, Math.Min(starts[end], end - 1), end);
+                    best = new Rival(this.lexicon.Words[word], score, Math.Min(starts[end], end - 1), end);
                 }
             }
 
-            if (hope + _prior.Bound(node.BestUnigram, depth + 1, shared) > _best.Score)
+            if (hope + this.prior.Bound(node.BestUnigram, depth + 1, shared) > best.Score)
             {
                 Descend(node, depth + 1, shared);
             }

@@ -15,9 +15,9 @@ internal sealed class Cutter(IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> 
 {
     private const int MostWords = 25;
     private const int LongestHops = 1500;
-    private const int LongPauseHops = 150;
+    private const int LongPauseHops = 250;
     private static readonly int FewestInRun = (int)Tune.F("RUN", 3);
-    private static readonly int Dip = (int)Tune.F("DIP", 99);
+    private static readonly int Dip = (int)Tune.F("DIP", 0);
 
     public IEnumerable<Piece> Cut(Match match)
     {

@@ -2,34 +2,41 @@ using Mining.Speech.Audio;
 
 namespace Mining.Speech.Cutting;
 
-/// <summary>What lies between two words of a hypothesis, and where a cut falls in it. Times are in hops.</summary>
+/// <summary>What lies between two words of a hypothesis, and where a cut falls in it. Times are in hops of 10 ms.</summary>
 /// <param name="Length">From the last phone of one word to the first of the next.</param>
 /// <param name="Quiet">The length of its longest quiet stretch.</param>
 /// <param name="CutAfter">Where a segment that ends with the first word ends.</param>
 /// <param name="CutBefore">Where one that begins with the second word begins.</param>
 internal readonly record struct Gap(int Length, int Quiet, int CutAfter, int CutBefore)
 {
-    private static readonly int ShortestQuiet = (int)Tune.F("QUIET", 8);
-    private static readonly int ShortestUnheard = (int)Tune.F("UNHEARD", 30);
+    private static readonly int ShortestPause = (int)Tune.F("QUIET", 10);
 
-    // A segment takes no more than this of a long pause, which may hold a jingle or speech that the model missed.
-    private const int LongestMargin = 50;
+    // The hush before a stop consonant is shorter than this, so a word's last sound is never taken for its pause.
+    private const int SurePause = 20;
 
-    /// <summary>Under music a pause is not quiet, but no phone is heard in it for longer than any phone lasts.</summary>
-    public bool IsPause => Quiet >= ShortestQuiet || Length >= ShortestUnheard;
+    // A segment takes no more than this of a long pause.
+    private const int LongestMargin = 30;
 
-    /// <summary>The gap between two frames, cut in the middle of its pause.</summary>
+    // The last vowel of a phrase may be drawn out this long after the model has heard it. Longer sound is something else.
+    private const int LongestTail = 120;
+    private const int LongestOnset = 30;
+
+    public bool IsPause => Quiet >= ShortestPause || Length > LongestTail + LongestOnset;
+
+    /// <summary>The gap between two frames, cut in the middle of its pause, or at the next word's onset where it has none.</summary>
     public static Gap Between(int startFrame, int endFrame, Loudness loudness)
     {
         var (start, end) = (startFrame * Features.HopsPerFrame, endFrame * Features.HopsPerFrame);
-        var quiet = loudness.Quietest(start, end);
-        if (end - start <= 2 * LongestMargin)
-        {
-            return new(end - start, quiet.End - quiet.Start, Middle(quiet), Middle(quiet));
-        }
+        var stretches = loudness.QuietStretches(start, end);
+        var quiet = stretches.Select(stretch => stretch.End - stretch.Start).DefaultIfEmpty().Max();
+        var pauses = stretches.Where(stretch => stretch.End - stretch.Start >= Math.Clamp(quiet, ShortestPause, SurePause)).ToList();
 
-        var (after, before) = (loudness.Quietest(start, start + LongestMargin), loudness.Quietest(end - LongestMargin, end));
-        return new(end - start, quiet.End - quiet.Start, Middle(after), Middle(before));
+        // A model hears a phone as it begins, so with no pause the gap belongs to the word before.
+        var onset = end - Math.Min((end - start + 1) / 3, Features.HopsPerFrame);
+        var (after, before) = pauses is [var first, ..] && pauses[^1] is var last
+            ? (Math.Min(Middle(first), first.Start + LongestMargin), Math.Max(Middle(last), last.End - LongestMargin))
+            : (onset, onset);
+        return new(end - start, quiet, Math.Min(after, start + LongestTail + LongestMargin), Math.Max(before, end - LongestOnset - LongestMargin));
     }
 
     private static int Middle((int Start, int End) stretch) => (stretch.Start + stretch.End) / 2;

@@ -11,7 +11,7 @@ internal sealed class Loudness
     private static readonly float BelowSpeech = Tune.F("BELOW", 25);
     private static readonly float AboveFloor = Tune.F("ABOVE", 0.35);
 
-    private readonly float[] _levels;
+    private readonly float[] levels;
 
     public Loudness(Matrix energies)
     {
@@ -23,32 +23,31 @@ internal sealed class Loudness
             power[hop] = System.Numerics.Tensors.TensorPrimitives.Sum<float>(bands);
         }
 
-        _levels = [.. power.Select(value => 10 * MathF.Log10(value))];
+        levels = [.. power.Select(value => 10 * MathF.Log10(value))];
     }
 
-    /// <summary>
-    /// The longest quiet stretch between two hops, or else the quietest hop with no length. Quiet is far below the speech
-    /// around it, or, over music and noise, near the floor.
-    /// </summary>
-    public (int Start, int End) Quietest(int start, int end)
+    /// <summary>The quiet stretches between two hops. Quiet is far below the speech around it, or, over music and noise, near the floor.</summary>
+    public List<(int Start, int End)> QuietStretches(int start, int end)
     {
+        var stretches = new List<(int Start, int End)>();
         if (end <= start)
         {
-            return (start, start);
+            return stretches;
         }
 
-        var around = _levels[Math.Max(0, start - SurroundHops)..Math.Min(_levels.Length, end + SurroundHops)];
+        var around = levels[Math.Max(0, start - SurroundHops)..Math.Min(levels.Length, end + SurroundHops)];
         Array.Sort(around);
         var (floor, speech) = (around[around.Length / 20], around[^(1 + (around.Length / 20))]);
         var quiet = Math.Max(speech - BelowSpeech, float.Lerp(floor, speech, AboveFloor));
-        var lowest = Enumerable.Range(start, end - start).MinBy(hop => _levels[hop]);
-        var (best, from) = ((Start: lowest, End: lowest), start);
-        for (var hop = start; hop < end; hop++)
+        for (int hop = start, from = start; hop <= end; hop++)
         {
-            from = _levels[hop] > quiet ? hop + 1 : from;
-            best = hop + 1 - from > best.End - best.Start ? (from, hop + 1) : best;
+            if (hop == end || levels[hop] > quiet)
+            {
+                stretches.Add((from, hop));
+                from = hop + 1;
+            }
         }
 
-        return best;
+        return stretches.FindAll(stretch => stretch.End > stretch.Start);
     }
 }

@@ -14,26 +14,26 @@ internal sealed class BeamSearch
     // After a pause of this many frames a new sentence may begin.
     private const int SentencePause = 10;
 
-    private readonly Lexicon _lexicon;
-    private Dictionary<(int Node, int History, bool AfterBlank), Path> _paths = [];
-    private Dictionary<(int Node, int History, bool AfterBlank), Path> _next = [];
-    private float _best;
+    private readonly Lexicon lexicon;
+    private Dictionary<(int Node, int History, bool AfterBlank), Path> paths = [];
+    private Dictionary<(int Node, int History, bool AfterBlank), Path> next = [];
+    private float best;
 
-    private BeamSearch(Lexicon lexicon) => _lexicon = lexicon;
+    private BeamSearch(Lexicon lexicon) => this.lexicon = lexicon;
 
     /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
     /// <param name="lexicon">The words that may be heard.</param>
     public static IReadOnlyList<HeardWord> Run(Matrix scores, Lexicon lexicon)
     {
         var search = new BeamSearch(lexicon);
-        search._paths[(lexicon.Root.Id, lexicon.Model.Start, true)] = new Path(0, lexicon.Root, null, PhoneSet.Blank, 0, 0);
+        search.paths[(lexicon.Root.Id, lexicon.Model.Start, true)] = new Path(0, lexicon.Root, null, PhoneSet.Blank, 0, 0);
         for (var frame = 0; frame < scores.Rows; frame++)
         {
             search.Advance(scores[frame], frame);
         }
 
         var words = new List<HeardWord>();
-        var last = search._paths.MaxBy(pair => pair.Value.Score
+        var last = search.paths.MaxBy(pair => pair.Value.Score
             + (pair.Value.Node == lexicon.Root ? ModelWeight * lexicon.Model.End(pair.Key.History) : -2 * Beam));
         for (var link = last.Value.Last; link is not null; link = link.Previous)
         {
@@ -46,10 +46,10 @@ internal sealed class BeamSearch
 
     private void Advance(ReadOnlySpan<float> row, int frame)
     {
-        var (root, model) = (_lexicon.Root, _lexicon.Model);
+        var (root, model) = (this.lexicon.Root, this.lexicon.Model);
         var (top, floor) = Limits();
-        _best = float.NegativeInfinity;
-        foreach (var ((_, history, afterBlank), kept) in _paths)
+        best = float.NegativeInfinity;
+        foreach (var ((_, history, afterBlank), kept) in paths)
         {
             if (kept.Score < floor)
             {
@@ -70,15 +70,15 @@ internal sealed class BeamSearch
             foreach (var child in path.Node.Children)
             {
                 var score = path.Score + row[child.Label] + (ModelWeight * (child.BestUnigram - path.Node.BestUnigram));
-                if (score > _best - Beam && (afterBlank || child.Label != path.Label))
+                if (score > best - Beam && (afterBlank || child.Label != path.Label))
                 {
                     Enter(new Path(score, child, path.Last, child.Label, path.Node == root ? frame : path.Start, frame + 1), history);
                 }
             }
         }
 
-        (_paths, _next) = (_next, _paths);
-        _next.Clear();
+        (paths, this.next) = (this.next, paths);
+        this.next.Clear();
     }
 
     /// <summary>Steps onto a phone, and back to the root for each word that ends with it.</summary>
@@ -91,35 +91,35 @@ internal sealed class BeamSearch
 
         foreach (var word in path.Node.Words)
         {
-            var score = path.Score + WordBonus + (ModelWeight * (_lexicon.Model.Score(history, word, out var next) - path.Node.BestUnigram));
-            if (score > _best - Beam)
+            var score = path.Score + WordBonus + (ModelWeight * (this.lexicon.Model.Score(history, word, out var next) - path.Node.BestUnigram));
+            if (score > best - Beam)
             {
-                Keep(path with { Score = score, Node = _lexicon.Root, Last = new Link(word, path.Start, path.End, path.Last) }, next, false);
+                Keep(path with { Score = score, Node = this.lexicon.Root, Last = new Link(word, path.Start, path.End, path.Last) }, next, false);
             }
         }
     }
 
     private void Keep(Path path, int history, bool afterBlank)
     {
-        if (path.Score > _best - Beam)
+        if (path.Score > best - Beam)
         {
-            ref var kept = ref CollectionsMarshal.GetValueRefOrAddDefault(_next, (path.Node.Id, history, afterBlank), out var exists);
+            ref var kept = ref CollectionsMarshal.GetValueRefOrAddDefault(this.next, (path.Node.Id, history, afterBlank), out var exists);
             kept = exists && kept.Score >= path.Score ? kept : path;
-            _best = Math.Max(_best, path.Score);
+            best = Math.Max(best, path.Score);
         }
     }
 
     /// <summary>The best score, and the least that goes on to the next frame.</summary>
     private (float Top, float Floor) Limits()
     {
-        if (_paths.Count <= MostPaths)
+        if (paths.Count <= MostPaths)
         {
-            return (_best, _best - Beam);
+            return (best, best - Beam);
         }
 
-        float[] scores = [.. _paths.Values.Select(path => path.Score)];
+        float[] scores = [.. paths.Values.Select(path => path.Score)];
         Array.Sort(scores);
-        return (_best, Math.Max(_best - Beam, scores[^MostPaths]));
+        return (best, Math.Max(best - Beam, scores[^MostPaths]));
     }
 
     private sealed record Link(int Word, int Start, int End, Link? Previous);

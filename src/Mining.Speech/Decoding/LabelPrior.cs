@@ -12,9 +12,9 @@ public sealed class LabelPrior
     private const int StretchFrames = 32;
     private const float LeastSpeech = 0.04f;
     private const float AssumedFrames = 60;
-    private static readonly float Weight = Tune.F("PRIOR", 1);
+    private static readonly float Weight = Tune.F("PRIOR", 0.55);
 
-    private readonly float[] _logs;
+    private readonly float[] logs;
 
     public LabelPrior(IReadOnlyList<Matrix> posteriors)
     {
@@ -40,7 +40,7 @@ public sealed class LabelPrior
 
         TensorPrimitives.Log(sum, sum);
         TensorPrimitives.Multiply(sum, Weight, sum);
-        _logs = sum;
+        logs = sum;
     }
 
     /// <summary>The scores that the searches add up: log likelihoods, shifted so that each frame's best label has zero.</summary>
@@ -49,7 +49,7 @@ public sealed class LabelPrior
         var scores = new Matrix(posteriors.Rows, posteriors.Columns);
         for (var frame = 0; frame < scores.Rows; frame++)
         {
-            TensorPrimitives.Subtract(posteriors[frame], _logs, scores[frame]);
+            TensorPrimitives.Subtract(posteriors[frame], logs, scores[frame]);
             TensorPrimitives.Subtract(scores[frame], TensorPrimitives.Max<float>(scores[frame]), scores[frame]);
         }
 

@@ -18,31 +18,31 @@ internal sealed class PageSearch
     // A blank this far below the best label of its frame means that something was said.
     private static readonly float Audible = Tune.F("AUDIBLE", 2);
 
-    private readonly Matrix _scores;
-    private readonly float _garbageCost;
-    private readonly float _entryCost;
+    private readonly Matrix scores;
+    private readonly float garbageCost;
+    private readonly float entryCost;
 
     // All the page's words share one tree for entering the text, and each token has its own for going on in it.
-    private readonly PageNode[] _anywhere;
-    private readonly PageNode[][] _tokens;
-    private readonly List<PageNode> _active = [];
+    private readonly PageNode[] anywhere;
+    private readonly PageNode[][] tokens;
+    private readonly List<PageNode> active = [];
 
     // A detour is garbage that remembers its place in the text, so that an added or changed word costs less than a new entry.
-    private readonly Dictionary<int, PagePath> _detours = [];
-    private readonly float[] _row;
-    private PagePath _garbage = new(0, null, true);
-    private int _frame;
+    private readonly Dictionary<int, PagePath> detours = [];
+    private readonly float[] row;
+    private PagePath garbage = new(0, null, true);
+    private int frame;
 
     private PageSearch(Matrix scores, PageGraph page, float garbageCost)
     {
-        (_scores, _garbageCost, _row) = (scores, garbageCost, new float[scores.Columns]);
+        (this.scores, this.garbageCost, row) = (scores, garbageCost, new float[scores.Columns]);
         var sayings = page.Tokens.Select((ways, token) => ways.Select(saying => (saying, token))).ToList();
-        _anywhere = PageNode.Tree(sayings.SelectMany(ways => ways));
-        _tokens = [.. sayings.Select(PageNode.Tree), [], [], []];
-        _entryCost = EntryCost + MathF.Log(1 + page.Tokens.Count);
+        anywhere = PageNode.Tree(sayings.SelectMany(ways => ways));
+        tokens = [.. sayings.Select(PageNode.Tree), [], [], []];
+        entryCost = EntryCost + MathF.Log(1 + page.Tokens.Count);
     }
 
-    private float Floor => -_entryCost - Slack;
+    private float Floor => -entryCost - Slack;
 
     /// <summary>The hypothesis: the page's words that were heard, and unknown words for the rest of the speech.</summary>
     /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
@@ -51,7 +51,7 @@ internal sealed class PageSearch
     public static List<HeardWord> Run(Matrix scores, PageGraph page, float garbageCost)
     {
         var search = new PageSearch(scores, page, garbageCost);
-        for (; search._frame < scores.Rows; search._frame++)
+        for (; search.frame < scores.Rows; search.frame++)
         {
             search.PassOn();
             search.Hear();
@@ -63,11 +63,11 @@ internal sealed class PageSearch
     /// <summary>Offers every path to the phones that may follow it in this frame.</summary>
     private void PassOn()
     {
-        var garbageFrame = Math.Max(_scores[_frame][PhoneSet.Blank], -_garbageCost);
-        System.Numerics.Tensors.TensorPrimitives.Subtract(_scores[_frame], garbageFrame + _garbage.Score, _row);
-        for (int i = 0, count = _active.Count; i < count; i++)
+        var garbageFrame = Math.Max(this.scores[this.frame][PhoneSet.Blank], -this.garbageCost);
+        System.Numerics.Tensors.TensorPrimitives.Subtract(this.scores[this.frame], garbageFrame + garbage.Score, row);
+        for (int i = 0, count = active.Count; i < count; i++)
         {
-            var node = _active[i];
+            var node = active[i];
             Offer(node.Children, node.InPhone, node.Label);
             Offer(node.Children, node.InBlank, PhoneSet.Blank);
             if (node.Ends is not null)
@@ -77,18 +77,18 @@ internal sealed class PageSearch
             }
         }
 
-        Offer(_anywhere, _garbage.Less(_entryCost) with { Start = _frame }, PhoneSet.Blank);
-        foreach (var (place, path) in _detours.ToArray())
+        Offer(anywhere, garbage.Less(entryCost) with { Start = this.frame }, PhoneSet.Blank);
+        foreach (var (place, path) in detours.ToArray())
         {
             for (var token = place; token < place + 3; token++)
             {
-                Offer(_tokens[token], path with { Start = _frame }, PhoneSet.Blank);
+                Offer(tokens[token], path with { Start = this.frame }, PhoneSet.Blank);
             }
 
-            _detours[place] = path.Less(_garbage.Score);
-            if (path.Score - _garbage.Score <= -_entryCost)
+            detours[place] = path.Less(garbage.Score);
+            if (path.Score - garbage.Score <= -entryCost)
             {
-                _detours.Remove(place);
+                detours.Remove(place);
             }
         }
     }
@@ -96,33 +96,33 @@ internal sealed class PageSearch
     /// <summary>Adds this frame's scores, and lets a finished word return to the garbage state.</summary>
     private void Hear()
     {
-        _garbage = _garbage with { Score = 0 };
-        foreach (var node in _active)
+        garbage = garbage with { Score = 0 };
+        foreach (var node in active)
         {
             var blank = node.InPhone.Score > node.InBlank.Score ? node.InPhone : node.InBlank;
             var phone = node.Entering.Score > node.InPhone.Score ? node.Entering : node.InPhone;
-            node.InBlank = blank with { Score = blank.Score + _row[PhoneSet.Blank] };
-            node.InPhone = phone with { Score = phone.Score + _row[node.Label], End = _frame + 1 };
+            node.InBlank = blank with { Score = blank.Score + row[PhoneSet.Blank] };
+            node.InPhone = phone with { Score = phone.Score + row[node.Label], End = this.frame + 1 };
             node.Entering = PagePath.None;
             var best = node.InPhone.Score > node.InBlank.Score ? node.InPhone : node.InBlank;
             if (best.Score <= Floor)
             {
                 (node.InPhone, node.InBlank, node.IsActive) = (PagePath.None, PagePath.None, false);
             }
-            else if (node.Ends is not null && best.Score > _garbage.Score)
+            else if (node.Ends is not null && best.Score > garbage.Score)
             {
-                _garbage = Finished(node.Ends[0].Saying, best) with { AfterGarbage = true };
+                garbage = Finished(node.Ends[0].Saying, best) with { AfterGarbage = true };
             }
         }
 
-        _active.RemoveAll(node => !node.IsActive);
+        active.RemoveAll(node => !node.IsActive);
     }
 
     /// <summary>Passes a finished word on: to the next token, past one token, or into a detour.</summary>
     private void Leave(List<(Saying Saying, int Token)> ends, in PagePath ending, int lastLabel)
     {
         // A word that is no better than a fresh entry gives the next one nothing.
-        if (ending.Score <= _garbage.Score - _entryCost)
+        if (ending.Score <= garbage.Score - entryCost)
         {
             return;
         }
@@ -131,17 +131,17 @@ internal sealed class PageSearch
         foreach (var (saying, token) in ends)
         {
             path = ReferenceEquals(path.Last?.Saying, saying) ? path : Finished(saying, ending);
-            Offer(_tokens[token + 1], path, lastLabel);
-            Offer(_tokens[token + 2], path.Less(SkipCost), lastLabel);
-            if (path.Score - DetourCost > Math.Max(-_entryCost, _detours.GetValueOrDefault(token + 1, PagePath.None).Score))
+            Offer(tokens[token + 1], path, lastLabel);
+            Offer(tokens[token + 2], path.Less(SkipCost), lastLabel);
+            if (path.Score - DetourCost > Math.Max(-entryCost, detours.GetValueOrDefault(token + 1, PagePath.None).Score))
             {
-                _detours[token + 1] = path.Less(DetourCost) with { AfterGarbage = true };
+                detours[token + 1] = path.Less(DetourCost) with { AfterGarbage = true };
             }
         }
     }
 
     private PagePath Finished(Saying saying, in PagePath path) =>
-        new(path.Score, new PageLink(saying, path.Start, path.End, path.AfterGarbage, path.Last), false, _frame);
+        new(path.Score, new PageLink(saying, path.Start, path.End, path.AfterGarbage, path.Last), false, this.frame);
 
     private void Offer(PageNode[] nodes, in PagePath path, int lastLabel)
     {
@@ -149,13 +149,13 @@ internal sealed class PageSearch
         foreach (var node in nodes)
         {
             // CTC needs a blank between two equal phones.
-            if (_row[node.Label] > needed && node.Label != lastLabel && path.Score > node.Entering.Score)
+            if (row[node.Label] > needed && node.Label != lastLabel && path.Score > node.Entering.Score)
             {
                 node.Entering = path;
                 if (!node.IsActive)
                 {
                     node.IsActive = true;
-                    _active.Add(node);
+                    active.Add(node);
                 }
             }
         }
@@ -164,8 +164,8 @@ internal sealed class PageSearch
     private List<HeardWord> TraceBack()
     {
         var words = new List<HeardWord>();
-        var (next, garbageFollows) = (_scores.Rows, true);
-        for (var link = _garbage.Last; ; link = link.Previous)
+        var (next, garbageFollows) = (this.scores.Rows, true);
+        for (var link = garbage.Last; ; link = link.Previous)
         {
             words.AddRange(garbageFollows ? UnknownSpeech(link?.End ?? 0, next).Reverse() : []);
             if (link is null)
@@ -183,7 +183,7 @@ internal sealed class PageSearch
     private IEnumerable<HeardWord> UnknownSpeech(int start, int end)
     {
         const int WordFrames = 15;
-        bool IsAudible(int frame) => _scores[frame][PhoneSet.Blank] < -Audible;
+        bool IsAudible(int frame) => this.scores[frame][PhoneSet.Blank] < -Audible;
         for (var frame = start; frame < end; frame++)
         {
             if (IsAudible(frame))

@@ -7,8 +7,8 @@ namespace Mining.Speech.Decoding;
 /// <summary>Free recognition: a model, a lexicon and a language model, and no text to lean on.</summary>
 public sealed class Recogniser : IDisposable
 {
-    private readonly AcousticModel _model;
-    private readonly Lexicon _lexicon;
+    private readonly AcousticModel model;
+    private readonly Lexicon lexicon;
 
     /// <param name="model">The acoustic model.</param>
     /// <param name="device">Where it runs.</param>
@@ -17,9 +17,9 @@ public sealed class Recogniser : IDisposable
     /// <param name="vocabulary">The words that may be heard, or null for those of the texts.</param>
     public Recogniser(ModelFile model, Device device, Pronouncer pronouncer, IEnumerable<string> texts, IEnumerable<string>? vocabulary)
     {
-        _model = new AcousticModel([model], device);
-        _lexicon = Lexicon.Of(texts, pronouncer, _model.Phones, vocabulary);
-        if (_lexicon.Words.Count == 0)
+        this.model = new AcousticModel([model], device);
+        lexicon = Lexicon.Of(texts, pronouncer, this.model.Phones, vocabulary);
+        if (lexicon.Words.Count == 0)
         {
             throw new InputException("The recogniser knows no words. Crawl some text first, or give --vocabulary.");
         }
@@ -37,13 +37,13 @@ public sealed class Recogniser : IDisposable
             return result;
         }
 
-        var posteriors = utterances.AsParallel().AsOrdered().Select(samples => Counted(_model.Hear(samples()))).ToList();
+        var posteriors = utterances.AsParallel().AsOrdered().Select(samples => Counted(this.model.Hear(samples()))).ToList();
         var prior = new LabelPrior(posteriors);
         return [.. posteriors.AsParallel().AsOrdered().Select(prior.Scores)
-            .Select(scores => Counted(new Recognition(BeamSearch.Run(scores, _lexicon), BestPhones.Of(scores, _model.Phones))))];
+            .Select(scores => Counted(new Recognition(BeamSearch.Run(scores, lexicon), BestPhones.Of(scores, this.model.Phones))))];
     }
 
-    public void Dispose() => _model.Dispose();
+    public void Dispose() => this.model.Dispose();
 }
 
 /// <summary>What was heard: the words, and the phones as heard with no lexicon.</summary>

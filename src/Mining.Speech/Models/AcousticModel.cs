@@ -12,12 +12,12 @@ public sealed class AcousticModel : IDisposable
 {
     private const int TurnFrames = 2000;
 
-    private readonly FrameModel[] _judges;
+    private readonly FrameModel[] judges;
 
     public AcousticModel(IReadOnlyList<ModelFile> judges, Device device)
     {
-        _judges = [.. judges.Select(file => new FrameModel(file, device))];
-        Phones = _judges[0].Card.Phones is { Count: > 0 } phones
+        this.judges = [.. judges.Select(file => new FrameModel(file, device))];
+        Phones = this.judges[0].Card.Phones is { Count: > 0 } phones
             ? new PhoneSet(phones)
             : throw new InputException($"{judges[0].Name}: this is a model of voices, and a model of phones is needed.");
     }
@@ -36,12 +36,12 @@ public sealed class AcousticModel : IDisposable
         for (var start = 0; start < features.Rows; start += TurnFrames)
         {
             var end = Math.Min(features.Rows, start + TurnFrames);
-            var judge = _judges[JudgeOf((long)start * Features.FrameSamples, firstJudge) % _judges.Length];
+            var judge = this.judges[JudgeOf((long)start * Features.FrameSamples, firstJudge) % this.judges.Length];
             judge.Run(features, start, end).Values.CopyTo(posteriors.Slice(start, end));
         }
 
         return posteriors;
     }
 
-    public void Dispose() => Array.ForEach(_judges, judge => judge.Dispose());
+    public void Dispose() => Array.ForEach(this.judges, judge => judge.Dispose());
 }

@@ -10,22 +10,22 @@ public sealed class FrameModel : IDisposable
     public const string Output = "outputs";
     private const int WindowFrames = 1000;
 
-    private readonly InferenceSession _session;
-    private readonly int _context;
+    private readonly InferenceSession session;
+    private readonly int context;
 
     public FrameModel(ModelFile file, Device device)
     {
         try
         {
-            _session = Sessions.Open(file.Bytes, device);
+            session = Sessions.Open(file.Bytes, device);
         }
         catch (OnnxRuntimeException error)
         {
             throw new InputException($"{file.Name}: this is not an ONNX model.", error);
         }
 
-        Card = ModelCard.Parse(file.Name, _session.ModelMetadata.CustomMetadataMap.GetValueOrDefault(ModelCard.MetadataKey));
-        _context = 1 + Card.Shape.Dilations.Sum();
+        Card = ModelCard.Parse(file.Name, session.ModelMetadata.CustomMetadataMap.GetValueOrDefault(ModelCard.MetadataKey));
+        context = 1 + Card.Shape.Dilations.Sum();
     }
 
     public ModelCard Card { get; }
@@ -41,12 +41,12 @@ public sealed class FrameModel : IDisposable
         for (var at = start; at < end; at += WindowFrames)
         {
             var until = Math.Min(end, at + WindowFrames);
-            var (from, to) = (Math.Max(0, at - _context), Math.Min(features.Rows, until + _context));
+            var (from, to) = (Math.Max(0, at - context), Math.Min(features.Rows, until + context));
             using var input = OrtValue.CreateTensorValueFromMemory(
                 OrtMemoryInfo.DefaultInstance,
                 features.Values.AsMemory(from * features.Columns, (to - from) * features.Columns),
                 [to - from, features.Columns]);
-            using var result = _session.Run(options, [Input], [input], [Output]);
+            using var result = session.Run(options, [Input], [input], [Output]);
             result[0].GetTensorDataAsSpan<float>().Slice((at - from) * outputs.Columns, (until - at) * outputs.Columns)
                 .CopyTo(outputs.Slice(at - start, until - start));
         }
@@ -54,5 +54,5 @@ public sealed class FrameModel : IDisposable
         return outputs;
     }
 
-    public void Dispose() => _session.Dispose();
+    public void Dispose() => session.Dispose();
 }

@@ -8,7 +8,7 @@ public sealed class ModelFile(string name, byte[] bytes)
 {
     public const string BuiltInName = "builtin";
 
-    private readonly Lazy<string> _hash = new(() => Convert.ToHexStringLower(SHA256.HashData(bytes)));
+    private readonly Lazy<string> hash = new(() => Convert.ToHexStringLower(SHA256.HashData(bytes)));
 
     public static ModelFile Seed => Embedded(BuiltInName, "seed.onnx");
 
@@ -18,7 +18,7 @@ public sealed class ModelFile(string name, byte[] bytes)
 
     public byte[] Bytes => bytes;
 
-    public string Hash => _hash.Value;
+    public string Hash => hash.Value;
 
     public static ModelFile Open(string nameOrPath) =>
         nameOrPath.Equals(BuiltInName, StringComparison.OrdinalIgnoreCase) ? Seed

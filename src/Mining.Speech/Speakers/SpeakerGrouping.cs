@@ -21,9 +21,9 @@ public sealed class SpeakerGrouping(IEnumerable<Voice> known)
     // The voice of a few seconds is too unsure to found a speaker on, so it needs less likeness to join one.
     private static readonly float SureSeconds = Tune.F("SURE", 4);
 
-    private readonly List<Voice> _speakers = [.. known];
+    private readonly List<Voice> speakers = [.. known];
 
-    public IReadOnlyList<Voice> Speakers => _speakers;
+    public IReadOnlyList<Voice> Speakers => speakers;
 
     /// <summary>The speaker of each sample, recording by recording.</summary>
     public int[][] Assign(IReadOnlyList<IReadOnlyList<VoiceSample>> recordings)
@@ -84,13 +84,13 @@ public sealed class SpeakerGrouping(IEnumerable<Voice> known)
         author = string.IsNullOrWhiteSpace(author) ? null : author;
         float Fit(Voice speaker) => Likeness(speaker.Centre, group.Centre) + (author is not null && speaker.Name == author ? AuthorBonus : 0);
 
-        if (_speakers.MaxBy(Fit) is not { } likest || Fit(likest) < Needed(SameAcross, group))
+        if (speakers.MaxBy(Fit) is not { } likest || Fit(likest) < Needed(SameAcross, group))
         {
-            _speakers.Add(new Voice(1 + _speakers.Select(speaker => speaker.Id).DefaultIfEmpty().Max(), group.Centre, group.Seconds, author));
-            return _speakers[^1].Id;
+            speakers.Add(new Voice(1 + speakers.Select(speaker => speaker.Id).DefaultIfEmpty().Max(), group.Centre, group.Seconds, author));
+            return speakers[^1].Id;
         }
 
-        _speakers[_speakers.IndexOf(likest)] =
+        speakers[speakers.IndexOf(likest)] =
             new Voice(likest.Id, Mean(likest.Centre, likest.Seconds, group), likest.Seconds + group.Seconds, likest.Name ?? author);
         return likest.Id;
     }

@@ -7,7 +7,7 @@ public sealed class PhoneSet(IReadOnlyList<string> phones)
 {
     public const int Blank = 0;
 
-    private readonly ConcurrentDictionary<string, int> _labels = new();
+    private readonly ConcurrentDictionary<string, int> labels = new();
 
     /// <summary>Classes that most languages share. Finer ones would teach a seed its donors' accents.</summary>
     public static PhoneSet Broad { get; } = new("a e i o u ə p b t d k ɡ f v θ ð s z ʃ ʒ x h m n l r j w".Split(' '));
@@ -18,7 +18,7 @@ public sealed class PhoneSet(IReadOnlyList<string> phones)
 
     /// <summary>The label of a phone, or of the nearest one where this set lacks it.</summary>
     public int LabelOf(string phone) =>
-        _labels.GetOrAdd(phone, wanted => 1 + phones.Index().MinBy(own => Articulation.Distance(wanted, own.Item)).Index);
+        labels.GetOrAdd(phone, wanted => 1 + phones.Index().MinBy(own => Articulation.Distance(wanted, own.Item)).Index);
 
     public int[] LabelsOf(IEnumerable<string> pronunciation) => [.. pronunciation.Select(LabelOf)];
 

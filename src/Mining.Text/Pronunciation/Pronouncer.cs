@@ -9,7 +9,7 @@ public sealed class Pronouncer(Language language)
     // espeak-ng breaks longer lines, and no spoken word is this long.
     private const int LongestWord = 60;
 
-    private readonly ConcurrentDictionary<string, string[][]> _known = new();
+    private readonly ConcurrentDictionary<string, string[][]> known = new();
 
     public Language Language => language;
 
@@ -17,18 +17,18 @@ public sealed class Pronouncer(Language language)
     public IReadOnlyDictionary<string, string[][]> Pronounce(IEnumerable<string> words)
     {
         var wanted = words.Distinct().ToList();
-        var missing = wanted.Where(word => !_known.ContainsKey(word)).ToList();
+        var missing = wanted.Where(word => !this.known.ContainsKey(word)).ToList();
         var byVoice = language.Voices.Select(voice => Variants(voice, missing)).ToList();
         foreach (var word in missing)
         {
-            _known[word] =
+            this.known[word] =
             [
                 .. byVoice.SelectMany(variants => variants[word]).Where(phones => phones.Length > 0)
                     .DistinctBy(phones => string.Join(' ', phones)),
             ];
         }
 
-        return wanted.ToDictionary(word => word, word => _known[word]);
+        return wanted.ToDictionary(word => word, word => this.known[word]);
     }
 
     /// <summary>The usual phones of each text, or null for one with a word that cannot be pronounced.</summary>

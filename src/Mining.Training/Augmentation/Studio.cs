@@ -14,7 +14,7 @@ internal sealed class Studio(IReadOnlyList<Clip> clips, IReadOnlyList<double>? s
     private static readonly Lazy<float[]> Tunes = new(() => Music.Compose(240 * AudioFile.Rate, Chance.For(-1, 0)));
     private static readonly Lazy<float[]> Noises = new(() => Noise.Make(120 * AudioFile.Rate, Chance.For(-1, 1)));
 
-    private readonly Dictionary<int, short[]> _coded = Codecs.Copies(clips);
+    private readonly Dictionary<int, short[]> coded = Codecs.Copies(clips);
 
     public Strip Record(IEnumerable<int> chosen, Random random)
     {
@@ -31,7 +31,7 @@ internal sealed class Studio(IReadOnlyList<Clip> clips, IReadOnlyList<double>? s
 
         foreach (var index in chosen)
         {
-            var samples = _coded.TryGetValue(index, out var coded) && random.OneIn(2) ? coded : clips[index].Samples;
+            var samples = this.coded.TryGetValue(index, out var coded) && random.OneIn(2) ? coded : clips[index].Samples;
             var speed = speeds is null ? random.Between(0.86, 1.16) : random.Pick(speeds);
             Lay(clips[index], speed, AtLevel(Effects.AtSpeed(Wav.FromPcm(samples), speed), SpeechLevel, random.Between(-4, 4)));
         }

@@ -16,13 +16,13 @@ internal sealed class Optimiser : IDisposable
     private const float WeightDecay = 0.1f;
     private const int Iterations = 4;
 
-    private readonly Network _network;
-    private readonly Dictionary<(int, int), InferenceSession> _evening;
+    private readonly Network network;
+    private readonly Dictionary<(int, int), InferenceSession> evening;
 
     public Optimiser(Network network, Device device)
     {
-        _network = network;
-        _evening = network.Layers[..^1].Select(layer => (layer.Inputs, layer.Outputs)).Distinct()
+        this.network = network;
+        evening = network.Layers[..^1].Select(layer => (layer.Inputs, layer.Outputs)).Distinct()
             .ToDictionary(shape => shape, shape => Sessions.Open(EveningGraph(shape.Inputs, shape.Outputs), device));
         Mean = new float[network.Values.Length];
         Square = new float[network.Values.Length];
@@ -46,9 +46,9 @@ internal sealed class Optimiser : IDisposable
 
         TensorPrimitives.Divide(gradient, norm, gradient);
         TensorPrimitives.Lerp(gradient, Mean, Momentum, Mean);
-        Parallel.ForEach(_network.Layers, layer =>
+        Parallel.ForEach(this.network.Layers, layer =>
         {
-            var isOutput = layer == _network.Layers[^1];
+            var isOutput = layer == this.network.Layers[^1];
             Adam(gradient, isOutput ? layer.Offset : layer.BiasOffset, layer.End, rate, step);
             if (!isOutput)
             {
@@ -59,7 +59,7 @@ internal sealed class Optimiser : IDisposable
 
     public void Dispose()
     {
-        foreach (var session in _evening.Values)
+        foreach (var session in evening.Values)
         {
             session.Dispose();
         }
@@ -91,11 +91,11 @@ internal sealed class Optimiser : IDisposable
 
         using var options = new RunOptions();
         using var input = OrtValue.CreateTensorValueFromMemory(OrtMemoryInfo.DefaultInstance, direction, [layer.Inputs, layer.Outputs]);
-        using var evened = _evening[(layer.Inputs, layer.Outputs)].Run(options, ["x"], [input], ["y"]);
+        using var evened = evening[(layer.Inputs, layer.Outputs)].Run(options, ["x"], [input], ["y"]);
 
         // This size gives each weight about the step that Adam would, so one rate serves both.
         var size = 0.2f * MathF.Sqrt(Math.Max(layer.Inputs, layer.Outputs));
-        var weights = _network.Values.AsSpan(range);
+        var weights = this.network.Values.AsSpan(range);
         TensorPrimitives.Multiply(weights, 1 - (rate * WeightDecay), weights);
         TensorPrimitives.MultiplyAdd(evened[0].GetTensorDataAsSpan<float>(), -rate * size, weights, weights);
     }
@@ -106,7 +106,7 @@ internal sealed class Optimiser : IDisposable
         for (var i = start; i < end; i++)
         {
             Square[i] = float.Lerp(gradient[i] * gradient[i], Square[i], SquareMomentum);
-            _network.Values[i] -= unbiased * Mean[i] / (MathF.Sqrt(Square[i]) + 1e-9f);
+            this.network.Values[i] -= unbiased * Mean[i] / (MathF.Sqrt(Square[i]) + 1e-9f);
         }
     }
 }

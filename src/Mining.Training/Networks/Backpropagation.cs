@@ -7,8 +7,8 @@ namespace Mining.Training.Networks;
 /// <summary>Runs a network forward and backward in ONNX Runtime, with the loss between the two. Safe to share between threads.</summary>
 internal sealed class Backpropagation(Network network, Device device) : IDisposable
 {
-    private readonly InferenceSession _forward = Sessions.Open(NetworkGraphs.Forward(network), device);
-    private readonly InferenceSession _backward = Sessions.Open(NetworkGraphs.Backward(network), device);
+    private readonly InferenceSession forward = Sessions.Open(NetworkGraphs.Forward(network), device);
+    private readonly InferenceSession backward = Sessions.Open(NetworkGraphs.Backward(network), device);
 
     /// <param name="features">The network's input.</param>
     /// <param name="loss">Gives the loss of the outputs, and overwrites them with its gradient.</param>
@@ -18,18 +18,18 @@ internal sealed class Backpropagation(Network network, Device device) : IDisposa
         using var options = new RunOptions();
         using var values = new Tensors(network, network.Values);
         values.Add(FrameModel.Input, features);
-        using var kept = _forward.Run(options, values.ByName, _forward.OutputNames);
-        var forward = _forward.OutputNames.Zip(kept).ToDictionary();
+        using var kept = this.forward.Run(options, values.ByName, this.forward.OutputNames);
+        var forward = this.forward.OutputNames.Zip(kept).ToDictionary();
 
         var outputs = new Matrix(forward[FrameModel.Output].GetTensorDataAsSpan<float>().ToArray(), network.Shape.Outputs);
         var result = loss(outputs);
         values.Add(NetworkGraphs.OutputGradient, outputs);
 
         using var gradients = new Tensors(network, gradient);
-        _backward.Run(
+        backward.Run(
             options,
-            _backward.InputNames,
-            [.. _backward.InputNames.Select(name => forward.GetValueOrDefault(name) ?? values.ByName[name])],
+            backward.InputNames,
+            [.. backward.InputNames.Select(name => forward.GetValueOrDefault(name) ?? values.ByName[name])],
             [.. gradients.ByName.Keys.Select(NetworkGraphs.GradientOf)],
             gradients.ByName.Values);
         return result;
@@ -37,8 +37,8 @@ internal sealed class Backpropagation(Network network, Device device) : IDisposa
 
     public void Dispose()
     {
-        _forward.Dispose();
-        _backward.Dispose();
+        this.forward.Dispose();
+        backward.Dispose();
     }
 
     /// <summary>Views of a flat array as the network's tensors, with no copy.</summary>

@@ -9,27 +9,27 @@ internal sealed class Graph
 {
     private const int Opset = 17;
 
-    private readonly GraphProto _graph = new() { Name = "mining" };
-    private int _values;
+    private readonly GraphProto graph = new() { Name = "mining" };
+    private int values;
 
     /// <param name="name">The input's name.</param>
     /// <param name="shape">Its shape, with -1 for a length that varies.</param>
     public string Input(string name, params long[] shape)
     {
-        _graph.Input.Add(Describe(name, shape));
+        graph.Input.Add(Describe(name, shape));
         return name;
     }
 
     public void Output(string name, string value, params long[] shape)
     {
-        _graph.Node.Add(new NodeProto { OpType = "Identity", Input = { value }, Output = { name } });
-        _graph.Output.Add(Describe(name, shape));
+        graph.Node.Add(new NodeProto { OpType = "Identity", Input = { value }, Output = { name } });
+        graph.Output.Add(Describe(name, shape));
     }
 
     public string Constant(string name, ReadOnlySpan<float> values, params long[] shape)
     {
         var bytes = ByteString.CopyFrom(MemoryMarshal.AsBytes(values));
-        _graph.Initializer.Add(
+        graph.Initializer.Add(
             new TensorProto { Name = name, DataType = (int)TensorProto.Types.DataType.Float, Dims = { shape }, RawData = bytes });
         return name;
     }
@@ -40,7 +40,7 @@ internal sealed class Graph
     {
         var tensor = new TensorProto { Name = NewName(), DataType = (int)TensorProto.Types.DataType.Int64, Dims = { values.Length } };
         tensor.Int64Data.Add(values);
-        _graph.Initializer.Add(tensor);
+        graph.Initializer.Add(tensor);
         return tensor.Name;
     }
 
@@ -51,7 +51,7 @@ internal sealed class Graph
     public string[] Op(string type, string[] inputs, (string Name, object Value)[] attributes, int outputs)
     {
         string[] names = [.. Enumerable.Range(0, outputs).Select(_ => NewName())];
-        _graph.Node.Add(new NodeProto { OpType = type, Input = { inputs }, Output = { names }, Attribute = { attributes.Select(Attribute) } });
+        graph.Node.Add(new NodeProto { OpType = type, Input = { inputs }, Output = { names }, Attribute = { attributes.Select(Attribute) } });
         return names;
     }
 
@@ -65,7 +65,7 @@ internal sealed class Graph
         ProducerName = "mining",
         OpsetImport = { new OperatorSetIdProto { Version = Opset } },
         MetadataProps = { metadata.Select(pair => new StringStringEntryProto { Key = pair.Key, Value = pair.Value }) },
-        Graph = _graph,
+        Graph = graph,
     }.ToByteArray();
 
     private static AttributeProto Attribute((string Name, object Value) pair) => pair.Value switch
@@ -85,5 +85,5 @@ internal sealed class Graph
         return new ValueInfoProto { Name = name, Type = new TypeProto { TensorType = tensor } };
     }
 
-    private string NewName() => $"v{_values++}";
+    private string NewName() => $"v{this.values++}";
 }

@@ -7,8 +7,8 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
 {
     private const int HeadLength = 512;
 
-    private Stream? _body;
-    private byte[]? _head;
+    private Stream? body;
+    private byte[]? head;
 
     internal Uri Address => address;
 
@@ -56,7 +56,7 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
     /// <summary>The first bytes of the body, enough to tell its format.</summary>
     internal async Task<byte[]> HeadAsync(CancellationToken cancellation)
     {
-        if (_head is null)
+        if (this.head is null)
         {
             var head = new byte[HeadLength];
             int length = 0, count;
@@ -65,10 +65,10 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
                 length += count;
             }
 
-            _head = head[..length];
+            this.head = head[..length];
         }
 
-        return _head;
+        return this.head;
     }
 
     /// <summary>Copies the whole body, and refuses one that is longer than the limit.</summary>
@@ -116,8 +116,8 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, stall.Token);
         try
         {
-            _body ??= await response.Content.ReadAsStreamAsync(either.Token);
-            return await _body.ReadAsync(buffer, either.Token);
+            body ??= await response.Content.ReadAsStreamAsync(either.Token);
+            return await body.ReadAsync(buffer, either.Token);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {

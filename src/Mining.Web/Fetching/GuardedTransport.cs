@@ -7,39 +7,39 @@ namespace Mining.Web;
 /// <summary>Sends one request, never to a private address that the user did not name.</summary>
 internal sealed class GuardedTransport : IDisposable
 {
-    private readonly FetchOptions _options;
-    private readonly HashSet<string> _namedHosts;
-    private readonly HttpMessageInvoker _direct;
-    private readonly HttpMessageInvoker _proxied;
+    private readonly FetchOptions options;
+    private readonly HashSet<string> namedHosts;
+    private readonly HttpMessageInvoker direct;
+    private readonly HttpMessageInvoker proxied;
 
     internal GuardedTransport(FetchOptions options)
     {
-        _options = options;
-        _namedHosts = [.. options.Sources.Where(WebAddress.IsHttp).Select(source => source.IdnHost)];
-        _direct = new HttpMessageInvoker(Handler(null));
-        _proxied = new HttpMessageInvoker(Handler(options.Proxy));
+        this.options = options;
+        namedHosts = [.. options.Sources.Where(WebAddress.IsHttp).Select(source => source.IdnHost)];
+        direct = new HttpMessageInvoker(Handler(null));
+        proxied = new HttpMessageInvoker(Handler(options.Proxy));
     }
 
     /// <summary>Returns once the headers have come.</summary>
     internal async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellation)
     {
         var address = request.RequestUri!;
-        using var stall = new CancellationTokenSource(_options.StallTimeout, _options.Time);
+        using var stall = new CancellationTokenSource(this.options.StallTimeout, this.options.Time);
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, stall.Token);
         try
         {
-            if (address.IsLoopback || _options.Proxy is not { } proxy || proxy.IsBypassed(address)
+            if (address.IsLoopback || this.options.Proxy is not { } proxy || proxy.IsBypassed(address)
                 || proxy.GetProxy(address) is null)
             {
-                return await _direct.SendAsync(request, either.Token);
+                return await direct.SendAsync(request, either.Token);
             }
 
             await CheckBeforeProxyAsync(address, either.Token);
-            return await _proxied.SendAsync(request, either.Token);
+            return await proxied.SendAsync(request, either.Token);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw new FetchException(address, $"no answer within {_options.StallTimeout.TotalSeconds:0} s.", isPermanent: false);
+            throw new FetchException(address, $"no answer within {this.options.StallTimeout.TotalSeconds:0} s.", isPermanent: false);
         }
         catch (HttpRequestException error)
         {
@@ -55,8 +55,8 @@ internal sealed class GuardedTransport : IDisposable
 
     public void Dispose()
     {
-        _direct.Dispose();
-        _proxied.Dispose();
+        direct.Dispose();
+        proxied.Dispose();
     }
 
     private SocketsHttpHandler Handler(IWebProxy? proxy) => new()
@@ -67,7 +67,7 @@ internal sealed class GuardedTransport : IDisposable
         UseProxy = proxy is not null,
         Proxy = proxy,
         ConnectCallback = proxy is null ? ConnectAsync : null,
-        ConnectTimeout = _options.StallTimeout,
+        ConnectTimeout = this.options.StallTimeout,
         MaxResponseDrainSize = 0,
         PooledConnectionLifetime = TimeSpan.FromMinutes(10),
     };
@@ -105,13 +105,13 @@ internal sealed class GuardedTransport : IDisposable
     {
         var found = IPAddress.TryParse(address.IdnHost, out var literal)
             ? [literal]
-            : await _options.Resolve(address.IdnHost, cancellation);
+            : await this.options.Resolve(address.IdnHost, cancellation);
         if (found.Length == 0)
         {
             throw new SocketException((int)SocketError.HostNotFound);
         }
 
-        var allowed = _namedHosts.Contains(address.IdnHost) ? found : [.. found.Where(PublicAddresses.Contain)];
+        var allowed = namedHosts.Contains(address.IdnHost) ? found : [.. found.Where(PublicAddresses.Contain)];
         return allowed.Length > 0
             ? allowed
             : throw new FetchException(

@@ -8,25 +8,25 @@ internal sealed class HostQueue
     /// <summary>A longer wait is handed to the caller as a passing failure, so that the run does not seem to hang.</summary>
     private static readonly TimeSpan s_longestWait = TimeSpan.FromMinutes(10);
 
-    private readonly TimeProvider _time;
+    private readonly TimeProvider time;
 
     // Whoever has taken the one item out has the turn.
-    private readonly Channel<LastRequest?> _turn = Channel.CreateBounded<LastRequest?>(1);
+    private readonly Channel<LastRequest?> turn = Channel.CreateBounded<LastRequest?>(1);
 
     internal HostQueue(TimeProvider time)
     {
-        _time = time;
-        _turn.Writer.TryWrite(null);
+        this.time = time;
+        turn.Writer.TryWrite(null);
     }
 
     internal async Task<Turn> EnterAsync(Uri address, TimeSpan rest, CancellationToken cancellation)
     {
-        var last = await _turn.Reader.ReadAsync(cancellation);
+        var last = await turn.Reader.ReadAsync(cancellation);
         try
         {
             var wait = last is null
                 ? TimeSpan.Zero
-                : (last.AskedRest > rest ? last.AskedRest : rest) - _time.GetElapsedTime(last.End);
+                : (last.AskedRest > rest ? last.AskedRest : rest) - this.time.GetElapsedTime(last.End);
             if (wait > s_longestWait)
             {
                 var cause = $"the host asks for a rest of {wait.TotalMinutes:0} more minutes.";
@@ -35,14 +35,14 @@ internal sealed class HostQueue
 
             if (wait > TimeSpan.Zero)
             {
-                await Task.Delay(wait, _time, cancellation);
+                await Task.Delay(wait, this.time, cancellation);
             }
 
             return new Turn(this);
         }
         catch
         {
-            _turn.Writer.TryWrite(last);
+            turn.Writer.TryWrite(last);
             throw;
         }
     }
@@ -54,6 +54,6 @@ internal sealed class HostQueue
         /// <summary>The server's Retry-After, which holds for every address on the host.</summary>
         internal TimeSpan AskedRest { get; set; }
 
-        public void Dispose() => queue._turn.Writer.TryWrite(new LastRequest(queue._time.GetTimestamp(), AskedRest));
+        public void Dispose() => queue.turn.Writer.TryWrite(new LastRequest(queue.time.GetTimestamp(), AskedRest));
     }
 }

@@ -10,16 +10,16 @@ public sealed class PoliteClient : IDisposable
 {
     private static readonly TimeSpan s_defaultDelay = TimeSpan.FromSeconds(1);
 
-    private readonly FetchOptions _options;
-    private readonly GuardedTransport _transport;
-    private readonly RobotsCache _robots;
-    private readonly ConcurrentDictionary<string, HostQueue> _hosts = new();
+    private readonly FetchOptions options;
+    private readonly GuardedTransport transport;
+    private readonly RobotsCache robots;
+    private readonly ConcurrentDictionary<string, HostQueue> hosts = new();
 
     public PoliteClient(FetchOptions options)
     {
-        _options = options;
-        _transport = new GuardedTransport(options);
-        _robots = new RobotsCache(
+        this.options = options;
+        transport = new GuardedTransport(options);
+        this.robots = new RobotsCache(
             (address, cancellation) => OpenAsync(address, null, obeyRobots: false, cancellation), options.Time);
     }
 
@@ -54,7 +54,7 @@ public sealed class PoliteClient : IDisposable
         {
             await using (target)
             {
-                await answer.CopyWholeAsync(target, _options.MaxDownloadBytes, cancellation);
+                await answer.CopyWholeAsync(target, this.options.MaxDownloadBytes, cancellation);
             }
 
             File.Move(partial, file, overwrite: true);
@@ -70,13 +70,13 @@ public sealed class PoliteClient : IDisposable
     public async Task<IReadOnlyList<Uri>> SitemapsAsync(Uri address, CancellationToken cancellation)
     {
         EnsureHttp(address);
-        return (await _robots.RulesForAsync(address, cancellation)).Sitemaps;
+        return (await this.robots.RulesForAsync(address, cancellation)).Sitemaps;
     }
 
     public void Dispose()
     {
-        _transport.Dispose();
-        _robots.Dispose();
+        transport.Dispose();
+        this.robots.Dispose();
     }
 
     private static void EnsureHttp(Uri address)
@@ -115,7 +115,7 @@ public sealed class PoliteClient : IDisposable
         }
 
         using var body = new MemoryStream();
-        await answer.CopyWholeAsync(body, _options.MaxPageBytes, cancellation);
+        await answer.CopyWholeAsync(body, this.options.MaxPageBytes, cancellation);
         return new FetchResult.Fetched(answer.Address, body.ToArray(), answer.ContentType, answer.Validators);
     }
 
@@ -124,9 +124,9 @@ public sealed class PoliteClient : IDisposable
     {
         EnsureHttp(start);
         var address = start;
-        for (var redirects = 0; redirects <= _options.MaxRedirects; redirects++)
+        for (var redirects = 0; redirects <= this.options.MaxRedirects; redirects++)
         {
-            var rules = obeyRobots ? await _robots.RulesForAsync(address, cancellation) : RobotsRules.None;
+            var rules = obeyRobots ? await this.robots.RulesForAsync(address, cancellation) : RobotsRules.None;
             if (!rules.Allows(address))
             {
                 throw new FetchException(address, "robots.txt forbids it.", isPermanent: true) { IsForbiddenByRobots = true };
@@ -144,7 +144,7 @@ public sealed class PoliteClient : IDisposable
             }
         }
 
-        throw new FetchException(start, $"redirects more than {_options.MaxRedirects} times.", isPermanent: true)
+        throw new FetchException(start, $"redirects more than {this.options.MaxRedirects} times.", isPermanent: true)
         {
             Status = 302,
         };
@@ -153,7 +153,7 @@ public sealed class PoliteClient : IDisposable
     private async Task<Answer> AskAsync(Uri address, Validators? known, TimeSpan crawlDelay, CancellationToken cancellation)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, address);
-        request.Headers.TryAddWithoutValidation("User-Agent", _options.UserAgent);
+        request.Headers.TryAddWithoutValidation("User-Agent", this.options.UserAgent);
         request.Headers.TryAddWithoutValidation("Accept", "*/*");
         request.Headers.IfModifiedSince = known?.LastModified;
         if (known?.ETag is { } tag && System.Text.Ascii.IsValid(tag))
@@ -161,12 +161,12 @@ public sealed class PoliteClient : IDisposable
             request.Headers.TryAddWithoutValidation("If-None-Match", tag);
         }
 
-        var delay = _options.Delay ?? (address.IsLoopback ? TimeSpan.Zero : s_defaultDelay);
-        var queue = _hosts.GetOrAdd(WebAddress.BareHost(address), _ => new HostQueue(_options.Time));
+        var delay = this.options.Delay ?? (address.IsLoopback ? TimeSpan.Zero : s_defaultDelay);
+        var queue = hosts.GetOrAdd(WebAddress.BareHost(address), _ => new HostQueue(this.options.Time));
         var turn = await queue.EnterAsync(address, crawlDelay > delay ? crawlDelay : delay, cancellation);
         try
         {
-            return new Answer(address, await _transport.SendAsync(request, cancellation), turn, _options);
+            return new Answer(address, await transport.SendAsync(request, cancellation), turn, this.options);
         }
         catch
         {

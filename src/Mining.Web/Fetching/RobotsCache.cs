@@ -14,12 +14,12 @@ internal sealed class RobotsCache(Func<Uri, CancellationToken, Task<Answer>> ope
     /// <summary>A failure is remembered this long, so that the requests queued behind it do not each ask again.</summary>
     private static readonly TimeSpan s_failureLifetime = TimeSpan.FromSeconds(3);
 
-    private readonly ConcurrentDictionary<Uri, Entry> _entries = new();
+    private readonly ConcurrentDictionary<Uri, Entry> entries = new();
 
     internal async Task<RobotsRules> RulesForAsync(Uri address, CancellationToken cancellation)
     {
         var robots = new Uri(address, "/robots.txt");
-        var entry = _entries.GetOrAdd(robots, _ => new Entry());
+        var entry = entries.GetOrAdd(robots, _ => new Entry());
         await entry.Gate.WaitAsync(cancellation);
         try
         {
@@ -43,7 +43,7 @@ internal sealed class RobotsCache(Func<Uri, CancellationToken, Task<Answer>> ope
 
     public void Dispose()
     {
-        foreach (var entry in _entries.Values)
+        foreach (var entry in entries.Values)
         {
             entry.Gate.Dispose();
         }

@@ -11,15 +11,15 @@ internal sealed class RobotsRules
 
     private const double LongestDelaySeconds = 24 * 60 * 60;
 
-    private readonly Group _group;
+    private readonly Group group;
 
-    private RobotsRules(Group group, IReadOnlyList<Uri> sitemaps) => (_group, Sitemaps) = (group, sitemaps);
+    private RobotsRules(Group group, IReadOnlyList<Uri> sitemaps) => (this.group, Sitemaps) = (group, sitemaps);
 
     internal static RobotsRules None { get; } = new(new Group(), []);
 
     internal IReadOnlyList<Uri> Sitemaps { get; }
 
-    internal TimeSpan CrawlDelay => TimeSpan.FromSeconds(_group.DelaySeconds);
+    internal TimeSpan CrawlDelay => TimeSpan.FromSeconds(this.group.DelaySeconds);
 
     internal static RobotsRules Parse(string text, string product, Uri address)
     {
@@ -74,7 +74,7 @@ internal sealed class RobotsRules
     {
         var path = Canonical(address.PathAndQuery).Replace("*", "%2A").Replace("$", "%24");
         return path == "/robots.txt"
-            || (_group.Rules.Where(rule => rule.Matches(path)).MaxBy(rule => (rule.Pattern.Length, rule.Allows))?.Allows ?? true);
+            || (this.group.Rules.Where(rule => rule.Matches(path)).MaxBy(rule => (rule.Pattern.Length, rule.Allows))?.Allows ?? true);
     }
 
     private static string ProductToken(string agent) =>
@@ -127,24 +127,24 @@ internal sealed class RobotsRules
     private sealed record Rule(string Pattern, bool Allows)
     {
         // A pattern that is not tied to the end with '$' ends in an unwritten star.
-        private readonly string[] _pieces = (Pattern.EndsWith('$') ? Pattern[..^1] : Pattern + "*").Replace("$", "%24")
+        private readonly string[] pieces = (Pattern.EndsWith('$') ? Pattern[..^1] : Pattern + "*").Replace("$", "%24")
             .Split('*');
 
         /// <summary>Takes each piece between stars at its first place, which needs no backtracking.</summary>
         internal bool Matches(ReadOnlySpan<char> path)
         {
-            if (!path.StartsWith(_pieces[0]))
+            if (!path.StartsWith(pieces[0]))
             {
                 return false;
             }
 
-            path = path[_pieces[0].Length..];
-            if (_pieces.Length == 1)
+            path = path[pieces[0].Length..];
+            if (pieces.Length == 1)
             {
                 return path.IsEmpty;
             }
 
-            foreach (var piece in _pieces.AsSpan()[1..^1])
+            foreach (var piece in pieces.AsSpan()[1..^1])
             {
                 var at = path.IndexOf(piece);
                 if (at < 0)
@@ -155,7 +155,7 @@ internal sealed class RobotsRules
                 path = path[(at + piece.Length)..];
             }
 
-            return path.EndsWith(_pieces[^1]);
+            return path.EndsWith(pieces[^1]);
         }
     }
 }

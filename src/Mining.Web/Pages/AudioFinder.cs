@@ -9,7 +9,7 @@ namespace Mining.Web;
 /// </summary>
 internal sealed partial class AudioFinder(Uri origin)
 {
-    private readonly RecordingSet _recordings = new();
+    private readonly RecordingSet recordings = new();
 
     internal IReadOnlyList<Uri> Find(IReadOnlyList<HtmlNode> elements, PageMetadata metadata, PageLayout layout)
     {
@@ -27,15 +27,15 @@ internal sealed partial class AudioFinder(Uri origin)
             .SelectMany(element => InAttributes(element).OfType<Uri>().Select(address => (element, address)))
             .ToLookup(found => IsTeaser(found.element, layout), found => found.address);
         AddEach(inMarkup[false]);
-        AddEach(_recordings.IsEmpty ? inMarkup[true] : []);
+        AddEach(recordings.IsEmpty ? inMarkup[true] : []);
 
         var inScripts = elements.Where(element => element.Name == "script")
             .SelectMany(script => ScriptText.SoundReferences(script.InnerHtml)).ToList();
 
         // A bare file name in a script is more often a label than an address, unless the page offers nothing else.
         AddEach(inScripts.Where(reference => reference.Contains('/')).Select(ByEnding));
-        AddEach(_recordings.IsEmpty ? inScripts.Select(ByEnding) : []);
-        return _recordings.Addresses();
+        AddEach(recordings.IsEmpty ? inScripts.Select(ByEnding) : []);
+        return recordings.Addresses();
     }
 
     private static bool IsTeaser(HtmlNode element, PageLayout layout) => element.Ancestors().Any(layout.IsFurniture);
@@ -47,7 +47,7 @@ internal sealed partial class AudioFinder(Uri origin)
     {
         foreach (var address in addresses.OfType<Uri>())
         {
-            _recordings.Add([address]);
+            recordings.Add([address]);
         }
     }
 
@@ -58,7 +58,7 @@ internal sealed partial class AudioFinder(Uri origin)
         {
             var sources = player.AllElements().Where(element => element.Name == "source").Prepend(player)
                 .Where(source => !BodyFormat.NamesPlaylist(source.Attribute("type"))).ToList();
-            _recordings.Add(
+            recordings.Add(
             [
                 .. sources.SelectMany(source => InAttributes(source).Prepend(Declared(source.Attribute("src")))).OfType<Uri>(),
             ]);

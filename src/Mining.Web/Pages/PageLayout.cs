@@ -10,7 +10,7 @@ internal sealed class PageLayout
 {
     private const double WrapperShare = 0.6;
 
-    private readonly HashSet<HtmlNode> _furniture;
+    private readonly HashSet<HtmlNode> furniture;
 
     internal PageLayout(HtmlNode root, HtmlNode? headline)
     {
@@ -19,7 +19,7 @@ internal sealed class PageLayout
         var blocks = TextBlocks.Of(root, element => PageFurniture.IsComments(element) && !wrappers.Contains(element));
         var prose = TextBlock.ProseByElement(root, blocks);
         var most = Math.Max(prose.GetValueOrDefault(root) * WrapperShare, 5 * TextBlock.LabelLength);
-        _furniture =
+        furniture =
         [
             .. root.AllElements()
                 .Where(element => !wrappers.Contains(element) && prose.GetValueOrDefault(element) <= most)
@@ -27,5 +27,5 @@ internal sealed class PageLayout
         ];
     }
 
-    internal bool IsFurniture(HtmlNode element) => _furniture.Contains(element);
+    internal bool IsFurniture(HtmlNode element) => furniture.Contains(element);
 }

@@ -9,11 +9,11 @@ internal sealed class PageMetadata
     private static readonly JsonDocumentOptions s_lenient =
         new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
-    private readonly ILookup<string, string> _meta;
+    private readonly ILookup<string, string> meta;
 
     internal PageMetadata(IReadOnlyList<HtmlNode> elements)
     {
-        _meta = elements.Where(element => element.Name == "meta" && element.Attribute("content").Length > 0).ToLookup(
+        this.meta = elements.Where(element => element.Name == "meta" && element.Attribute("content").Length > 0).ToLookup(
             meta => meta.Attribute(meta.Attributes.Contains("property") ? "property" : "name"),
             meta => PlainText.Line(meta.Attribute("content")),
             StringComparer.OrdinalIgnoreCase);
@@ -27,7 +27,7 @@ internal sealed class PageMetadata
     /// <summary>Every JSON-LD object, outer ones first.</summary>
     internal IReadOnlyList<JsonElement> Things { get; }
 
-    internal IEnumerable<string> Meta(params string[] names) => names.SelectMany(name => _meta[name]);
+    internal IEnumerable<string> Meta(params string[] names) => names.SelectMany(name => this.meta[name]);
 
     /// <summary>The strings of a property, whether it holds one, a list, or objects with names.</summary>
     internal static IEnumerable<string> Values(JsonElement thing, string property) =>

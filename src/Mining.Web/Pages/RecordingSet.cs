@@ -5,10 +5,10 @@ namespace Mining.Web;
 /// <summary>Gathers audio addresses so that the encodings and mirrors of one recording count once.</summary>
 internal sealed partial class RecordingSet
 {
-    private readonly List<List<Uri>> _recordings = [];
-    private readonly Dictionary<string, List<Uri>> _byKey = [];
+    private readonly List<List<Uri>> recordings = [];
+    private readonly Dictionary<string, List<Uri>> byKey = [];
 
-    internal bool IsEmpty => _recordings.Count == 0;
+    internal bool IsEmpty => recordings.Count == 0;
 
     /// <summary>Adds addresses that are known to be the same recording.</summary>
     internal void Add(IReadOnlyList<Uri> encodings)
@@ -19,17 +19,17 @@ internal sealed partial class RecordingSet
         }
 
         var keys = encodings.Select(Key).ToList();
-        var recording = keys.Select(_byKey.GetValueOrDefault).FirstOrDefault(known => known is not null);
+        var recording = keys.Select(byKey.GetValueOrDefault).FirstOrDefault(known => known is not null);
         if (recording is null)
         {
-            _recordings.Add(recording = []);
+            recordings.Add(recording = []);
         }
 
         recording.AddRange(encodings);
-        keys.ForEach(key => _byKey.TryAdd(key, recording));
+        keys.ForEach(key => byKey.TryAdd(key, recording));
     }
 
-    internal IReadOnlyList<Uri> Addresses() => [.. _recordings.Select(encodings => encodings.MinBy(Preference)!)];
+    internal IReadOnlyList<Uri> Addresses() => [.. recordings.Select(encodings => encodings.MinBy(Preference)!)];
 
     private static int Preference(Uri address) =>
         Array.IndexOf(FileKinds.Sound, WebAddress.Extension(address)) is >= 0 and var rank ? rank : FileKinds.Sound.Length;

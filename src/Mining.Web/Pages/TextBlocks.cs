@@ -19,20 +19,20 @@ internal sealed class TextBlocks
         "nav", "ol", "p", "pre", "section", "summary", "table", "td", "th", "tr", "ul",
     ];
 
-    private readonly List<TextBlock> _blocks = [];
-    private readonly StringBuilder _text = new();
-    private readonly Func<HtmlNode, bool> _skips;
-    private int _letters;
-    private int _linkedLetters;
+    private readonly List<TextBlock> blocks = [];
+    private readonly StringBuilder text = new();
+    private readonly Func<HtmlNode, bool> skips;
+    private int letters;
+    private int linkedLetters;
 
-    private TextBlocks(Func<HtmlNode, bool> skips) => _skips = skips;
+    private TextBlocks(Func<HtmlNode, bool> skips) => this.skips = skips;
 
     internal static List<TextBlock> Of(HtmlNode root, Func<HtmlNode, bool> skips)
     {
         var reader = new TextBlocks(skips);
         reader.ReadChildren(root, root, inLink: false, inPre: false);
         reader.EndBlock(root);
-        return reader._blocks;
+        return reader.blocks;
     }
 
     /// <summary>Pages that scripts assemble keep their article in a template, or repeat it for readers without scripts.</summary>
@@ -63,7 +63,7 @@ internal sealed class TextBlocks
             EndBlock(holder);
         }
 
-        if (!_skips(element))
+        if (!this.skips(element))
         {
             var isLink = element.Name == "a" && element.Attributes.Contains("href");
             ReadChildren(element, isBlock ? element : holder, inLink || isLink, inPre || element.Name == "pre");
@@ -84,23 +84,23 @@ internal sealed class TextBlocks
                 EndBlock(holder);
             }
 
-            _text.Append(character);
+            this.text.Append(character);
             if (char.IsLetterOrDigit(character))
             {
-                _letters++;
-                _linkedLetters += inLink ? 1 : 0;
+                letters++;
+                linkedLetters += inLink ? 1 : 0;
             }
         }
     }
 
     private void EndBlock(HtmlNode holder)
     {
-        if (_letters > 0)
+        if (letters > 0)
         {
-            _blocks.Add(new TextBlock(PlainText.Line(_text.ToString()), holder, (double)_linkedLetters / _letters));
+            blocks.Add(new TextBlock(PlainText.Line(this.text.ToString()), holder, (double)linkedLetters / letters));
         }
 
-        _text.Clear();
-        (_letters, _linkedLetters) = (0, 0);
+        this.text.Clear();
+        (letters, linkedLetters) = (0, 0);
     }
 }

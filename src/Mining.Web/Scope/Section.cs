@@ -5,24 +5,24 @@ internal sealed class Section
 {
     private static readonly string[] s_pagingParameters = ["page", "paged", "offset", "start", "lang"];
 
-    private readonly string _prefix;
-    private readonly string[] _parameters;
+    private readonly string prefix;
+    private readonly string[] parameters;
 
     internal Section(Uri address)
     {
         Address = address;
-        _prefix = PrefixOf(address);
-        _parameters =
+        prefix = PrefixOf(address);
+        parameters =
             [.. WebAddress.Parameters(address).Where(parameter => !s_pagingParameters.Contains(parameter.Split('=')[0]))];
     }
 
     internal Uri Address { get; }
 
-    internal bool IsWholeSite => _prefix.Length == 0 && _parameters.Length == 0;
+    internal bool IsWholeSite => prefix.Length == 0 && parameters.Length == 0;
 
     internal bool Contains(Uri address) =>
         WebAddress.SameSite(Address, address) && Covers(address.AbsolutePath)
-            && !_parameters.Except(WebAddress.Parameters(address)).Any();
+            && !parameters.Except(WebAddress.Parameters(address)).Any();
 
     /// <summary>
     /// A page stands for its folder. One in the site's root stands for its own name, unless it is the front page.
@@ -42,6 +42,6 @@ internal sealed class Section
 
     /// <summary>"/talk" covers "/talk/2" and "/talk.html", but not "/talkback".</summary>
     private bool Covers(string path) =>
-        path.StartsWith(_prefix, StringComparison.OrdinalIgnoreCase)
-            && (path.Length == _prefix.Length || path[_prefix.Length] is '/' or '.');
+        path.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+            && (path.Length == prefix.Length || path[prefix.Length] is '/' or '.');
 }

@@ -9,7 +9,7 @@ public sealed class SourceScope
 {
     private const int MaxSegmentRepeats = 3;
 
-    private readonly Section[] _sections;
+    private readonly Section[] sections;
 
     /// <param name="source">The site, folder, listing, feed or sitemap that the user named.</param>
     /// <param name="landing">Where the source redirects to, if it does. That place belongs to the source too.</param>
@@ -17,7 +17,7 @@ public sealed class SourceScope
     {
         Start = WebAddress.Normalise(source);
         var section = new Section(Start);
-        _sections = landing is null
+        sections = landing is null
             ? [section]
             : [section, new Section(section.IsWholeSite ? new Uri(landing, "/") : WebAddress.Normalise(landing))];
     }
@@ -25,14 +25,14 @@ public sealed class SourceScope
     /// <summary>The source's normalised address, at which the crawl begins.</summary>
     public Uri Start { get; }
 
-    private bool IsWholeSite => _sections[0].IsWholeSite;
+    private bool IsWholeSite => sections[0].IsWholeSite;
 
     private bool IsFeedOrSitemap =>
         WebAddress.Extension(Start) is "xml" or "gz" or "rss" or "atom" or "rdf"
         || Start.AbsolutePath.Contains("sitemap", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether the address lies in the source's own section.</summary>
-    public bool Contains(Uri address) => WebAddress.IsHttp(address) && _sections.Any(section => section.Contains(address));
+    public bool Contains(Uri address) => WebAddress.IsHttp(address) && sections.Any(section => section.Contains(address));
 
     /// <summary>Those of robots.txt's sitemaps that serve this source: none if it is a feed or a sitemap itself.</summary>
     public IReadOnlyList<Uri> SitemapsToRead(IEnumerable<Uri> sitemaps) => IsFeedOrSitemap ? [] : Tidy(sitemaps);
@@ -70,7 +70,7 @@ public sealed class SourceScope
     private bool Follows(Sitemap sitemap, Uri page) =>
         Contains(page) || (OnSite(page) && (IsFeedOrSitemap || Contains(sitemap.Address)));
 
-    private bool OnSite(Uri address) => _sections.Any(section => WebAddress.SameSite(section.Address, address));
+    private bool OnSite(Uri address) => sections.Any(section => WebAddress.SameSite(section.Address, address));
 
     private Uri[] Tidy(IEnumerable<Uri> addresses) =>
     [
@@ -82,7 +82,7 @@ public sealed class SourceScope
 
     /// <summary>Gives a link the source's own scheme and host, or a page would be fetched under up to four addresses.</summary>
     private Uri SpellLikeSource(Uri address) =>
-        _sections.LastOrDefault(section => WebAddress.SameSite(section.Address, address)) is { } section
+        sections.LastOrDefault(section => WebAddress.SameSite(section.Address, address)) is { } section
             ? new Uri(section.Address.GetLeftPart(UriPartial.Authority) + address.PathAndQuery)
             : address;
 }

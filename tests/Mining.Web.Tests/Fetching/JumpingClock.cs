@@ -5,14 +5,14 @@ internal sealed class JumpingClock : TimeProvider
 {
     internal static readonly TimeSpan Long = TimeSpan.FromDays(1);
 
-    private long _ticks;
-    private ITimer? _lastLongWait;
+    private long ticks;
+    private ITimer? lastLongWait;
 
     internal TimeSpan Elapsed => TimeSpan.FromTicks(GetTimestamp());
 
     public override long TimestampFrequency => TimeSpan.TicksPerSecond;
 
-    public override long GetTimestamp() => Interlocked.Read(ref _ticks);
+    public override long GetTimestamp() => Interlocked.Read(ref ticks);
 
     public override DateTimeOffset GetUtcNow() => DateTimeOffset.UnixEpoch + Elapsed;
 
@@ -20,14 +20,14 @@ internal sealed class JumpingClock : TimeProvider
     {
         if (dueTime >= Long)
         {
-            return _lastLongWait = System.CreateTimer(callback, state, dueTime, period);
+            return lastLongWait = System.CreateTimer(callback, state, dueTime, period);
         }
 
         Advance(dueTime);
         return System.CreateTimer(callback, state, TimeSpan.Zero, period);
     }
 
-    internal void Advance(TimeSpan time) => Interlocked.Add(ref _ticks, time.Ticks);
+    internal void Advance(TimeSpan time) => Interlocked.Add(ref ticks, time.Ticks);
 
-    internal void EndLongWait() => _lastLongWait?.Change(TimeSpan.Zero, Timeout.InfiniteTimeSpan);
+    internal void EndLongWait() => lastLongWait?.Change(TimeSpan.Zero, Timeout.InfiniteTimeSpan);
 }

@@ -8,15 +8,15 @@ namespace Mining.Web.Tests;
 /// <summary>An HTTP server on a bare socket, so that it can lie about lengths, hang up and fall silent.</summary>
 internal sealed class LoopbackSite : IDisposable
 {
-    private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
-    private readonly CancellationTokenSource _closing = new();
-    private readonly ConcurrentDictionary<string, Reply[]> _replies = new();
+    private readonly TcpListener listener = new(IPAddress.Loopback, 0);
+    private readonly CancellationTokenSource closing = new();
+    private readonly ConcurrentDictionary<string, Reply[]> replies = new();
 
     internal LoopbackSite()
     {
-        _listener.Start();
-        Root = new Uri($"http://{_listener.LocalEndpoint}/");
-        _ = AcceptAsync(_closing.Token);
+        listener.Start();
+        Root = new Uri($"http://{listener.LocalEndpoint}/");
+        _ = AcceptAsync(this.closing.Token);
     }
 
     internal Uri Root { get; }
@@ -30,22 +30,22 @@ internal sealed class LoopbackSite : IDisposable
     /// <summary>The replies are given in turn, and the last one ever after. Other paths get 404.</summary>
     internal LoopbackSite Serve(string path, params Reply[] replies)
     {
-        _replies[path] = replies;
+        this.replies[path] = replies;
         return this;
     }
 
     public void Dispose()
     {
-        _closing.Cancel();
-        _listener.Dispose();
-        _closing.Dispose();
+        this.closing.Cancel();
+        listener.Dispose();
+        this.closing.Dispose();
     }
 
     private async Task AcceptAsync(CancellationToken closing)
     {
         while (!closing.IsCancellationRequested)
         {
-            _ = AnswerAsync(await _listener.AcceptTcpClientAsync(closing), closing);
+            _ = AnswerAsync(await listener.AcceptTcpClientAsync(closing), closing);
         }
     }
 
@@ -60,7 +60,7 @@ internal sealed class LoopbackSite : IDisposable
         }
 
         var path = head[0].Split(' ')[1];
-        var replies = _replies.GetValueOrDefault(path, [new Reply(404)]);
+        var replies = this.replies.GetValueOrDefault(path, [new Reply(404)]);
         var reply = replies[Math.Min(Paths.Count(asked => asked == path), replies.Length - 1)];
         Requests.Enqueue((path, string.Join('\n', head)));
         var headers = reply.Headers.Append($"Content-Length: {reply.Body.Length + reply.MissingBytes}")

@@ -5,15 +5,15 @@ namespace Mining.Web.Tests;
 
 public sealed class PoliteClientTests : IDisposable
 {
-    private readonly LoopbackSite _site = new();
-    private readonly JumpingClock _clock = new();
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
-    private PoliteClient? _client;
+    private readonly LoopbackSite site = new();
+    private readonly JumpingClock clock = new();
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
+    private PoliteClient? client;
 
     public PoliteClientTests() => Options = new()
     {
-        Sources = [_site.Root],
-        Time = _clock,
+        Sources = [site.Root],
+        Time = clock,
         StallTimeout = JumpingClock.Long,
         Proxy = null,
         Resolve = (_, _) => Task.FromResult<IPAddress[]>([IPAddress.Loopback]),
@@ -21,44 +21,44 @@ public sealed class PoliteClientTests : IDisposable
 
     private FetchOptions Options { get; set; }
 
-    private PoliteClient Client => _client ??= new PoliteClient(Options);
+    private PoliteClient Client => client ??= new PoliteClient(Options);
 
-    private string Target => Path.Combine(_folder.FullName, "recording");
+    private string Target => Path.Combine(folder.FullName, "recording");
 
     [Fact]
     public async Task A_page_comes_with_its_final_address_type_and_validators()
     {
-        _site.Serve("/old", Reply.Redirect("/new#top"))
+        site.Serve("/old", Reply.Redirect("/new#top"))
             .Serve("/new", Reply.Text("<p>Hi", "Content-Type: text/html; charset=koi8-r", "ETag: \"v1\""));
 
         var page = Assert.IsType<FetchResult.Fetched>(await Get("/old"));
 
         Assert.Equal("<p>Hi"u8.ToArray(), page.Bytes);
         Assert.Equal(
-            (_site["/new"], "text/html; charset=koi8-r", "\"v1\""), (page.Address, page.ContentType, page.Validators.ETag));
+            (site["/new"], "text/html; charset=koi8-r", "\"v1\""), (page.Address, page.ContentType, page.Validators.ETag));
     }
 
     [Fact]
     public async Task A_known_version_is_asked_for_conditionally()
     {
-        _site.Serve("/", new Reply(304));
+        site.Serve("/", new Reply(304));
 
         Assert.IsType<FetchResult.NotModified>(
-            await Client.GetAsync(_site.Root, new("\"v1\"", DateTimeOffset.UnixEpoch), default));
-        Assert.Contains("If-None-Match: \"v1\"", _site.Requests.Last().Head);
-        Assert.Contains("If-Modified-Since: Thu, 01 Jan 1970", _site.Requests.Last().Head);
+            await Client.GetAsync(site.Root, new("\"v1\"", DateTimeOffset.UnixEpoch), default));
+        Assert.Contains("If-None-Match: \"v1\"", site.Requests.Last().Head);
+        Assert.Contains("If-Modified-Since: Thu, 01 Jan 1970", site.Requests.Last().Head);
     }
 
     [Fact]
     public async Task Every_request_says_who_is_asking()
     {
         Options = Options with { Contact = "ana@example.org" };
-        _site.Serve("/", Reply.Text("Hi"));
+        site.Serve("/", Reply.Text("Hi"));
 
         await Get("/");
 
         Assert.All(
-            _site.Requests, request => Assert.Matches(@"User-Agent: Mining/\d+\.\d+\.\d+ .*ana@example\.org", request.Head));
+            site.Requests, request => Assert.Matches(@"User-Agent: Mining/\d+\.\d+\.\d+ .*ana@example\.org", request.Head));
     }
 
     [Theory]
@@ -67,7 +67,7 @@ public sealed class PoliteClientTests : IDisposable
     [InlineData("image/png", false)]
     public async Task Media_is_told_from_a_page_without_waiting_for_its_body(string type, bool hasSound)
     {
-        _site.Serve("/listen", Reply.Sound with { Headers = [$"Content-Type: {type}"], MissingBytes = 1000, Stalls = true });
+        site.Serve("/listen", Reply.Sound with { Headers = [$"Content-Type: {type}"], MissingBytes = 1000, Stalls = true });
 
         Assert.Equal(hasSound, Assert.IsType<FetchResult.Media>(await Get("/listen")).HasSound);
     }
@@ -80,12 +80,12 @@ public sealed class PoliteClientTests : IDisposable
     [InlineData(503, false)]
     public async Task An_error_says_whether_to_ask_again_and_is_not_retried(int status, bool isPermanent)
     {
-        _site.Serve("/a", new Reply(status));
+        site.Serve("/a", new Reply(status));
 
         var failure = await Fails(Get("/a"));
 
-        Assert.Equal(($"{_site["/a"]}: the server answered {status}.", isPermanent), (failure.Message, failure.IsPermanent));
-        Assert.Equal(["/robots.txt", "/a"], _site.Paths);
+        Assert.Equal(($"{site["/a"]}: the server answered {status}.", isPermanent), (failure.Message, failure.IsPermanent));
+        Assert.Equal(["/robots.txt", "/a"], site.Paths);
     }
 
     [Theory]
@@ -93,21 +93,21 @@ public sealed class PoliteClientTests : IDisposable
     [InlineData("Thu, 01 Jan 1970 00:00:30 GMT")]
     public async Task Retry_After_is_passed_on_and_holds_for_the_whole_host(string value)
     {
-        _site.Serve("/a", new Reply(429, $"Retry-After: {value}")).Serve("/b", Reply.Text("Hi"));
+        site.Serve("/a", new Reply(429, $"Retry-After: {value}")).Serve("/b", Reply.Text("Hi"));
 
         Assert.Equal(TimeSpan.FromSeconds(30), (await Fails(Get("/a"))).RetryAfter);
         await Get("/b");
-        Assert.Equal(TimeSpan.FromSeconds(30), _clock.Elapsed);
+        Assert.Equal(TimeSpan.FromSeconds(30), clock.Elapsed);
     }
 
     [Fact]
     public async Task A_rest_of_an_hour_is_left_to_the_caller()
     {
-        _site.Serve("/a", new Reply(503, "Retry-After: 3600"));
+        site.Serve("/a", new Reply(503, "Retry-After: 3600"));
         await Fails(Get("/a"));
 
         Assert.Equal(TimeSpan.FromHours(1), (await Fails(Get("/b"))).RetryAfter);
-        Assert.DoesNotContain("/b", _site.Paths);
+        Assert.DoesNotContain("/b", site.Paths);
     }
 
     [Theory]
@@ -118,23 +118,23 @@ public sealed class PoliteClientTests : IDisposable
     public async Task Requests_rest_for_the_longer_of_the_default_and_Crawl_delay(string host, string rule, int seconds)
     {
         Options = Options with { Sources = [At(host)] };
-        _site.Serve("/robots.txt", Reply.Text($"User-agent: *\n{rule}")).Serve("/", Reply.Text("Hi"));
+        site.Serve("/robots.txt", Reply.Text($"User-agent: *\n{rule}")).Serve("/", Reply.Text("Hi"));
 
         await Task.WhenAll(Client.GetAsync(At(host), null, default), Client.GetAsync(At(host), null, default));
 
-        Assert.Equal(TimeSpan.FromSeconds(seconds), _clock.Elapsed);
-        Assert.Equal(["/robots.txt", "/", "/"], _site.Paths);
+        Assert.Equal(TimeSpan.FromSeconds(seconds), clock.Elapsed);
+        Assert.Equal(["/robots.txt", "/", "/"], site.Paths);
     }
 
     [Fact]
     public async Task A_host_gets_its_next_request_only_when_the_last_has_ended_or_was_cancelled()
     {
-        var queue = new HostQueue(_clock);
-        var first = await queue.EnterAsync(_site.Root, TimeSpan.Zero, default);
+        var queue = new HostQueue(clock);
+        var first = await queue.EnterAsync(site.Root, TimeSpan.Zero, default);
         await Assert.ThrowsAnyAsync<OperationCanceledException>(
-            () => queue.EnterAsync(_site.Root, TimeSpan.Zero, new(canceled: true)));
+            () => queue.EnterAsync(site.Root, TimeSpan.Zero, new(canceled: true)));
 
-        var second = queue.EnterAsync(_site.Root, TimeSpan.Zero, default);
+        var second = queue.EnterAsync(site.Root, TimeSpan.Zero, default);
 
         Assert.False(second.IsCompleted);
         first.Dispose();
@@ -144,18 +144,18 @@ public sealed class PoliteClientTests : IDisposable
     [Fact]
     public async Task A_redirect_into_a_forbidden_folder_is_not_followed()
     {
-        _site.Serve("/robots.txt", Reply.Text("User-agent: *\nDisallow: /private/")).Serve("/a", Reply.Redirect("/private/b"));
+        site.Serve("/robots.txt", Reply.Text("User-agent: *\nDisallow: /private/")).Serve("/a", Reply.Redirect("/private/b"));
 
         Assert.IsType<FetchResult.Forbidden>(await Get("/a"));
         Assert.True((await Fails(Download("/a"))).IsForbiddenByRobots);
-        Assert.DoesNotContain("/private/b", _site.Paths);
+        Assert.DoesNotContain("/private/b", site.Paths);
     }
 
     [Fact]
     public async Task A_redirect_to_another_site_meets_that_sites_robots_txt()
     {
         using var other = new LoopbackSite().Serve("/robots.txt", Reply.Text("User-agent: *\nDisallow: /"));
-        _site.Serve("/a", Reply.Redirect(other["/b"]));
+        site.Serve("/a", Reply.Redirect(other["/b"]));
 
         Assert.IsType<FetchResult.Forbidden>(await Get("/a"));
         Assert.Equal(["/robots.txt"], other.Paths);
@@ -164,23 +164,23 @@ public sealed class PoliteClientTests : IDisposable
     [Fact]
     public async Task Nothing_is_fetched_until_a_failing_robots_txt_is_back()
     {
-        _site.Serve("/robots.txt", new Reply(503)).Serve("/a", Reply.Text("Hi"));
+        site.Serve("/robots.txt", new Reply(503)).Serve("/a", Reply.Text("Hi"));
 
         var failure = await Fails(Get("/a"));
         await Fails(Download("/a"));
 
         Assert.False(failure.IsPermanent);
         Assert.Contains("robots.txt cannot be had", failure.Message);
-        Assert.Equal(["/robots.txt", "/robots.txt", "/robots.txt"], _site.Paths);
-        _site.Serve("/robots.txt", Reply.Text(""));
-        _clock.Advance(failure.RetryAfter!.Value);
+        Assert.Equal(["/robots.txt", "/robots.txt", "/robots.txt"], site.Paths);
+        site.Serve("/robots.txt", Reply.Text(""));
+        clock.Advance(failure.RetryAfter!.Value);
         Assert.IsType<FetchResult.Fetched>(await Get("/a"));
     }
 
     [Fact]
     public async Task Half_a_robots_txt_is_asked_for_again()
     {
-        _site.Serve(
+        site.Serve(
             "/robots.txt", Reply.Text("User-agent: *") with { MissingBytes = 9 }, Reply.Text("User-agent: *\nDisallow: /"));
 
         Assert.IsType<FetchResult.Forbidden>(await Get("/a"));
@@ -189,49 +189,49 @@ public sealed class PoliteClientTests : IDisposable
     [Fact]
     public async Task Robots_txt_is_read_anew_after_a_day()
     {
-        _site.Serve("/robots.txt", Reply.Text("Sitemap: /one.xml"), Reply.Text("Sitemap: /two.xml"));
+        site.Serve("/robots.txt", Reply.Text("Sitemap: /one.xml"), Reply.Text("Sitemap: /two.xml"));
 
-        await Client.SitemapsAsync(_site.Root, default);
-        Assert.Equal([_site["/one.xml"]], await Client.SitemapsAsync(_site.Root, default));
-        _clock.Advance(TimeSpan.FromHours(25));
-        Assert.Equal([_site["/two.xml"]], await Client.SitemapsAsync(_site.Root, default));
+        await Client.SitemapsAsync(site.Root, default);
+        Assert.Equal([site["/one.xml"]], await Client.SitemapsAsync(site.Root, default));
+        clock.Advance(TimeSpan.FromHours(25));
+        Assert.Equal([site["/two.xml"]], await Client.SitemapsAsync(site.Root, default));
     }
 
     [Fact]
     public async Task A_download_arrives_whole_under_its_name()
     {
-        _site.Serve("/a.mp3", Reply.Sound);
+        site.Serve("/a.mp3", Reply.Sound);
 
         Assert.Equal(Reply.Sound.Body.Length, (await Download("/a.mp3")).Length);
         Assert.Equal(Reply.Sound.Body, await File.ReadAllBytesAsync(Target));
-        Assert.Single(_folder.GetFiles());
+        Assert.Single(folder.GetFiles());
     }
 
     [Fact]
     public async Task Half_a_download_is_a_passing_failure_and_leaves_no_file()
     {
-        _site.Serve("/a.mp3", Reply.Sound with { MissingBytes = 5000 });
+        site.Serve("/a.mp3", Reply.Sound with { MissingBytes = 5000 });
 
         Assert.False((await Fails(Download("/a.mp3"))).IsPermanent);
-        Assert.Empty(_folder.GetFiles());
+        Assert.Empty(folder.GetFiles());
     }
 
     [Fact]
     public async Task A_stalled_download_is_given_up()
     {
-        _site.Serve("/a.mp3", Reply.Sound with { MissingBytes = 5000, Stalls = true });
+        site.Serve("/a.mp3", Reply.Sound with { MissingBytes = 5000, Stalls = true });
 
         var download = Download("/a.mp3");
         while (await Task.WhenAny(download, Task.Delay(5)) != download)
         {
-            if (_folder.GetFiles().Length > 0)
+            if (folder.GetFiles().Length > 0)
             {
-                _clock.EndLongWait();
+                clock.EndLongWait();
             }
         }
 
         Assert.Contains("stalled", (await Fails(download)).Message);
-        Assert.Empty(_folder.GetFiles());
+        Assert.Empty(folder.GetFiles());
     }
 
     [Theory]
@@ -239,7 +239,7 @@ public sealed class PoliteClientTests : IDisposable
     [InlineData("\n<!DOCTYPE html><p>Gone", "web page")]
     public async Task What_cannot_be_a_recording_fails_for_good(string body, string cause)
     {
-        _site.Serve("/a.mp3", Reply.Text(body, "Content-Type: audio/mpeg"));
+        site.Serve("/a.mp3", Reply.Text(body, "Content-Type: audio/mpeg"));
 
         await FailsForGood(Download("/a.mp3"), cause);
     }
@@ -248,7 +248,7 @@ public sealed class PoliteClientTests : IDisposable
     public async Task The_size_limit_counts_unpacked_bytes()
     {
         Options = Options with { MaxPageBytes = 10_000 };
-        _site.Serve("/a", new Reply(200, "Content-Encoding: gzip") { Body = Samples.Gzip(new string('a', 20_000)) });
+        site.Serve("/a", new Reply(200, "Content-Encoding: gzip") { Body = Samples.Gzip(new string('a', 20_000)) });
 
         await FailsForGood(Get("/a"), "limit");
     }
@@ -258,7 +258,7 @@ public sealed class PoliteClientTests : IDisposable
     [InlineData("file:///no/such/recording.mp3", "no http or https address")]
     public async Task A_redirect_that_leads_nowhere_on_the_web_fails_for_good(string location, string cause)
     {
-        _site.Serve("/a", Reply.Redirect(location));
+        site.Serve("/a", Reply.Redirect(location));
 
         await FailsForGood(Get("/a"), cause);
     }
@@ -273,13 +273,13 @@ public sealed class PoliteClientTests : IDisposable
     public async Task A_private_host_that_the_user_did_not_name_is_never_connected_to(string host, bool throughProxy)
     {
         using var inside = new LoopbackSite();
-        Options = Options with { Sources = [At("radio.test")], Proxy = throughProxy ? new WebProxy(_site.Root) : null };
+        Options = Options with { Sources = [At("radio.test")], Proxy = throughProxy ? new WebProxy(site.Root) : null };
         var redirect = Reply.Redirect(new UriBuilder(inside.Root) { Host = host }.Uri);
-        _site.Serve("/", redirect).Serve(At("radio.test").AbsoluteUri, redirect);
+        site.Serve("/", redirect).Serve(At("radio.test").AbsoluteUri, redirect);
 
         await FailsForGood(Client.GetAsync(At("radio.test"), null, default), "private address");
         Assert.Empty(inside.Requests);
-        Assert.DoesNotContain(_site.Paths, path => path.Contains(host));
+        Assert.DoesNotContain(site.Paths, path => path.Contains(host));
     }
 
     [Fact]
@@ -293,9 +293,9 @@ public sealed class PoliteClientTests : IDisposable
 
     public void Dispose()
     {
-        _client?.Dispose();
-        _site.Dispose();
-        _folder.Delete(recursive: true);
+        client?.Dispose();
+        site.Dispose();
+        folder.Delete(recursive: true);
     }
 
     private static Task<FetchException> Fails(Task request) => Assert.ThrowsAsync<FetchException>(() => request);
@@ -307,9 +307,9 @@ public sealed class PoliteClientTests : IDisposable
         Assert.True(failure.IsPermanent);
     }
 
-    private Uri At(string host) => new UriBuilder(_site.Root) { Host = host }.Uri;
+    private Uri At(string host) => new UriBuilder(site.Root) { Host = host }.Uri;
 
-    private Task<FetchResult> Get(string path) => Client.GetAsync(_site[path], null, default);
+    private Task<FetchResult> Get(string path) => Client.GetAsync(site[path], null, default);
 
-    private Task<Download> Download(string path) => Client.DownloadAsync(_site[path], Target, default);
+    private Task<Download> Download(string path) => Client.DownloadAsync(site[path], Target, default);
 }
