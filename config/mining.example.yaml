@@ -19,3 +19,12 @@ training:
   donors:
     - manifest: ./donors/slovak/manifest.jsonl
       language: sk
+
+# A folder, or S3 with credentials in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.
+store: s3://speech/czech?endpoint=https://s3.example.org
+
+# Read only by commands that are given --temporal.
+temporal:
+  namespace: speech
+  tls: true
+  # api_key: better kept in TEMPORAL_API_KEY

@@ -15,13 +15,6 @@ internal static class StoredJson
     }
 
     public static T Get<T>(this FileStore store, string key) =>
-        JsonSerializer.Deserialize<T>(File.ReadAllBytes(store.PathOf(key))) ?? throw new IOException($"{store.PathOf(key)} is damaged.");
-
-    public static void Discard(this FileStore store, string key)
-    {
-        if (store.Contains(key))
-        {
-            File.Delete(store.PathOf(key));
-        }
-    }
+        JsonSerializer.Deserialize<T>(File.ReadAllBytes(store.PathOf(key)))
+        ?? throw new IOException($"{store.PathOf(key)} is damaged.");
 }

@@ -17,7 +17,7 @@ public sealed class Workspace : IDisposable
         Folder = folder;
         Settings = settings;
         Catalogue = Catalogue.Open(Path.Combine(folder, "catalogue.db"));
-        Store = new FileStore(Path.Combine(folder, "store"));
+        Store = FileStore.Open(settings.Store ?? Path.Combine(folder, "store"), Path.Combine(folder, "cache"));
         Web = new WebClients(settings);
         Miners = new Miners(settings, Store);
     }
@@ -79,6 +79,7 @@ public sealed class Workspace : IDisposable
     {
         Web.Dispose();
         Miners.Dispose();
+        Store.Dispose();
         Catalogue.Dispose();
     }
 }

@@ -28,6 +28,11 @@ public sealed record Settings
     public string? Contact { get; init; }
 
     public TrainingSettings Training { get; init; } = new(null, []);
+
+    /// <summary>The file store: a folder or an S3 address. Null means <c>store</c> in the workspace.</summary>
+    public string? Store { get; init; }
+
+    public TemporalSettings Temporal { get; init; } = new();
 }
 
 /// <param name="Passes">Passes over the speech in each round. Null leaves it to the trainer.</param>

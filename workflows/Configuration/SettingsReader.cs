@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Mining.Corpus;
+using Mining.Corpus.Storage;
 using Mining.Speech.Models;
 using Mining.Text;
 using YamlDotNet.Core;
@@ -10,10 +12,11 @@ namespace Mining.Workflows.Configuration;
 internal sealed partial class SettingsReader(string folder)
 {
     internal static readonly string[] Keys =
-        ["version", "language", "sources", "model", "device", "rounds", "contact", "training"];
+        ["version", "language", "sources", "model", "device", "rounds", "contact", "training", "store", "temporal"];
     internal static readonly string[] SourceKeys = ["url", "folder", "delay"];
     internal static readonly string[] TrainingKeys = ["passes", "donors"];
     internal static readonly string[] DonorKeys = ["manifest", "language"];
+    internal static readonly string[] TemporalKeys = ["namespace", "tls", "api_key"];
 
     public static Settings Read(string path)
     {
@@ -82,6 +85,11 @@ internal sealed partial class SettingsReader(string folder)
         }
     }
 
+    private static TemporalSettings ReadTemporal(Dictionary<string, YamlEntry> entries) => new(
+        entries.GetValueOrDefault("namespace")?.Text(),
+        entries.GetValueOrDefault("tls")?.YesOrNo(),
+        entries.GetValueOrDefault("api_key")?.Text());
+
     private Settings ReadSettings(YamlEntry root)
     {
         var entries = root.Map(Keys);
@@ -100,7 +108,27 @@ internal sealed partial class SettingsReader(string folder)
             Rounds = entries.GetValueOrDefault("rounds")?.WholeNumber(least: 0) ?? Settings.DefaultRounds,
             Contact = entries.GetValueOrDefault("contact")?.Text(),
             Training = ReadTraining(entries.GetValueOrDefault("training")?.Map(TrainingKeys) ?? []),
+            Store = entries.GetValueOrDefault("store")?.As(ReadStore),
+            Temporal = ReadTemporal(entries.GetValueOrDefault("temporal")?.Map(TemporalKeys) ?? []),
         };
+    }
+
+    private string ReadStore(string location)
+    {
+        if (!location.Contains("://", StringComparison.Ordinal))
+        {
+            return UserPath.Resolve(location, folder);
+        }
+
+        try
+        {
+            BucketAddress.Parse(location);
+            return location;
+        }
+        catch (CorpusException error)
+        {
+            throw new InputException(error.Message, error);
+        }
     }
 
     private string ReadModel(string model) =>

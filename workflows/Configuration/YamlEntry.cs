@@ -35,13 +35,15 @@ internal sealed partial class YamlEntry(string key, YamlNode node, List<Problem>
 
         foreach (var (written, value) in map)
         {
+            // With no space after its colon a value becomes part of the key, and it may be a secret.
+            var shown = written.ToString().Split(':', '=')[0];
             var name = written.ToString().Trim().ToLowerInvariant();
             if (!keys.Contains(name))
             {
                 var hint = NearMiss.Of(name, keys) is { } near
                     ? $"Did you mean '{near}'?"
                     : $"The keys here: {string.Join(", ", keys)}.";
-                problems.Add(new Problem(written.Start.Line, $"'{written}' is not a setting. {hint}"));
+                problems.Add(new Problem(written.Start.Line, $"'{shown}' is not a setting. {hint}"));
             }
             else if (!entries.TryAdd(name, new YamlEntry(name, value, problems)))
             {
@@ -92,6 +94,13 @@ internal sealed partial class YamlEntry(string key, YamlNode node, List<Problem>
         && decimal.IsInteger(number) && number >= least && number <= int.MaxValue
             ? (int)number
             : throw new InputException($"'{key}: {text}' is not a whole number of {least} or more."));
+
+    public bool? YesOrNo() => As<bool?>(text => text.ToLowerInvariant() switch
+    {
+        "true" or "yes" or "on" => true,
+        "false" or "no" or "off" => false,
+        _ => throw new InputException($"'{key}' is neither true nor false."),
+    });
 
     public T? Choice<T>()
         where T : struct, Enum => As<T?>(text =>

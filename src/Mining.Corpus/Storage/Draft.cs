@@ -10,18 +10,13 @@ public sealed class Draft : IDisposable
     public string Path { get; }
 
     /// <summary>Gives the file its key, in place of any earlier file of that key.</summary>
-    public void Keep(string key)
+    public void Keep(string key) => store.Keep(Path, key);
+
+    public void Dispose()
     {
-        // The bytes reach the disk before the name does, or a power cut could leave an empty file under the key.
-        using (var file = new FileStream(Path, FileMode.Open, FileAccess.Write))
+        if (File.Exists(Path))
         {
-            file.Flush(flushToDisk: true);
+            File.Delete(Path);
         }
-
-        var target = new FileInfo(store.PathOf(key));
-        target.Directory!.Create();
-        File.Move(Path, target.FullName, overwrite: true);
     }
-
-    public void Dispose() => File.Delete(Path);
 }

@@ -16,6 +16,7 @@ public sealed class SchemaTests
         Assert.Equal(SettingsReader.SourceKeys, KeysOf(Schema["definitions"]!["source"]!));
         Assert.Equal(SettingsReader.TrainingKeys, KeysOf(Schema["definitions"]!["training"]!));
         Assert.Equal(SettingsReader.DonorKeys, KeysOf(Schema["definitions"]!["donor"]!));
+        Assert.Equal(SettingsReader.TemporalKeys, KeysOf(Schema["definitions"]!["temporal"]!));
     }
 
     [Fact]

@@ -1,0 +1,127 @@
+using System.Net;
+using Amazon;
+using Amazon.Runtime;
+using Amazon.S3;
+using Amazon.S3.Model;
+
+namespace Mining.Corpus.Storage;
+
+/// <summary>The objects under a prefix in S3. An object appears whole or not at all.</summary>
+/// <param name="address">Where they are.</param>
+/// <param name="variable">Reads an environment variable.</param>
+internal sealed class Bucket(BucketAddress address, Func<string, string?> variable) : IDisposable
+{
+    private const long LargestObject = 5L << 30;
+
+    // Made on first use, so that a command that reads only the catalogue needs no credentials.
+    private readonly Lazy<AmazonS3Client> client = new(() => Connect(address, variable));
+
+    public BucketAddress Address => address;
+
+    public bool Contains(string name) =>
+        Ask(s3 => s3.ListObjectsV2Async(new() { BucketName = address.Name, Prefix = address.Prefix + name, MaxKeys = 1 }))
+            .S3Objects is [var first, ..] && first.Key == address.Prefix + name;
+
+    public IReadOnlyList<StoredFile> List() => Ask(async s3 =>
+    {
+        var files = new List<StoredFile>();
+        await foreach (var page in s3.Paginators.ListObjectsV2(new() { BucketName = address.Name, Prefix = address.Prefix })
+            .Responses)
+        {
+            files.AddRange((page.S3Objects ?? []).Select(
+                file => new StoredFile(file.Key[address.Prefix.Length..], file.LastModified!.Value.ToUniversalTime())));
+        }
+
+        return files;
+    });
+
+    /// <summary>Writes an object to a file, and tells whether there is such an object.</summary>
+    public bool Download(string name, string path) => Ask(async s3 =>
+    {
+        try
+        {
+            using var response = await s3.GetObjectAsync(address.Name, address.Prefix + name);
+            await response.WriteResponseStreamToFileAsync(path, append: false, CancellationToken.None);
+            return true;
+        }
+        catch (AmazonS3Exception absent) when (absent.ErrorCode == "NoSuchKey")
+        {
+            return false;
+        }
+    });
+
+    public void Upload(string name, string path)
+    {
+        if (new FileInfo(path).Length > LargestObject)
+        {
+            throw new IOException($"The file is larger than the 5 GiB that {address} takes at once. Use a folder as the store.");
+        }
+
+        // Several servers other than Amazon's would store the signatures of the chunks as content.
+        Ask(s3 => s3.PutObjectAsync(
+            new() { BucketName = address.Name, Key = address.Prefix + name, FilePath = path, UseChunkEncoding = false }));
+    }
+
+    public void Delete(string name) => Ask(s3 => s3.DeleteObjectAsync(address.Name, address.Prefix + name));
+
+    public void Dispose()
+    {
+        if (client.IsValueCreated)
+        {
+            client.Value.Dispose();
+        }
+    }
+
+    /// <summary>
+    /// Left to find credentials, a region or its defaults, the SDK would ask a cloud's metadata address. It is given all
+    /// three, and that search is switched off as well.
+    /// </summary>
+    private static AmazonS3Client Connect(BucketAddress address, Func<string, string?> variable)
+    {
+        string? First(params string[] names) => names.Select(variable).FirstOrDefault(value => !string.IsNullOrEmpty(value));
+
+        if ((First("AWS_ACCESS_KEY_ID"), First("AWS_SECRET_ACCESS_KEY")) is not ({ } id, { } secret))
+        {
+            throw new StoreException($"The store {address} needs credentials. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.");
+        }
+
+        Environment.SetEnvironmentVariable("AWS_EC2_METADATA_DISABLED", "true");
+        var region = address.Region ?? First("AWS_REGION", "AWS_DEFAULT_REGION") ?? "us-east-1";
+        var config = new AmazonS3Config
+        {
+            DefaultConfigurationMode = DefaultConfigurationMode.Standard,
+            RegionEndpoint = RegionEndpoint.GetBySystemName(region),
+            RequestChecksumCalculation = RequestChecksumCalculation.WHEN_REQUIRED,
+            ResponseChecksumValidation = ResponseChecksumValidation.WHEN_REQUIRED,
+            MaxErrorRetry = 2,
+            Timeout = TimeSpan.FromHours(1),
+        };
+        if ((address.Endpoint ?? First("AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL")) is { } endpoint)
+        {
+            (config.ServiceURL, config.AuthenticationRegion, config.ForcePathStyle) = (endpoint, region, true);
+        }
+
+        return new AmazonS3Client(
+            First("AWS_SESSION_TOKEN") is { } token
+                ? new SessionAWSCredentials(id, secret, token)
+                : new BasicAWSCredentials(id, secret),
+            config);
+    }
+
+    private T Ask<T>(Func<AmazonS3Client, Task<T>> request)
+    {
+        var s3 = client.Value;
+        try
+        {
+            return Task.Run(() => request(s3)).GetAwaiter().GetResult();
+        }
+        catch (Exception error) when (error is AmazonServiceException or AmazonClientException or HttpRequestException
+            or WebException or IOException or TimeoutException or OperationCanceledException)
+        {
+            throw new StoreException(
+                $"The store {address} cannot be used: {error.GetBaseException().Message.TrimEnd('.')}. " +
+                "Check its address, its server and the AWS variables. Finished work is kept.",
+                error);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+namespace Mining.Corpus.Storage;
+
+/// <summary>The file store cannot be used at all, which is no fault of the item at hand.</summary>
+public sealed class StoreException(string message, Exception? cause = null) : IOException(message, cause);
