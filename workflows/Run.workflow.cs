@@ -7,34 +7,50 @@ namespace Mining.Workflows;
 /// <summary>The main job: crawl, mine with the model at hand, then train and mine again while that pays.</summary>
 public static class RunWorkflow
 {
+    internal static readonly Flow<RoundCap> Run = Flow.Once<RoundCap>("run", (runner, cap) => RunAsync(runner, cap.Last));
+
+    internal static readonly Flow<RoundPlace> Round = new("round", MineAsync);
+
+    internal static readonly Flow<TrainingJob> Training = Flow.Once<TrainingJob>("training", TrainAsync);
+
     /// <param name="runner">What carries out the steps.</param>
     /// <param name="lastRound">The highest round to train, or null for that of the settings.</param>
     public static async Task RunAsync(IRunner runner, int? lastRound)
     {
         var round = await runner.RunAsync(RoundSteps.Begin, default);
         await CrawlWorkflow.RunAsync(runner);
-        await MineAsync(runner, round);
+        await runner.FollowAsync(Round, new RoundPlace(round));
         while (await runner.RunAsync(TrainingSteps.Plan, new RoundCap(lastRound)) is { } job)
         {
-            var trained = await runner.RunAsync(TrainingSteps.Train, job);
-            if (await runner.RunAsync(TrainingSteps.Adopt, trained) is { } adopted)
-            {
-                await MineAsync(runner, adopted);
-            }
+            await runner.FollowAsync(Training, job);
         }
     }
 
-    private static async Task MineAsync(IRunner runner, RoundNumber round)
+    private static async Task TrainAsync(IRunner runner, TrainingJob job)
     {
-        var cursor = await runner.RunAsync(RoundSteps.GatherTexts, round);
-        while (await runner.RunAsync(RoundSteps.NextRecordings, cursor) is { Count: > 0 } recordings)
+        var trained = await runner.RunAsync(TrainingSteps.Train, job);
+        if (await runner.RunAsync(TrainingSteps.Adopt, trained) is { } adopted)
+        {
+            await runner.FollowAsync(Round, new RoundPlace(adopted));
+        }
+    }
+
+    private static async Task<RoundPlace?> MineAsync(IRunner runner, RoundPlace place)
+    {
+        var round = place.Round;
+        var cursor = place.Cursor ?? await runner.RunAsync(RoundSteps.GatherTexts, round);
+        if (await runner.RunAsync(RoundSteps.NextRecordings, cursor) is { Count: > 0 } recordings)
         {
             var mined = await runner.ForEachAsync(MineStep.Mine, recordings, $"Round {round.Number}: mining recordings");
             await runner.RunAsync(RoundSteps.Record, mined);
-            cursor = cursor with { After = recordings[^1].Recording };
+            return place with { Cursor = cursor with { After = recordings[^1].Recording } };
         }
 
         await runner.RunAsync(RoundSteps.GroupSpeakers, round);
         await runner.RunAsync(RoundSteps.Finish, round);
+        return null;
     }
 }
+
+/// <summary>How far a round has come. It has no cursor before its first turn.</summary>
+internal sealed record RoundPlace(RoundNumber Round, RoundCursor? Cursor = null);

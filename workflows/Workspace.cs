@@ -19,7 +19,7 @@ public sealed class Workspace : IDisposable
         Catalogue = Catalogue.Open(Path.Combine(folder, "catalogue.db"));
         Store = FileStore.Open(settings.Store ?? Path.Combine(folder, "store"), Path.Combine(folder, "cache"));
         Web = new WebClients(settings);
-        Miners = new Miners(settings, Store);
+        Miners = new Miners(settings.Device, Store);
     }
 
     public string Folder { get; }

@@ -5,27 +5,33 @@ namespace Mining.Workflows.Crawling;
 /// <summary>From the sources to stored recordings with their articles.</summary>
 public static class CrawlWorkflow
 {
+    internal static readonly Flow<OpenSource> Crawl = new("crawl", CrawlBatchAsync);
+
     public static async Task RunAsync(IRunner runner)
     {
         var sources = await runner.RunAsync(CrawlSteps.Begin, default);
         foreach (var source in await runner.ForEachAsync(CrawlSteps.Open, sources, "Opening sources"))
         {
-            await CrawlAsync(runner, source);
+            await runner.FollowAsync(Crawl, source);
         }
 
         await runner.RunAsync(CrawlSteps.End, default);
     }
 
-    private static async Task CrawlAsync(IRunner runner, OpenSource source)
+    private static async Task<OpenSource?> CrawlBatchAsync(IRunner runner, OpenSource source)
     {
-        while (await runner.RunAsync(CrawlSteps.NextPages, source) is { Count: > 0 } pages)
+        if (await runner.RunAsync(CrawlSteps.NextPages, source) is { Count: > 0 } pages)
         {
             await runner.ForEachAsync(CrawlSteps.Visit, pages, "Reading pages");
+            return source;
         }
 
-        while (await runner.RunAsync(CrawlSteps.NextAudio, source) is { Count: > 0 } audio)
+        if (await runner.RunAsync(CrawlSteps.NextAudio, source) is { Count: > 0 } audio)
         {
             await runner.ForEachAsync(CrawlSteps.Download, audio, "Fetching audio");
+            return source;
         }
+
+        return null;
     }
 }

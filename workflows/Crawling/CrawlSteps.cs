@@ -14,17 +14,28 @@ internal static class CrawlSteps
     public static readonly Step<None, IReadOnlyList<Source>> Begin = new("begin-crawl", BeginCrawl);
 
     /// <summary>Reads a source's own address, which fills its frontier.</summary>
-    public static readonly Step<Source, OpenSource> Open = new(Failures.Open, OpenAsync);
+    public static readonly Step<Source, OpenSource> Open = new(Failures.Open, OpenAsync) { Kind = WorkKind.Crawl };
 
     public static readonly Step<OpenSource, IReadOnlyList<CrawlItem>> NextPages = new(
         "next-pages", (context, from) => Items(from, context.Catalogue.Frontier.Waiting(from.Source.Address, BatchSize)));
 
-    public static readonly Step<CrawlItem, None> Visit = new(Failures.Crawl, VisitAsync) { Parallelism = 8 };
+    public static readonly Step<CrawlItem, None> Visit = new(Failures.Crawl, VisitAsync)
+    {
+        Kind = WorkKind.Crawl,
+        Parallelism = 8,
+        InBatches = true,
+        TimeLimit = TimeSpan.FromDays(2),
+    };
 
     public static readonly Step<OpenSource, IReadOnlyList<CrawlItem>> NextAudio = new(
         "next-audio", (context, from) => Items(from, context.Catalogue.Audio.Waiting(from.Source.Address, BatchSize)));
 
-    public static readonly Step<CrawlItem, None> Download = new(Failures.Download, AudioDownload.RunAsync) { Parallelism = 4 };
+    public static readonly Step<CrawlItem, None> Download = new(Failures.Download, AudioDownload.RunAsync)
+    {
+        Kind = WorkKind.Crawl,
+        Parallelism = 4,
+        TimeLimit = TimeSpan.FromHours(12),
+    };
 
     /// <summary>Tells of what could not be reached, and refuses to go on with nothing.</summary>
     public static readonly Step<None, None> End = new("end-crawl", EndCrawl);

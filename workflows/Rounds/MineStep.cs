@@ -6,7 +6,9 @@ namespace Mining.Workflows.Rounds;
 
 /// <summary>One recording to mine. Its audio, articles, the crawled texts and the models are keys of the file store.</summary>
 /// <param name="Key">Stands for all that decides the result, but for the other pages' texts, which only supply rivals.</param>
-internal sealed record MiningJob(string Address, string Recording, string Articles, string Texts, int Round, RoundModels Models, string Key) : IItem
+internal sealed record MiningJob(
+    string Address, string Recording, string Articles, string Texts, int Round, RoundModels Models, string Key, string Language)
+    : IItem
 {
     /// <summary>Where the segments wait until the catalogue has them.</summary>
     public string Result => $"{Key}.json";
@@ -15,7 +17,12 @@ internal sealed record MiningJob(string Address, string Recording, string Articl
 /// <summary>Decodes, matches, cuts and checks one recording. It uses the file store and no catalogue.</summary>
 internal static class MineStep
 {
-    public static readonly Step<MiningJob, MiningJob> Mine = new("mine", MineRecording) { Parallelism = Environment.ProcessorCount };
+    public static readonly Step<MiningJob, MiningJob> Mine = new("mine", MineRecording)
+    {
+        Kind = WorkKind.Decode,
+        Parallelism = Environment.ProcessorCount,
+        TimeLimit = TimeSpan.FromHours(12),
+    };
 
     private static MiningJob MineRecording(StepContext context, MiningJob job)
     {
@@ -25,8 +32,10 @@ internal static class MineStep
         }
 
         var articles = context.Store.Get<Article[]>(job.Articles);
-        var found = articles.Length == 0 ? [] : context.Workspace.Miners.For(job.Models, job.Texts).Mine(
-            context.Store.PathOf(job.Recording), [.. articles.Select(article => article.Text)], RoundModels.FirstJudge(job.Recording));
+        var found = articles.Length == 0 ? [] : context.Miners.Use(job, miner => miner.Mine(
+            context.Store.PathOf(job.Recording),
+            [.. articles.Select(article => article.Text)],
+            RoundModels.FirstJudge(job.Recording)));
         context.Store.Write(job.Result, file => JsonSerializer.Serialize(file, found.Select(segment => new Segment
         {
             Recording = job.Recording,

@@ -1,38 +1,80 @@
+using System.Collections.Concurrent;
 using Mining.Corpus.Storage;
 using Mining.Speech;
+using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
-using Mining.Workflows.Configuration;
 
 namespace Mining.Workflows.Rounds;
 
 /// <summary>Keeps the miner of the round under way, as loading its models and lexicon costs more than a recording does.</summary>
-internal sealed class Miners(Settings settings, FileStore store) : IDisposable
+internal sealed class Miners(Device device, FileStore store) : IDisposable
 {
     private readonly Lock gate = new();
-    private readonly Lazy<Pronouncer> pronouncer = new(() => new Pronouncer(Language.Of(settings.Language)));
-    private (RoundModels Models, string Texts, Miner Miner)? current;
+    private readonly ConcurrentDictionary<string, Pronouncer> pronouncers = new();
+    private Loaded? current;
 
-    public Pronouncer Pronouncer => pronouncer.Value;
+    public Device Device => device;
 
-    public Miner For(RoundModels models, string texts)
+    public Pronouncer PronouncerOf(string language) => pronouncers.GetOrAdd(language, code => new Pronouncer(Language.Of(code)));
+
+    public T Use<T>(MiningJob job, Func<Miner, T> work)
     {
-        lock (gate)
+        var loaded = Take(job);
+        try
         {
-            if (this.current is not { } current || current.Models != models || current.Texts != texts)
-            {
-                Dispose();
-                var judges = models.JudgeKeys().Select(key => RoundModels.Open(store, key)).ToList();
-                this.current = (models, texts, new Miner(judges, settings.Device, Pronouncer, store.Get<string[]>(texts)));
-            }
-
-            return this.current.Value.Miner;
+            return work(loaded.Miner);
+        }
+        finally
+        {
+            Release(loaded);
         }
     }
 
     public void Dispose()
     {
-        this.current?.Miner.Dispose();
-        this.current = null;
+        lock (gate)
+        {
+            if (current is not null)
+            {
+                Release(current);
+            }
+
+            current = null;
+        }
+    }
+
+    private Loaded Take(MiningJob job)
+    {
+        lock (gate)
+        {
+            if (current is null || current.Models != job.Models || current.Texts != job.Texts)
+            {
+                Dispose();
+                var judges = job.Models.JudgeKeys().Select(key => RoundModels.Open(store, key)).ToList();
+                current = new Loaded(
+                    job.Models, job.Texts, new Miner(judges, device, PronouncerOf(job.Language), store.Get<string[]>(job.Texts)));
+            }
+
+            current.Holders++;
+            return current;
+        }
+    }
+
+    /// <summary>A worker may still be at a recording of an earlier run, so the last holder frees a miner.</summary>
+    private void Release(Loaded loaded)
+    {
+        lock (gate)
+        {
+            if (--loaded.Holders == 0)
+            {
+                loaded.Miner.Dispose();
+            }
+        }
+    }
+
+    private sealed record Loaded(RoundModels Models, string Texts, Miner Miner)
+    {
+        public int Holders { get; set; } = 1;
     }
 }

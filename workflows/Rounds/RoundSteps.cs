@@ -75,7 +75,8 @@ internal static class RoundSteps
                 let key = FileStore.KeyOfInputs([recording, .. models.JudgeKeys(), .. articles.Select(article => $"{article.Page} {article.TextHash}")])
                 where !catalogue.Segments.IsMined(recording, cursor.Round, key)
                 select new MiningJob(
-                    catalogue.Recordings.AddressOf(recording)!, recording, context.Store.Put(articles), cursor.Texts, cursor.Round, models, key))
+                    catalogue.Recordings.AddressOf(recording)!, recording, context.Store.Put(articles), cursor.Texts, cursor.Round, models, key,
+                    context.Settings.Language))
             .Take(BatchSize),
         ];
     }

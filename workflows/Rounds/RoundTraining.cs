@@ -26,16 +26,18 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
 
     private readonly FileStore store = context.Store;
 
-    public TrainingResult Run()
+    public static TrainingResult Run(StepContext context, TrainingJob job) => new RoundTraining(context, job).Run();
+
+    private TrainingResult Run()
     {
-        var training = context.Settings.Training;
+        var training = job.Recipe;
         var passes = training.Passes ?? Math.Clamp((int)(UsualHours * 3600 / job.Seconds), FewestPasses, UsualPasses);
         var key = FileStore.KeyOfInputs(
-            [job.Segments, job.From.Model, FormattableString.Invariant($"{passes}"), .. training.Donors.Select(donor => FileStore.KeyOfFile(donor.Manifest))]);
+            [job.Segments, job.From.Model, FormattableString.Invariant($"{passes}"), .. training.Donors.Select(donor => donor.Manifest)]);
         var models = new RoundModels($"{key}.onnx", key);
 
         var mined = MinedClips().ToLookup(pair => pair.Segment.IsHeldOut());
-        var donors = training.Donors.SelectMany(donor => ManifestClips.Load(donor.Manifest, donor.Language, context.Progress.Tell)).ToList();
+        var donors = training.Donors.SelectMany(donor => donor.Read(store)).ToList();
         var phones = PhoneTrainer.OwnPhones(mined[false].Select(pair => pair.Clip.Phones));
         var from = job.From.JudgeKeys();
         foreach (var (judge, judgeKey) in models.JudgeKeys().Index())
@@ -52,7 +54,8 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
 
     private List<(TrainingSegment Segment, Clip Clip)> MinedClips()
     {
-        var (segments, pronouncer) = (store.Get<TrainingSegment[]>(job.Segments), context.Workspace.Miners.Pronouncer);
+        var segments = store.Get<TrainingSegment[]>(job.Segments);
+        var pronouncer = context.Miners.PronouncerOf(job.Recipe.Language);
         var labels = pronouncer.PronounceLabels([.. segments.Select(segment => segment.Text.Split(' '))]);
         return
         [
@@ -71,21 +74,22 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
             return;
         }
 
-        var checkpoint = $"{key}.checkpoint";
+        var checkpoint = new StoredCheckpoint(store, $"{key}.checkpoint");
+        var report = TrainingReport.To(context.Progress, $"Round {job.Round}: training {what}");
         var model = PhoneTrainer.Train(clips, phones, [.. from.Select(start => RoundModels.Open(store, start))], new TrainingOptions(passes)
         {
-            Device = context.Settings.Device,
-            Checkpoint = store.PathOf(checkpoint),
+            Device = context.Miners.Device,
+            Checkpoint = checkpoint.Path,
             Cancellation = context.Cancellation,
-            Progress = TrainingReport.To(context.Progress, $"Round {job.Round}: training {what}"),
+            Progress = report + (_ => checkpoint.PublishIfSaved()),
         });
         store.Write(key, file => file.Write(model));
-        store.Discard(checkpoint);
+        store.Discard(checkpoint.Key);
     }
 
     private double PhoneErrors(string key, List<Clip> clips)
     {
-        using var model = new AcousticModel([RoundModels.Open(store, key)], context.Settings.Device);
+        using var model = new AcousticModel([RoundModels.Open(store, key)], context.Miners.Device);
         var posteriors = clips.Select(clip => model.Hear([Wav.FromPcm(clip.Samples)])).ToList();
         var prior = new LabelPrior(posteriors);
         return ErrorRate.OfPhones(clips.Zip(posteriors, (clip, heard) => (clip.Phones, BestPhones.Of(prior.Scores(heard), model.Phones))));

@@ -6,7 +6,7 @@ namespace Mining.Workflows.Rounds;
 internal sealed record RoundCap(int? Last);
 
 /// <summary>A round's training: the key of its segments, their length, and the models that it starts from.</summary>
-internal sealed record TrainingJob(int Round, string Segments, double Seconds, RoundModels From);
+internal sealed record TrainingJob(int Round, string Segments, double Seconds, RoundModels From, TrainingRecipe Recipe);
 
 /// <summary>The new models, and the phone errors on held-out segments of the old recogniser and the new.</summary>
 internal sealed record TrainingResult(TrainingJob Job, RoundModels Models, double ErrorsBefore, double ErrorsAfter);
@@ -21,7 +21,11 @@ internal static class TrainingSteps
     /// <summary>The next round's training, or null, with the reason told, when there should be none.</summary>
     public static readonly Step<RoundCap, TrainingJob?> Plan = new("plan-training", PlanTraining);
 
-    public static readonly Step<TrainingJob, TrainingResult> Train = new("train", (context, job) => new RoundTraining(context, job).Run());
+    public static readonly Step<TrainingJob, TrainingResult> Train = new("train", RoundTraining.Run)
+    {
+        Kind = WorkKind.Train,
+        TimeLimit = TimeSpan.FromDays(7),
+    };
 
     /// <summary>Records the round, and gives its number unless its model did worse than the last.</summary>
     public static readonly Step<TrainingResult, RoundNumber?> Adopt = new("adopt", AdoptIfBetter);
@@ -49,7 +53,8 @@ internal static class TrainingSteps
             return null;
         }
 
-        return new TrainingJob(last.Number + 1, context.Store.Put(segments), current.AcceptedSeconds, RoundModels.Of(current));
+        return new TrainingJob(
+            last.Number + 1, context.Store.Put(segments), current.AcceptedSeconds, RoundModels.Of(current), TrainingRecipe.Of(context));
     }
 
     private static RoundNumber? AdoptIfBetter(StepContext context, TrainingResult result)

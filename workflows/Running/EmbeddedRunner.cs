@@ -42,9 +42,13 @@ public sealed class EmbeddedRunner(StepContext context) : IRunner
     }
 
     /// <summary>A missing program, a broken catalogue or a full disk would fail every other item too.</summary>
-    private static bool EndsTheRun(Exception error) => error is MachineException or DbException or OutOfMemoryException
+    internal static bool EndsTheRun(Exception error) => error is MachineException or DbException or OutOfMemoryException
         or Corpus.Storage.StoreException
         or IOException { HResult: 28 or 122 or unchecked((int)0x80070070) }; // ENOSPC, EDQUOT, ERROR_DISK_FULL
+
+    /// <summary>Every attempt at a step passes here, on either runner.</summary>
+    internal static Task<TOutput> AttemptOnceAsync<TInput, TOutput>(Step<TInput, TOutput> step, StepContext context, TInput input) =>
+        step.Work(context, input);
 
     private static async Task<TOutput> AttemptAsync<TInput, TOutput>(
         Step<TInput, TOutput> step, StepContext context, TInput input, Action onAttempt)
@@ -55,7 +59,7 @@ public sealed class EmbeddedRunner(StepContext context) : IRunner
             onAttempt();
             try
             {
-                return await step.Work(context, input);
+                return await AttemptOnceAsync(step, context, input);
             }
             catch (Exception error) when (step.Retries.WaitAfter(attempt, error) is { } wait)
             {

@@ -16,4 +16,14 @@ public interface IRunner
     /// <returns>The outputs of the items that succeeded, in the items' order.</returns>
     Task<IReadOnlyList<TOutput>> ForEachAsync<TItem, TOutput>(Step<TItem, TOutput> step, IReadOnlyList<TItem> items, string title)
         where TItem : IItem;
+
+    /// <summary>Takes a flow's turns until its end.</summary>
+    async Task FollowAsync<TState>(Flow<TState> flow, TState state)
+        where TState : class
+    {
+        while (await flow.Turn(this, state) is { } next)
+        {
+            state = next;
+        }
+    }
 }

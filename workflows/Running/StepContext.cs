@@ -1,19 +1,35 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
 using Mining.Workflows.Configuration;
+using Mining.Workflows.Rounds;
 
 namespace Mining.Workflows.Running;
 
 /// <summary>What a step works with, beside its input.</summary>
-public sealed record StepContext(Workspace Workspace, IRunProgress Progress)
+public sealed record StepContext
 {
+    private readonly Workspace? workspace;
+
+    public StepContext(Workspace workspace, IRunProgress progress)
+        : this(workspace.Store, workspace.Miners, progress) => this.workspace = workspace;
+
+    /// <summary>For a machine that only decodes and trains.</summary>
+    internal StepContext(FileStore store, Miners miners, IRunProgress progress) =>
+        (Store, Miners, Progress) = (store, miners, progress);
+
+    public IRunProgress Progress { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 
     public TimeProvider Time { get; init; } = TimeProvider.System;
+
+    public FileStore Store { get; }
+
+    public Workspace Workspace => workspace ?? throw new InvalidOperationException("This worker has no workspace.");
 
     public Settings Settings => Workspace.Settings;
 
     public Catalogue Catalogue => Workspace.Catalogue;
 
-    public FileStore Store => Workspace.Store;
+    internal Miners Miners { get; }
 }
