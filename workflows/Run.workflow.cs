@@ -1,4 +1,5 @@
 using Mining.Workflows.Crawling;
+using Mining.Workflows.Nights;
 using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 
@@ -14,9 +15,10 @@ public static class RunWorkflow
     internal static readonly Flow<TrainingJob> Training = Flow.Once<TrainingJob>("training", TrainAsync);
 
     /// <param name="runner">What carries out the steps.</param>
-    /// <param name="lastRound">The highest round to train, or null for that of the settings.</param>
+    /// <param name="lastRound">The most rounds to train, or null for that of the settings.</param>
     public static async Task RunAsync(IRunner runner, int? lastRound)
     {
+        await runner.RunAsync(NightSteps.Begin, new NightOf("run"));
         var round = await runner.RunAsync(RoundSteps.Begin, default);
         await CrawlWorkflow.RunAsync(runner);
         await runner.FollowAsync(Round, new RoundPlace(round));
@@ -24,6 +26,9 @@ public static class RunWorkflow
         {
             await runner.FollowAsync(Training, job);
         }
+
+        await runner.RunAsync(NightSteps.Sweep, default);
+        await runner.RunAsync(NightSteps.End, default);
     }
 
     private static async Task TrainAsync(IRunner runner, TrainingJob job)

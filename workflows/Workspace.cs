@@ -4,6 +4,7 @@ using Mining.Text;
 using Mining.Workflows.Configuration;
 using Mining.Workflows.Crawling;
 using Mining.Workflows.Rounds;
+using Mining.Workflows.Watching;
 
 namespace Mining.Workflows;
 
@@ -18,6 +19,7 @@ public sealed class Workspace : IDisposable
         Settings = settings;
         Catalogue = Catalogue.Open(Path.Combine(folder, "catalogue.db"));
         Store = FileStore.Open(settings.Store ?? Path.Combine(folder, "store"), Path.Combine(folder, "cache"));
+        Watch = new StepWatch(Path.Combine(folder, "logs"));
         Web = new WebClients(settings);
         Miners = new Miners(settings.Device, Store);
     }
@@ -29,6 +31,8 @@ public sealed class Workspace : IDisposable
     public Catalogue Catalogue { get; }
 
     public FileStore Store { get; }
+
+    public StepWatch Watch { get; }
 
     internal WebClients Web { get; }
 
@@ -77,6 +81,7 @@ public sealed class Workspace : IDisposable
 
     public void Dispose()
     {
+        Watch.Dispose();
         Web.Dispose();
         Miners.Dispose();
         Store.Dispose();

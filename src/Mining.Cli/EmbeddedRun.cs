@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Mining.Cli.Display;
 using Mining.Speech.Audio;
 using Mining.Workflows;
@@ -12,7 +13,28 @@ internal static class EmbeddedRun
     {
         AudioFile.RequireFfmpeg();
         using var exclusive = workspace.Lock();
-        await ProgressDisplay.ShowAsync(progress =>
-            workflow(new EmbeddedRunner(new StepContext(workspace, progress) { Cancellation = cancellation })));
+        using var trace = workspace.Watch.BeginTrace("night");
+        try
+        {
+            await ProgressDisplay.ShowAsync(progress =>
+                workflow(new EmbeddedRunner(new StepContext(workspace, progress) { Cancellation = cancellation })));
+        }
+        catch (Exception error)
+        {
+            NoteStop(workspace, error);
+            throw;
+        }
+    }
+
+    private static void NoteStop(Workspace workspace, Exception error)
+    {
+        try
+        {
+            workspace.Catalogue.Nights.End(DateTimeOffset.UtcNow, Invocation.Explain(error));
+        }
+        catch (DbException)
+        {
+            // The catalogue may be what failed, and the first error is the one to show.
+        }
     }
 }

@@ -34,17 +34,22 @@ internal static class Invocation
         }
         catch (Exception thrown)
         {
-            var error = (thrown as AggregateException)?.Flatten().InnerException ?? thrown;
-            if (error is OperationCanceledException)
-            {
-                return Stop(Failed, "Stopped. Finished work is kept: run the same command to go on.");
-            }
-
+            var error = CauseOf(thrown);
             var debugging = Environment.GetEnvironmentVariable("MINING_DEBUG") is { Length: > 0 };
             return Stop(
-                error is InputException or CorpusException ? WrongInput : Failed, debugging ? error.ToString() : error.Message);
+                error is InputException or CorpusException ? WrongInput : Failed, debugging ? error.ToString() : Explain(error));
         }
     }
+
+    public static string Explain(Exception thrown) => CauseOf(thrown) switch
+    {
+        OperationCanceledException => "Stopped. Finished work is kept: run the same command to go on.",
+        var error when FullDisk.Caused(error) =>
+            $"The disk is full ({error.Message.TrimEnd('.')}). Finished work is kept: make room, and run the same command.",
+        var error => error.Message,
+    };
+
+    private static Exception CauseOf(Exception thrown) => (thrown as AggregateException)?.Flatten().InnerException ?? thrown;
 
     private static string NameOf(CommandResult command) =>
         command.Parent is CommandResult parent ? $"{NameOf(parent)} {command.Command.Name}" : command.Command.Name;

@@ -12,6 +12,7 @@ var root = new RootCommand("Turns a broadcaster's web archive into a speech corp
     RunCommand.Create(),
     CrawlCommand.Create(),
     StatusCommand.Create(),
+    RetryCommand.Create(),
     ExportCommand.Create(),
     EvalCommand.Create(),
     AlignCommand.Create(),

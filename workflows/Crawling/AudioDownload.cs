@@ -12,12 +12,13 @@ internal static class AudioDownload
 {
     public static async Task<None> RunAsync(StepContext context, CrawlItem audio)
     {
-        if (context.Catalogue.Audio.RecordingAt(audio.Address) is not null)
+        if (context.Catalogue.Audio.RecordingAt(audio.Address) is not null
+            && context.Catalogue.Failures.Find(Failures.Download, audio.Address) is null)
         {
             return default;
         }
 
-        using var draft = context.Store.NewDraft();
+        using var draft = audio.From.Source.IsFolder ? context.Store.NewDraft() : context.Store.DraftOfDownload(audio.Address);
         try
         {
             await FetchAsync(context, audio, draft.Path);

@@ -1,5 +1,6 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Text;
+using Mining.Web;
 using Mining.Workflows.Configuration;
 using Mining.Workflows.Running;
 
@@ -54,7 +55,15 @@ internal static class CrawlSteps
     private static async Task<OpenSource> OpenAsync(StepContext context, Source source)
     {
         context.Catalogue.Frontier.Begin(source.Address);
-        return source.IsFolder ? new FolderCrawl(context, source).Open() : await new SiteCrawl(context, source).OpenAsync();
+        try
+        {
+            return source.IsFolder ? new FolderCrawl(context, source).Open() : await new SiteCrawl(context, source).OpenAsync();
+        }
+        catch (FetchException absent) when (absent.IsUnreachable)
+        {
+            // The request for robots.txt has made three attempts, and the likeliest cause is a mistyped address.
+            throw new FetchException(absent.Address, absent.Cause, isPermanent: true, absent);
+        }
     }
 
     private static async Task<None> VisitAsync(StepContext context, CrawlItem page)

@@ -36,6 +36,7 @@ internal sealed class SiteCrawl(StepContext context, Source source)
             source.Address, source.Address, (named.Count > 0 ? named : usual).Select(map => new Lead(map.AbsoluteUri, 0)));
 
         var opened = new OpenSource(source, landing, usual.Except(named).FirstOrDefault());
+        frontier.SaveOpening(source.Address, new Opening(landing?.AbsoluteUri, opened.GuessedSitemap?.AbsoluteUri));
         Record(opened, source.Address, result);
         return opened;
     }

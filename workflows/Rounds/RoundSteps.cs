@@ -22,7 +22,8 @@ internal static class RoundSteps
     public static readonly Step<None, RoundNumber> Begin = new("begin-rounds", BeginRounds);
 
     public static readonly Step<RoundNumber, RoundCursor> GatherTexts = new(
-        "gather-texts", (context, round) => new RoundCursor(round.Number, context.Store.Put(context.Catalogue.Pages.Texts())));
+        "gather-texts",
+        (context, round) => new RoundCursor(round.Number, CrawledTexts.Store(context.Catalogue.Pages, context.Store)));
 
     /// <summary>The next recordings that the round has not mined with their present articles.</summary>
     public static readonly Step<RoundCursor, IReadOnlyList<MiningJob>> NextRecordings = new("next-recordings", Next);
@@ -46,16 +47,22 @@ internal static class RoundSteps
         }
 
         // The built-in seed of a newer release is no reason to throw away what was trained, so it counts by name.
-        var origin = FileStore.KeyOfInputs(Language.Of(settings.Language).Code, seed.Name == ModelFile.BuiltInName ? seed.Name : seed.Hash);
+        var origin = FileStore.KeyOfInputs(
+            Language.Of(settings.Language).Code, seed.Name == ModelFile.BuiltInName ? seed.Name : seed.Hash);
         var key = $"{origin}.onnx";
-        if (rounds.Find(0)?.ModelKey != key)
+        var isNew = rounds.Find(0)?.ModelKey != key;
+        if (isNew || !context.Store.Contains(key))
+        {
+            context.Store.Write(key, file => file.Write(seed.Bytes));
+        }
+
+        if (isNew)
         {
             if (rounds.Current() is not null)
             {
                 context.Progress.Tell("The language or the seed has changed, so the rounds start again.");
             }
 
-            context.Store.Write(key, file => file.Write(seed.Bytes));
             rounds.RemoveFrom(0);
             rounds.Save(new Round { Number = 0, ModelKey = key, Adopted = true });
         }
@@ -69,13 +76,14 @@ internal static class RoundSteps
         var models = RoundModels.Of(catalogue.Rounds.Find(cursor.Round)!);
         return
         [
-            .. (from recording in catalogue.Recordings.All().Select(recording => recording.Hash)
-                where string.CompareOrdinal(recording, cursor.After) > 0
+            .. (from recording in catalogue.Recordings.HashesAfter(cursor.After)
                 let articles = catalogue.Recordings.ArticlesOf(recording)
-                let key = FileStore.KeyOfInputs([recording, .. models.JudgeKeys(), .. articles.Select(article => $"{article.Page} {article.TextHash}")])
+                let key = FileStore.KeyOfInputs(
+                    [recording, .. models.JudgeKeys(), .. articles.Select(article => $"{article.Page} {article.TextHash}")])
                 where !catalogue.Segments.IsMined(recording, cursor.Round, key)
-                select new MiningJob(
-                    catalogue.Recordings.AddressOf(recording)!, recording, context.Store.Put(articles), cursor.Texts, cursor.Round, models, key,
+                let address = catalogue.Recordings.AddressOf(recording)!
+                where !catalogue.Failures.HoldsBack(Failures.Mine, address)
+                select new MiningJob(address, recording, context.Store.Put(articles), cursor.Texts, cursor.Round, models, key,
                     context.Settings.Language))
             .Take(BatchSize),
         ];
@@ -98,7 +106,8 @@ internal static class RoundSteps
         var catalogue = context.Catalogue;
         var recordings = catalogue.Segments.Accepted(round.Number).Where(segment => segment.Speaker is null)
             .GroupBy(segment => segment.Recording).ToList();
-        var grouping = new SpeakerGrouping(catalogue.Speakers.All().Select(known => new Voice(known.Id, known.Centroid, known.Weight, known.Name)));
+        var grouping = new SpeakerGrouping(
+            catalogue.Speakers.All().Select(known => new Voice(known.Id, known.Centroid, known.Weight, known.Name)));
         var ids = grouping.Assign([.. recordings.Select(segments =>
         {
             var articles = catalogue.Recordings.ArticlesOf(segments.Key);
@@ -106,7 +115,8 @@ internal static class RoundSteps
                 segment.Voice, segment.Seconds, articles.FirstOrDefault(article => article.Page == segment.Page)?.Author)).ToList();
         })]);
         catalogue.Speakers.Save(
-            grouping.Speakers.Select(voice => new Speaker { Id = voice.Id, Centroid = voice.Centre, Weight = voice.Seconds, Name = voice.Name }),
+            grouping.Speakers.Select(voice =>
+                new Speaker { Id = voice.Id, Centroid = voice.Centre, Weight = voice.Seconds, Name = voice.Name }),
             recordings.SelectMany(segments => segments).Select(segment => segment.Id).Zip(ids.SelectMany(speakers => speakers)));
         return default;
     }
@@ -114,11 +124,15 @@ internal static class RoundSteps
     private static None FinishRound(StepContext context, RoundNumber round)
     {
         var accepted = context.Catalogue.Segments.Accepted(round.Number);
-        context.Catalogue.Rounds.Save(context.Catalogue.Rounds.Find(round.Number)! with
+        var seconds = Math.Round(accepted.Sum(segment => segment.Seconds), 2);
+        var before = context.Catalogue.Rounds.Find(round.Number)!;
+        context.Catalogue.Failures.ClearDue(Failures.Mine);
+        context.Catalogue.Rounds.Save(before with
         {
             AcceptedSegments = accepted.Count,
             AcceptedWords = accepted.Sum(segment => segment.Text.Split(' ').Length),
-            AcceptedSeconds = Math.Round(accepted.Sum(segment => segment.Seconds), 2),
+            AcceptedSeconds = seconds,
+            FirstSeconds = before.Finished ? before.FirstSeconds : seconds,
             Finished = true,
         });
         return default;

@@ -14,14 +14,11 @@ internal sealed record TrainingResult(TrainingJob Job, RoundModels Models, doubl
 /// <summary>Decides whether to train, and whether to keep the result.</summary>
 internal static class TrainingSteps
 {
-    // Another round is worth its time when the corpus has grown by this much since the last one trained on it.
-    private const double GrowthAfterAdoption = 1.04;
-    private const double GrowthAfterRefusal = 1.25;
-
     /// <summary>The next round's training, or null, with the reason told, when there should be none.</summary>
     public static readonly Step<RoundCap, TrainingJob?> Plan = new("plan-training", PlanTraining);
 
-    public static readonly Step<TrainingJob, TrainingResult> Train = new("train", RoundTraining.Run)
+    public static readonly Step<TrainingJob, TrainingResult> Train = new(
+        "train", RoundTraining.Run)
     {
         Kind = WorkKind.Train,
         TimeLimit = TimeSpan.FromDays(7),
@@ -33,23 +30,30 @@ internal static class TrainingSteps
     private static TrainingJob? PlanTraining(StepContext context, RoundCap cap)
     {
         var (current, last) = (context.Catalogue.Rounds.Current()!, context.Catalogue.Rounds.All()[^1]);
-        if (last.Number >= (cap.Last ?? context.Settings.Rounds))
+        var (most, place) = (cap.Last ?? context.Settings.Rounds, Streak.PlaceAfter(last, current.AcceptedSeconds));
+        if (most == 0)
         {
             return null;
         }
 
-        if (current.AcceptedSeconds < last.TrainedSeconds * (last.Adopted ? GrowthAfterAdoption : GrowthAfterRefusal))
+        if (place > 1 && (place > most || !Streak.GoesOnAfter(last)))
         {
-            context.Progress.Tell(last.Adopted
-                ? $"Round {last.Number} added little, so training stops until there is more speech."
-                : $"Round {last.Number}'s model did worse on held-out segments, so round {current.Number}'s stays until there is more speech.");
-            return null;
-        }
-
-        if (TrainingSet.Of(context.Catalogue.Segments.Accepted(current.Number)) is not { } segments)
-        {
+            var cause = !last.Adopted ? $"Round {last.Number}'s model did worse on held-out segments"
+                : Streak.GoesOnAfter(last) ? $"Round {last.Number} reached the cap of {most} in a row"
+                : $"Round {last.Number} added little";
             context.Progress.Tell(FormattableString.Invariant(
-                $"Too little accepted speech to train on: {current.AcceptedSeconds:F0} s. A round needs at least {TrainingSet.LeastSeconds} s, and some segments to hold out. Add sources, or crawl again later."));
+                $"{cause}, so training waits until {Streak.SecondsToBeginAfter(last) / 60:F1} min of speech are accepted."));
+            return null;
+        }
+
+        // A recording whose file was lost keeps its segments, but cannot be learnt from.
+        var stored = context.Store.List().Select(file => file.Key).ToHashSet();
+        var accepted = context.Catalogue.Segments.Accepted(current.Number).Where(segment => stored.Contains(segment.Recording));
+        if (TrainingSet.Of([.. accepted]) is not { } segments)
+        {
+            context.Progress.Tell(
+                $"Too little accepted speech to train on: {(int)current.AcceptedSeconds} s. A round needs at least " +
+                $"{TrainingSet.LeastSeconds} s, and some segments to hold out. Add sources, or crawl again later.");
             return null;
         }
 
@@ -60,6 +64,11 @@ internal static class TrainingSteps
     private static RoundNumber? AdoptIfBetter(StepContext context, TrainingResult result)
     {
         var adopted = result.ErrorsAfter <= result.ErrorsBefore;
+        if (adopted)
+        {
+            context.Catalogue.Failures.MakeDue(Failures.Mine);
+        }
+
         context.Catalogue.Rounds.Save(new Round
         {
             Number = result.Job.Round,
@@ -69,6 +78,7 @@ internal static class TrainingSteps
             PhoneErrorBefore = result.ErrorsBefore,
             PhoneErrorAfter = result.ErrorsAfter,
             TrainedSeconds = result.Job.Seconds,
+            Streak = Streak.PlaceAfter(context.Catalogue.Rounds.Find(result.Job.Round - 1)!, result.Job.Seconds),
             Note = adopted ? "" : "worse on held-out segments",
             Finished = !adopted,
         });

@@ -47,8 +47,9 @@ public sealed class EmbeddedRunner(StepContext context) : IRunner
         or IOException { HResult: 28 or 122 or unchecked((int)0x80070070) }; // ENOSPC, EDQUOT, ERROR_DISK_FULL
 
     /// <summary>Every attempt at a step passes here, on either runner.</summary>
-    internal static Task<TOutput> AttemptOnceAsync<TInput, TOutput>(Step<TInput, TOutput> step, StepContext context, TInput input) =>
-        step.Work(context, input);
+    internal static Task<TOutput> AttemptOnceAsync<TInput, TOutput>(
+        Step<TInput, TOutput> step, StepContext context, TInput input, int attempt = 1) =>
+        context.Watch?.AroundAsync(step.Name, input, attempt, () => step.Work(context, input)) ?? step.Work(context, input);
 
     private static async Task<TOutput> AttemptAsync<TInput, TOutput>(
         Step<TInput, TOutput> step, StepContext context, TInput input, Action onAttempt)
@@ -59,7 +60,7 @@ public sealed class EmbeddedRunner(StepContext context) : IRunner
             onAttempt();
             try
             {
-                return await AttemptOnceAsync(step, context, input);
+                return await AttemptOnceAsync(step, context, input, attempt);
             }
             catch (Exception error) when (step.Retries.WaitAfter(attempt, error) is { } wait)
             {

@@ -11,7 +11,7 @@ public sealed record StepContext
     private readonly Workspace? workspace;
 
     public StepContext(Workspace workspace, IRunProgress progress)
-        : this(workspace.Store, workspace.Miners, progress) => this.workspace = workspace;
+        : this(workspace.Store, workspace.Miners, progress) => (this.workspace, Watch) = (workspace, workspace.Watch);
 
     /// <summary>For a machine that only decodes and trains.</summary>
     internal StepContext(FileStore store, Miners miners, IRunProgress progress) =>
@@ -22,6 +22,9 @@ public sealed record StepContext
     public CancellationToken Cancellation { get; init; }
 
     public TimeProvider Time { get; init; } = TimeProvider.System;
+
+    /// <summary>Logs and measures each attempt. A worker with no workspace sets one of its own.</summary>
+    public Watching.StepWatch? Watch { get; init; }
 
     public FileStore Store { get; }
 

@@ -9,7 +9,7 @@ internal static class RunCommand
 {
     private static readonly Option<int?> Rounds = new("--rounds")
     {
-        Description = "The highest round to train, in place of the setting. 0 mines with the model at hand and trains nothing.",
+        Description = "The most rounds to train, in place of the setting. 0 mines with the model at hand and trains nothing.",
         HelpName = "N",
     };
 

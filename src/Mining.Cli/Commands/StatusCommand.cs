@@ -8,6 +8,7 @@ namespace Mining.Cli.Commands;
 internal static class StatusCommand
 {
     private const int FailuresShown = 50;
+    private const int NightsShown = 7;
 
     public static Command Create()
     {
@@ -52,11 +53,18 @@ internal static class StatusCommand
             RoundsTable.Write(Console.Out, rounds);
         }
 
+        if (catalogue.Nights.Latest(NightsShown) is { Count: > 0 } nights)
+        {
+            Console.WriteLine();
+            Console.WriteLine("Latest runs:");
+            Console.WriteLine(string.Join(Environment.NewLine, nights.Select(night => $"  {NightSummary.Of(night)}")));
+        }
+
         var failures = catalogue.Failures.All();
         if (failures.Count > 0)
         {
             Console.WriteLine();
-            Console.WriteLine("Failures, which the next run tries again:");
+            Console.WriteLine("Failures, which 'mining retry' or the next run tries again:");
         }
 
         foreach (var failure in failures.Take(FailuresShown))

@@ -28,6 +28,8 @@ public sealed class Catalogue : IDisposable
 
     public Speakers Speakers => new(database);
 
+    public Nights Nights => new(database);
+
     /// <summary>Opens the file, and creates or migrates it where needed.</summary>
     public static Catalogue Open(string path)
     {

@@ -1,3 +1,5 @@
+using Dapper;
+
 namespace Mining.Corpus.Cataloguing;
 
 /// <summary>An item that a step could not do: the last error, and the attempts of all runs together.</summary>
@@ -15,9 +17,15 @@ public sealed class Failures
     /// <summary>The step whose failures hold addresses back from <see cref="AudioAddresses.Waiting"/>.</summary>
     public const string Download = "download";
 
+    /// <summary>The step whose failures hold recordings back from a round.</summary>
+    public const string Mine = "mine";
+
     private readonly Database database;
 
     internal Failures(Database database) => this.database = database;
+
+    /// <summary>The steps whose items can fail, in the order in which they run.</summary>
+    public static IReadOnlyList<string> Steps { get; } = [Open, Crawl, Download, Mine];
 
     public IReadOnlyList<Failure> All() =>
         database.Query<Failure>("SELECT step, item, error, attempts FROM failures ORDER BY step, item");
@@ -35,6 +43,20 @@ public sealed class Failures
     public void Clear(string step, string item) =>
         database.Execute("DELETE FROM failures WHERE step = @step AND item = @item", new { step, item });
 
-    /// <summary>Lets every failed item be tried once more. It stays listed until its step succeeds.</summary>
-    public void MakeDue() => database.Execute("UPDATE failures SET due = 1");
+    /// <summary>Lets the failed items of a step, or of all, be tried once more. Each stays listed until it succeeds.</summary>
+    public void MakeDue(string? step = null) =>
+        database.Execute("UPDATE failures SET due = 1 WHERE step = coalesce(@step, step)", new { step });
+
+    public void MakeOnlyDue(IEnumerable<Failure> failures) => database.Write(connection =>
+    {
+        connection.Execute("UPDATE failures SET due = 0");
+        connection.Execute("UPDATE failures SET due = 1 WHERE step = @Step AND item = @Item", failures);
+    });
+
+    /// <summary>Whether an item has failed and is not due again.</summary>
+    public bool HoldsBack(string step, string item) => database.First<bool>(
+        "SELECT count(*) FROM failures WHERE step = @step AND item = @item AND NOT due", new { step, item });
+
+    /// <summary>Forgets the items that were due and that a finished step had no reason to try.</summary>
+    public void ClearDue(string step) => database.Execute("DELETE FROM failures WHERE step = @step AND due", new { step });
 }

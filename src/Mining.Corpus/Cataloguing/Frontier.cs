@@ -8,6 +8,9 @@ public sealed record Lead(string Address, int Cost);
 /// <summary>What a server gave to tell later whether a page has changed.</summary>
 public sealed record PageValidators(string? ETag, string? LastModified);
 
+/// <summary>Where a source's address redirects to, and the sitemap that was tried though nothing names it.</summary>
+public sealed record Opening(string? Landing, string? GuessedSitemap);
+
 /// <summary>The addresses that each source has led to, and which of them the crawl under way has yet to visit.</summary>
 public sealed class Frontier
 {
@@ -22,6 +25,7 @@ public sealed class Frontier
     public void KeepOnly(IReadOnlyList<string> sources) => database.Execute(
         """
         DELETE FROM frontier WHERE source NOT IN @sources;
+        DELETE FROM openings WHERE source NOT IN @sources;
         DELETE FROM failures WHERE step = @Open AND item NOT IN @sources;
         DELETE FROM failures WHERE step = @Crawl AND item NOT IN (SELECT address FROM frontier);
         DELETE FROM failures WHERE step = @Download
@@ -40,6 +44,27 @@ public sealed class Frontier
           AND (address = @source OR address IN (SELECT item FROM failures WHERE step = @Crawl));
         """,
         new { source, DepthLimit, Failures.Crawl });
+
+    public void SaveOpening(string source, Opening opening) => database.Execute(
+        "INSERT OR REPLACE INTO openings VALUES (@source, @Landing, @GuessedSitemap)",
+        new { source, opening.Landing, opening.GuessedSitemap });
+
+    public Opening? OpeningOf(string source) =>
+        database.First<Opening>("SELECT landing, guessed_sitemap FROM openings WHERE source = @source", new { source });
+
+    /// <summary>Has the failed addresses that are due visited again, and no others.</summary>
+    public void ReturnToDue() => database.Execute(
+        "UPDATE frontier SET visited = 0 WHERE address IN (SELECT item FROM failures WHERE step = @Crawl AND due)",
+        new { Failures.Crawl });
+
+    /// <summary>Whether a failed page or download of a source is due.</summary>
+    public bool HasDue(string source) => database.First<bool>(
+        """
+        SELECT count(*) FROM frontier WHERE source = @source AND address IN (
+          SELECT item FROM failures WHERE step = @Crawl AND due
+          UNION SELECT found_in FROM failures JOIN articles ON audio = item WHERE step = @Download AND due)
+        """,
+        new { source, Failures.Crawl, Failures.Download });
 
     /// <summary>The next addresses to visit, nearest first. One that failed waits until it is due again.</summary>
     public IReadOnlyList<string> Waiting(string source, int limit) => database.Query<string>(

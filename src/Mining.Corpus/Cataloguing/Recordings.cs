@@ -25,6 +25,10 @@ public sealed class Recordings
         database.Query<Recording>(
             "SELECT hash, samples FROM recordings WHERE hash IN (SELECT recording FROM audio) ORDER BY hash");
 
+    /// <summary>The hashes of <see cref="All"/> that come after one, read only as far as they are asked for.</summary>
+    public IEnumerable<string> HashesAfter(string hash) => database.Stream<string>(
+        "SELECT DISTINCT recording FROM audio WHERE recording > @hash ORDER BY recording", new { hash });
+
     public Recording? Find(string hash) =>
         database.First<Recording>("SELECT hash, samples FROM recordings WHERE hash = @hash", new { hash });
 

@@ -29,6 +29,12 @@ public sealed record Round
 
     public double AcceptedSeconds { get; init; }
 
+    /// <summary>What it had accepted when it first finished. Anything beyond that came from later crawls.</summary>
+    public double FirstSeconds { get; init; }
+
+    /// <summary>Its place among the rounds that followed one another on the same recordings, from 1. The seed has 0.</summary>
+    public int Streak { get; init; }
+
     public string Note { get; init; } = "";
 
     public bool Finished { get; init; }
@@ -52,7 +58,7 @@ public sealed class Rounds
         """
         INSERT OR REPLACE INTO rounds VALUES (
           @Number, @ModelKey, @JudgesKey, @Adopted, @PhoneErrorBefore, @PhoneErrorAfter, @TrainedSeconds,
-          @AcceptedSegments, @AcceptedWords, @AcceptedSeconds, @Note, @Finished)
+          @AcceptedSegments, @AcceptedWords, @AcceptedSeconds, @Note, @Finished, @Streak, @FirstSeconds)
         """,
         round);
 

@@ -58,7 +58,7 @@ public sealed class Segments
     public IReadOnlyList<Segment> Of(int round) => database.Query<Segment>(
         $"SELECT {Columns} FROM segments WHERE round = @round ORDER BY recording, start_sample", new { round });
 
-    /// <summary>The accepted segments of a round, of the recordings that some address still holds, by recording and time.</summary>
+    /// <summary>The accepted segments of a round, of recordings that an address still holds, by recording and time.</summary>
     public IReadOnlyList<Segment> Accepted(int round) => database.Query<Segment>(
         $"""
         SELECT {Columns} FROM segments

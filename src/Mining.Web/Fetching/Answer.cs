@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Http.Headers;
 
 namespace Mining.Web;
 
@@ -25,6 +26,19 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
         response.Content.Headers.NonValidated.TryGetValues("Content-Type", out var values) ? values.FirstOrDefault() : null;
 
     internal Validators Validators => new(Header("ETag"), response.Content.Headers.LastModified);
+
+    /// <summary>Unknown for a body that is unpacked on its way in.</summary>
+    internal long? Length => response.Content.Headers.ContentLength;
+
+    /// <summary>Whether it gives a range or refuses one, where another answer would give the whole.</summary>
+    internal bool IsAboutRange => (int)response.StatusCode is 206 or 416;
+
+    internal ContentRangeHeaderValue? Range => (int)response.StatusCode is 206 ? response.Content.Headers.ContentRange : null;
+
+    /// <summary>What If-Range can name this version by. A weak tag does not promise the same bytes.</summary>
+    internal string? RangeValidator => Header("ETag") is { } tag
+        ? tag.StartsWith("W/", StringComparison.Ordinal) || !System.Text.Ascii.IsValid(tag) ? null : tag
+        : response.Content.Headers.LastModified?.ToString("R");
 
     private TimeSpan? RetryAfter =>
         (response.Headers.RetryAfter?.Delta

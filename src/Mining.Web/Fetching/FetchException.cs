@@ -1,3 +1,5 @@
+using System.Net.Sockets;
+
 namespace Mining.Web;
 
 /// <summary>An address gave nothing usable. The message names the address and the cause.</summary>
@@ -17,6 +19,13 @@ public sealed class FetchException(Uri address, string cause, bool isPermanent, 
 
     /// <summary>Whether robots.txt forbade a download, which is the site's wish and no fault.</summary>
     public bool IsForbiddenByRobots { get; init; }
+
+    /// <summary>Whether the host is unknown, has no route, or refuses the connection.</summary>
+    public bool IsUnreachable => GetBaseException() is SocketException
+    {
+        SocketErrorCode: SocketError.ConnectionRefused or SocketError.HostNotFound or SocketError.NoData or SocketError.TryAgain
+            or SocketError.HostUnreachable or SocketError.NetworkUnreachable,
+    };
 
     /// <summary>The HTTP status, if the server answered with an error.</summary>
     public int? Status { get; init; }

@@ -39,7 +39,8 @@ internal sealed class GuardedTransport : IDisposable
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw new FetchException(address, $"no answer within {this.options.StallTimeout.TotalSeconds:0} s.", isPermanent: false);
+            throw new FetchException(
+                address, $"no answer within {this.options.StallTimeout.TotalSeconds:0} s.", isPermanent: false);
         }
         catch (HttpRequestException error)
         {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Net.Http.Headers;
 
 namespace Mining.Web;
 
@@ -28,7 +29,7 @@ public sealed class PoliteClient : IDisposable
     {
         try
         {
-            using var answer = await OpenAsync(address, known, obeyRobots: true, cancellation);
+            using var answer = await OpenAsync(address, headers => AskIfChanged(headers, known), obeyRobots: true, cancellation);
             return known is not null && answer.IsNotModified
                 ? new FetchResult.NotModified(answer.Address)
                 : await ReadPageAsync(answer, cancellation);
@@ -41,28 +42,40 @@ public sealed class PoliteClient : IDisposable
 
     /// <summary>
     /// Streams a recording to <paramref name="file"/>, which appears or is replaced only once it is whole. An empty body, a web
-    /// page, a live stream and an address that robots.txt forbids are permanent failures.
+    /// page, a live stream and an address that robots.txt forbids are permanent failures. After a passing failure or a
+    /// kill, a call with the same file asks only for the rest.
     /// </summary>
     public async Task<Download> DownloadAsync(Uri address, string file, CancellationToken cancellation)
     {
-        using var answer = await OpenAsync(address, null, obeyRobots: true, cancellation);
-        answer.EnsureSuccess();
-        await EnsureRecordingAsync(answer, cancellation);
-        var partial = file + ".part";
-        var target = File.Create(partial);
+        using var partial = new PartialDownload(address, file);
         try
         {
-            await using (target)
+            while (true)
             {
-                await answer.CopyWholeAsync(target, this.options.MaxDownloadBytes, cancellation);
-            }
+                using var answer = await OpenAsync(address, partial.AskForRest, obeyRobots: true, cancellation);
+                var target = partial.ContinuedBy(answer);
+                if (target is null && partial.CanResume && answer.IsAboutRange)
+                {
+                    partial.Abandon();
+                    continue;
+                }
 
-            File.Move(partial, file, overwrite: true);
-            return new Download(answer.Address, new FileInfo(file).Length, answer.ContentType, answer.Validators);
+                if (target is null)
+                {
+                    answer.EnsureSuccess();
+                    await EnsureRecordingAsync(answer, cancellation);
+                    target = partial.Restart(answer);
+                }
+
+                await answer.CopyWholeAsync(target, this.options.MaxDownloadBytes, cancellation);
+                partial.Finish();
+                return new Download(answer.Address, new FileInfo(file).Length, answer.ContentType, answer.Validators);
+            }
         }
-        finally
+        catch (FetchException failure) when (failure.IsPermanent)
         {
-            File.Delete(partial);
+            partial.Abandon();
+            throw;
         }
     }
 
@@ -84,6 +97,15 @@ public sealed class PoliteClient : IDisposable
         if (!WebAddress.IsHttp(address))
         {
             throw new FetchException(address, "only http and https addresses are fetched.", isPermanent: true);
+        }
+    }
+
+    private static void AskIfChanged(HttpRequestHeaders headers, Validators? known)
+    {
+        headers.IfModifiedSince = known?.LastModified;
+        if (known?.ETag is { } tag && System.Text.Ascii.IsValid(tag))
+        {
+            headers.TryAddWithoutValidation("If-None-Match", tag);
         }
     }
 
@@ -120,7 +142,8 @@ public sealed class PoliteClient : IDisposable
     }
 
     /// <summary>Follows redirects here and not in the handler, so that every hop meets robots.txt and its host's queue.</summary>
-    private async Task<Answer> OpenAsync(Uri start, Validators? known, bool obeyRobots, CancellationToken cancellation)
+    private async Task<Answer> OpenAsync(
+        Uri start, Action<HttpRequestHeaders>? conditions, bool obeyRobots, CancellationToken cancellation)
     {
         EnsureHttp(start);
         var address = start;
@@ -132,7 +155,7 @@ public sealed class PoliteClient : IDisposable
                 throw new FetchException(address, "robots.txt forbids it.", isPermanent: true) { IsForbiddenByRobots = true };
             }
 
-            var answer = await AskAsync(address, known, rules.CrawlDelay, cancellation);
+            var answer = await AskAsync(address, conditions, rules.CrawlDelay, cancellation);
             if (!answer.IsRedirect)
             {
                 return answer;
@@ -150,16 +173,13 @@ public sealed class PoliteClient : IDisposable
         };
     }
 
-    private async Task<Answer> AskAsync(Uri address, Validators? known, TimeSpan crawlDelay, CancellationToken cancellation)
+    private async Task<Answer> AskAsync(
+        Uri address, Action<HttpRequestHeaders>? conditions, TimeSpan crawlDelay, CancellationToken cancellation)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, address);
         request.Headers.TryAddWithoutValidation("User-Agent", this.options.UserAgent);
         request.Headers.TryAddWithoutValidation("Accept", "*/*");
-        request.Headers.IfModifiedSince = known?.LastModified;
-        if (known?.ETag is { } tag && System.Text.Ascii.IsValid(tag))
-        {
-            request.Headers.TryAddWithoutValidation("If-None-Match", tag);
-        }
+        conditions?.Invoke(request.Headers);
 
         var delay = this.options.Delay ?? (address.IsLoopback ? TimeSpan.Zero : s_defaultDelay);
         var queue = hosts.GetOrAdd(WebAddress.BareHost(address), _ => new HostQueue(this.options.Time));

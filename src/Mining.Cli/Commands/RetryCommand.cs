@@ -1,0 +1,49 @@
+using System.CommandLine;
+using Mining.Cli.Display;
+using Mining.Corpus.Cataloguing;
+using Mining.Workflows;
+using Mining.Workflows.Retrying;
+
+namespace Mining.Cli.Commands;
+
+internal static class RetryCommand
+{
+    private static readonly Argument<string[]> Items = new("ITEM")
+    {
+        Description = "The addresses, as 'mining status' lists them, or the paths of local files. By default all that failed.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    private static readonly Option<string> Step = new("--step")
+    {
+        Description = $"Only the failures of this step: {string.Join(", ", Failures.Steps)}.",
+        HelpName = "NAME",
+    };
+
+    public static Command Create()
+    {
+        var command = new Command("retry", "Run failed steps again, and what depends on them. Trains nothing.") { Items, Step };
+        command.SetAction(RunAsync);
+        return command;
+    }
+
+    private static async Task RunAsync(ParseResult call, CancellationToken cancellation)
+    {
+        using var workspace = call.OpenWorkspace();
+        var failures = workspace.Catalogue.Failures;
+        var choice = new RetryChoice([.. (call.GetValue(Items) ?? []).Select(AddressOf)], call.GetValue(Step)?.ToLowerInvariant());
+        var chosen = choice.Among(failures.All());
+        if (chosen.Count == 0)
+        {
+            Console.WriteLine("Nothing to try again.");
+            return;
+        }
+
+        await EmbeddedRun.RunAsync(workspace, runner => RetryWorkflow.RunAsync(runner, choice), cancellation);
+        var cleared = chosen.Count(failure => failures.Find(failure.Step, failure.Item) is null);
+        Console.WriteLine($"Cleared {cleared} of {Printable.Count(chosen.Count, "failure")}.");
+        Console.WriteLine(CrawlSummary.WithHint(workspace.Catalogue));
+    }
+
+    private static string AddressOf(string item) => Path.Exists(item) ? FileAddress.Of(item) : item.Trim();
+}

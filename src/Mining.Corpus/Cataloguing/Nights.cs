@@ -1,0 +1,79 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace Mining.Corpus.Cataloguing;
+
+/// <summary>What a workspace holds at one moment.</summary>
+public sealed record Totals
+{
+    public int Pages { get; init; }
+
+    public int Recordings { get; init; }
+
+    public double RecordedSeconds { get; init; }
+
+    public int AcceptedSegments { get; init; }
+
+    public double AcceptedSeconds { get; init; }
+
+    public int TrainedRounds { get; init; }
+
+    public int Failures { get; init; }
+}
+
+/// <summary>One call of a command that works on the workspace. It has no end while it runs, or if it was killed.</summary>
+public sealed record Night(
+    string Command, DateTimeOffset Started, Totals Before, DateTimeOffset? Ended, Totals After, string? Error);
+
+/// <summary>The record of what each run has changed.</summary>
+public sealed class Nights
+{
+    private const string UnderWay = "id = (SELECT max(id) FROM nights) AND totals_after IS NULL";
+
+    private readonly Database database;
+
+    internal Nights(Database database) => this.database = database;
+
+    /// <summary>Begins a night. One that was killed before it is credited with all that has changed since it began.</summary>
+    public void Begin(string command, DateTimeOffset now) => database.Execute(
+        $"""
+        UPDATE nights SET totals_after = @totals WHERE {UnderWay};
+        INSERT INTO nights (command, started, totals_before) VALUES (@command, @now, @totals);
+        """,
+        new { command, now = now.ToString("O"), totals = JsonSerializer.Serialize(Now()) });
+
+    /// <summary>Ends the night under way, if there is one.</summary>
+    public void End(DateTimeOffset now, string? error = null) => database.Execute(
+        $"UPDATE nights SET ended = @now, totals_after = @totals, error = @error WHERE {UnderWay}",
+        new { now = now.ToString("O"), totals = JsonSerializer.Serialize(Now()), error });
+
+    /// <summary>The latest nights, the last one first.</summary>
+    public IReadOnlyList<Night> Latest(int count) =>
+    [
+        .. database.Query<(string Command, string Started, string Before, string? Ended, string? After, string? Error)>(
+                "SELECT command, started, totals_before, ended, totals_after, error FROM nights ORDER BY id DESC LIMIT @count",
+                new { count })
+            .Select(row => new Night(
+                row.Command,
+                Time(row.Started),
+                JsonSerializer.Deserialize<Totals>(row.Before)!,
+                row.Ended is null ? null : Time(row.Ended),
+                row.After is null ? Now() : JsonSerializer.Deserialize<Totals>(row.After)!,
+                row.Error)),
+    ];
+
+    private static DateTimeOffset Time(string text) => DateTimeOffset.Parse(text, CultureInfo.InvariantCulture);
+
+    private Totals Now() => database.First<Totals>(
+        """
+        SELECT * FROM
+          (SELECT count(*) AS pages FROM pages),
+          (SELECT count(*) AS recordings, total(samples) / @SampleRate AS recorded_seconds
+           FROM recordings WHERE hash IN (SELECT recording FROM audio)),
+          (SELECT count(*) AS accepted_segments, total(end_sample - start_sample) / @SampleRate AS accepted_seconds
+           FROM corpus WHERE verdict = 'accepted'),
+          (SELECT count(*) AS trained_rounds FROM rounds WHERE number > 0),
+          (SELECT count(*) AS failures FROM failures)
+        """,
+        new { Recording.SampleRate })!;
+}

@@ -1,0 +1,68 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Text;
+using Mining.Workflows.Configuration;
+using Mining.Workflows.Crawling;
+using Mining.Workflows.Running;
+
+namespace Mining.Workflows.Retrying;
+
+/// <summary>Which failures to try again.</summary>
+/// <param name="Items">Their addresses. None means all.</param>
+/// <param name="Step">Their step. Null means any.</param>
+public sealed record RetryChoice(IReadOnlyList<string> Items, string? Step)
+{
+    /// <summary>The failures that it names. A step that does not exist, or an item that has not failed, is a wrong call.</summary>
+    public IReadOnlyList<Failure> Among(IReadOnlyList<Failure> failures)
+    {
+        if (Step is not null && !Failures.Steps.Contains(Step))
+        {
+            throw new InputException($"'{Step}' is not a step that can fail. The steps: {string.Join(", ", Failures.Steps)}.");
+        }
+
+        var chosen = failures.Where(Names).ToList();
+        return Items.Except(chosen.Select(failure => failure.Item)).FirstOrDefault() is { } unknown
+            ? throw new InputException(
+                $"{unknown} has not failed{(Step is null ? "" : $" in the step '{Step}'")}. 'mining status' lists what has.")
+            : chosen;
+    }
+
+    public bool Names(Failure failure) => (Step is null || failure.Step == Step) && (Items.Count == 0 || Items.Contains(failure.Item));
+}
+
+/// <param name="ToOpen">The sources that failed themselves.</param>
+/// <param name="ToCrawl">The others that have a failed page or download.</param>
+/// <param name="Mines">False in a workspace that has only been crawled.</param>
+internal sealed record RetryPlan(IReadOnlyList<Source> ToOpen, IReadOnlyList<OpenSource> ToCrawl, bool Mines);
+
+/// <summary>The step of <see cref="RetryWorkflow"/> that a run does not have.</summary>
+internal static class RetrySteps
+{
+    /// <summary>Lets the chosen failures be tried again, and holds all others back.</summary>
+    public static readonly Step<RetryChoice, RetryPlan> Plan = new("plan-retry", PlanRetry);
+
+    private static RetryPlan PlanRetry(StepContext context, RetryChoice choice)
+    {
+        var catalogue = context.Catalogue;
+        var chosen = catalogue.Failures.All().Where(choice.Names).ToList();
+        catalogue.Failures.MakeOnlyDue(chosen);
+        catalogue.Frontier.ReturnToDue();
+
+        var (toOpen, toCrawl) = (new List<Source>(), new List<OpenSource>());
+        foreach (var source in context.Settings.Sources)
+        {
+            if (chosen.Any(failure => (failure.Step, failure.Item) == (Failures.Open, source.Address)))
+            {
+                toOpen.Add(source);
+            }
+            else if (catalogue.Frontier.HasDue(source.Address))
+            {
+                var opening = catalogue.Frontier.OpeningOf(source.Address);
+                toCrawl.Add(new OpenSource(source, AsUri(opening?.Landing), AsUri(opening?.GuessedSitemap)));
+            }
+        }
+
+        return new RetryPlan(toOpen, toCrawl, Mines: chosen.Count > 0 && catalogue.Rounds.All().Count > 0);
+    }
+
+    private static Uri? AsUri(string? address) => address is null ? null : new Uri(address);
+}

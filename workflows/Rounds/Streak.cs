@@ -1,0 +1,24 @@
+using Mining.Corpus.Cataloguing;
+
+namespace Mining.Workflows.Rounds;
+
+/// <summary>
+/// Rounds that follow one another on the same recordings. The cap counts these, and the catalogue alone says where a streak
+/// stands: so a killed run ends as a clean one does, and a run that finds nothing new trains nothing.
+/// </summary>
+internal static class Streak
+{
+    // A streak goes on while each model finds this much more than it was trained on.
+    private const double GainOfARound = 1.04;
+
+    // A new one begins when crawls have added this much.
+    private const double GainOfCrawls = 1.25;
+
+    /// <summary>The place that the round after <paramref name="last"/> would have, with this much accepted speech.</summary>
+    public static int PlaceAfter(Round last, double seconds) =>
+        last.Number == 0 || seconds >= SecondsToBeginAfter(last) ? 1 : last.Streak + 1;
+
+    public static double SecondsToBeginAfter(Round last) => GainOfCrawls * (last.Adopted ? last.FirstSeconds : last.TrainedSeconds);
+
+    public static bool GoesOnAfter(Round last) => last.Adopted && last.FirstSeconds >= GainOfARound * last.TrainedSeconds;
+}
