@@ -10,7 +10,8 @@ build: sdk
 
 test: programs build
 	rm -rf artifacts/test-results
-	dotnet test Mining.sln --configuration $(CONFIGURATION) --no-build --logger trx --results-directory artifacts/test-results
+	S3RVER="$$(scripts/s3rver.sh)" dotnet test Mining.sln --configuration $(CONFIGURATION) --no-build \
+	  --logger trx --results-directory artifacts/test-results
 
 # The analyzers run in the build, where a warning is an error.
 check: build

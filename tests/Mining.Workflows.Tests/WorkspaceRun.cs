@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Mining.Corpus.Cataloguing;
 using Mining.Workflows.Running;
 
@@ -37,6 +38,11 @@ internal sealed class WorkspaceRun : TimeProvider, IRunner, IRunProgress, IDispo
     public async Task<IReadOnlyList<TOutput>> ForEachAsync<TItem, TOutput>(
         Step<TItem, TOutput> step, IReadOnlyList<TItem> items, string title)
         where TItem : IItem => ThroughJson(await runner.ForEachAsync(step, ThroughJson(items), title));
+
+    public List<JsonNode> Logged() =>
+    [
+        .. Directory.GetFiles(folder["logs"]).Order().SelectMany(File.ReadLines).Select(line => JsonNode.Parse(line)!),
+    ];
 
     public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
     {

@@ -27,5 +27,17 @@ public sealed class FileStoreTests : IDisposable
     }
 
     [Fact]
+    public void Files_of_others_in_its_folder_are_neither_listed_nor_discarded()
+    {
+        string[] others = [folder.Write("drafts/letter.txt", ""), folder.Write("ab/about.json", "")];
+        File.WriteAllText(Store.NewDraft().Path, "left by a kill");
+
+        Store.DiscardDrafts();
+
+        Assert.Empty(Store.List());
+        Assert.Equal(others.Order(), Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories).Order());
+    }
+
+    [Fact]
     public void A_path_is_no_key() => Assert.Throws<ArgumentException>(() => Store.PathOf("models/seed"));
 }

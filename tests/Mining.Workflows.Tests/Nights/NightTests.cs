@@ -1,0 +1,88 @@
+using Mining.Corpus.Storage;
+using Mining.Workflows.Rounds;
+using static Mining.Fixtures.Samples;
+
+namespace Mining.Workflows.Tests.Nights;
+
+public sealed class NightTests : IDisposable
+{
+    private static readonly byte[] Speech = Spoken.Of(Spoken.News[..2]).ToWav();
+
+    private readonly LoopbackSite site = new();
+    private readonly WorkspaceRun run;
+
+    public NightTests()
+    {
+        run = new WorkspaceRun(site.Address);
+        site.Put("", Listing("a.html"));
+        site.Put("a.wav", Speech);
+        site.Generate = path => path == "a.html" ? Story("a.wav", string.Join(". ", Spoken.News[..2])) : null;
+    }
+
+    private FileStore Store => run.Workspace.Store;
+
+    public void Dispose()
+    {
+        run.Dispose();
+        site.Dispose();
+    }
+
+    [Fact]
+    public async Task An_unchanged_site_costs_no_body_and_no_mining_and_a_vanished_page_keeps_its_segments()
+    {
+        await NightAsync();
+        var corpus = run.Catalogue.Segments.Of(0).Select(segment => (segment.Id, segment.Text)).ToList();
+        await NightAsync();
+
+        Assert.DoesNotContain(site.Requests, request => request.StartsWith("200", StringComparison.Ordinal));
+        Assert.Single(run.Logged(), line => (string)line["Step"]! == "mine");
+        var nights = run.Catalogue.Nights.Latest(2);
+        Assert.Equal(nights[0].Before, nights[0].After);
+        Assert.Equal((0, 1, 2), (nights[1].Before.Pages, nights[1].After.Recordings, nights[1].After.AcceptedSegments));
+
+        site.Generate = _ => null;
+        await NightAsync();
+        Assert.Equal(corpus, run.Catalogue.Segments.Of(0).Select(segment => (segment.Id, segment.Text)));
+    }
+
+    [Fact]
+    public async Task A_changed_page_is_matched_again_and_only_the_new_texts_stay_in_the_store()
+    {
+        await NightAsync();
+        var (old, fresh) = ($"{FileStore.KeyOfInputs("old")}.onnx.checkpoint", $"{FileStore.KeyOfInputs("new")}.onnx.checkpoint");
+        Array.ForEach([old, fresh], key => Store.Write(key, file => file.WriteByte(0)));
+        File.SetLastWriteTimeUtc(Store.PathOf(old), DateTime.UtcNow.AddDays(-8));
+        site.Put("a.html", Story("a.wav", Spoken.News[1]));
+        await NightAsync();
+
+        Assert.Equal([Spoken.News[1]], run.Catalogue.Segments.ToExport().Select(segment => segment.Text));
+        Assert.DoesNotContain("200 a.wav", site.Requests);
+        var texts = Assert.Single(Store.List(), file => file.Key.EndsWith(".json", StringComparison.Ordinal)).Key;
+        Assert.Equal(CrawledTexts.KeyOf(run.Catalogue.Pages), texts);
+        Assert.Contains(Spoken.News[1], Store.Get<string[]>(texts));
+        Assert.Equal((false, true), (Store.Contains(old), Store.Contains(fresh)));
+    }
+
+    [Fact]
+    public async Task A_lost_recording_is_fetched_again_but_a_lost_store_stops_the_run_and_loses_nothing()
+    {
+        await NightAsync();
+        var recording = Assert.Single(run.Catalogue.Recordings.All()).Hash;
+        Store.Discard(recording);
+        await NightAsync();
+        Assert.Equal(Speech, File.ReadAllBytes(Store.PathOf(recording)));
+        Assert.Empty(run.Catalogue.Failures.All());
+
+        Directory.Move(Store.Location, $"{Store.Location}-away");
+        Assert.Contains("has gone", (await Assert.ThrowsAsync<StoreException>(NightAsync)).Message);
+        Directory.CreateDirectory(Store.Location);
+        Assert.Contains("holds none", (await Assert.ThrowsAsync<StoreException>(NightAsync)).Message);
+        Assert.NotEmpty(run.Catalogue.Segments.ToExport());
+    }
+
+    private Task NightAsync()
+    {
+        site.Requests.Clear();
+        return RunWorkflow.RunAsync(run, 0);
+    }
+}

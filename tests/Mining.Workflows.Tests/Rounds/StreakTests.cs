@@ -1,0 +1,89 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Storage;
+using Mining.Workflows.Rounds;
+
+namespace Mining.Workflows.Tests.Rounds;
+
+/// <summary>The real steps that plan, adopt and finish rounds, around mining and training whose results are given.</summary>
+public sealed class StreakTests : IDisposable
+{
+    private static readonly Recording Show = new(FileStore.KeyOfInputs("show"), 3600 * Recording.SampleRate);
+
+    private readonly WorkspaceRun run = new("http://radio.test/");
+
+    public StreakTests()
+    {
+        run.Catalogue.Pages.Save("source", "page", new Page("page", "", "", "text", ["audio"]));
+        run.Catalogue.Audio.Downloaded("audio", Show);
+        run.Workspace.Store.Write(Show.Hash, _ => { });
+        run.Catalogue.Rounds.Save(new Round { Number = 0, ModelKey = "seed", Adopted = true });
+    }
+
+    public void Dispose() => run.Dispose();
+
+    [Fact]
+    public async Task The_cap_holds_over_runs_until_it_is_raised_or_enough_new_speech_has_come()
+    {
+        await AcceptAsync(100);
+        Assert.False(await TrainsAsync(cap: 0));
+        Assert.True(await TrainsAsync(cap: 1, thenAccepted: 120));
+        Assert.False(await TrainsAsync(cap: 1));
+        Assert.True(await TrainsAsync(cap: 2, thenAccepted: 140));
+
+        await AcceptAsync(160);
+        Assert.False(await TrainsAsync(cap: 2));
+        await AcceptAsync(180);
+        Assert.False(await TrainsAsync(cap: 0));
+        Assert.True(await TrainsAsync(cap: 2, thenAccepted: 200));
+        Assert.True(await TrainsAsync(cap: 2, thenAccepted: 300));
+        Assert.False(await TrainsAsync(cap: 2));
+        Assert.Equal([0, 1, 2, 1, 2], run.Catalogue.Rounds.All().Select(round => round.Streak));
+    }
+
+    [Theory]
+    [InlineData(101)]
+    [InlineData(null)]
+    public async Task After_a_round_that_added_little_or_did_worse_a_little_new_speech_trains_nothing(int? thenAccepted)
+    {
+        await AcceptAsync(100);
+        Assert.True(await TrainsAsync(cap: 3, thenAccepted));
+
+        await AcceptAsync(115);
+        Assert.False(await TrainsAsync(cap: 3));
+        await AcceptAsync(130);
+        Assert.True(await TrainsAsync(cap: 3));
+    }
+
+    /// <summary>Plans a round and, if there is one, ends it: adopted with so many segments, or else refused.</summary>
+    private async Task<bool> TrainsAsync(int cap, int? thenAccepted = null)
+    {
+        if (await run.RunAsync(TrainingSteps.Plan, new RoundCap(cap)) is not { } job)
+        {
+            return false;
+        }
+
+        var result = new TrainingResult(job, new RoundModels("model", "judges"), 30, thenAccepted is null ? 31 : 29);
+        if (await run.RunAsync(TrainingSteps.Adopt, result) is not null)
+        {
+            await AcceptAsync(thenAccepted!.Value);
+        }
+
+        return true;
+    }
+
+    private async Task AcceptAsync(int segments)
+    {
+        const int Samples = 5 * Recording.SampleRate;
+        var round = run.Catalogue.Rounds.All().Last(round => round.Adopted).Number;
+        run.Catalogue.Segments.Replace(Show.Hash, round, "inputs", Enumerable.Range(0, segments).Select(i => new Segment
+        {
+            Recording = Show.Hash,
+            Page = "page",
+            StartSample = i * Samples,
+            EndSample = (i + 1) * Samples,
+            Text = "text",
+            OriginalText = "text",
+        }));
+        await run.RunAsync(RoundSteps.Finish, new RoundNumber(round));
+    }
+}
