@@ -21,7 +21,7 @@ public sealed record Settings
 
     public Device Device { get; init; } = Device.Auto;
 
-    /// <summary>The most rounds of retraining.</summary>
+    /// <summary>The most rounds that are trained in a row on the same recordings.</summary>
     public int Rounds { get; init; } = DefaultRounds;
 
     /// <summary>Where a site's owner can reach whoever is crawling.</summary>

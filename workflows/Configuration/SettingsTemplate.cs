@@ -24,7 +24,7 @@ internal static class SettingsTemplate
         model: {Scalar(ModelFrom(workspace, model))}
 
         # device: auto  # auto, cpu or cuda
-        # rounds: {Settings.DefaultRounds}  # the most rounds of retraining; 0 trains nothing
+        # rounds: {Settings.DefaultRounds}  # the most rounds that one run trains; 0 trains nothing
         # contact: you@example.org  # tells each site who is asking
 
         """;

@@ -35,8 +35,8 @@ internal sealed partial class YamlEntry(string key, YamlNode node, List<Problem>
 
         foreach (var (written, value) in map)
         {
-            // With no space after its colon a value becomes part of the key, and it may be a secret.
-            var shown = written.ToString().Split(':', '=')[0];
+            // With a slip at its colon a value becomes part of the key, and it may be a secret.
+            var shown = written.ToString().Trim().Split(':', '=', ' ')[0];
             var name = written.ToString().Trim().ToLowerInvariant();
             if (!keys.Contains(name))
             {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Mining.Corpus.Cataloguing;
 using Mining.Text;
 using Mining.Web;
@@ -66,14 +65,8 @@ internal sealed class SiteCrawl(StepContext context, Source source)
 
     private static string PageAddress(Uri address) => WebAddress.Normalise(address).AbsoluteUri;
 
-    private Task<FetchResult> FetchAsync(string address)
-    {
-        var known = frontier.ValidatorsOf(source.Address, address) is { } stored and not (null, null)
-            ? new Validators(
-                stored.ETag, stored.LastModified is { } time ? DateTimeOffset.Parse(time, CultureInfo.InvariantCulture) : null)
-            : null;
-        return client.GetAsync(new Uri(address), known, context.Cancellation);
-    }
+    private Task<FetchResult> FetchAsync(string address) =>
+        client.GetAsync(new Uri(address), frontier.ValidatorsOf(source.Address, address).ToAsk(), context.Cancellation);
 
     /// <summary>The visit is marked last, so one that is cut short is made again in full.</summary>
     private void Record(OpenSource opened, string address, FetchResult result)
@@ -82,7 +75,7 @@ internal sealed class SiteCrawl(StepContext context, Source source)
         if (result is FetchResult.Fetched fetched)
         {
             RecordDocument(opened, address, Document.Read(fetched.Bytes, fetched.ContentType, fetched.Address));
-            validators = new(fetched.Validators.ETag, fetched.Validators.LastModified?.ToString("R"));
+            validators = fetched.Validators.ToStored();
         }
         else if (result is FetchResult.Media { HasSound: true })
         {

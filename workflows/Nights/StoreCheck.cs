@@ -14,18 +14,21 @@ internal static class StoreCheck
         var rounds = catalogue.Rounds.All();
         if (recordings.Count > 0 && !recordings.Concat(rounds.Select(round => round.ModelKey)).Any(stored.Contains))
         {
-            throw Lost($"holds none of this workspace's files. Mount or restore it, or correct 'store' in {Workspace.SettingsName}.");
+            throw Lost(
+                $"holds none of this workspace's files. Mount or restore it, or correct 'store' in {Workspace.SettingsName}.");
         }
 
         if (rounds.LastOrDefault(round => round.Adopted) is { Number: > 0 } trained
-            && RoundModels.Of(trained).JudgeKeys().Append(trained.ModelKey).FirstOrDefault(key => !stored.Contains(key)) is { } model)
+            && RoundModels.Of(trained).JudgeKeys().Append(trained.ModelKey)
+                .FirstOrDefault(key => !stored.Contains(key)) is { } model)
         {
             throw Lost($"lacks {model}, a model of round {trained.Number}. Restore it.");
         }
 
         foreach (var lost in recordings.Where(hash => !stored.Contains(hash)).Concat(Damaged(catalogue, store, stored)))
         {
-            if (catalogue.Recordings.AddressOf(lost) is { } address && catalogue.Failures.Find(Failures.Download, address) is null)
+            if (catalogue.Recordings.AddressOf(lost) is { } address
+                && catalogue.Failures.Find(Failures.Download, address) is null)
             {
                 catalogue.Failures.Record(new Failure(Failures.Download, address, "Its stored file is missing or damaged.", 0));
             }

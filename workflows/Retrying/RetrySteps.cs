@@ -11,7 +11,7 @@ namespace Mining.Workflows.Retrying;
 /// <param name="Step">Their step. Null means any.</param>
 public sealed record RetryChoice(IReadOnlyList<string> Items, string? Step)
 {
-    /// <summary>The failures that it names. A step that does not exist, or an item that has not failed, is a wrong call.</summary>
+    /// <summary>The failures that it names. An unknown step, or an item that has not failed, is a wrong call.</summary>
     public IReadOnlyList<Failure> Among(IReadOnlyList<Failure> failures)
     {
         if (Step is not null && !Failures.Steps.Contains(Step))
@@ -26,7 +26,8 @@ public sealed record RetryChoice(IReadOnlyList<string> Items, string? Step)
             : chosen;
     }
 
-    public bool Names(Failure failure) => (Step is null || failure.Step == Step) && (Items.Count == 0 || Items.Contains(failure.Item));
+    public bool Names(Failure failure) =>
+        (Step is null || failure.Step == Step) && (Items.Count == 0 || Items.Contains(failure.Item));
 }
 
 /// <param name="ToOpen">The sources that failed themselves.</param>
@@ -46,6 +47,7 @@ internal static class RetrySteps
         var chosen = catalogue.Failures.All().Where(choice.Names).ToList();
         catalogue.Failures.MakeOnlyDue(chosen);
         catalogue.Frontier.ReturnToDue();
+        catalogue.Audio.ForgetDueRefusals();
 
         var (toOpen, toCrawl) = (new List<Source>(), new List<OpenSource>());
         foreach (var source in context.Settings.Sources)

@@ -10,7 +10,7 @@ namespace Mining.Workflows.Rounds;
 
 internal sealed record RoundNumber(int Number);
 
-/// <summary>A round's place in the recordings, which stand in the order of their hashes, and the key of all crawled text.</summary>
+/// <summary>A round's place in the recordings, in the order of their hashes, and the key of all crawled text.</summary>
 internal sealed record RoundCursor(int Round, string Texts, string After = "");
 
 /// <summary>The steps of a round that read and write the catalogue.</summary>
@@ -83,7 +83,8 @@ internal static class RoundSteps
                 where !catalogue.Segments.IsMined(recording, cursor.Round, key)
                 let address = catalogue.Recordings.AddressOf(recording)!
                 where !catalogue.Failures.HoldsBack(Failures.Mine, address)
-                select new MiningJob(address, recording, context.Store.Put(articles), cursor.Texts, cursor.Round, models, key,
+                select new MiningJob(
+                    address, recording, context.Store.Put(articles), cursor.Texts, cursor.Round, models, key,
                     context.Settings.Language))
             .Take(BatchSize),
         ];
@@ -112,7 +113,9 @@ internal static class RoundSteps
         {
             var articles = catalogue.Recordings.ArticlesOf(segments.Key);
             return segments.Select(segment => new VoiceSample(
-                segment.Voice, segment.Seconds, articles.FirstOrDefault(article => article.Page == segment.Page)?.Author)).ToList();
+                segment.Voice,
+                segment.Seconds,
+                articles.FirstOrDefault(article => article.Page == segment.Page)?.Author)).ToList();
         })]);
         catalogue.Speakers.Save(
             grouping.Speakers.Select(voice =>

@@ -18,7 +18,8 @@ internal static class Streak
     public static int PlaceAfter(Round last, double seconds) =>
         last.Number == 0 || seconds >= SecondsToBeginAfter(last) ? 1 : last.Streak + 1;
 
-    public static double SecondsToBeginAfter(Round last) => GainOfCrawls * (last.Adopted ? last.FirstSeconds : last.TrainedSeconds);
+    public static double SecondsToBeginAfter(Round last) =>
+        GainOfCrawls * (last.Adopted ? last.FirstSeconds : last.TrainedSeconds);
 
     public static bool GoesOnAfter(Round last) => last.Adopted && last.FirstSeconds >= GainOfARound * last.TrainedSeconds;
 }

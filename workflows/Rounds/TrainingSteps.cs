@@ -58,7 +58,8 @@ internal static class TrainingSteps
         }
 
         return new TrainingJob(
-            last.Number + 1, context.Store.Put(segments), current.AcceptedSeconds, RoundModels.Of(current), TrainingRecipe.Of(context));
+            last.Number + 1, context.Store.Put(segments), current.AcceptedSeconds, RoundModels.Of(current),
+            TrainingRecipe.Of(context));
     }
 
     private static RoundNumber? AdoptIfBetter(StepContext context, TrainingResult result)

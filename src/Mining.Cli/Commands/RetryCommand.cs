@@ -31,7 +31,8 @@ internal static class RetryCommand
     {
         using var workspace = call.OpenWorkspace();
         var failures = workspace.Catalogue.Failures;
-        var choice = new RetryChoice([.. (call.GetValue(Items) ?? []).Select(AddressOf)], call.GetValue(Step)?.ToLowerInvariant());
+        var choice = new RetryChoice(
+            [.. (call.GetValue(Items) ?? []).Select(AddressOf)], call.GetValue(Step)?.ToLowerInvariant());
         var chosen = choice.Among(failures.All());
         if (chosen.Count == 0)
         {

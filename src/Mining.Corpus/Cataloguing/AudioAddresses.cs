@@ -1,5 +1,8 @@
 namespace Mining.Corpus.Cataloguing;
 
+/// <summary>A version of a file that was of no use as audio, and why.</summary>
+public sealed record Refusal(PageValidators Version, string Error);
+
 /// <summary>The audio addresses that pages name, and the recording that each turned out to hold.</summary>
 public sealed class AudioAddresses
 {
@@ -32,9 +35,23 @@ public sealed class AudioAddresses
         """
         INSERT OR IGNORE INTO recordings VALUES (@Hash, @Samples);
         UPDATE audio SET recording = @Hash WHERE address = @address;
+        DELETE FROM refusals WHERE address = @address;
         DELETE FROM failures WHERE step = @Download AND item = @address;
         """,
         new { address, recording.Hash, recording.Samples, Failures.Download });
+
+    public void Refuse(string address, Refusal refusal) => database.Execute(
+        "INSERT OR REPLACE INTO refusals SELECT address, @ETag, @LastModified, @Error FROM audio WHERE address = @address",
+        new { address, refusal.Version.ETag, refusal.Version.LastModified, refusal.Error });
+
+    public Refusal? RefusalOf(string address) => database.Query<(string? ETag, string? LastModified, string Error)>(
+            "SELECT etag, last_modified, error FROM refusals WHERE address = @address", new { address })
+        .Select(row => new Refusal(new PageValidators(row.ETag, row.LastModified), row.Error)).FirstOrDefault();
+
+    /// <summary>Has the failed downloads that are due fetched even if they have not changed.</summary>
+    public void ForgetDueRefusals() => database.Execute(
+        "DELETE FROM refusals WHERE address IN (SELECT item FROM failures WHERE step = @Download AND due)",
+        new { Failures.Download });
 
     /// <summary>Notes the state of a local file. One that has changed is read again.</summary>
     public void Stamp(string address, string stamp) => database.Execute(

@@ -90,7 +90,10 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
     {
         if (response.Content.Headers.ContentLength > limit || !await CopyUpToAsync(target, limit, cancellation))
         {
-            throw new FetchException(address, $"is larger than the limit of {limit / 1048576.0:0.###} MiB.", isPermanent: true);
+            throw new FetchException(address, $"is larger than the limit of {limit / 1048576.0:0.###} MiB.", isPermanent: true)
+            {
+                UselessVersion = Validators,
+            };
         }
     }
 

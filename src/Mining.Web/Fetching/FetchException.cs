@@ -27,6 +27,9 @@ public sealed class FetchException(Uri address, string cause, bool isPermanent, 
             or SocketError.HostUnreachable or SocketError.NetworkUnreachable,
     };
 
+    /// <summary>The version of a body that was of no use: asking again pays only once it has changed.</summary>
+    public Validators? UselessVersion { get; init; }
+
     /// <summary>The HTTP status, if the server answered with an error.</summary>
     public int? Status { get; init; }
 }

@@ -46,7 +46,7 @@ internal sealed class PartialDownload : IDisposable
         }
     }
 
-    /// <summary>The stream to append to, if the answer is exactly the rest of the same file. Some servers ignore If-Range.</summary>
+    /// <summary>Where to append, if the answer is exactly the rest of the same file. Some servers ignore If-Range.</summary>
     internal Stream? ContinuedBy(Answer answer) =>
         CanResume && version is var (length, validator) && answer.Range is { } range
         && (range.From, range.To, range.Length, answer.Length) == (part!.Position, length - 1, length, length - part.Position)

@@ -45,14 +45,26 @@ public sealed class PoliteClient : IDisposable
     /// page, a live stream and an address that robots.txt forbids are permanent failures. After a passing failure or a
     /// kill, a call with the same file asks only for the rest.
     /// </summary>
-    public async Task<Download> DownloadAsync(Uri address, string file, CancellationToken cancellation)
+    /// <returns>Null if the file is still the <paramref name="known"/> version.</returns>
+    public async Task<Download?> DownloadAsync(Uri address, string file, Validators? known, CancellationToken cancellation)
     {
         using var partial = new PartialDownload(address, file);
+        void Conditions(HttpRequestHeaders headers)
+        {
+            AskIfChanged(headers, known);
+            partial.AskForRest(headers);
+        }
+
         try
         {
             while (true)
             {
-                using var answer = await OpenAsync(address, partial.AskForRest, obeyRobots: true, cancellation);
+                using var answer = await OpenAsync(address, Conditions, obeyRobots: true, cancellation);
+                if (known is not null && answer.IsNotModified)
+                {
+                    return null;
+                }
+
                 var target = partial.ContinuedBy(answer);
                 if (target is null && partial.CanResume && answer.IsAboutRange)
                 {
@@ -119,7 +131,7 @@ public sealed class PoliteClient : IDisposable
         };
         if (fault is not null)
         {
-            throw new FetchException(answer.Address, fault, isPermanent: true);
+            throw new FetchException(answer.Address, fault, isPermanent: true) { UselessVersion = answer.Validators };
         }
     }
 

@@ -74,7 +74,8 @@ internal sealed class RobotsRules
     {
         var path = Canonical(address.PathAndQuery).Replace("*", "%2A").Replace("$", "%24");
         return path == "/robots.txt"
-            || (this.group.Rules.Where(rule => rule.Matches(path)).MaxBy(rule => (rule.Pattern.Length, rule.Allows))?.Allows ?? true);
+            || (this.group.Rules.Where(rule => rule.Matches(path))
+                .MaxBy(rule => (rule.Pattern.Length, rule.Allows))?.Allows ?? true);
     }
 
     private static string ProductToken(string agent) =>

@@ -287,8 +287,10 @@ public sealed class PoliteClientTests : IDisposable
     {
         Options = Options with { Resolve = (_, _) => throw new SocketException((int)SocketError.HostNotFound) };
 
-        Assert.StartsWith(
-            $"{At("radio.test")}: cannot be reached", (await Fails(Client.GetAsync(At("radio.test"), null, default))).Message);
+        var failure = await Fails(Client.GetAsync(At("radio.test"), null, default));
+
+        Assert.StartsWith($"{At("radio.test")}: cannot be reached", failure.Message);
+        Assert.True(failure.IsUnreachable);
     }
 
     public void Dispose()
@@ -311,5 +313,5 @@ public sealed class PoliteClientTests : IDisposable
 
     private Task<FetchResult> Get(string path) => Client.GetAsync(site[path], null, default);
 
-    private Task<Download> Download(string path) => Client.DownloadAsync(site[path], Target, default);
+    private async Task<Download> Download(string path) => (await Client.DownloadAsync(site[path], Target, null, default))!;
 }

@@ -86,6 +86,6 @@ public sealed class ResumedDownloadTests : IDisposable
     private async Task DownloadAsync()
     {
         using var client = new PoliteClient(new FetchOptions { Sources = [site.Root] });
-        await client.DownloadAsync(site["/a"], Target, default);
+        await client.DownloadAsync(site["/a"], Target, null, default);
     }
 }

@@ -70,11 +70,24 @@ public sealed class SettingsReaderTests : IDisposable
     [InlineData("language: en\nsources: [{delay: 1s}]", "either 'url' or 'folder'")]
     [InlineData("language: en\nsources: [a", "not valid YAML")]
     [InlineData("language: en\nsources:\n\t- a", ":3: this is not valid YAML")]
+    [InlineData(Least + "store: https://files.test/", ":3: The store is no S3 address")]
     [InlineData(Least + "version: 2", "Update Mining")]
     [InlineData(Least + "Language: cs", ":3: 'language' is set twice")]
     [InlineData(Least + "model: [a, b]", "a single value")]
     [InlineData(Least + "training: {donors: [{manifest: m}]}", "'language' is missing")]
     public void A_mistake_names_its_cause(string yaml, string cause) => Assert.Contains(cause, Mistakes(yaml));
+
+    [Fact]
+    public void An_api_key_is_read_but_never_shown_even_when_mistyped()
+    {
+        var settings = Read(Least + "store: files\ntemporal: {namespace: radio, tls: yes, api_key: s3cret}");
+
+        Assert.Equal((folder["files"], new TemporalSettings("radio", true, "s3cret")), (settings.Store, settings.Temporal));
+        Assert.DoesNotContain("s3cret", settings + System.Text.Json.JsonSerializer.Serialize(settings));
+        Assert.All(
+            ["{api_key:s3cret}", "{api_key s3cret}", "{apikey: s3cret}", "api_key:s3cret", "{api_key: s3cret, api_key: s3cret}"],
+            (string map) => Assert.DoesNotContain("s3cret", Mistakes($"{Least}temporal: {map}")));
+    }
 
     private Settings Read(string yaml) => SettingsReader.Read(folder.Write("mining.yaml", yaml));
 

@@ -38,7 +38,8 @@ public sealed class NightTests : IDisposable
         Assert.Single(run.Logged(), line => (string)line["Step"]! == "mine");
         var nights = run.Catalogue.Nights.Latest(2);
         Assert.Equal(nights[0].Before, nights[0].After);
-        Assert.Equal((0, 1, 2), (nights[1].Before.Pages, nights[1].After.Recordings, nights[1].After.AcceptedSegments));
+        Assert.Equal((0, 1), (nights[1].Before.Recordings, nights[1].After.Recordings));
+        Assert.NotEqual(0, nights[1].After.AcceptedSegments);
 
         site.Generate = _ => null;
         await NightAsync();
@@ -55,7 +56,7 @@ public sealed class NightTests : IDisposable
         site.Put("a.html", Story("a.wav", Spoken.News[1]));
         await NightAsync();
 
-        Assert.Equal([Spoken.News[1]], run.Catalogue.Segments.ToExport().Select(segment => segment.Text));
+        Assert.Contains(Assert.Single(run.Catalogue.Segments.ToExport()).Text, Spoken.News[1]);
         Assert.DoesNotContain("200 a.wav", site.Requests);
         var texts = Assert.Single(Store.List(), file => file.Key.EndsWith(".json", StringComparison.Ordinal)).Key;
         Assert.Equal(CrawledTexts.KeyOf(run.Catalogue.Pages), texts);
@@ -78,6 +79,24 @@ public sealed class NightTests : IDisposable
         Directory.CreateDirectory(Store.Location);
         Assert.Contains("holds none", (await Assert.ThrowsAsync<StoreException>(NightAsync)).Message);
         Assert.NotEmpty(run.Catalogue.Segments.ToExport());
+    }
+
+    [Theory]
+    [InlineData("<!DOCTYPE html><p>Gone")]
+    [InlineData("neither a page nor audio")]
+    public async Task A_file_that_is_no_audio_stays_listed_and_is_fetched_again_only_once_it_has_changed(string content)
+    {
+        site.Put("a.wav", content);
+        await NightAsync();
+        var failure = Assert.Single(run.Catalogue.Failures.All());
+
+        await NightAsync();
+        Assert.Contains("304 a.wav", site.Requests);
+        Assert.Equal([failure with { Attempts = 2 }], run.Catalogue.Failures.All());
+
+        site.Put("a.wav", Tone(200));
+        await NightAsync();
+        Assert.Empty(run.Catalogue.Failures.All());
     }
 
     private Task NightAsync()

@@ -13,7 +13,8 @@ public sealed class StepWatchTests
         var source = new Source("http://radio.test/");
         using var run = new WorkspaceRun(source.Address);
         var calls = 0;
-        None Work(StepContext _, Source item) => ++calls > 1 ? default : throw new FetchException(new(item.Address), "busy", false);
+        None Work(StepContext _, Source item) =>
+            ++calls > 1 ? default : throw new FetchException(new(item.Address), "busy", false);
 
         await run.ForEachAsync(new Step<Source, None>("work", Work), [source], "Working");
 
@@ -31,5 +32,6 @@ public sealed class StepWatchTests
     [InlineData(true, "OTEL_TRACES_EXPORTER=otlp")]
     public void Traces_are_exported_only_when_the_environment_asks(bool exported, params string[] variables) => Assert.Equal(
         exported,
-        Telemetry.IsAskedFor("TRACES", variables.Select(pair => pair.Split('=')).ToDictionary(p => p[0], p => p[1]).GetValueOrDefault));
+        Telemetry.IsAskedFor(
+            "TRACES", variables.Select(pair => pair.Split('=')).ToDictionary(p => p[0], p => p[1]).GetValueOrDefault));
 }
