@@ -8,6 +8,8 @@ public static class Sessions
 {
     private static readonly Lazy<OrtEnv> Runtime = new(() =>
     {
+        UsageReports.Forbid();
+
         // Left to itself, ONNX Runtime writes to standard error what it is about to throw.
         var options = new EnvironmentCreationOptions { logId = "mining", logLevel = OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL };
         var runtime = OrtEnv.CreateInstanceWithOptions(ref options);
