@@ -79,9 +79,16 @@ public sealed class StepWatch(string logFolder) : IDisposable
             telemetry.Value.Dispose();
         }
 
-        if (log.IsValueCreated)
+        try
         {
-            log.Value.Dispose();
+            if (log.IsValueCreated)
+            {
+                log.Value.Dispose();
+            }
+        }
+        catch (IOException)
+        {
+            // Lines that a full disk did not take must not hide how the run itself ended.
         }
     }
 }
