@@ -15,7 +15,7 @@ namespace Mining.Workflows.Rounds;
 /// </summary>
 internal sealed class RoundTraining(StepContext context, TrainingJob job)
 {
-    private const int UsualPasses = 12;
+    private const int UsualPasses = 18;
     private const int FewestPasses = 3;
 
     // With more speech, fewer passes are made, so that a round hears about this much.

@@ -4,86 +4,79 @@ namespace Mining.Speech.Checking;
 
 /// <summary>
 /// A search that is told the page's words hears them whether they were said or not. This asks of each word whether the
-/// sound is better explained without it, by another word, or with a word before it, and corrects the hypothesis where so.
+/// sound is better explained without it, by another word, or with a word beside it, and corrects the hypothesis where so.
 /// </summary>
 internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCost)
 {
+    // A neighbour farther away than this is behind a pause, and has no say.
     private const int ReachFrames = 12;
-    private static readonly float PhoneCost = Tune.F("PHONE", 3);
-    private static readonly float TDrop = Tune.F("TDROP", 2);
-    private static readonly float TReplace = Tune.F("TREP", 2);
-    private static readonly float TInsert = Tune.F("TINS", 2);
-    private static readonly float TFree = Tune.F("TFREE", 8);
-    private static readonly float TFreeInsert = Tune.F("TFREEINS", 6);
 
-    public List<Evidence> Log { get; } = [];
+    // The page is usually right, so a rival must win by this much, in natural logarithms, to raise a doubt.
+    private const float ToDrop = 2.5f;
+    private const float ToReplace = 2;
+    private const float ToAdd = 1.5f;
 
-    public List<HeardWord> Correct(IReadOnlyList<HeardWord> heard)
-    {
-        var corrected = new List<HeardWord>();
-        for (var i = 0; i < heard.Count; i++)
-        {
-            var word = heard[i];
-            if (word.IsUnknown)
-            {
-                corrected.Add(word);
-                continue;
-            }
+    // A word that no page holds is spelled from any phones, at this cost each, and must win by more.
+    private const float PhoneCost = 3;
+    private const float ToReplaceByUnknown = 8;
+    private const float ToAddUnknown = 6;
 
-            var (start, before) = Neighbour(heard, i, -1);
-            var (end, after) = Neighbour(heard, i, 1);
-            var left = Side(before, start, end, fromEnd: false);
-            var right = Side(after, start, end, fromEnd: true);
-            var (leftWith, rightWith) = (left.With(word.Labels), right.With(word.Labels));
-            var own = leftWith.Meeting(right);
-            const float Far = 4;
+    // Rivals that fall short by more than this no longer lower the confidence, and are not looked for.
+    private const float OutOfSight = 6;
 
-            var drop = left.Meeting(right) - own;
-            var replace = RivalSearch.Best(left, right, lexicon, new RivalPrior(word), own - Far);
-            var free = left.WithAnyPhones(PhoneCost).Meeting(right) - own;
-            var added = RivalSearch.Best(left, rightWith, lexicon, new RivalPrior(null), own - Far);
-            var freeAdded = left.WithAnyPhones(PhoneCost).Meeting(rightWith) - own;
-            var addedAfter = after is null ? RivalSearch.Best(leftWith, right, lexicon, new RivalPrior(null), own - Far) : null;
-            var freeAfter = after is null ? leftWith.WithAnyPhones(PhoneCost).Meeting(right) - own : -Far;
-            var (r, a, b) = (replace?.Score - own ?? -Far, added?.Score - own ?? -Far, addedAfter?.Score - own ?? -Far);
-            Log.Add(new(new(word.Text, word.Start, word.End, word.Labels.Length), own, drop, r, replace?.Text ?? "", free, a, added?.Text ?? "", freeAdded, b, freeAfter));
+    public List<HeardWord> Correct(IReadOnlyList<HeardWord> heard) =>
+        [.. heard.SelectMany((word, index) => word.IsUnknown ? [word] : Correct(heard, index))];
 
-            var wordDoubt = Math.Max(drop - TDrop, Math.Max(r - TReplace, free - TFree));
-            var beforeDoubt = Math.Max(a - TInsert, freeAdded - TFreeInsert);
-            var afterDoubt = Math.Max(b - TInsert, freeAfter - TFreeInsert);
-            if (beforeDoubt > 0)
-            {
-                corrected.Add(Added(added, start, i > 0 ? heard[i - 1].End : 0, word.Start));
-            }
-
-            var worst = Math.Max(wordDoubt, Math.Max(beforeDoubt, afterDoubt));
-            corrected.Add(wordDoubt <= 0 ? word with { Confidence = 1 / (1 + Math.Exp(worst - 1)) }
-                : new HeardWord(r > TReplace && r > drop ? replace!.Value.Text : HeardWord.Unknown, word.Start, word.End));
-            if (afterDoubt > 0)
-            {
-                corrected.Add(Added(addedAfter, start, word.End, i + 1 < heard.Count ? heard[i + 1].Start : scores.Rows));
-            }
-        }
-
-        return corrected;
-    }
-
-    /// <summary>A word heard in a gap. It may have borrowed frames from its neighbours, but is given only those of the gap.</summary>
-    private static HeardWord Added(Rival? rival, int windowStart, int gapStart, int gapEnd) => rival is { } word
-        ? new(word.Text, Math.Clamp(windowStart + word.Start, gapStart, gapEnd), Math.Clamp(windowStart + word.End, gapStart, gapEnd))
-        : new(HeardWord.Unknown, gapStart, gapEnd);
-
-    /// <summary>Where a word's window ends on one side, and the neighbour inside it, unless a pause keeps that one out.</summary>
-    private (int Edge, HeardWord? Word) Neighbour(IReadOnlyList<HeardWord> heard, int index, int side)
+    private IEnumerable<HeardWord> Correct(IReadOnlyList<HeardWord> heard, int index)
     {
         var word = heard[index];
-        var other = index + side >= 0 && index + side < heard.Count ? heard[index + side] : null;
-        var gap = side < 0 ? word.Start - (other?.End ?? 0) : (other?.Start ?? scores.Rows) - word.End;
-        return other is not null && gap <= ReachFrames
-            ? (side < 0 ? other.Start : other.End, other)
-            : (side < 0 ? word.Start - Math.Min(gap, ReachFrames) : word.End + Math.Min(gap, ReachFrames), null);
+        var (previous, next) = (heard.ElementAtOrDefault(index - 1), heard.ElementAtOrDefault(index + 1));
+        var (gapStart, gapEnd) = (previous?.End ?? 0, next?.Start ?? scores.Rows);
+        var (before, after) = (word.Start - gapStart <= ReachFrames ? previous : null, gapEnd - word.End <= ReachFrames ? next : null);
+        var start = before?.Start ?? Math.Max(gapStart, word.Start - ReachFrames);
+        var end = after?.End ?? Math.Min(gapEnd, word.End + ReachFrames);
+        var (left, right) = (Side(before, start, end, fromEnd: false), Side(after, start, end, fromEnd: true));
+        var (leftWith, rightWith) = (left.With(word.Labels), right.With(word.Labels));
+        var own = leftWith.Meeting(right);
+
+        var replaced = Challenge(left, right, word, own + ToReplace, own + ToReplaceByUnknown);
+        var dropped = new Rival(HeardWord.Unknown, left.Meeting(right) - own - ToDrop, 0, 0);
+        var instead = replaced.Score > dropped.Score ? replaced : dropped;
+        var ahead = Challenge(left, rightWith, null, own + ToAdd, own + ToAddUnknown);
+
+        // The gap before a near neighbour is asked about when that word's turn comes.
+        Rival? behind = after is null ? Challenge(leftWith, right, null, own + ToAdd, own + ToAddUnknown) : null;
+
+        if (ahead.Score > 0)
+        {
+            yield return InGap(ahead, start, before is null ? Math.Max(start, (gapStart + word.Start) / 2) : gapStart, word.Start);
+        }
+
+        var doubt = Math.Max(instead.Score, Math.Max(ahead.Score, behind?.Score ?? -OutOfSight));
+        yield return instead.Score > 0
+            ? new HeardWord(instead.Text, word.Start, word.End)
+            : word with { Confidence = 1 / (1 + Math.Exp(doubt - 1)) };
+        if (behind is { Score: > 0 } added)
+        {
+            yield return InGap(added, start, word.End, Math.Min(end, (word.End + gapEnd) / 2));
+        }
     }
 
+    /// <summary>The best rival for a slot, known or not, scored by how far it exceeds what it needs.</summary>
+    private Rival Challenge(Flank left, Flank right, HeardWord? own, float needed, float neededIfUnknown)
+    {
+        var unknown = new Rival(HeardWord.Unknown, left.WithAnyPhones(PhoneCost).Meeting(right) - neededIfUnknown, 0, left.Frames);
+        var floor = needed + Math.Max(unknown.Score, -OutOfSight);
+        return RivalSearch.Best(left, right, lexicon, new RivalPrior(own), floor) is { } known
+            ? known with { Score = known.Score - needed }
+            : unknown;
+    }
+
+    /// <summary>An added word may have borrowed frames from its neighbours, but is given only those of its gap.</summary>
+    private static HeardWord InGap(Rival rival, int windowStart, int start, int end) =>
+        new(rival.Text, Math.Clamp(windowStart + rival.Start, start, end), Math.Clamp(windowStart + rival.End, start, end));
+
     private Flank Side(HeardWord? neighbour, int start, int end, bool fromEnd) =>
-        Flank.Open(scores, start, end, fromEnd, neighbour is { IsUnknown: true } ? garbageCost : float.PositiveInfinity).With(neighbour?.Labels ?? []);
+        Flank.Open(scores, start, end, fromEnd, neighbour is { IsUnknown: true } ? garbageCost : float.PositiveInfinity)
+            .With(neighbour?.Labels ?? []);
 }

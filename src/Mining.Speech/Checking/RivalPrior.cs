@@ -11,7 +11,7 @@ internal sealed class RivalPrior(HeardWord? own)
 {
     private const int ShortestStem = 3;
     private const int LongestEnding = 3;
-    private static readonly float OtherForm = Tune.F("FORM", -2.5);
+    private const float OtherForm = -2.5f;
 
     // In a short text every word looks frequent.
     private const float Likeliest = -3.5f;

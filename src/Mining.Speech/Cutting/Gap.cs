@@ -1,4 +1,5 @@
 using Mining.Speech.Audio;
+using Mining.Speech.Decoding;
 
 namespace Mining.Speech.Cutting;
 
@@ -9,7 +10,7 @@ namespace Mining.Speech.Cutting;
 /// <param name="CutBefore">Where one that begins with the second word begins.</param>
 internal readonly record struct Gap(int Length, int Quiet, int CutAfter, int CutBefore)
 {
-    private static readonly int ShortestPause = (int)Tune.F("QUIET", 10);
+    private const int ShortestPause = 10;
 
     // The hush before a stop consonant is shorter than this, so a word's last sound is never taken for its pause.
     private const int SurePause = 20;
@@ -23,8 +24,15 @@ internal readonly record struct Gap(int Length, int Quiet, int CutAfter, int Cut
 
     public bool IsPause => Quiet >= ShortestPause || Length > LongestTail + LongestOnset;
 
+    /// <summary>The gap before each word, and last the one after them all.</summary>
+    public static Gap[] Around(IReadOnlyList<HeardWord> words, int frames, Loudness loudness) =>
+    [
+        .. words.Select(word => word.End).Prepend(0)
+            .Zip(words.Select(word => word.Start).Append(frames), (start, end) => Between(start, end, loudness)),
+    ];
+
     /// <summary>The gap between two frames, cut in the middle of its pause, or at the next word's onset where it has none.</summary>
-    public static Gap Between(int startFrame, int endFrame, Loudness loudness)
+    private static Gap Between(int startFrame, int endFrame, Loudness loudness)
     {
         var (start, end) = (startFrame * Features.HopsPerFrame, endFrame * Features.HopsPerFrame);
         var stretches = loudness.QuietStretches(start, end);

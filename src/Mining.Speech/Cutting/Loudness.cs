@@ -8,8 +8,8 @@ internal sealed class Loudness
     // The lowest bands hold more hum and bass than speech.
     private const int FirstBand = 2;
     private const int SurroundHops = 100;
-    private static readonly float BelowSpeech = Tune.F("BELOW", 25);
-    private static readonly float AboveFloor = Tune.F("ABOVE", 0.35);
+    private const float BelowSpeech = 25;
+    private const float AboveFloor = 0.35f;
 
     private readonly float[] levels;
 

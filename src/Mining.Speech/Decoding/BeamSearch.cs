@@ -6,9 +6,9 @@ namespace Mining.Speech.Decoding;
 /// <summary>Free recognition: Viterbi beam search over the lexicon's tree and the n-gram model's states.</summary>
 internal sealed class BeamSearch
 {
-    private static readonly float ModelWeight = Tune.F("LMW", 1.2);
-    private static readonly float WordBonus = Tune.F("WB", 0);
-    private static readonly float Beam = Tune.F("BEAM", 18);
+    private const float ModelWeight = 1.2f;
+    private const float WordCost = 1.5f;
+    private const float Beam = 18;
     private const int MostPaths = 1500;
 
     // After a pause of this many frames a new sentence may begin.
@@ -91,7 +91,7 @@ internal sealed class BeamSearch
 
         foreach (var word in path.Node.Words)
         {
-            var score = path.Score + WordBonus + (ModelWeight * (this.lexicon.Model.Score(history, word, out var next) - path.Node.BestUnigram));
+            var score = path.Score - WordCost + (ModelWeight * (this.lexicon.Model.Score(history, word, out var next) - path.Node.BestUnigram));
             if (score > best - Beam)
             {
                 Keep(path with { Score = score, Node = this.lexicon.Root, Last = new Link(word, path.Start, path.End, path.Last) }, next, false);

@@ -9,9 +9,9 @@ internal static class GarbageCost
     private const int SampleFrames = 3000;
     private const float Step = 1.2f;
     private const int SampleTokens = 2000;
-    private static readonly float Lowest = Tune.F("GLOW", 1.2);
-    private static readonly float Highest = Tune.F("GHIGH", 3);
-    private static readonly float FalseShare = Tune.F("DECOY", 0.03);
+    private const float Lowest = 1.2f;
+    private const float Highest = 3;
+    private const float FalseShare = 0.06f;
 
     public static float For(Matrix scores, PageGraph page)
     {

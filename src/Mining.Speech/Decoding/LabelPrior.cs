@@ -12,7 +12,9 @@ public sealed class LabelPrior
     private const int StretchFrames = 32;
     private const float LeastSpeech = 0.04f;
     private const float AssumedFrames = 60;
-    private static readonly float Weight = Tune.F("PRIOR", 0.55);
+
+    // Dividing by the whole prior makes every breath a phone, and finds fewer words than dividing by about its root.
+    private const float Weight = 0.55f;
 
     private readonly float[] logs;
 

@@ -8,15 +8,15 @@ namespace Mining.Speech.Decoding;
 /// </summary>
 internal sealed class PageSearch
 {
-    private static readonly float EntryCost = Tune.F("ENTRY", 12);
-    private static readonly float SkipCost = Tune.F("SKIP", 7);
-    private static readonly float DetourCost = Tune.F("DETOUR", 7);
+    private const float EntryCost = 12;
+    private const float SkipCost = 7;
+    private const float DetourCost = 7;
 
     // How much worse than a fresh entry a path may be before it is dropped.
-    private static readonly float Slack = Tune.F("SLACK", 3);
+    private const float Slack = 3;
 
     // A blank this far below the best label of its frame means that something was said.
-    private static readonly float Audible = Tune.F("AUDIBLE", 2);
+    private const float Audible = 2;
 
     private readonly Matrix scores;
     private readonly float garbageCost;

@@ -3,7 +3,7 @@ namespace Mining.Speech.Matching;
 /// <summary>A stretch where hypothesis and article agree, or nearly: the first two words and the last are hits, and hits outnumber the rest.</summary>
 internal sealed record Match(IReadOnlyList<Step> Steps)
 {
-    private static readonly int FewestHits = (int)Tune.F("HITS", 4);
+    private const int FewestHits = 4;
 
     /// <summary>The longest match within a passage, if it holds one.</summary>
     public static Match? Within(List<Step> passage)

@@ -7,7 +7,7 @@ namespace Mining.Speech.Speakers;
 internal sealed class Voices(FrameModel model, Matrix features)
 {
     // Below this likeness two neighbouring phrases are taken for two speakers.
-    private static readonly float SameSpeaker = Tune.F("CHANGE", 0.3);
+    private const float SameSpeaker = 0.32f;
 
     public float[] Of(Range frames)
     {

@@ -21,7 +21,4 @@ public sealed class PhoneSet(IReadOnlyList<string> phones)
         labels.GetOrAdd(phone, wanted => 1 + phones.Index().MinBy(own => Articulation.Distance(wanted, own.Item)).Index);
 
     public int[] LabelsOf(IEnumerable<string> pronunciation) => [.. pronunciation.Select(LabelOf)];
-
-    /// <summary>Whether two labels are too alike for a model's choice between them to prove anything.</summary>
-    public double Distance(int label, int other) => Articulation.Distance(phones[label - 1], phones[other - 1]);
 }
