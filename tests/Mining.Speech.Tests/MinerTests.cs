@@ -40,9 +40,9 @@ public sealed class MinerTests
     [Fact]
     public void Quotations_out_of_order_hold_their_own_speech_and_no_other()
     {
-        var segments = Accepted($"{Spoken.News[5]}.\nNobody in the village could remember a colder winter.\n{Spoken.News[2]}.");
+        var segments = Accepted($"{Spoken.News[5]}.\nNobody in the village could remember a colder winter.\n{Spoken.News[3]}.");
 
-        Assert.Equal([Spoken.News[2], Spoken.News[5]], segments.Select(segment => segment.Text));
+        Assert.Equal([Spoken.News[3], Spoken.News[5]], segments.Select(segment => segment.Text));
         Assert.All(segments, segment => Assert.Equal(segment.Text, Bulletin.SaidIn(segment.Start, segment.End)));
     }
 
@@ -54,7 +54,7 @@ public sealed class MinerTests
 
     [Fact]
     public void Each_label_names_the_article_that_it_comes_from() =>
-        Assert.Equal([1, 0], Accepted(Spoken.News[5], Spoken.News[2]).Select(segment => segment.Article));
+        Assert.Equal([1, 0], Accepted(Spoken.News[5], Spoken.News[3]).Select(segment => segment.Article));
 
     [Theory]
     [InlineData(100)]

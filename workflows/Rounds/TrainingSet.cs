@@ -22,7 +22,6 @@ internal sealed record TrainingSegment(string Recording, long Start, long End, s
 internal static class TrainingSet
 {
     public const int LeastSeconds = 120;
-    private const int FewestHeldOut = 2;
 
     // The clips are held in memory, at 115 MB an hour.
     private const int MostSeconds = 20 * 3600;
@@ -34,7 +33,7 @@ internal static class TrainingSet
         var share = Math.Min(1, MostSeconds / seconds);
         var chosen = accepted.Where((_, i) => (int)((i + 1) * share) > (int)(i * share))
             .Select(segment => new TrainingSegment(segment.Recording, segment.StartSample, segment.EndSample, segment.Text)).ToList();
-        var enough = seconds >= LeastSeconds && chosen.Count(segment => segment.IsHeldOut()) >= FewestHeldOut
+        var enough = seconds >= LeastSeconds && chosen.Exists(segment => segment.IsHeldOut())
             && Enumerable.Range(0, 2).All(judge => chosen.Any(segment => !segment.IsHeldOut() && segment.MayTeach(judge)));
         return enough ? chosen : null;
     }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 using FFMpegCore;
 using FFMpegCore.Exceptions;
 using FFMpegCore.Pipes;
@@ -8,7 +9,7 @@ using Mining.Text;
 namespace Mining.Speech.Audio;
 
 /// <summary>The calls to the installed ffmpeg.</summary>
-public static class Ffmpeg
+public static partial class Ffmpeg
 {
     private const int BlockSamples = 1 << 16;
 
@@ -93,7 +94,7 @@ public static class Ffmpeg
         try
         {
             FFMpegArguments
-                .FromFileInput(Path.GetFullPath(path), options => options
+                .FromFileInput(Escaped(Path.GetFullPath(path)), verifyExists: false, options => options
                     .WithCustomArgument($"-nostdin -v error -protocol_whitelist file -format_whitelist {Containers}"))
                 .OutputToPipe(sink, options => options
                     .WithCustomArgument($"-vn -sn -dn -ac 1 -ar {AudioFile.Rate}").ForceFormat("f32le"))
@@ -108,6 +109,12 @@ public static class Ffmpeg
             blocks.CompleteAdding();
         }
     }
+
+    /// <summary>FFMpegCore puts a path between quotes as it is, so a quote in a file's name would end the argument.</summary>
+    private static string Escaped(string path) => BackslashesBeforeAQuote().Replace(path, "$1$1").Replace("\"", "\\\"");
+
+    [GeneratedRegex("""(\\+)(?="|$)""")]
+    private static partial Regex BackslashesBeforeAQuote();
 
     private static float[] Finite(ReadOnlySpan<float> samples)
     {

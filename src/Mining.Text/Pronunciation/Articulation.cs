@@ -6,17 +6,22 @@ internal static class Articulation
     private const double MarkCost = 0.3;
     private const double VowelToConsonant = 20;
 
-    private static readonly Dictionary<char, Vowel> Vowels = new()
-    {
-        ['i'] = new(0, 0), ['y'] = new(0, 0.3, true), ['ɨ'] = new(0, 0.8), ['ʉ'] = new(0, 1, true),
-        ['ɯ'] = new(0, 2), ['u'] = new(0, 2, true), ['ɪ'] = new(0.8, 0.3), ['ᵻ'] = new(0.9, 0.7),
-        ['ʏ'] = new(1.4, 0.7, true), ['ʊ'] = new(0.9, 1.7, true), ['e'] = new(2, 0), ['ø'] = new(2.4, 0.5, true),
-        ['ɘ'] = new(2, 1), ['ɵ'] = new(2.4, 1, true), ['ɤ'] = new(2.6, 1.5), ['o'] = new(2, 2, true),
-        ['ə'] = new(3, 1), ['ɛ'] = new(4, 0), ['œ'] = new(4, 0.5, true), ['ɜ'] = new(4, 1),
-        ['ɞ'] = new(4, 1, true), ['ʌ'] = new(4.9, 1.3), ['ɔ'] = new(4, 2, true), ['æ'] = new(5, 0.4),
-        ['ɐ'] = new(5, 1), ['a'] = new(6, 0.8), ['ɶ'] = new(6, 0.4, true), ['ɑ'] = new(6, 1.7),
-        ['ɒ'] = new(4.6, 2, true),
-    };
+    // Openness runs from 0 to 6, and backness from 0 to 2.
+    private static readonly (char Letter, double Openness, double Backness)[] Unrounded =
+    [
+        ('i', 0, 0), ('ɨ', 0, 0.8), ('ɯ', 0, 2), ('ɪ', 0.8, 0.3), ('ᵻ', 0.9, 0.7), ('e', 2, 0), ('ɘ', 2, 1),
+        ('ɤ', 2.6, 1.5), ('ə', 3, 1), ('ɛ', 4, 0), ('ɜ', 4, 1), ('ʌ', 4.9, 1.3), ('æ', 5, 0.4), ('ɐ', 5, 1),
+        ('a', 6, 0.8), ('ɑ', 6, 1.7),
+    ];
+
+    private static readonly (char Letter, double Openness, double Backness)[] Rounded =
+    [
+        ('y', 0, 0.3), ('ʉ', 0, 1), ('u', 0, 2), ('ʏ', 1.4, 0.7), ('ʊ', 0.9, 1.7), ('ø', 2.4, 0.5), ('ɵ', 2.4, 1),
+        ('o', 2, 2), ('œ', 4, 0.5), ('ɞ', 4, 1), ('ɔ', 4, 2), ('ɶ', 6, 0.4), ('ɒ', 4.6, 2),
+    ];
+
+    private static readonly Dictionary<char, Vowel> Vowels = Unrounded.Concat(Rounded)
+        .ToDictionary(vowel => vowel.Letter, vowel => new Vowel(vowel.Openness, vowel.Backness, Rounded.Contains(vowel)));
 
     // A row's letters stand in pairs, voiceless and voiced, at these places from the lips to the glottis.
     private static readonly double[] Places = [0, 0.5, 1.5, 2, 3, 3.2, 3.4, 3.8, 5.8, 6.3, 7, 7.5];
@@ -72,7 +77,7 @@ internal static class Articulation
          where cell.First[side] != '.'
          select (cell.First[side], new Consonant(cell.Second, row.Manner, side == 1))).ToDictionary();
 
-    private sealed record Vowel(double Openness, double Backness, bool Rounded = false);
+    private sealed record Vowel(double Openness, double Backness, bool Rounded);
 
     private sealed record Consonant(double Place, Manner Manner, bool Voiced);
 }

@@ -19,7 +19,7 @@ public sealed class MainJobTests : IDisposable
     [Fact]
     public async Task A_site_becomes_true_labels_and_a_model_that_beats_the_seed()
     {
-        var programmes = Enumerable.Range(0, 4).Select(_ => Speak(18)).ToList();
+        var programmes = Enumerable.Range(0, 4).Select(_ => Speak(24)).ToList();
         using (var site = new LoopbackSite())
         {
             site.Put("", Samples.Listing("0.html", "1.html", "2.html", "3.html", "dead.html"));
@@ -39,7 +39,7 @@ public sealed class MainJobTests : IDisposable
 
         await mining.SucceedAsync("export", "--format", "nemo", "--out", "corpus");
         var segments = File.ReadLines(mining.Folder["corpus/manifest.jsonl"]).Select(line => JsonNode.Parse(line)!).ToList();
-        Assert.True(segments.Sum(segment => ((string)segment["text"]!).Split(' ').Length) > 0.8 * 4 * 17 * 7);
+        Assert.True(segments.Sum(segment => ((string)segment["text"]!).Split(' ').Length) > 0.8 * 4 * 23 * 7);
         Assert.All(segments, segment =>
         {
             var programme = programmes[((string)segment["source_url"]!)[^5] - '0'];

@@ -5,14 +5,14 @@ namespace Mining.Cli.Tests.Commands;
 /// <summary>The commands that need no workspace.</summary>
 public sealed class StandAloneCommandTests : IDisposable
 {
-    private static readonly byte[] Sentence = Spoken.Of([Spoken.News[2]]).ToWav();
+    private static readonly byte[] Sentence = Spoken.Of([Spoken.News[3]]).ToWav();
 
     private readonly MiningProgram mining = new();
 
     public StandAloneCommandTests()
     {
         mining.Folder.Write("a talk.wav", Sentence);
-        mining.Folder.Write("talk.txt", Spoken.News[2]);
+        mining.Folder.Write("talk.txt", Spoken.News[3]);
         mining.Folder.Write("other.txt", Spoken.News[5]);
     }
 
@@ -24,7 +24,7 @@ public sealed class StandAloneCommandTests : IDisposable
         await mining.SucceedAsync("align", "a talk.wav", "talk.txt", "--language", "en", "--out", "out");
 
         var segment = JsonNode.Parse(Assert.Single(File.ReadAllLines(mining.Folder["out/manifest.jsonl"])))!;
-        Assert.Equal((Spoken.News[2], "s0001"), ((string)segment["text"]!, (string)segment["speaker"]!));
+        Assert.Equal((Spoken.News[3], "s0001"), ((string)segment["text"]!, (string)segment["speaker"]!));
         Assert.Equal(mining.Folder["a talk.wav"], new Uri((string)segment["source_url"]!).LocalPath);
     }
 
@@ -37,11 +37,11 @@ public sealed class StandAloneCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("text", "^the minister promised a new bridge")]
-    [InlineData("json", """^\{"audio_filepath":"a talk.wav","text":"the minister .*"words":\[\{"word":"the","start":0\.\d+,"end":""")]
-    [InlineData("ctm", @"^a_talk 1 0\.\d\d 0\.\d\d the\n")]
-    [InlineData("vtt", @"^WEBVTT\n\n00:00:00\.\d{3} --> 00:00:0\d\.\d{3}\nthe minister")]
-    [InlineData("srt", @"^1\n00:00:00,\d{3} --> 00:00:0\d,\d{3}\nthe minister.*\n\n2\n")]
+    [InlineData("text", "^many children walked to school")]
+    [InlineData("json", """^\{"audio_filepath":"a talk.wav","text":"many children .*"words":\[\{"word":"many","start":0\.\d+,"end":""")]
+    [InlineData("ctm", @"^a_talk 1 0\.\d\d 0\.\d\d many\n")]
+    [InlineData("vtt", @"^WEBVTT\n\n00:00:00\.\d{3} --> 00:00:0\d\.\d{3}\nmany children")]
+    [InlineData("srt", @"^1\n00:00:00,\d{3} --> 00:00:0\d,\d{3}\nmany children.*\n\n2\n")]
     public async Task Transcribe_writes_each_format(string format, string pattern) => Assert.Matches(
         pattern, await mining.SucceedAsync("transcribe", "a talk.wav", "--language", "en", "--text", "talk.txt", "--format", format));
 

@@ -15,6 +15,7 @@ public sealed class AudioFileTests : IDisposable
     [Theory]
     [InlineData("plain.flac")]
     [InlineData("-i a \"quoted\" 'name' $(x) %03d \\.flac")]
+    [InlineData("a\\\" -y \\")]
     [InlineData("concat:řeč.flac")]
     public void Any_format_under_any_name_is_read_as_16_kHz_mono(string name)
     {

@@ -45,7 +45,7 @@ public sealed class WordAlignmentTests
     [Fact]
     public void No_word_is_used_twice_and_every_hit_is_true()
     {
-        var text = Gen.OneOfConst("a", "b", "c").Array[0, 40];
+        var text = Gen.Int[0, 2].Select(i => "abc"[i..(i + 1)]).Array[0, 40];
         Gen.Select(text, text).Check(200, pair =>
         {
             var steps = Passages(pair.Item1, pair.Item2).SelectMany(passage => passage).Where(step => step.Edit != Edit.Deletion).ToList();

@@ -18,6 +18,12 @@ public sealed class NetworkTests
     [Fact]
     public void The_gradient_of_every_layer_is_the_slope_of_the_ctc_loss()
     {
+        // A rectifier has no slope at zero, so the biases keep each unit well on or well off.
+        foreach (var layer in network.Layers.Where(layer => layer.Name.EndsWith(".in", StringComparison.Ordinal)))
+        {
+            ((float[])[4, -4, 4, 4, -4]).CopyTo(network.Values, layer.BiasOffset);
+        }
+
         using var passes = new Backpropagation(network, Device.Cpu);
         var (gradient, unused) = (new float[network.Values.Length], new float[network.Values.Length]);
         double Loss(float[] into) => passes.Run(Input, outputs => Ctc.Gradient(outputs.Values, Phones.Labels, [1, 2, 2, 3]), into);
@@ -27,9 +33,9 @@ public sealed class NetworkTests
         foreach (var (start, end) in network.Layers.SelectMany(layer => new[] { (layer.Offset, layer.BiasOffset), (layer.BiasOffset, layer.End) }))
         {
             var sample = Enumerable.Range(start, end - start).Where(i => end - start < 100 || i % 23 == 0).ToList();
-            float[] slopes = [.. sample.Select(i => (float)Numeric.Slope(network.Values, i, () => Loss(unused), 1e-3f))];
+            float[] slopes = [.. sample.Select(i => (float)Numeric.Slope(network.Values, i, () => Loss(unused), 1e-2f))];
             float[] computed = [.. sample.Select(i => gradient[i])];
-            Assert.InRange(TensorPrimitives.Distance(slopes, computed) / TensorPrimitives.Norm(slopes), 0, 0.02);
+            Assert.InRange(TensorPrimitives.Distance(slopes, computed) / TensorPrimitives.Norm(slopes), 0, 0.01);
         }
     }
 

@@ -37,10 +37,10 @@ public sealed class RoundTests : IDisposable
         await RunWorkflow.RunAsync(run, lastRound: 0);
         Assert.Empty(await run.RunAsync(RoundSteps.NextRecordings, new RoundCursor(0, "")));
 
-        source.Write("news.txt", Spoken.News[2]);
+        source.Write("news.txt", Spoken.News[3]);
         await RunWorkflow.RunAsync(run, lastRound: 0);
 
-        Assert.Equal([Spoken.News[2]], run.Catalogue.Segments.ToExport().Select(segment => segment.Text));
+        Assert.Equal([Spoken.News[3]], run.Catalogue.Segments.ToExport().Select(segment => segment.Text));
     }
 
     [Fact]
