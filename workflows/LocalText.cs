@@ -13,7 +13,9 @@ public static class LocalText
             throw new InputException($"{path}: there is no such file.");
         }
 
-        var text = Path.GetExtension(path).ToLowerInvariant() is ".html" or ".htm" ? Document.ArticleText(File.ReadAllBytes(path)) : TextFile.Read(path);
+        var text = Path.GetExtension(path).ToLowerInvariant() is ".html" or ".htm"
+            ? Document.ArticleText(File.ReadAllBytes(path))
+            : TextFile.Read(path);
         return string.IsNullOrWhiteSpace(text) ? throw new InputException($"{path} holds no text.") : text;
     }
 }

@@ -6,25 +6,25 @@ namespace Mining.Speech;
 public static class ErrorRate
 {
     /// <summary>All the pairs' edits, in percent of the length of all their references.</summary>
-    public static double Of<T>(IEnumerable<(IReadOnlyList<T> Reference, IReadOnlyList<T> Hypothesis)> pairs)
+    public static double Of<T>(IEnumerable<(T[] Reference, T[] Hypothesis)> pairs)
     {
         var (edits, length) = (0L, 0L);
         foreach (var (reference, hypothesis) in pairs)
         {
             edits += Edits(reference, hypothesis);
-            length += reference.Count;
+            length += reference.Length;
         }
 
         return Math.Round(100.0 * edits / Math.Max(1, length), 2);
     }
 
     /// <summary>The same for phones, in the broad classes, so that models with different phones can be compared.</summary>
-    public static double OfPhones(IEnumerable<(string[] Reference, string[] Hypothesis)> pairs) => Of<int>(pairs.Select(pair =>
-        ((IReadOnlyList<int>)PhoneSet.Broad.LabelsOf(pair.Reference), (IReadOnlyList<int>)PhoneSet.Broad.LabelsOf(pair.Hypothesis))));
+    public static double OfPhones(IEnumerable<(string[] Reference, string[] Hypothesis)> pairs) =>
+        Of(pairs.Select(pair => (PhoneSet.Broad.LabelsOf(pair.Reference), PhoneSet.Broad.LabelsOf(pair.Hypothesis))));
 
-    private static int Edits<T>(IReadOnlyList<T> reference, IReadOnlyList<T> hypothesis)
+    private static int Edits<T>(T[] reference, T[] hypothesis)
     {
-        int[] row = [.. Enumerable.Range(0, hypothesis.Count + 1)];
+        int[] row = [.. Enumerable.Range(0, hypothesis.Length + 1)];
         foreach (var item in reference)
         {
             var diagonal = row[0]++;

@@ -46,7 +46,8 @@ public sealed class Miner : IDisposable
         var voices = new Voices(voiceModel, features);
         var cutter = new Cutter(words, Gap.Around(words, features.Rows, new Loudness(energies)), voices.Differ);
         var verdicts = new Verdicts(articles, words);
-        return [.. matches.SelectMany(cutter.Cut).Select(piece => verdicts.Judge(piece) with { Voice = voices.Of(piece.Frames) })];
+        return [.. matches.SelectMany(cutter.Cut)
+            .Select(piece => verdicts.Judge(piece) with { Voice = voices.Of(piece.Frames) })];
     }
 
     public void Dispose()

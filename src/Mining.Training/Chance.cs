@@ -9,7 +9,10 @@ internal static class Chance
 
     public static T Pick<T>(this Random random, IReadOnlyList<T> items) => items[random.Next(items.Count)];
 
-    /// <summary>A generator of its own for each item of a series. Neighbouring seeds would give related draws, so they are mixed first.</summary>
+    /// <summary>
+    /// A generator of its own for each item of a series. Neighbouring seeds would give related draws, so they are mixed
+    /// first.
+    /// </summary>
     public static Random For(int series, int item)
     {
         var mixed = (((ulong)series << 32) | (uint)item) * 0x9E3779B97F4A7C15;

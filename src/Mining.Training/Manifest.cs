@@ -25,7 +25,8 @@ public static class Manifest
         catch (JsonException error)
         {
             var what = error.Path is null or "$" ? "this line is not a JSON object" : $"'{error.Path[2..]}' cannot be read";
-            throw new InputException($$"""{{place}}: {{what}}. Write, for example, {"audio_filepath": "a.wav", "text": "hello"}.""", error);
+            throw new InputException(
+                $$"""{{place}}: {{what}}. Write, for example, {"audio_filepath": "a.wav", "text": "hello"}.""", error);
         }
 
         if (fields is not { AudioFilepath: { Length: > 0 } audio, Text: { } text })
@@ -34,15 +35,20 @@ public static class Manifest
         }
 
         var file = Path.GetFullPath(audio, Path.GetDirectoryName(Path.GetFullPath(path))!);
-        return !File.Exists(file)
-            ? throw new InputException($"{place}: there is no file '{file}'. A relative path counts from the manifest's folder.")
-            : fields.Offset < 0 || fields.Duration < 0
+        if (!File.Exists(file))
+        {
+            throw new InputException($"{place}: there is no file '{file}'. A relative path counts from the manifest's folder.");
+        }
+
+        var (language, speaker) = (fields.Language ?? fields.Lang, fields.Speaker?.ToString());
+        return fields.Offset < 0 || fields.Duration < 0
             ? throw new InputException($"{place}: 'offset' and 'duration' cannot be negative.")
-            : new ManifestLine(place, audio, file, text, fields.Language ?? fields.Lang, fields.Speaker?.ToString(), fields.Offset, fields.Duration);
+            : new ManifestLine(place, audio, file, text, language, speaker, fields.Offset, fields.Duration);
     }
 
     private sealed record Fields(
-        string? AudioFilepath, string? Text, string? Language, string? Lang, JsonElement? Speaker, double? Offset, double? Duration)
+        string? AudioFilepath, string? Text, string? Language, string? Lang, JsonElement? Speaker,
+        double? Offset, double? Duration)
     {
         public static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
         {
@@ -52,12 +58,15 @@ public static class Manifest
     }
 }
 
-/// <summary>One utterance. <c>Written</c> is its audio's path as the manifest has it, and <c>Place</c> its file and line.</summary>
+/// <summary>
+/// One utterance. <c>Written</c> is its audio's path as the manifest has it, and <c>Place</c> its file and line.
+/// </summary>
 public sealed record ManifestLine(
     string Place, string Written, string File, string Text, string? Language, string? Speaker, double? Offset, double? Duration)
 {
     /// <summary>The whole file, or, where the line has an offset, its duration from there.</summary>
     public float[] Samples() => Offset is { } offset
-        ? AudioFile.ReadSpans(File, [((long)(offset * AudioFile.Rate), (long)((offset + (Duration ?? int.MaxValue)) * AudioFile.Rate))]).Single()
+        ? AudioFile.ReadSpans(
+            File, [((long)(offset * AudioFile.Rate), (long)((offset + (Duration ?? int.MaxValue)) * AudioFile.Rate))]).Single()
         : AudioFile.ReadAll(File);
 }

@@ -25,7 +25,8 @@ public static class ManifestClips
             // Nothing says which reading of a number was spoken, and a guess would teach the model a wrong one.
             var labels = pronouncer.PronounceLabels([.. readings.Select(tokens =>
                 tokens.SelectMany(token => token.Readings is [var only] ? only.Split(' ') : [""]).ToList())]);
-            var loaded = lines.Zip(labels).AsParallel().AsOrdered().Select(pair => Load(pair.First, pair.Second, pronouncer.Language.Code));
+            var loaded = lines.Zip(labels).AsParallel().AsOrdered()
+                .Select(pair => Load(pair.First, pair.Second, pronouncer.Language.Code));
             foreach (var (clip, fault) in loaded)
             {
                 if (clip is null)
@@ -54,7 +55,7 @@ public static class ManifestClips
             var clip = new Clip(Wav.ToPcm(line.Samples()), phones, language, line.Speaker ?? "");
             return clip.Seconds is > 0.1 and <= LongestSeconds
                 ? (clip, "")
-                : (null, $"{line.Place}: the audio must last from 0.1 to {LongestSeconds} seconds. 'mining align' cuts long recordings.");
+                : (null, $"{line.Place}: the audio must last from 0.1 to {LongestSeconds} seconds.");
         }
         catch (InputException error)
         {

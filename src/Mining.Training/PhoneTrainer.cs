@@ -30,12 +30,17 @@ public static class PhoneTrainer
 
     /// <param name="clips">The speech.</param>
     /// <param name="phones">The phones that the new model tells apart.</param>
-    /// <param name="start">Models of one descent, whose mean weights the training starts from. With none it starts at random.</param>
+    /// <param name="start">
+    /// Models of one descent, whose mean weights the training starts from. With none it starts at random.
+    /// </param>
     /// <param name="options">How long and where.</param>
-    public static byte[] Train(IReadOnlyList<Clip> clips, PhoneSet phones, IReadOnlyList<ModelFile> start, TrainingOptions options)
+    public static byte[] Train(
+        IReadOnlyList<Clip> clips, PhoneSet phones, IReadOnlyList<ModelFile> start, TrainingOptions options)
     {
         var parents = start.Select(file => Parent(file, phones)).ToList();
-        var network = parents.Count > 0 ? parents[0].Network : Network.Fresh(Standard with { Outputs = phones.Labels }, Chance.For(0, -1));
+        var network = parents.Count > 0
+            ? parents[0].Network
+            : Network.Fresh(Standard with { Outputs = phones.Labels }, Chance.For(0, -1));
         foreach (var (i, other) in parents.Index().Skip(1))
         {
             TensorPrimitives.Lerp(network.Values, other.Network.Values, 1f / (i + 1), network.Values);
@@ -44,11 +49,13 @@ public static class PhoneTrainer
         TrainingLoop.Run(network, clips, CtcOver(phones), parents.Count > 0 ? FromModel : FromNothing, options);
         var languages = parents.SelectMany(parent => parent.Card.Languages).Union(clips.Select(clip => clip.Language));
         var hours = Math.Round(clips.Distinct().Sum(clip => clip.Seconds) / 3600, 2);
-        return NetworkGraphs.Model(network, new ModelCard(phones.Phones, [.. languages.Order(StringComparer.Ordinal)], hours, network.Shape));
+        return NetworkGraphs.Model(
+            network, new ModelCard(phones.Phones, [.. languages.Order(StringComparer.Ordinal)], hours, network.Shape));
     }
 
     internal static Objective CtcOver(PhoneSet phones) => (strip, outputs) =>
-        strip.Parts.Sum(part => Ctc.Gradient(outputs.Slice(part.Start, part.End), phones.Labels, phones.LabelsOf(part.Clip?.Phones ?? [])));
+        strip.Parts.Sum(
+            part => Ctc.Gradient(outputs.Slice(part.Start, part.End), phones.Labels, phones.LabelsOf(part.Clip?.Phones ?? [])));
 
     private static (Network Network, ModelCard Card) Parent(ModelFile file, PhoneSet phones)
     {

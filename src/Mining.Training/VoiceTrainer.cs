@@ -26,16 +26,20 @@ public static class VoiceTrainer
         var speakers = clips.Select(clip => clip.Speaker).Distinct().Order(StringComparer.Ordinal).ToList();
         if (speakers.Count < 2 || speakers.Contains(""))
         {
-            throw new InputException("A model of voices needs a 'speaker' on every line of the manifests, and two speakers or more.");
+            throw new InputException(
+                "A model of voices needs a 'speaker' on every line of the manifests, and two speakers or more.");
         }
 
         var network = Network.Fresh(new NetworkShape(128, 128, [1, 2, 3, 2], speakers.Count * Speeds.Length), Chance.For(0, -1));
-        double Objective(Strip strip, Matrix outputs) => strip.Parts.Sum(part => Gradient(
-            outputs, part, part.Clip is null ? -1 : (speakers.IndexOf(part.Clip.Speaker) * Speeds.Length) + Array.IndexOf(Speeds, part.Speed)));
+        int VoiceOf(StripPart part) =>
+            part.Clip is null ? -1 : (speakers.IndexOf(part.Clip.Speaker) * Speeds.Length) + Array.IndexOf(Speeds, part.Speed);
+
+        double Objective(Strip strip, Matrix outputs) => strip.Parts.Sum(part => Gradient(outputs, part, VoiceOf(part)));
 
         TrainingLoop.Run(network, clips, Objective, new Schedule(4e-3f, 8, Speeds), options);
         string[] languages = [.. clips.Select(clip => clip.Language).Distinct().Order(StringComparer.Ordinal)];
-        return NetworkGraphs.Model(network, new ModelCard([], languages, Math.Round(clips.Sum(clip => clip.Seconds) / 3600, 2), network.Shape));
+        return NetworkGraphs.Model(
+            network, new ModelCard([], languages, Math.Round(clips.Sum(clip => clip.Seconds) / 3600, 2), network.Shape));
     }
 
     /// <summary>Softmax with a margin over the direction of the rows' sum. Overwrites the rows with the gradient.</summary>
@@ -72,6 +76,7 @@ public static class VoiceTrainer
         }
 
         var (frames, chunks) = (part.End - part.Start, Math.Max(1, (part.End - part.Start) / ChunkFrames));
-        return Enumerable.Range(0, chunks).Sum(i => Gradient(outputs, part.Start + (i * frames / chunks), part.Start + ((i + 1) * frames / chunks), voice));
+        return Enumerable.Range(0, chunks)
+            .Sum(i => Gradient(outputs, part.Start + (i * frames / chunks), part.Start + ((i + 1) * frames / chunks), voice));
     }
 }

@@ -32,7 +32,8 @@ public sealed class MinerTests
     {
         var segments = Mine(Transcript.Replace(said, written, StringComparison.Ordinal));
 
-        Assert.DoesNotContain(segments, segment => segment.Verdict == Verdict.Accepted && segment.Text.Contains(wrong, StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            segments, segment => segment.Verdict == Verdict.Accepted && segment.Text.Contains(wrong, StringComparison.Ordinal));
         Assert.Contains(segments, segment => segment.Verdict != Verdict.Accepted && segment.Reason.Length > 0);
         Assert.Contains(segments, segment => segment.Verdict == Verdict.Accepted);
     }
@@ -59,11 +60,13 @@ public sealed class MinerTests
     [Theory]
     [InlineData(100)]
     [InlineData(80_000)]
-    public void Silence_of_any_length_gives_nothing(int samples) => Assert.Empty(Mine(new Spoken(new float[samples], []), [Transcript]));
+    public void Silence_of_any_length_gives_nothing(int samples) =>
+        Assert.Empty(Mine(new Spoken(new float[samples], []), [Transcript]));
 
     private static int Words(IEnumerable<Segment> segments) => segments.Sum(segment => segment.Text.Split(' ').Length);
 
-    private static List<Segment> Accepted(params string[] pages) => [.. Mine(pages).Where(segment => segment.Verdict == Verdict.Accepted)];
+    private static List<Segment> Accepted(params string[] pages) =>
+        [.. Mine(pages).Where(segment => segment.Verdict == Verdict.Accepted)];
 
     private static IReadOnlyList<Segment> Mine(params string[] pages) => Mine(Bulletin, pages);
 

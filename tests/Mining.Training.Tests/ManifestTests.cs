@@ -14,9 +14,11 @@ public sealed class ManifestTests : IDisposable
     [Fact]
     public void A_manifest_saved_on_Windows_is_read_and_its_paths_count_from_its_folder()
     {
-        const string Text = "\r\n{\"Audio_Filepath\": \"a.wav\", \"text\": \"řeč\", \"offset\": 0.25, \"duration\": 0.5, \"speaker\": 7}\r\n\r\n";
+        const string Text =
+            "\r\n{\"Audio_Filepath\": \"a.wav\", \"text\": \"řeč\", \"offset\": 0.25, \"duration\": 0.5, \"speaker\": 7}\r\n\r\n";
 
-        var line = Assert.Single(Manifest.Read(folder.Write("set/m.jsonl", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Text)])));
+        var line = Assert.Single(
+            Manifest.Read(folder.Write("set/m.jsonl", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Text)])));
 
         Assert.Equal((folder["set/a.wav"], "řeč", "7", 8000), (line.File, line.Text, line.Speaker, line.Samples().Length));
     }

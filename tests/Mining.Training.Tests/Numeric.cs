@@ -25,6 +25,7 @@ internal static class Numeric
         float[] gradient = [.. values];
         loss(gradient);
         Assert.Contains(gradient, value => Math.Abs(value) > 0.1);
-        Assert.All(Enumerable.Range(0, values.Length), i => Assert.Equal(Slope(values, i, () => loss([.. values]), 0.01f), gradient[i], 2e-3));
+        Assert.All(Enumerable.Range(0, values.Length), i =>
+            Assert.Equal(Slope(values, i, () => loss([.. values]), 0.01f), gradient[i], 2e-3));
     }
 }

@@ -11,9 +11,9 @@ public sealed class TrainerTests
 {
     private static readonly Clip[] Clips =
     [
-        .. ((string[])["hyvää huomenta kaikille kuuntelijoille", "tänään sataa lunta koko maassa", "juna lähtee asemalta kello yhdeksän"])
-            .Select(text => new Clip(
-                Wav.ToPcm(Spoken.Of([text], "fi").Samples), new Pronouncer(Language.Of("fi")).PronounceLabels([text.Split(' ')])[0]!, "fi")),
+        Finnish("hyvää huomenta kaikille kuuntelijoille"),
+        Finnish("tänään sataa lunta koko maassa"),
+        Finnish("juna lähtee asemalta kello yhdeksän"),
     ];
 
     [Fact]
@@ -56,6 +56,9 @@ public sealed class TrainerTests
     public void The_gradient_for_voices_is_the_slope_of_its_loss() => Numeric.AssertOverwritesWithGradient(
         Numeric.Noise(4 * 5, 3), outputs => VoiceTrainer.Gradient(new Matrix(outputs, 5), 0, 4, voice: 2));
 
+    private static Clip Finnish(string text) => new(
+        Wav.ToPcm(Spoken.Of([text], "fi").Samples), new Pronouncer(Language.Of("fi")).PronounceLabels([text.Split(' ')])[0]!, "fi");
+
     private static void Stop(CancellationTokenSource stop, bool now)
     {
         if (now)
@@ -71,6 +74,7 @@ public sealed class TrainerTests
         using var model = new AcousticModel([file], Device.Cpu);
         var heard = Clips.Select(clip => model.Hear([Wav.FromPcm(clip.Samples)])).ToList();
         var prior = new LabelPrior(heard);
-        return ErrorRate.OfPhones(Clips.Zip(heard, (clip, posteriors) => (clip.Phones, BestPhones.Of(prior.Scores(posteriors), model.Phones))));
+        return ErrorRate.OfPhones(
+            Clips.Zip(heard, (clip, posteriors) => (clip.Phones, BestPhones.Of(prior.Scores(posteriors), model.Phones))));
     }
 }

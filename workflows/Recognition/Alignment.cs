@@ -14,13 +14,15 @@ namespace Mining.Workflows.Recognition;
 public static class Alignment
 {
     /// <summary>The accepted segments.</summary>
-    public static IReadOnlyList<ExportedSegment> Of(string audio, string textFile, Language language, ModelFile model, Device device)
+    public static IReadOnlyList<ExportedSegment> Of(
+        string audio, string textFile, Language language, ModelFile model, Device device)
     {
         var text = LocalText.Read(textFile);
         using var miner = new Miner([model], device, new Pronouncer(language), [text]);
         var accepted = miner.Mine(audio, [text]).Where(segment => segment.Verdict == Verdict.Accepted).ToList();
         var speakers = new SpeakerGrouping([]).Assign(
-            [[.. accepted.Select(segment => new VoiceSample(segment.Voice, (double)(segment.End - segment.Start) / AudioFile.Rate, null))]]);
+            [[.. accepted.Select(
+                segment => new VoiceSample(segment.Voice, (double)(segment.End - segment.Start) / AudioFile.Rate, null))]]);
         var recording = FileStore.KeyOfFile(audio);
         return
         [

@@ -12,7 +12,8 @@ public sealed record EvaluatedUtterance(string AudioFilepath, string Hypothesis)
 public sealed record Evaluation(double Wer, double Cer, double Per, IReadOnlyList<EvaluatedUtterance> Utterances)
 {
     /// <summary>Recognises the audio, and only then reads the texts.</summary>
-    public static Evaluation Of(IReadOnlyList<ManifestLine> lines, Recogniser recogniser, Pronouncer pronouncer, IRunProgress progress)
+    public static Evaluation Of(
+        IReadOnlyList<ManifestLine> lines, Recogniser recogniser, Pronouncer pronouncer, IRunProgress progress)
     {
         var heard = recogniser.Recognise(
             [.. lines.Select<ManifestLine, Func<IEnumerable<float[]>>>(line => () => [line.Samples()])],
@@ -20,10 +21,12 @@ public sealed record Evaluation(double Wer, double Cer, double Per, IReadOnlyLis
         var references = lines.Select(line => pronouncer.Language.Words(line.Text)).ToList();
         var known = pronouncer.Pronounce(references.SelectMany(words => words));
         var pairs = references.Zip(heard, (words, recognition) => (Words: words, Heard: recognition)).ToList();
+        string[] Phones(IEnumerable<string> words) => [.. words.SelectMany(word => known[word].FirstOrDefault([]))];
+
         return new Evaluation(
-            ErrorRate.Of<string>(pairs.Select(pair => (pair.Words, (IReadOnlyList<string>)[.. pair.Heard.Words.Select(word => word.Text)]))),
-            ErrorRate.Of<char>(pairs.Select(pair => ((IReadOnlyList<char>)[.. string.Join(' ', pair.Words)], (IReadOnlyList<char>)[.. pair.Heard.Text]))),
-            ErrorRate.OfPhones(pairs.Select(pair => (pair.Words.SelectMany(word => known[word].FirstOrDefault([])).ToArray(), pair.Heard.Phones))),
+            ErrorRate.Of(pairs.Select(pair => (pair.Words.ToArray(), pair.Heard.Words.Select(word => word.Text).ToArray()))),
+            ErrorRate.Of(pairs.Select(pair => (string.Join(' ', pair.Words).ToCharArray(), pair.Heard.Text.ToCharArray()))),
+            ErrorRate.OfPhones(pairs.Select(pair => (Phones(pair.Words), pair.Heard.Phones))),
             [.. lines.Zip(heard, (line, recognition) => new EvaluatedUtterance(line.Written, recognition.Text))]);
     }
 }

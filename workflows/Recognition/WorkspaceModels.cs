@@ -11,9 +11,12 @@ public static class WorkspaceModels
     public static ModelFile ModelOf(this Workspace workspace, int? number)
     {
         var rounds = workspace.Catalogue.Rounds.All();
-        var round = number is null ? rounds.LastOrDefault(round => round.Adopted) : rounds.FirstOrDefault(round => round.Number == number);
+        var round = number is null
+            ? rounds.LastOrDefault(round => round.Adopted)
+            : rounds.FirstOrDefault(round => round.Number == number);
         return round is not null ? RoundModels.Open(workspace.Store, round.ModelKey)
             : number is null or 0 ? ModelFile.Open(workspace.Settings.Model)
-            : throw new InputException($"There is no round {number}. The last is round {Math.Max(0, rounds.Count - 1)}, and 0 is the seed.");
+            : throw new InputException(
+                $"There is no round {number}. The last is round {Math.Max(0, rounds.Count - 1)}, and 0 is the seed.");
     }
 }

@@ -11,7 +11,8 @@ namespace Mining.Cli.Commands;
 
 internal static class AlignCommand
 {
-    private static readonly Argument<string> Audio = new("AUDIO") { Description = "The recording, in any format that ffmpeg reads." };
+    private static readonly Argument<string> Audio =
+        new("AUDIO") { Description = "The recording, in any format that ffmpeg reads." };
 
     private static readonly Argument<string> Text = new("TEXT")
     {
@@ -44,7 +45,8 @@ internal static class AlignCommand
         Console.WriteLine(ExportSummary.Of(segments, manifest));
         if (segments.Count == 0)
         {
-            Console.Error.WriteLine("No passage of the text was clearly heard. Check that it belongs to this recording, and its language.");
+            Console.Error.WriteLine(
+                "No passage of the text was clearly heard. Check that it belongs to this recording, and its language.");
         }
     }
 }

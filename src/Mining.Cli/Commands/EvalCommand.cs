@@ -38,7 +38,10 @@ internal static class EvalCommand
             workspace.Catalogue.Pages.Texts(),
             call.ReadVocabulary(pronouncer.Language));
         var result = ProgressDisplay.Show(progress => Evaluation.Of(lines, recogniser, pronouncer, progress));
-        Console.WriteLine(call.GetValue(SharedOptions.Json) ? ReadableJson.Line(result) : FormattableString.Invariant(
-            $"{Printable.Count(lines.Count, "utterance")}: {result.Wer:F1}% word errors, {result.Cer:F1}% letter errors, {result.Per:F1}% phone errors."));
+        var rates = FormattableString.Invariant(
+            $"{result.Wer:F1}% word errors, {result.Cer:F1}% letter errors, {result.Per:F1}% phone errors");
+        Console.WriteLine(call.GetValue(SharedOptions.Json)
+            ? ReadableJson.Line(result)
+            : $"{Printable.Count(lines.Count, "utterance")}: {rates}.");
     }
 }

@@ -9,32 +9,43 @@ namespace Mining.Cli.Commands;
 
 internal static class ModelsCommand
 {
-    private static readonly Argument<string[]> Names = new("NAME|PATH") { Description = "The models to describe. With none, all are listed." };
+    private static readonly Argument<string[]> Names =
+        new("NAME|PATH") { Description = "The models to describe. With none, all are listed." };
 
     public static Command Create()
     {
-        var command = new Command("models", "Describe the built-in seed and the workspace's models, or those named.") { Names, SharedOptions.Json };
+        var command = new Command("models", "Describe the built-in seed and the workspace's models, or those named.")
+        {
+            Names, SharedOptions.Json,
+        };
         command.SetAction(Run);
         return command;
     }
 
     private static void Run(ParseResult call)
     {
-        var models = call.GetValue(Names) is { Length: > 0 } names ? [.. names.Select(name => Describe(name, ModelFile.Open(name)))] : All(call);
+        var models = call.GetValue(Names) is { Length: > 0 } names
+            ? [.. names.Select(name => Describe(name, ModelFile.Open(name)))]
+            : All(call);
         if (call.GetValue(SharedOptions.Json))
         {
             Console.WriteLine(ReadableJson.Line(new { Models = models }));
             return;
         }
 
-        foreach (var model in models)
+        foreach (var line in models.SelectMany(Lines))
         {
-            Console.WriteLine(Printable.Line(model.Name));
-            Console.WriteLine(Printable.Line($"  learned from  {string.Join(' ', model.Languages)}; last trained on {Printable.Duration(model.Hours * 3600)}"));
-            Console.WriteLine(Printable.Line($"  phones        {string.Join(' ', model.Phones.DefaultIfEmpty("none: it tells voices apart"))}"));
-            Console.WriteLine(Printable.Line(FormattableString.Invariant($"  file          {model.Path ?? "inside the tool"} ({model.Bytes / 1e6:F1} MB)")));
+            Console.WriteLine(Printable.Line(line));
         }
     }
+
+    private static string[] Lines(Description model) =>
+    [
+        model.Name,
+        $"  learned from  {string.Join(' ', model.Languages)}; last trained on {Printable.Duration(model.Hours * 3600)}",
+        $"  phones        {string.Join(' ', model.Phones.DefaultIfEmpty("none: it tells voices apart"))}",
+        FormattableString.Invariant($"  file          {model.Path ?? "inside the tool"} ({model.Bytes / 1e6:F1} MB)"),
+    ];
 
     private static List<Description> All(ParseResult call)
     {

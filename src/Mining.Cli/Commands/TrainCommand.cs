@@ -17,7 +17,8 @@ internal static class TrainCommand
 
     private static readonly Argument<string[]> Manifests = new("MANIFEST")
     {
-        Description = "One JSON object a line, with audio_filepath and text, and optionally language, speaker, offset and duration.",
+        Description =
+            "One JSON object a line, with audio_filepath and text, and optionally language, speaker, offset and duration.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -50,7 +51,7 @@ internal static class TrainCommand
 
     private static readonly Option<Target> Learn = new("--learn")
     {
-        Description = "What the model tells apart: the speech's own phones, the broad ones that suit a seed, or voices (always from random weights).",
+        Description = "What the model tells apart: the speech's own phones, the broad ones that suit a seed, or voices.",
         HelpName = "phones|broad|voices",
     };
 
@@ -62,7 +63,8 @@ internal static class TrainCommand
         {
             Manifests, Out, LanguageCode, Model, Passes, Learn, SharedOptions.Device,
         };
-        command.SetAction((call, cancellation) => ProgressDisplay.ShowAsync(progress => Task.Run(() => Run(call, progress, cancellation))));
+        command.SetAction(
+            (call, cancellation) => ProgressDisplay.ShowAsync(progress => Task.Run(() => Run(call, progress, cancellation))));
         return command;
     }
 
@@ -76,7 +78,9 @@ internal static class TrainCommand
 
         AudioFile.RequireFfmpeg();
         Sessions.Require(call.GetValue(SharedOptions.Device));
-        ModelFile[] start = model.Equals(NoModel, StringComparison.OrdinalIgnoreCase) || target == Target.Voices ? [] : [ModelFile.Open(model)];
+        ModelFile[] start = model.Equals(NoModel, StringComparison.OrdinalIgnoreCase) || target == Target.Voices
+            ? []
+            : [ModelFile.Open(model)];
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         var clips = Load(call, progress);
         var options = new TrainingOptions(call.GetValue(Passes))
@@ -86,9 +90,11 @@ internal static class TrainCommand
             Cancellation = cancellation,
             Progress = TrainingReport.To(progress, "Training"),
         };
-        File.WriteAllBytes($"{path}.part", target == Target.Voices
+        var phones = target == Target.Broad ? PhoneSet.Broad : PhoneTrainer.OwnPhones(clips.Select(clip => clip.Phones));
+        var trained = target == Target.Voices
             ? VoiceTrainer.Train(clips, options)
-            : PhoneTrainer.Train(clips, target == Target.Broad ? PhoneSet.Broad : PhoneTrainer.OwnPhones(clips.Select(clip => clip.Phones)), start, options));
+            : PhoneTrainer.Train(clips, phones, start, options);
+        File.WriteAllBytes($"{path}.part", trained);
         File.Move($"{path}.part", path, overwrite: true);
         File.Delete(options.Checkpoint);
         progress.Tell($"Wrote {Path.GetFullPath(path)}");
@@ -110,8 +116,8 @@ internal static class TrainCommand
             throw new InputException("No line of the manifests can be trained on.");
         }
 
-        var seconds = clips.Sum(clip => clip.Seconds);
-        progress.Tell($"{Printable.Count(clips.Count, "clip")} ({Printable.Duration(seconds)}), {Printable.Count(skipped.Count, "line")} skipped.");
+        var length = Printable.Duration(clips.Sum(clip => clip.Seconds));
+        progress.Tell($"{Printable.Count(clips.Count, "clip")} ({length}), {Printable.Count(skipped.Count, "line")} skipped.");
         return clips;
     }
 }

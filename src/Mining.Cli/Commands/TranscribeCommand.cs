@@ -12,7 +12,8 @@ namespace Mining.Cli.Commands;
 
 internal static class TranscribeCommand
 {
-    private static readonly Argument<string[]> Audio = new("AUDIO") { Description = "The recordings.", Arity = ArgumentArity.OneOrMore };
+    private static readonly Argument<string[]> Audio =
+        new("AUDIO") { Description = "The recordings.", Arity = ArgumentArity.OneOrMore };
 
     private static readonly Option<TranscriptFormat> Format = new("--format")
     {
@@ -42,7 +43,8 @@ internal static class TranscribeCommand
     {
         var command = new Command("transcribe", "Write down what recordings say, with the workspace's best model and its words.")
         {
-            Audio, Format, SharedOptions.Json, SharedOptions.Round, SharedOptions.Vocabulary, Texts, LanguageCode, Model, SharedOptions.Device,
+            Audio, Format, SharedOptions.Json, SharedOptions.Round, SharedOptions.Vocabulary,
+            Texts, LanguageCode, Model, SharedOptions.Device,
         };
         command.SetAction(Run);
         return command;
@@ -69,18 +71,24 @@ internal static class TranscribeCommand
 
     private static Recogniser OpenRecogniser(ParseResult call)
     {
-        var standsAlone = call.GetValue(LanguageCode) is not null && call.GetResult(SharedOptions.Workspace) is not { Implicit: false };
+        var standsAlone = call.GetValue(LanguageCode) is not null
+            && call.GetResult(SharedOptions.Workspace) is not { Implicit: false };
         using var workspace = standsAlone ? null : call.OpenWorkspace();
         var language = Language.Of(call.GetValue(LanguageCode) ?? workspace!.Settings.Language);
         var (texts, vocabulary) = (call.GetValue(Texts) ?? [], call.ReadVocabulary(language));
         if (workspace is null && texts.Length == 0 && vocabulary is null)
         {
-            throw new InputException("With no workspace the recogniser knows no words. Give --text or --vocabulary, or name a workspace with -w.");
+            throw new InputException(
+                "With no workspace the recogniser knows no words. Give --text or --vocabulary, or name a workspace with -w.");
         }
 
         return new Recogniser(
-            call.GetValue(Model) is { } model ? ModelFile.Open(model) : workspace?.ModelOf(call.GetValue(SharedOptions.Round)) ?? ModelFile.Seed,
-            workspace is null || call.GetResult(SharedOptions.Device) is { Implicit: false } ? call.GetValue(SharedOptions.Device) : workspace.Settings.Device,
+            call.GetValue(Model) is { } model
+                ? ModelFile.Open(model)
+                : workspace?.ModelOf(call.GetValue(SharedOptions.Round)) ?? ModelFile.Seed,
+            workspace is null || call.GetResult(SharedOptions.Device) is { Implicit: false }
+                ? call.GetValue(SharedOptions.Device)
+                : workspace.Settings.Device,
             new Pronouncer(language),
             texts.Select(LocalText.Read).Concat(workspace?.Catalogue.Pages.Texts() ?? []),
             vocabulary);

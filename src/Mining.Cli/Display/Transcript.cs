@@ -26,7 +26,8 @@ internal static class Transcript
     {
         AudioFilepath = file,
         heard.Text,
-        Words = heard.Words.Select(word => new { Word = word.Text, Start = Math.Round(word.StartSeconds, 2), End = Math.Round(word.EndSeconds, 2) }),
+        Words = heard.Words.Select(
+            word => new { Word = word.Text, Start = Math.Round(word.StartSeconds, 2), End = Math.Round(word.EndSeconds, 2) }),
     });
 
     /// <summary>CTM's fields are parted by spaces, so the file's name may hold none.</summary>
@@ -51,11 +52,13 @@ internal static class Transcript
     }
 
     private static string Cue(List<HeardWord> caption, char point) =>
-        $"{Time(caption[0].StartSeconds, point)} --> {Time(caption[^1].EndSeconds, point)}\n{string.Join(' ', caption.Select(word => word.Text))}\n";
+        $"{Time(caption[0].StartSeconds, point)} --> {Time(caption[^1].EndSeconds, point)}\n"
+        + $"{string.Join(' ', caption.Select(word => word.Text))}\n";
 
     private static string Time(double seconds, char point)
     {
         var time = TimeSpan.FromMilliseconds(Math.Round(seconds * 1000));
-        return string.Create(CultureInfo.InvariantCulture, $"{(int)time.TotalHours:D2}:{time:mm\\:ss}{point}{time.Milliseconds:D3}");
+        return string.Create(
+            CultureInfo.InvariantCulture, $"{(int)time.TotalHours:D2}:{time:mm\\:ss}{point}{time.Milliseconds:D3}");
     }
 }

@@ -44,7 +44,9 @@ public static class AudioFile
 
     public static long Count(string path) => Read(path).Sum(block => (long)block.Length);
 
-    /// <summary>The samples of each span, in the order given, from one pass. Spans in order of time need the least memory.</summary>
+    /// <summary>
+    /// The samples of each span, in the order given, from one pass. Spans in order of time need the least memory.
+    /// </summary>
     public static IEnumerable<float[]> ReadSpans(string path, IEnumerable<(long Start, long End)> spans)
     {
         var waiting = new Queue<(long Start, long End)>(spans);

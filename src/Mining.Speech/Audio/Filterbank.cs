@@ -87,7 +87,7 @@ public sealed class Filterbank
 
         foreach (var (first, weights) in filters)
         {
-            this.rows.Add(Floor + TensorPrimitives.Dot(power.AsSpan(first, weights.Length), weights));
+            rows.Add(Floor + TensorPrimitives.Dot(power.AsSpan(first, weights.Length), weights));
         }
     }
 }

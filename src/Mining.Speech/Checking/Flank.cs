@@ -20,14 +20,16 @@ internal sealed class Flank
     private readonly float[] inPhone;
 
     private Flank(Matrix scores, int origin, int direction, int lastLabel, float[] inBlank, float[] inPhone) =>
-        (this.scores, this.origin, this.direction, this.lastLabel, this.inBlank, this.inPhone) = (scores, origin, direction, lastLabel, inBlank, inPhone);
+        (this.scores, this.origin, this.direction, this.lastLabel, this.inBlank, this.inPhone) =
+            (scores, origin, direction, lastLabel, inBlank, inPhone);
 
-    public int Frames => this.inBlank.Length - 1;
+    public int Frames => inBlank.Length - 1;
 
     /// <summary>A flank with no words yet: a pause, or speech of any kind at the garbage cost.</summary>
     public static Flank Open(Matrix scores, int start, int end, bool fromEnd, float garbageCost)
     {
-        var flank = new Flank(scores, fromEnd ? end - 1 : start, fromEnd ? -1 : 1, PhoneSet.Blank, new float[end - start + 1], Nothing(end - start));
+        var (origin, direction) = fromEnd ? (end - 1, -1) : (start, 1);
+        var flank = new Flank(scores, origin, direction, PhoneSet.Blank, new float[end - start + 1], Nothing(end - start));
         for (var used = 1; used <= flank.Frames; used++)
         {
             flank.inBlank[used] = flank.inBlank[used - 1] + Math.Max(flank.Row(used)[PhoneSet.Blank], -garbageCost);
@@ -37,16 +39,19 @@ internal sealed class Flank
     }
 
     /// <summary>The scores of the last of <paramref name="used"/> frames.</summary>
-    public ReadOnlySpan<float> Row(int used) => this.scores[this.origin + (this.direction * (used - 1))];
+    public ReadOnlySpan<float> Row(int used) => scores[origin + (direction * (used - 1))];
 
-    /// <summary>The best score after so many frames from which this label may follow. CTC needs a blank between equal phones.</summary>
-    public float Before(int used, int label) => label == this.lastLabel && label != PhoneSet.Blank ? this.inBlank[used] : Math.Max(this.inBlank[used], this.inPhone[used]);
+    /// <summary>
+    /// The best score after so many frames from which this label may follow. CTC needs a blank between equal phones.
+    /// </summary>
+    public float Before(int used, int label) =>
+        label == lastLabel && label != PhoneSet.Blank ? inBlank[used] : Math.Max(inBlank[used], inPhone[used]);
 
     /// <summary>This flank with one more word on its inner side.</summary>
     public Flank With(int[] labels)
     {
         var flank = this;
-        foreach (var label in this.direction > 0 ? labels : labels.Reverse())
+        foreach (var label in direction > 0 ? labels : labels.Reverse())
         {
             var (inBlank, inPhone) = (Nothing(Frames), Nothing(Frames));
             for (var used = 1; used <= Frames; used++)
@@ -56,7 +61,7 @@ internal sealed class Flank
                 inBlank[used] = Math.Max(inPhone[used - 1], inBlank[used - 1]) + row[PhoneSet.Blank];
             }
 
-            flank = new Flank(this.scores, this.origin, this.direction, label, inBlank, inPhone);
+            flank = new Flank(scores, origin, direction, label, inBlank, inPhone);
         }
 
         return flank;
@@ -66,7 +71,7 @@ internal sealed class Flank
     public Flank WithAnyPhones(float phoneCost)
     {
         var (inBlank, inPhone) = (Nothing(Frames), Nothing(Frames));
-        var phones = Nothing(this.scores.Columns - 1);
+        var phones = Nothing(scores.Columns - 1);
         for (var used = 1; used <= Frames; used++)
         {
             var row = Row(used);
@@ -80,12 +85,13 @@ internal sealed class Flank
             inBlank[used] = inside + row[PhoneSet.Blank];
         }
 
-        return new Flank(this.scores, this.origin, this.direction, PhoneSet.Blank, inBlank, inPhone);
+        return new Flank(scores, origin, direction, PhoneSet.Blank, inBlank, inPhone);
     }
 
     /// <summary>The best score of the whole window with nothing between this flank and the one from the other end.</summary>
     public float Meeting(Flank other) => Enumerable.Range(0, Frames + 1).Max(used =>
-        Math.Max(this.inBlank[used] + other.Before(Frames - used, PhoneSet.Blank), this.inPhone[used] + other.Before(Frames - used, this.lastLabel)));
+        Math.Max(
+            inBlank[used] + other.Before(Frames - used, PhoneSet.Blank), inPhone[used] + other.Before(Frames - used, lastLabel)));
 
     private static float[] Nothing(int frames)
     {

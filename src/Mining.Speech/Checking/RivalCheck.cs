@@ -32,7 +32,8 @@ internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCo
         var word = heard[index];
         var (previous, next) = (heard.ElementAtOrDefault(index - 1), heard.ElementAtOrDefault(index + 1));
         var (gapStart, gapEnd) = (previous?.End ?? 0, next?.Start ?? scores.Rows);
-        var (before, after) = (word.Start - gapStart <= ReachFrames ? previous : null, gapEnd - word.End <= ReachFrames ? next : null);
+        var (before, after) =
+            (word.Start - gapStart <= ReachFrames ? previous : null, gapEnd - word.End <= ReachFrames ? next : null);
         var start = before?.Start ?? Math.Max(gapStart, word.Start - ReachFrames);
         var end = after?.End ?? Math.Min(gapEnd, word.End + ReachFrames);
         var (left, right) = (Side(before, start, end, fromEnd: false), Side(after, start, end, fromEnd: true));
@@ -49,7 +50,8 @@ internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCo
 
         if (ahead.Score > 0)
         {
-            yield return InGap(ahead, start, before is null ? Math.Max(start, (gapStart + word.Start) / 2) : gapStart, word.Start);
+            var from = before is null ? Math.Max(start, (gapStart + word.Start) / 2) : gapStart;
+            yield return InGap(ahead, start, from, word.Start);
         }
 
         var doubt = Math.Max(instead.Score, Math.Max(ahead.Score, behind?.Score ?? -OutOfSight));
@@ -65,7 +67,8 @@ internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCo
     /// <summary>The best rival for a slot, known or not, scored by how far it exceeds what it needs.</summary>
     private Rival Challenge(Flank left, Flank right, HeardWord? own, float needed, float neededIfUnknown)
     {
-        var unknown = new Rival(HeardWord.Unknown, left.WithAnyPhones(PhoneCost).Meeting(right) - neededIfUnknown, 0, left.Frames);
+        var unknown =
+            new Rival(HeardWord.Unknown, left.WithAnyPhones(PhoneCost).Meeting(right) - neededIfUnknown, 0, left.Frames);
         var floor = needed + Math.Max(unknown.Score, -OutOfSight);
         return RivalSearch.Best(left, right, lexicon, new RivalPrior(own), floor) is { } known
             ? known with { Score = known.Score - needed }

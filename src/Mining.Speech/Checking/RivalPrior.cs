@@ -30,5 +30,6 @@ internal sealed class RivalPrior(HeardWord? own)
         : Math.Min(unigram, Likeliest);
 
     /// <summary>The highest prior of any word that begins with these phones.</summary>
-    public float Bound(float bestUnigram, int phones, int shared) => shared >= Stem || shared == phones ? OtherForm : Math.Min(bestUnigram, Likeliest);
+    public float Bound(float bestUnigram, int phones, int shared) =>
+        shared >= Stem || shared == phones ? OtherForm : Math.Min(bestUnigram, Likeliest);
 }

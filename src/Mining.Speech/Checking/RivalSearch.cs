@@ -53,13 +53,13 @@ internal sealed class RivalSearch
         var above = depths[Math.Max(0, depth - 1)];
         foreach (var node in parent.Children)
         {
-            var shared = sharedAbove == depth && this.prior.Continues(depth, node.Label) ? depth + 1 : sharedAbove;
+            var shared = sharedAbove == depth && prior.Continues(depth, node.Label) ? depth + 1 : sharedAbove;
             var (hope, whole, end) = (Dead, Dead, 0);
             inPhone[0] = inBlank[0] = Dead;
             for (var used = 1; used <= frames; used++)
             {
-                var row = this.left.Row(used);
-                var entering = depth == 0 ? this.left.Before(used - 1, node.Label)
+                var row = left.Row(used);
+                var entering = depth == 0 ? left.Before(used - 1, node.Label)
                     : node.Label == parent.Label ? above.InBlank[used - 1]
                     : Math.Max(above.InBlank[used - 1], above.InPhone[used - 1]);
                 inPhone[used] = Math.Max(inPhone[used - 1], entering) + row[node.Label];
@@ -67,7 +67,8 @@ internal sealed class RivalSearch
                 starts[used] = entering <= inPhone[used - 1] || inBlank[used] > inPhone[used] ? starts[used - 1]
                     : depth == 0 ? used - 1 : above.Start[used - 1];
                 hope = Math.Max(hope, inPhone[used] + rightBound[used]);
-                if (node.Words.Length > 0 && inPhone[used] + this.right.Before(frames - used, node.Label) is var score && score > whole)
+                if (node.Words.Length > 0 && inPhone[used] + right.Before(frames - used, node.Label) is var score
+                    && score > whole)
                 {
                     (whole, end) = (score, used);
                 }
@@ -75,13 +76,14 @@ internal sealed class RivalSearch
 
             foreach (var word in node.Words)
             {
-                if (whole + this.prior.Of(this.lexicon.Words[word], this.lexicon.Model.Unigram(word), depth + 1, shared) is var score && score > best.Score)
+                var score = whole + prior.Of(lexicon.Words[word], lexicon.Model.Unigram(word), depth + 1, shared);
+                if (score > best.Score)
                 {
-                    best = new Rival(this.lexicon.Words[word], score, Math.Min(starts[end], end - 1), end);
+                    best = new Rival(lexicon.Words[word], score, Math.Min(starts[end], end - 1), end);
                 }
             }
 
-            if (hope + this.prior.Bound(node.BestUnigram, depth + 1, shared) > best.Score)
+            if (hope + prior.Bound(node.BestUnigram, depth + 1, shared) > best.Score)
             {
                 Descend(node, depth + 1, shared);
             }

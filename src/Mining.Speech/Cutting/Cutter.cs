@@ -53,7 +53,8 @@ internal sealed class Cutter(IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> 
     /// between two hits, and not beside a word of one phone, which could lie on either side of it.
     /// </summary>
     private bool IsSafe(int word, int first, int last) =>
-        gaps[word].IsPause || (word > first && word <= last && words[word - 1].Labels.Length > 1 && words[word].Labels.Length > 1);
+        gaps[word].IsPause
+            || (word > first && word <= last && words[word - 1].Labels.Length > 1 && words[word].Labels.Length > 1);
 
     private IEnumerable<Piece> Doubtful(List<Step> steps) =>
         Split(steps).Where(part => part.Exists(step => step.Edit == Edit.Hit)).Select(part => PieceOf(part, false));
@@ -77,7 +78,9 @@ internal sealed class Cutter(IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> 
         yield return run[start..];
     }
 
-    /// <summary>Halves steps that are too long, or that hold a long pause, at a pause that is long and near their middle.</summary>
+    /// <summary>
+    /// Halves steps that are too long, or that hold a long pause, at a pause that is long and near their middle.
+    /// </summary>
     private IEnumerable<List<Step>> Split(List<Step> steps)
     {
         var pauses = PausesIn(steps).Where(at => IsTooLong(steps) || gaps[steps[at].Word].Length > LongPauseHops).ToList();

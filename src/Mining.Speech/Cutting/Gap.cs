@@ -31,20 +31,24 @@ internal readonly record struct Gap(int Length, int Quiet, int CutAfter, int Cut
             .Zip(words.Select(word => word.Start).Append(frames), (start, end) => Between(start, end, loudness)),
     ];
 
-    /// <summary>The gap between two frames, cut in the middle of its pause, or at the next word's onset where it has none.</summary>
+    /// <summary>
+    /// The gap between two frames, cut in the middle of its pause, or at the next word's onset where it has none.
+    /// </summary>
     private static Gap Between(int startFrame, int endFrame, Loudness loudness)
     {
         var (start, end) = (startFrame * Features.HopsPerFrame, endFrame * Features.HopsPerFrame);
         var stretches = loudness.QuietStretches(start, end);
         var quiet = stretches.Select(stretch => stretch.End - stretch.Start).DefaultIfEmpty().Max();
-        var pauses = stretches.Where(stretch => stretch.End - stretch.Start >= Math.Clamp(quiet, ShortestPause, SurePause)).ToList();
+        var pauses = stretches.Where(stretch => stretch.End - stretch.Start >= Math.Clamp(quiet, ShortestPause, SurePause))
+            .ToList();
 
         // A model hears a phone as it begins, so with no pause the gap belongs to the word before.
         var onset = end - Math.Min((end - start + 1) / 3, Features.HopsPerFrame);
         var (after, before) = pauses is [var first, ..] && pauses[^1] is var last
             ? (Math.Min(Middle(first), first.Start + LongestMargin), Math.Max(Middle(last), last.End - LongestMargin))
             : (onset, onset);
-        return new(end - start, quiet, Math.Min(after, start + LongestTail + LongestMargin), Math.Max(before, end - LongestOnset - LongestMargin));
+        return new(end - start, quiet, Math.Min(after, start + LongestTail + LongestMargin),
+            Math.Max(before, end - LongestOnset - LongestMargin));
     }
 
     private static int Middle((int Start, int End) stretch) => (stretch.Start + stretch.End) / 2;

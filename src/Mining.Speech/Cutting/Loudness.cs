@@ -26,7 +26,10 @@ internal sealed class Loudness
         levels = [.. power.Select(value => 10 * MathF.Log10(value))];
     }
 
-    /// <summary>The quiet stretches between two hops. Quiet is far below the speech around it, or, over music and noise, near the floor.</summary>
+    /// <summary>
+    /// The quiet stretches between two hops. Quiet is far below the speech around it, or, over music and noise, near the
+    /// floor.
+    /// </summary>
     public List<(int Start, int End)> QuietStretches(int start, int end)
     {
         var stretches = new List<(int Start, int End)>();

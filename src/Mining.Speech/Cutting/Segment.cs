@@ -10,7 +10,8 @@ public enum Verdict { Accepted, ToCheck, Rejected }
 /// <param name="Verdict">Whether the label can be trusted.</param>
 /// <param name="Reason">Why not. Empty for an accepted segment.</param>
 /// <param name="Confidence">From 0 to 1: how far its words stand above their rivals.</param>
-public sealed record Segment(long Start, long End, string Text, string OriginalText, Verdict Verdict, string Reason, double Confidence)
+public sealed record Segment(
+    long Start, long End, string Text, string OriginalText, Verdict Verdict, string Reason, double Confidence)
 {
     /// <summary>Which of the recording's articles the label comes from.</summary>
     public int Article { get; init; }

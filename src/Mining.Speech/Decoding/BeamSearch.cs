@@ -46,7 +46,7 @@ internal sealed class BeamSearch
 
     private void Advance(ReadOnlySpan<float> row, int frame)
     {
-        var (root, model) = (this.lexicon.Root, this.lexicon.Model);
+        var (root, model) = (lexicon.Root, lexicon.Model);
         var (top, floor) = Limits();
         best = float.NegativeInfinity;
         foreach (var ((_, history, afterBlank), kept) in paths)
@@ -64,7 +64,8 @@ internal sealed class BeamSearch
             }
             else if (path.Node == root && frame - path.End == SentencePause)
             {
-                Keep(path with { Score = path.Score + row[PhoneSet.Blank] + (ModelWeight * model.End(history)) }, model.Start, true);
+                var ended = path.Score + row[PhoneSet.Blank] + (ModelWeight * model.End(history));
+                Keep(path with { Score = ended }, model.Start, true);
             }
 
             foreach (var child in path.Node.Children)
@@ -72,13 +73,14 @@ internal sealed class BeamSearch
                 var score = path.Score + row[child.Label] + (ModelWeight * (child.BestUnigram - path.Node.BestUnigram));
                 if (score > best - Beam && (afterBlank || child.Label != path.Label))
                 {
-                    Enter(new Path(score, child, path.Last, child.Label, path.Node == root ? frame : path.Start, frame + 1), history);
+                    var start = path.Node == root ? frame : path.Start;
+                    Enter(new Path(score, child, path.Last, child.Label, start, frame + 1), history);
                 }
             }
         }
 
-        (paths, this.next) = (this.next, paths);
-        this.next.Clear();
+        (paths, next) = (next, paths);
+        next.Clear();
     }
 
     /// <summary>Steps onto a phone, and back to the root for each word that ends with it.</summary>
@@ -91,10 +93,12 @@ internal sealed class BeamSearch
 
         foreach (var word in path.Node.Words)
         {
-            var score = path.Score - WordCost + (ModelWeight * (this.lexicon.Model.Score(history, word, out var next) - path.Node.BestUnigram));
+            var unpaid = lexicon.Model.Score(history, word, out var after) - path.Node.BestUnigram;
+            var score = path.Score - WordCost + (ModelWeight * unpaid);
             if (score > best - Beam)
             {
-                Keep(path with { Score = score, Node = this.lexicon.Root, Last = new Link(word, path.Start, path.End, path.Last) }, next, false);
+                var link = new Link(word, path.Start, path.End, path.Last);
+                Keep(path with { Score = score, Node = lexicon.Root, Last = link }, after, false);
             }
         }
     }
@@ -103,7 +107,8 @@ internal sealed class BeamSearch
     {
         if (path.Score > best - Beam)
         {
-            ref var kept = ref CollectionsMarshal.GetValueRefOrAddDefault(this.next, (path.Node.Id, history, afterBlank), out var exists);
+            ref var kept =
+                ref CollectionsMarshal.GetValueRefOrAddDefault(next, (path.Node.Id, history, afterBlank), out var exists);
             kept = exists && kept.Score >= path.Score ? kept : path;
             best = Math.Max(best, path.Score);
         }
@@ -124,6 +129,8 @@ internal sealed class BeamSearch
 
     private sealed record Link(int Word, int Start, int End, Link? Previous);
 
-    /// <summary>The best way to a state: its finished words, its last phone, and the frames so far of the word that it is in.</summary>
+    /// <summary>
+    /// The best way to a state: its finished words, its last phone, and the frames so far of the word that it is in.
+    /// </summary>
     private readonly record struct Path(float Score, LexiconNode Node, Link? Last, int Label, int Start, int End);
 }

@@ -32,5 +32,6 @@ internal static class GarbageCost
 
     /// <summary>A decoy holds the true words, so one or two in a row may really have been said. Three were not.</summary>
     private static IEnumerable<HeardWord> InRuns(List<HeardWord> heard) => Enumerable.Range(0, Math.Max(0, heard.Count - 2))
-        .Select(start => heard.GetRange(start, 3)).Where(run => !run.Exists(word => word.IsUnknown)).SelectMany(run => run).Distinct();
+        .Select(start => heard.GetRange(start, 3)).Where(run => !run.Exists(word => word.IsUnknown)).SelectMany(run => run)
+        .Distinct();
 }

@@ -24,17 +24,20 @@ public sealed class LabelPrior
         var labels = posteriors[0].Columns;
         float[] sum = [AssumedFrames / 2, .. Enumerable.Repeat(AssumedFrames / 2 / (labels - 1), labels - 1)];
         var (stretch, row) = (new float[labels], new float[labels]);
-        foreach (var frames in posteriors.SelectMany(matrix => Enumerable.Range(0, matrix.Rows).Chunk(StretchFrames).Select(chunk => (matrix, chunk))))
+        var stretches = from matrix in posteriors
+                        from frames in Enumerable.Range(0, matrix.Rows).Chunk(StretchFrames)
+                        select (matrix, frames);
+        foreach (var (matrix, frames) in stretches)
         {
             Array.Clear(stretch);
-            foreach (var frame in frames.chunk)
+            foreach (var frame in frames)
             {
-                TensorPrimitives.Exp(frames.matrix[frame], row);
+                TensorPrimitives.Exp(matrix[frame], row);
                 TensorPrimitives.Add(stretch, row, stretch);
             }
 
             // Silence and music stay out, or a recording with little speech would have every noise raised to a phone.
-            if (stretch[PhoneSet.Blank] < (1 - LeastSpeech) * frames.chunk.Length)
+            if (stretch[PhoneSet.Blank] < (1 - LeastSpeech) * frames.Length)
             {
                 TensorPrimitives.Add(sum, stretch, sum);
             }

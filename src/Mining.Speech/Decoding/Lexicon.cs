@@ -46,11 +46,13 @@ internal sealed class Lexicon
     /// <param name="pronouncer">The language.</param>
     /// <param name="phones">The phones of the model that will be searched.</param>
     /// <param name="vocabulary">The words that may be heard, or null for those of the texts.</param>
-    public static Lexicon Of(IEnumerable<string> texts, Pronouncer pronouncer, PhoneSet phones, IEnumerable<string>? vocabulary = null)
+    public static Lexicon Of(
+        IEnumerable<string> texts, Pronouncer pronouncer, PhoneSet phones, IEnumerable<string>? vocabulary = null)
     {
         var sentences = texts.SelectMany(text => Sentences(pronouncer.Language.Read(text))).ToList();
         vocabulary ??= sentences.SelectMany(sentence => sentence).CountBy(word => word)
-            .OrderByDescending(pair => pair.Value).ThenBy(pair => pair.Key, StringComparer.Ordinal).Take(MostWords).Select(pair => pair.Key);
+            .OrderByDescending(pair => pair.Value).ThenBy(pair => pair.Key, StringComparer.Ordinal).Take(MostWords)
+            .Select(pair => pair.Key);
         string[] words = [.. vocabulary.Distinct().Order(StringComparer.Ordinal)];
         return new Lexicon(words, NgramModel.Train(sentences, words), pronouncer, phones);
     }

@@ -24,7 +24,8 @@ internal sealed record PageGraph(IReadOnlyList<Saying[]> Tokens)
     {
         var words = reading.Split(' ').Select(word => known[word]).ToList();
         return Enumerable.Range(0, words.Any(variants => variants.Length == 0) ? 0 : words.Max(variants => variants.Length))
-            .Select(i => new Saying(reading, phones.LabelsOf(words.SelectMany(variants => variants[Math.Min(i, variants.Length - 1)]))))
+            .Select(i =>
+                new Saying(reading, phones.LabelsOf(words.SelectMany(variants => variants[Math.Min(i, variants.Length - 1)]))))
             .DistinctBy(saying => string.Join(' ', saying.Labels));
     }
 }

@@ -47,7 +47,9 @@ internal sealed class PageSearch
     /// <summary>The hypothesis: the page's words that were heard, and unknown words for the rest of the speech.</summary>
     /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
     /// <param name="page">The text.</param>
-    /// <param name="garbageCost">What a frame of speech costs in the garbage state. A higher cost finds more, true and false.</param>
+    /// <param name="garbageCost">
+    /// What a frame of speech costs in the garbage state. A higher cost finds more, true and false.
+    /// </param>
     public static List<HeardWord> Run(Matrix scores, PageGraph page, float garbageCost)
     {
         var search = new PageSearch(scores, page, garbageCost);
@@ -63,8 +65,8 @@ internal sealed class PageSearch
     /// <summary>Offers every path to the phones that may follow it in this frame.</summary>
     private void PassOn()
     {
-        var garbageFrame = Math.Max(this.scores[this.frame][PhoneSet.Blank], -this.garbageCost);
-        System.Numerics.Tensors.TensorPrimitives.Subtract(this.scores[this.frame], garbageFrame + garbage.Score, row);
+        var garbageFrame = Math.Max(scores[frame][PhoneSet.Blank], -garbageCost);
+        System.Numerics.Tensors.TensorPrimitives.Subtract(scores[frame], garbageFrame + garbage.Score, row);
         for (int i = 0, count = active.Count; i < count; i++)
         {
             var node = active[i];
@@ -77,12 +79,12 @@ internal sealed class PageSearch
             }
         }
 
-        Offer(anywhere, garbage.Less(entryCost) with { Start = this.frame }, PhoneSet.Blank);
+        Offer(anywhere, garbage.Less(entryCost) with { Start = frame }, PhoneSet.Blank);
         foreach (var (place, path) in detours.ToArray())
         {
             for (var token = place; token < place + 3; token++)
             {
-                Offer(tokens[token], path with { Start = this.frame }, PhoneSet.Blank);
+                Offer(tokens[token], path with { Start = frame }, PhoneSet.Blank);
             }
 
             detours[place] = path.Less(garbage.Score);
@@ -102,7 +104,7 @@ internal sealed class PageSearch
             var blank = node.InPhone.Score > node.InBlank.Score ? node.InPhone : node.InBlank;
             var phone = node.Entering.Score > node.InPhone.Score ? node.Entering : node.InPhone;
             node.InBlank = blank with { Score = blank.Score + row[PhoneSet.Blank] };
-            node.InPhone = phone with { Score = phone.Score + row[node.Label], End = this.frame + 1 };
+            node.InPhone = phone with { Score = phone.Score + row[node.Label], End = frame + 1 };
             node.Entering = PagePath.None;
             var best = node.InPhone.Score > node.InBlank.Score ? node.InPhone : node.InBlank;
             if (best.Score <= Floor)
@@ -141,7 +143,7 @@ internal sealed class PageSearch
     }
 
     private PagePath Finished(Saying saying, in PagePath path) =>
-        new(path.Score, new PageLink(saying, path.Start, path.End, path.AfterGarbage, path.Last), false, this.frame);
+        new(path.Score, new PageLink(saying, path.Start, path.End, path.AfterGarbage, path.Last), false, frame);
 
     private void Offer(PageNode[] nodes, in PagePath path, int lastLabel)
     {
@@ -164,7 +166,7 @@ internal sealed class PageSearch
     private List<HeardWord> TraceBack()
     {
         var words = new List<HeardWord>();
-        var (next, garbageFollows) = (this.scores.Rows, true);
+        var (next, garbageFollows) = (scores.Rows, true);
         for (var link = garbage.Last; ; link = link.Previous)
         {
             words.AddRange(garbageFollows ? UnknownSpeech(link?.End ?? 0, next).Reverse() : []);
@@ -183,7 +185,7 @@ internal sealed class PageSearch
     private IEnumerable<HeardWord> UnknownSpeech(int start, int end)
     {
         const int WordFrames = 15;
-        bool IsAudible(int frame) => this.scores[frame][PhoneSet.Blank] < -Audible;
+        bool IsAudible(int frame) => scores[frame][PhoneSet.Blank] < -Audible;
         for (var frame = start; frame < end; frame++)
         {
             if (IsAudible(frame))

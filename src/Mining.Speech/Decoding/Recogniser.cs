@@ -15,7 +15,8 @@ public sealed class Recogniser : IDisposable
     /// <param name="pronouncer">The language.</param>
     /// <param name="texts">What the language model learns from.</param>
     /// <param name="vocabulary">The words that may be heard, or null for those of the texts.</param>
-    public Recogniser(ModelFile model, Device device, Pronouncer pronouncer, IEnumerable<string> texts, IEnumerable<string>? vocabulary)
+    public Recogniser(
+        ModelFile model, Device device, Pronouncer pronouncer, IEnumerable<string> texts, IEnumerable<string>? vocabulary)
     {
         this.model = new AcousticModel([model], device);
         lexicon = Lexicon.Of(texts, pronouncer, this.model.Phones, vocabulary);
@@ -25,7 +26,9 @@ public sealed class Recogniser : IDisposable
         }
     }
 
-    /// <summary>The words and phones of each utterance. They share one label prior, as each may be too short for its own.</summary>
+    /// <summary>
+    /// The words and phones of each utterance. They share one label prior, as each may be too short for its own.
+    /// </summary>
     /// <param name="utterances">Each gives its samples when asked.</param>
     /// <param name="progress">Told how many units of work are done, and of how many.</param>
     public IReadOnlyList<Recognition> Recognise(IReadOnlyList<Func<IEnumerable<float[]>>> utterances, Action<int, int> progress)
@@ -37,13 +40,13 @@ public sealed class Recogniser : IDisposable
             return result;
         }
 
-        var posteriors = utterances.AsParallel().AsOrdered().Select(samples => Counted(this.model.Hear(samples()))).ToList();
+        var posteriors = utterances.AsParallel().AsOrdered().Select(samples => Counted(model.Hear(samples()))).ToList();
         var prior = new LabelPrior(posteriors);
         return [.. posteriors.AsParallel().AsOrdered().Select(prior.Scores)
-            .Select(scores => Counted(new Recognition(BeamSearch.Run(scores, lexicon), BestPhones.Of(scores, this.model.Phones))))];
+            .Select(scores => Counted(new Recognition(BeamSearch.Run(scores, lexicon), BestPhones.Of(scores, model.Phones))))];
     }
 
-    public void Dispose() => this.model.Dispose();
+    public void Dispose() => model.Dispose();
 }
 
 /// <summary>What was heard: the words, and the phones as heard with no lexicon.</summary>

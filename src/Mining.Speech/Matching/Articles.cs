@@ -24,7 +24,7 @@ internal sealed class Articles
     /// <summary>The article of the first token, and its own spelling from there to the last, on one line.</summary>
     public (int Article, string Text) Original(int first, int last)
     {
-        var text = this.texts[owners[first]];
+        var text = texts[owners[first]];
         var written = text[tokens[first].Start..(owners[last] == owners[first] ? tokens[last].End : text.Length)];
         return (owners[first], string.Join(' ', written.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
     }

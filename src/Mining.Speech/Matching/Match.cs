@@ -1,6 +1,9 @@
 namespace Mining.Speech.Matching;
 
-/// <summary>A stretch where hypothesis and article agree, or nearly: the first two words and the last are hits, and hits outnumber the rest.</summary>
+/// <summary>
+/// A stretch where hypothesis and article agree, or nearly: the first two words and the last are hits, and hits outnumber the
+/// rest.
+/// </summary>
 internal sealed record Match(IReadOnlyList<Step> Steps)
 {
     private const int FewestHits = 4;

@@ -4,14 +4,16 @@ namespace Mining.Speech.Matching;
 
 internal enum Edit { Hit, Substitution, Deletion, Insertion }
 
-/// <summary>One step of an alignment. A deletion has no word of its own and names the next; an insertion likewise the next token.</summary>
+/// <summary>
+/// One step of an alignment. A deletion has no word of its own and names the next; an insertion likewise the next token.
+/// </summary>
 internal readonly record struct Step(Edit Edit, int Word, int Token);
 
 /// <summary>What an alignment gains and pays. A hit that follows a hit earns the bonus too.</summary>
 internal sealed record Penalties(int Substitution, int Deletion, int Insertion, int Hit, int Bonus, int Start)
 {
     /// <summary>
-    /// Nouza, Červa and Kuchařová used 15, 10 and 3 on the output of a free recogniser, which inserts many words. A search
+    /// The Croatian study used 15, 10 and 3 on the output of a free recogniser, which inserts many words. A search
     /// against the page inserts few, and a cheap insertion would tie passages together across speech that the page lacks.
     /// </summary>
     public static Penalties Default { get; } = new(Substitution: 12, Deletion: 10, Insertion: 8, Hit: 8, Bonus: 4, Start: 25);

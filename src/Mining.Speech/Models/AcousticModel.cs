@@ -25,7 +25,8 @@ public sealed class AcousticModel : IDisposable
     public PhoneSet Phones { get; }
 
     /// <summary>Which of two judges hears a sample of a recording in which <paramref name="firstJudge"/> begins.</summary>
-    public static int JudgeOf(long sample, int firstJudge) => (int)(((sample / Features.FrameSamples / TurnFrames) + firstJudge) % 2);
+    public static int JudgeOf(long sample, int firstJudge) =>
+        (int)(((sample / Features.FrameSamples / TurnFrames) + firstJudge) % 2);
 
     /// <summary>The log probabilities of some samples, a row for each frame.</summary>
     public Matrix Hear(IEnumerable<float[]> blocks) => Posteriors(Features.Of(Filterbank.Of(blocks)), 0);
@@ -36,12 +37,12 @@ public sealed class AcousticModel : IDisposable
         for (var start = 0; start < features.Rows; start += TurnFrames)
         {
             var end = Math.Min(features.Rows, start + TurnFrames);
-            var judge = this.judges[JudgeOf((long)start * Features.FrameSamples, firstJudge) % this.judges.Length];
+            var judge = judges[JudgeOf((long)start * Features.FrameSamples, firstJudge) % judges.Length];
             judge.Run(features, start, end).Values.CopyTo(posteriors.Slice(start, end));
         }
 
         return posteriors;
     }
 
-    public void Dispose() => Array.ForEach(this.judges, judge => judge.Dispose());
+    public void Dispose() => Array.ForEach(judges, judge => judge.Dispose());
 }

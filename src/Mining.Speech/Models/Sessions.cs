@@ -36,11 +36,14 @@ public static class Sessions
         if (device == Device.Cuda && CudaFault.Value is { } fault)
         {
             throw new MachineException(
-                $"The device is 'cuda', but CUDA cannot be used here ({fault}). Install CUDA and cuDNN, or choose 'auto' or 'cpu'.");
+                $"The device is 'cuda', but CUDA cannot be used here ({fault}). "
+                + "Install CUDA and cuDNN, or choose 'auto' or 'cpu'.");
         }
     }
 
-    /// <summary>A session that computes on its caller's thread: callers work in parallel, so results never depend on the cores.</summary>
+    /// <summary>
+    /// A session that computes on its caller's thread: callers work in parallel, so results never depend on the cores.
+    /// </summary>
     public static InferenceSession Open(byte[] graph, Device device)
     {
         Require(device);

@@ -3,7 +3,9 @@ namespace Mining.Speech.Speakers;
 /// <summary>A segment's voice, its length, and the author of its page.</summary>
 public sealed record VoiceSample(float[] Voice, double Seconds, string? Author);
 
-/// <summary>A speaker: the mean of the voices given to it, their seconds, and the author whose page it was first heard on.</summary>
+/// <summary>
+/// A speaker: the mean of the voices given to it, their seconds, and the author whose page it was first heard on.
+/// </summary>
 public sealed record Voice(int Id, float[] Centre, double Seconds, string? Name);
 
 /// <summary>

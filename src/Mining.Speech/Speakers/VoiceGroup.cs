@@ -27,10 +27,15 @@ internal sealed record VoiceGroup(IReadOnlyList<int> Members, float[] Centre, do
             var merged = new List<VoiceGroup>();
             foreach (var group in groups.OrderByDescending(group => group.Seconds))
             {
-                if (merged.MinBy(other => group.DistanceTo(other.Centre)) is { } near && group.DistanceTo(near.Centre) <= group.Reach(WithinRecording))
+                if (merged.MinBy(other => group.DistanceTo(other.Centre)) is { } near
+                    && group.DistanceTo(near.Centre) <= group.Reach(WithinRecording))
                 {
-                    merged[merged.IndexOf(near)] = new VoiceGroup(
-                        [.. near.Members, .. group.Members], group.MeanWith(near.Centre, near.Seconds), near.Seconds + group.Seconds, spread);
+                    merged[merged.IndexOf(near)] = near with
+                    {
+                        Members = [.. near.Members, .. group.Members],
+                        Centre = group.MeanWith(near.Centre, near.Seconds),
+                        Seconds = near.Seconds + group.Seconds,
+                    };
                 }
                 else
                 {

@@ -39,7 +39,8 @@ internal static class Music
         var dullness = random.Between(0.5, 2.5);
         var overtones = Enumerable.Range(1, Math.Clamp((int)(3000 / root), 1, 16))
             .Select(n => (N: n, Gain: random.Between(0.1, 1) / Math.Pow(n, dullness))).ToList();
-        var wave = Enumerable.Range(0, Table).Select(i => overtones.Sum(o => o.Gain * Math.Sin(2 * Math.PI * o.N * i / Table))).ToArray();
+        var wave = Enumerable.Range(0, Table).Select(i => overtones.Sum(o => o.Gain * Math.Sin(2 * Math.PI * o.N * i / Table)))
+            .ToArray();
         var (attack, fade) = (random.Pick([40.0, 40, 300, 2000]), Math.Exp(-random.Between(0.3, 6) / noteSamples));
         var (vibrato, loudness, ring) = (random.Pick([0, 0, 0.004, 0.012]), random.Between(0.3, 1), random.Between(0.8, 2));
         for (var start = 0; start < piece.Length; start += noteSamples)
@@ -52,7 +53,8 @@ internal static class Music
                 bend = i % 64 == 0 ? 1 + (vibrato * Math.Sin(i * 35.0 / AudioFile.Rate)) : bend;
                 phase += step * bend;
                 level *= fade;
-                piece[start + i] += (float)(wave[(int)phase % Table] * level * Math.Min(1, Math.Min(i / attack, (length - i) / 200.0)));
+                var edge = Math.Min(1, Math.Min(i / attack, (length - i) / 200.0));
+                piece[start + i] += (float)(wave[(int)phase % Table] * level * edge);
             }
         }
     }

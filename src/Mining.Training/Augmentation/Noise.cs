@@ -12,7 +12,8 @@ internal static class Noise
         for (var start = 0; start < length; start += 10 * AudioFile.Rate)
         {
             var stretch = noise.AsSpan(start, Math.Min(length - start, 10 * AudioFile.Rate));
-            var (memory, swell, hum) = (random.Pick([0, 0, 0.5, 0.9, 0.98]), random.Pick([0, 0, 0.6]), random.Pick([0, 0, 0, 0.5]));
+            var (memory, swell, hum) =
+                (random.Pick([0, 0, 0.5, 0.9, 0.98]), random.Pick([0, 0, 0.6]), random.Pick([0, 0, 0, 0.5]));
             var (pace, level) = (random.Between(1, 20) / AudioFile.Rate, 0.0);
             for (var i = 0; i < stretch.Length; i++)
             {

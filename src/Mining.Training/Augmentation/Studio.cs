@@ -38,11 +38,13 @@ internal sealed class Studio(IReadOnlyList<Clip> clips, IReadOnlyList<double>? s
 
         if (random.OneIn(6))
         {
-            var jingle = Excerpt(random.OneIn(4) ? Noises.Value : Tunes.Value, random.Next(AudioFile.Rate, 3 * AudioFile.Rate), random);
+            var jingle =
+                Excerpt(random.OneIn(4) ? Noises.Value : Tunes.Value, random.Next(AudioFile.Rate, 3 * AudioFile.Rate), random);
             Lay(null, 1, AtLevel(jingle, SpeechLevel, random.OneIn(4) ? -80 : random.Between(-10, 2)));
         }
 
-        var features = Features.Of(Filterbank.Of([Broadcast([.. track], random)], warp: speeds is null ? random.Between(0.88, 1.14) : 1));
+        var features =
+            Features.Of(Filterbank.Of([Broadcast([.. track], random)], warp: speeds is null ? random.Between(0.88, 1.14) : 1));
         Mask(features, random);
         return new Strip(features, parts);
     }
@@ -104,7 +106,9 @@ internal sealed class Studio(IReadOnlyList<Clip> clips, IReadOnlyList<double>? s
         return sound;
     }
 
-    /// <summary>Hides bands and moments. Moments are shorter than a syllable, so the model is not taught to make words up.</summary>
+    /// <summary>
+    /// Hides bands and moments. Moments are shorter than a syllable, so the model is not taught to make words up.
+    /// </summary>
     private static void Mask(Matrix features, Random random)
     {
         var hops = new Matrix(features.Values, Filterbank.Bands);

@@ -7,11 +7,14 @@ internal sealed class Checkpoint(string path, string fingerprint, IReadOnlyList<
 {
     private const int Format = 1;
 
-    /// <summary>Restores the state and gives the number of steps done: 0 where there is no whole checkpoint of this training.</summary>
+    /// <summary>
+    /// Restores the state and gives the number of steps done: 0 where there is no whole checkpoint of this training.
+    /// </summary>
     public int Restore()
     {
         var header = Header();
-        if (!File.Exists(path) || new FileInfo(path).Length != header.Length + sizeof(int) + state.Sum(part => part.LongLength * sizeof(float)))
+        if (!File.Exists(path)
+            || new FileInfo(path).Length != header.Length + sizeof(int) + state.Sum(part => part.LongLength * sizeof(float)))
         {
             return 0;
         }

@@ -46,9 +46,9 @@ internal sealed class Optimiser : IDisposable
 
         TensorPrimitives.Divide(gradient, norm, gradient);
         TensorPrimitives.Lerp(gradient, Mean, Momentum, Mean);
-        Parallel.ForEach(this.network.Layers, layer =>
+        Parallel.ForEach(network.Layers, layer =>
         {
-            var isOutput = layer == this.network.Layers[^1];
+            var isOutput = layer == network.Layers[^1];
             Adam(gradient, isOutput ? layer.Offset : layer.BiasOffset, layer.End, rate, step);
             if (!isOutput)
             {
@@ -90,12 +90,13 @@ internal sealed class Optimiser : IDisposable
         TensorPrimitives.Divide(direction.Span, TensorPrimitives.Norm(direction.Span) + 1e-12f, direction.Span);
 
         using var options = new RunOptions();
-        using var input = OrtValue.CreateTensorValueFromMemory(OrtMemoryInfo.DefaultInstance, direction, [layer.Inputs, layer.Outputs]);
+        using var input =
+            OrtValue.CreateTensorValueFromMemory(OrtMemoryInfo.DefaultInstance, direction, [layer.Inputs, layer.Outputs]);
         using var evened = evening[(layer.Inputs, layer.Outputs)].Run(options, ["x"], [input], ["y"]);
 
         // This size gives each weight about the step that Adam would, so one rate serves both.
         var size = 0.2f * MathF.Sqrt(Math.Max(layer.Inputs, layer.Outputs));
-        var weights = this.network.Values.AsSpan(range);
+        var weights = network.Values.AsSpan(range);
         TensorPrimitives.Multiply(weights, 1 - (rate * WeightDecay), weights);
         TensorPrimitives.MultiplyAdd(evened[0].GetTensorDataAsSpan<float>(), -rate * size, weights, weights);
     }
@@ -106,7 +107,7 @@ internal sealed class Optimiser : IDisposable
         for (var i = start; i < end; i++)
         {
             Square[i] = float.Lerp(gradient[i] * gradient[i], Square[i], SquareMomentum);
-            this.network.Values[i] -= unbiased * Mean[i] / (MathF.Sqrt(Square[i]) + 1e-9f);
+            network.Values[i] -= unbiased * Mean[i] / (MathF.Sqrt(Square[i]) + 1e-9f);
         }
     }
 }

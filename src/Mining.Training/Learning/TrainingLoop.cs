@@ -22,13 +22,16 @@ internal static class TrainingLoop
     private const int StripSamples = 14 * AudioFile.Rate;
     private static readonly TimeSpan BetweenCheckpoints = TimeSpan.FromSeconds(30);
 
-    public static void Run(Network network, IReadOnlyList<Clip> clips, Objective objective, Schedule schedule, TrainingOptions options)
+    public static void Run(
+        Network network, IReadOnlyList<Clip> clips, Objective objective, Schedule schedule, TrainingOptions options)
     {
         var steps = Plan(clips, options.Passes).Chunk(schedule.StripsPerStep).ToList();
         using var passes = new Backpropagation(network, options.Device);
         using var optimiser = new Optimiser(network, options.Device);
-        var checkpoint = options.Checkpoint is null ? null : new Checkpoint(
-            options.Checkpoint, Fingerprint(network, clips, schedule, options), [network.Values, optimiser.Mean, optimiser.Square]);
+        float[][] state = [network.Values, optimiser.Mean, optimiser.Square];
+        var checkpoint = options.Checkpoint is { } path
+            ? new Checkpoint(path, Fingerprint(network, clips, schedule, options), state)
+            : null;
         var first = checkpoint?.Restore() ?? 0;
         var studio = new Studio(clips, schedule.Speeds);
         var gradients = Enumerable.Range(0, schedule.StripsPerStep).Select(_ => new float[network.Values.Length]).ToArray();
@@ -53,7 +56,8 @@ internal static class TrainingLoop
             }
 
             optimiser.Step(gradients[0], schedule.RateAt(step, steps.Count), step);
-            options.Progress?.Invoke(new TrainingProgress(step + 1, steps.Count, first, losses.Sum() / (frames.Sum() * Features.FrameSeconds)));
+            options.Progress?.Invoke(
+                new TrainingProgress(step + 1, steps.Count, first, losses.Sum() / (frames.Sum() * Features.FrameSeconds)));
             if (saved.Elapsed > BetweenCheckpoints || options.Cancellation.IsCancellationRequested)
             {
                 checkpoint?.Save(step + 1);
@@ -91,7 +95,8 @@ internal static class TrainingLoop
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         hash.AppendData(MemoryMarshal.AsBytes(network.Values.AsSpan()));
-        hash.AppendData(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{schedule.Rate} {schedule.StripsPerStep} {options.Passes}")));
+        hash.AppendData(
+            Encoding.UTF8.GetBytes(FormattableString.Invariant($"{schedule.Rate} {schedule.StripsPerStep} {options.Passes}")));
         foreach (var clip in clips)
         {
             hash.AppendData(MemoryMarshal.AsBytes(clip.Samples.AsSpan()));

@@ -4,7 +4,9 @@ using Mining.Speech.Models;
 
 namespace Mining.Training.Networks;
 
-/// <summary>Runs a network forward and backward in ONNX Runtime, with the loss between the two. Safe to share between threads.</summary>
+/// <summary>
+/// Runs a network forward and backward in ONNX Runtime, with the loss between the two. Safe to share between threads.
+/// </summary>
 internal sealed class Backpropagation(Network network, Device device) : IDisposable
 {
     private readonly InferenceSession forward = Sessions.Open(NetworkGraphs.Forward(network), device);
@@ -37,7 +39,7 @@ internal sealed class Backpropagation(Network network, Device device) : IDisposa
 
     public void Dispose()
     {
-        this.forward.Dispose();
+        forward.Dispose();
         backward.Dispose();
     }
 

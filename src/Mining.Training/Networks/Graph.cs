@@ -8,6 +8,7 @@ namespace Mining.Training.Networks;
 internal sealed class Graph
 {
     private const int Opset = 17;
+    private const int Float = (int)TensorProto.Types.DataType.Float;
 
     private readonly GraphProto graph = new() { Name = "mining" };
     private int values;
@@ -30,7 +31,7 @@ internal sealed class Graph
     {
         var bytes = ByteString.CopyFrom(MemoryMarshal.AsBytes(values));
         graph.Initializer.Add(
-            new TensorProto { Name = name, DataType = (int)TensorProto.Types.DataType.Float, Dims = { shape }, RawData = bytes });
+            new TensorProto { Name = name, DataType = Float, Dims = { shape }, RawData = bytes });
         return name;
     }
 
@@ -38,7 +39,8 @@ internal sealed class Graph
 
     public string Integers(params long[] values)
     {
-        var tensor = new TensorProto { Name = NewName(), DataType = (int)TensorProto.Types.DataType.Int64, Dims = { values.Length } };
+        var tensor =
+            new TensorProto { Name = NewName(), DataType = (int)TensorProto.Types.DataType.Int64, Dims = { values.Length } };
         tensor.Int64Data.Add(values);
         graph.Initializer.Add(tensor);
         return tensor.Name;
@@ -46,18 +48,22 @@ internal sealed class Graph
 
     public string Op(string type, params string[] inputs) => Op(type, inputs, []);
 
-    public string Op(string type, string[] inputs, (string Name, object Value)[] attributes) => Op(type, inputs, attributes, 1)[0];
+    public string Op(string type, string[] inputs, (string Name, object Value)[] attributes) =>
+        Op(type, inputs, attributes, 1)[0];
 
     public string[] Op(string type, string[] inputs, (string Name, object Value)[] attributes, int outputs)
     {
         string[] names = [.. Enumerable.Range(0, outputs).Select(_ => NewName())];
-        graph.Node.Add(new NodeProto { OpType = type, Input = { inputs }, Output = { names }, Attribute = { attributes.Select(Attribute) } });
+        var node = new NodeProto { OpType = type, Input = { inputs }, Output = { names } };
+        node.Attribute.Add(attributes.Select(Attribute));
+        graph.Node.Add(node);
         return names;
     }
 
     /// <summary>Row t of the result is row t + <paramref name="by"/> of the value, or zeros beyond its ends.</summary>
     public string Shift(string value, int by) =>
-        Op("Slice", Op("Pad", value, Integers(Math.Max(0, -by), 0, Math.Max(0, by), 0)), Integers(Math.Max(0, by)), Integers(by < 0 ? by : long.MaxValue));
+        Op("Slice", Op("Pad", value, Integers(Math.Max(0, -by), 0, Math.Max(0, by), 0)), Integers(Math.Max(0, by)),
+            Integers(by < 0 ? by : long.MaxValue));
 
     public byte[] ToModel(params (string Key, string Value)[] metadata) => new ModelProto
     {
@@ -81,9 +87,9 @@ internal sealed class Graph
         var dimensions = shape.Select(length => length < 0
             ? new TensorShapeProto.Types.Dimension { DimParam = "frames" }
             : new TensorShapeProto.Types.Dimension { DimValue = length });
-        var tensor = new TypeProto.Types.Tensor { ElemType = (int)TensorProto.Types.DataType.Float, Shape = new() { Dim = { dimensions } } };
+        var tensor = new TypeProto.Types.Tensor { ElemType = Float, Shape = new() { Dim = { dimensions } } };
         return new ValueInfoProto { Name = name, Type = new TypeProto { TensorType = tensor } };
     }
 
-    private string NewName() => $"v{this.values++}";
+    private string NewName() => $"v{values++}";
 }

@@ -51,7 +51,8 @@ internal sealed class Network
             throw new InputException($"{file.Name}: this is not an ONNX model.", error);
         }
 
-        var card = ModelCard.Parse(file.Name, model.MetadataProps.FirstOrDefault(pair => pair.Key == ModelCard.MetadataKey)?.Value);
+        var card =
+            ModelCard.Parse(file.Name, model.MetadataProps.FirstOrDefault(pair => pair.Key == ModelCard.MetadataKey)?.Value);
         var network = new Network(card.Shape);
         var tensors = model.Graph.Initializer.ToDictionary(tensor => tensor.Name, tensor => tensor.RawData);
         foreach (var layer in network.Layers)
@@ -63,7 +64,9 @@ internal sealed class Network
         return (network, card);
     }
 
-    /// <summary>The same network with other phones. Each begins as its nearest old one, and those who share one share its probability.</summary>
+    /// <summary>
+    /// The same network with other phones. Each begins as its nearest old one, and those who share one share its probability.
+    /// </summary>
     public Network WithPhones(PhoneSet old, PhoneSet phones)
     {
         var network = new Network(Shape with { Outputs = phones.Labels });

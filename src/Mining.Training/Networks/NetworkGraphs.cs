@@ -19,11 +19,14 @@ internal static class NetworkGraphs
         }
 
         var outputs = AddForward(graph, network, (_, _) => { });
-        graph.Output(FrameModel.Output, card.Phones.Count > 0 ? graph.Op("LogSoftmax", outputs) : outputs, -1, network.Shape.Outputs);
+        outputs = card.Phones.Count > 0 ? graph.Op("LogSoftmax", outputs) : outputs;
+        graph.Output(FrameModel.Output, outputs, -1, network.Shape.Outputs);
         return graph.ToModel((ModelCard.MetadataKey, card.ToJson()));
     }
 
-    /// <summary>Takes features and weights. Gives the outputs, and what the backward pass needs under the names it asks for.</summary>
+    /// <summary>
+    /// Takes features and weights. Gives the outputs, and what the backward pass needs under the names it asks for.
+    /// </summary>
     public static byte[] Forward(Network network)
     {
         var graph = new Graph();
@@ -48,8 +51,10 @@ internal static class NetworkGraphs
 
         void Learn(Layer layer, string gradient)
         {
-            graph.Output(GradientOf(layer.Weights), graph.Op("Gemm", [Read(InputOf(layer)), gradient], [("transA", 1)]), layer.Inputs, layer.Outputs);
-            graph.Output(GradientOf(layer.Bias), graph.Op("ReduceSum", [gradient, graph.Integers(0)], [("keepdims", 0)]), layer.Outputs);
+            graph.Output(GradientOf(layer.Weights), graph.Op("Gemm", [Read(InputOf(layer)), gradient], [("transA", 1)]),
+                layer.Inputs, layer.Outputs);
+            graph.Output(
+                GradientOf(layer.Bias), graph.Op("ReduceSum", [gradient, graph.Integers(0)], [("keepdims", 0)]), layer.Outputs);
         }
 
         string Affine(Layer layer, string gradient)
@@ -73,8 +78,10 @@ internal static class NetworkGraphs
 
             // A rectifier passes the gradient where its output is positive.
             var passes = graph.Op("Min", graph.Op("Mul", Read(InputOf(second)), graph.Constant(1e30f)), graph.Constant(1f));
-            var taps = graph.Op("Split", [Affine(first, graph.Op("Mul", Affine(second, stream), passes))], [("axis", 1)], Layer.Taps);
-            var joined = graph.Op("Add", graph.Op("Add", graph.Shift(taps[0], dilation), taps[1]), graph.Shift(taps[2], -dilation));
+            var taps =
+                graph.Op("Split", [Affine(first, graph.Op("Mul", Affine(second, stream), passes))], [("axis", 1)], Layer.Taps);
+            var joined =
+                graph.Op("Add", graph.Op("Add", graph.Shift(taps[0], dilation), taps[1]), graph.Shift(taps[2], -dilation));
             stream = graph.Op("Add", stream, Norm(first, joined));
         }
 
@@ -110,7 +117,8 @@ internal static class NetworkGraphs
         foreach (var (block, dilation) in network.Shape.Dilations.Index())
         {
             var (first, second) = (layers[1 + (2 * block)], layers[2 + (2 * block)]);
-            stream = graph.Op("Add", stream, Affine(second, graph.Op("Relu", Affine(first, Splice(Norm(first, stream), dilation)))));
+            var hidden = graph.Op("Relu", Affine(first, Splice(Norm(first, stream), dilation)));
+            stream = graph.Op("Add", stream, Affine(second, hidden));
         }
 
         return Affine(layers[^1], Norm(layers[^1], stream));

@@ -9,7 +9,8 @@ public sealed class MainJobTests : IDisposable
 {
     private static readonly string[] Words =
         ("kala talo metsä järvi koira kissa aurinko kirja pöytä tuoli ikkuna ovi katu silta juna laiva kukka lintu sade tuuli "
-        + "punainen vanha pieni suuri kaunis nopea juoksee laulaa nukkuu puhuu odottaa lukee tänään huomenna aina usein").Split(' ');
+        + "punainen vanha pieni suuri kaunis nopea juoksee laulaa nukkuu puhuu odottaa lukee tänään huomenna aina usein")
+            .Split(' ');
 
     private readonly MiningProgram mining = new();
     private readonly Random random = new(1);
@@ -27,7 +28,8 @@ public sealed class MainJobTests : IDisposable
             foreach (var (i, programme) in programmes.Index())
             {
                 site.Put($"{i}.wav", programme.ToWav());
-                site.Put($"{i}.html", Samples.Story($"{i}.wav", string.Join(". ", programme.Sentences.Skip(1).Select(said => said.Text))));
+                site.Put($"{i}.html",
+                    Samples.Story($"{i}.wav", string.Join(". ", programme.Sentences.Skip(1).Select(said => said.Text))));
             }
 
             await mining.SucceedAsync("init", ".", "--language", "fi", "--source", site.Address);
@@ -35,7 +37,8 @@ public sealed class MainJobTests : IDisposable
         }
 
         var status = JsonNode.Parse(await mining.SucceedAsync("status", "--json"))!;
-        Assert.Equal((4, 1, true), ((int)status["recordings"]!, status["failures"]!.AsArray().Count, (bool)status["rounds"]![1]!["adopted"]!));
+        Assert.Equal((4, 1, true),
+            ((int)status["recordings"]!, status["failures"]!.AsArray().Count, (bool)status["rounds"]![1]!["adopted"]!));
 
         await mining.SucceedAsync("export", "--format", "nemo", "--out", "corpus");
         var segments = File.ReadLines(mining.Folder["corpus/manifest.jsonl"]).Select(line => JsonNode.Parse(line)!).ToList();
@@ -43,7 +46,8 @@ public sealed class MainJobTests : IDisposable
         Assert.All(segments, segment =>
         {
             var programme = programmes[((string)segment["source_url"]!)[^5] - '0'];
-            Assert.Equal(programme.SaidIn(Sample(segment["source_start"]), Sample(segment["source_end"])), (string)segment["text"]!);
+            Assert.Equal(
+                programme.SaidIn(Sample(segment["source_start"]), Sample(segment["source_end"])), (string)segment["text"]!);
         });
 
         var tests = Enumerable.Range(0, 8).Select(i => (File: $"{i}.wav", Speech: Speak(1))).ToList();
@@ -54,7 +58,8 @@ public sealed class MainJobTests : IDisposable
         var best = JsonNode.Parse(await mining.SucceedAsync("eval", "test/m.jsonl", "--json"))!;
         Assert.True((double)best["per"]! < 0.7 * (double)seed["per"]!, $"{best["per"]} against {seed["per"]}");
         Assert.InRange((double)best["wer"]!, 0, Math.Min(10, (double)seed["wer"]!));
-        Assert.Equal(tests.Select(test => test.File), best["utterances"]!.AsArray().Select(utterance => (string)utterance!["audio_filepath"]!));
+        Assert.Equal(tests.Select(test => test.File), best["utterances"]!.AsArray()
+            .Select(utterance => (string)utterance!["audio_filepath"]!));
         Assert.Equal(tests[0].Speech.Sentences[0].Text, (await mining.SucceedAsync("transcribe", "test/0.wav")).Trim());
 
         await mining.SucceedAsync("train", "corpus/manifest.jsonl", "--language", "fi", "--passes", "1", "--out", "own.onnx");
@@ -64,5 +69,6 @@ public sealed class MainJobTests : IDisposable
 
     private static long Sample(JsonNode? seconds) => (long)((double)seconds! * AudioFile.Rate);
 
-    private Spoken Speak(int sentences) => Spoken.Of([.. Enumerable.Range(0, sentences).Select(_ => string.Join(' ', random.GetItems(Words, 7)))], "fi");
+    private Spoken Speak(int sentences) =>
+        Spoken.Of([.. Enumerable.Range(0, sentences).Select(_ => string.Join(' ', random.GetItems(Words, 7)))], "fi");
 }

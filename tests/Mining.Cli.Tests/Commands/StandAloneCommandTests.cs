@@ -38,12 +38,14 @@ public sealed class StandAloneCommandTests : IDisposable
 
     [Theory]
     [InlineData("text", "^many children walked to school")]
-    [InlineData("json", """^\{"audio_filepath":"a talk.wav","text":"many children .*"words":\[\{"word":"many","start":0\.\d+,"end":""")]
+    [InlineData(
+        "json", """^\{"audio_filepath":"a talk.wav","text":"many children .*"words":\[\{"word":"many","start":0\.\d+,"end":""")]
     [InlineData("ctm", @"^a_talk 1 0\.\d\d 0\.\d\d many\n")]
     [InlineData("vtt", @"^WEBVTT\n\n00:00:00\.\d{3} --> 00:00:0\d\.\d{3}\nmany children")]
     [InlineData("srt", @"^1\n00:00:00,\d{3} --> 00:00:0\d,\d{3}\nmany children.*\n\n2\n")]
     public async Task Transcribe_writes_each_format(string format, string pattern) => Assert.Matches(
-        pattern, await mining.SucceedAsync("transcribe", "a talk.wav", "--language", "en", "--text", "talk.txt", "--format", format));
+        pattern, await mining.SucceedAsync(
+            "transcribe", "a talk.wav", "--language", "en", "--text", "talk.txt", "--format", format));
 
     [Theory]
     [InlineData("align talk.txt talk.txt --language en --out o", "no audio")]
@@ -71,7 +73,8 @@ public sealed class StandAloneCommandTests : IDisposable
         var (cuda, auto) = (await mining.RunAsync([.. call, "cuda"]), await mining.RunAsync([.. call, "auto"]));
 
         Assert.Equal((1, 0), (cuda.ExitCode, auto.ExitCode));
-        Assert.Contains("CUDA cannot be used", Assert.Single(cuda.Error.TrimEnd().Split('\n').Except(["Aligning..."])), StringComparison.Ordinal);
+        Assert.Contains("CUDA cannot be used", Assert.Single(cuda.Error.TrimEnd().Split('\n').Except(["Aligning..."])),
+            StringComparison.Ordinal);
         Assert.DoesNotContain("cuda", auto.Error, StringComparison.OrdinalIgnoreCase);
     }
 }

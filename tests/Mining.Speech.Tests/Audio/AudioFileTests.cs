@@ -31,7 +31,8 @@ public sealed class AudioFileTests : IDisposable
     [InlineData("")]
     [InlineData("<!DOCTYPE html><title>Gone</title>")]
     public void A_file_that_is_not_audio_is_named_in_the_error(string content) => Assert.Contains(
-        "broken.mp3", Assert.Throws<InputException>(() => AudioFile.Count(folder.Write("broken.mp3", content))).Message, StringComparison.Ordinal);
+        "broken.mp3", Assert.Throws<InputException>(() => AudioFile.Count(folder.Write("broken.mp3", content))).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void A_playlist_cannot_lead_ffmpeg_to_another_file()
@@ -49,10 +50,12 @@ public sealed class AudioFileTests : IDisposable
     public void Spans_in_any_order_are_the_same_as_slices_of_the_whole()
     {
         var random = new Random(1);
-        var path = folder.Write("noise.wav", new Spoken([.. Enumerable.Range(0, 90_000).Select(_ => random.NextSingle() - 0.5f)], []).ToWav());
+        var path = folder.Write(
+            "noise.wav", new Spoken([.. Enumerable.Range(0, 90_000).Select(_ => random.NextSingle() - 0.5f)], []).ToWav());
         var whole = AudioFile.ReadAll(path);
 
-        Gen.Select(Gen.Long[0, 100_000], Gen.Long[0, 30_000], (start, length) => (Start: start, End: start + length)).Array[0, 5].Check(40, spans =>
+        Gen.Select(Gen.Long[0, 100_000], Gen.Long[0, 30_000], (start, length) =>
+            (Start: start, End: start + length)).Array[0, 5].Check(40, spans =>
             Assert.Equal(
                 spans.Select(span => whole.Take((int)span.Start..(int)span.End).ToArray()),
                 AudioFile.ReadSpans(path, spans),
@@ -63,7 +66,8 @@ public sealed class AudioFileTests : IDisposable
     public void Features_do_not_depend_on_the_blocks_or_the_volume()
     {
         var random = new Random(2);
-        float[] noise = [.. Enumerable.Range(0, 48_000).Select(i => (random.NextSingle() - 0.5f) * (1.1f + MathF.Sin(i / 2000f)))];
+        float[] noise =
+            [.. Enumerable.Range(0, 48_000).Select(i => (random.NextSingle() - 0.5f) * (1.1f + MathF.Sin(i / 2000f)))];
 
         var whole = Features.Of(Filterbank.Of([noise]));
         var quietAndChopped = Features.Of(Filterbank.Of(noise.Select(sample => sample / 2).Chunk(777)));
@@ -74,7 +78,8 @@ public sealed class AudioFileTests : IDisposable
 
     private string Convert(string name, params string[] options)
     {
-        using var ffmpeg = Process.Start("ffmpeg", ["-v", "error", "-i", folder.Write("tone.wav", Samples.Tone(440)), .. options, folder[name]]);
+        using var ffmpeg =
+            Process.Start("ffmpeg", ["-v", "error", "-i", folder.Write("tone.wav", Samples.Tone(440)), .. options, folder[name]]);
         ffmpeg.WaitForExit();
         return folder[name];
     }

@@ -39,7 +39,8 @@ public sealed class BeamSearchTests
     public void The_prior_lifts_a_phone_that_blank_always_outweighs()
     {
         float[] speech = [0.6f, 0.39f, 0.01f], pause = [0.98f, 0.01f, 0.01f];
-        var posteriors = new Matrix([.. Enumerable.Range(0, 3000).SelectMany(t => t % 4 == 0 ? speech : pause).Select(p => MathF.Log(p))], 3);
+        var posteriors =
+            new Matrix([.. Enumerable.Range(0, 3000).SelectMany(t => t % 4 == 0 ? speech : pause).Select(p => MathF.Log(p))], 3);
 
         var scores = new LabelPrior([posteriors]).Scores(posteriors);
 

@@ -5,18 +5,21 @@ public sealed class PageSearchTests
     [Fact]
     public void Speech_that_the_page_lacks_goes_to_garbage() => Assert.Equal(
         "? ryba plave pod mostem ?",
-        Ideal.Text(Ideal.Search("dobrý večer _ ryba plave pod mostem _ na shledanou", "Zítra prší. Ryba plave pod mostem. Konec.")));
+        Ideal.Text(
+            Ideal.Search("dobrý večer _ ryba plave pod mostem _ na shledanou", "Zítra prší. Ryba plave pod mostem. Konec.")));
 
     [Fact]
     public void Passages_are_found_in_any_order() => Assert.Equal(
         "vlak odjel do hor ryba plave pod mostem",
-        Ideal.Text(Ideal.Search("vlak odjel do hor _ ryba plave pod mostem", "Ryba plave pod mostem. Zítra bude pršet. Vlak odjel do hor.")));
+        Ideal.Text(Ideal.Search(
+            "vlak odjel do hor _ ryba plave pod mostem", "Ryba plave pod mostem. Zítra bude pršet. Vlak odjel do hor.")));
 
     [Theory]
     [InlineData("dva")]
     [InlineData("dvě")]
     public void The_audio_chooses_the_reading_of_a_number(string reading) =>
-        Assert.Equal($"koupil jsem {reading} kusy", Ideal.Text(Ideal.Search($"koupil jsem {reading} kusy", "Koupil jsem 2 kusy.")));
+        Assert.Equal(
+            $"koupil jsem {reading} kusy", Ideal.Text(Ideal.Search($"koupil jsem {reading} kusy", "Koupil jsem 2 kusy.")));
 
     [Fact]
     public void An_unrelated_page_gives_no_word() =>

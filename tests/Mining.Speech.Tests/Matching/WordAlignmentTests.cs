@@ -6,7 +6,10 @@ namespace Mining.Speech.Tests.Matching;
 
 public sealed class WordAlignmentTests
 {
-    /// <summary>Figure 2 of the paper on mining Croatian speech: two written words were not said, and the last said one is not written.</summary>
+    /// <summary>
+    /// Figure 2 of the paper on mining Croatian speech: two written words were not said, and the last said one is not
+    /// written.
+    /// </summary>
     [Fact]
     public void The_papers_figure_2_gets_its_labels_and_endpoints()
     {
@@ -28,7 +31,8 @@ public sealed class WordAlignmentTests
     [InlineData("x x c x x k x x", "")]
     [InlineData("a x c x e x g x i", "")]
     public void Passages_are_labelled_and_scattered_words_are_left(string heard, string labels) =>
-        Assert.Equal(labels, string.Join(' ', Passages(heard.Split(' '), "a b c d e f g h i j k l m n o p".Split(' ')).Select(Labels)));
+        Assert.Equal(
+            labels, string.Join(' ', Passages(heard.Split(' '), "a b c d e f g h i j k l m n o p".Split(' ')).Select(Labels)));
 
     [Theory]
     [InlineData("HSHHHHH", "HHHHH")]
@@ -48,9 +52,11 @@ public sealed class WordAlignmentTests
         var text = Gen.Int[0, 2].Select(i => "abc"[i..(i + 1)]).Array[0, 40];
         Gen.Select(text, text).Check(200, pair =>
         {
-            var steps = Passages(pair.Item1, pair.Item2).SelectMany(passage => passage).Where(step => step.Edit != Edit.Deletion).ToList();
+            var steps = Passages(pair.Item1, pair.Item2).SelectMany(passage => passage).Where(step => step.Edit != Edit.Deletion)
+                .ToList();
             Assert.Equal(steps.Select(step => step.Word).Distinct().Order(), steps.Select(step => step.Word));
-            Assert.All(steps.Where(step => step.Edit == Edit.Hit), step => Assert.Equal(pair.Item2[step.Token], pair.Item1[step.Word]));
+            Assert.All(
+                steps.Where(step => step.Edit == Edit.Hit), step => Assert.Equal(pair.Item2[step.Token], pair.Item1[step.Word]));
         });
     }
 

@@ -10,7 +10,8 @@ public sealed class ModelTests
     public void Windows_leave_no_seam()
     {
         var random = new Random(1);
-        var features = new Matrix([.. Enumerable.Range(0, 1200 * Features.Width).Select(_ => random.NextSingle() - 0.5f)], Features.Width);
+        var features =
+            new Matrix([.. Enumerable.Range(0, 1200 * Features.Width).Select(_ => random.NextSingle() - 0.5f)], Features.Width);
         using var model = new FrameModel(ModelFile.Seed, Device.Auto);
 
         var acrossTheSeam = model.Run(features, 0, 1200).Slice(900, 1100).ToArray();
@@ -38,5 +39,6 @@ public sealed class ModelTests
 
     [Fact]
     public void A_model_of_a_newer_format_is_refused() => Assert.Contains(
-        "Upgrade", Assert.Throws<InputException>(() => ModelCard.Parse("m.onnx", """{"format": 2}""")).Message, StringComparison.Ordinal);
+        "Upgrade", Assert.Throws<InputException>(() => ModelCard.Parse("m.onnx", """{"format": 2}""")).Message,
+            StringComparison.Ordinal);
 }

@@ -33,5 +33,6 @@ public sealed class SpeakerGroupingTests
 
     [Fact]
     public void The_author_does_not_make_one_speaker_of_two_voices() =>
-        Assert.Equal([[1], [2]], new SpeakerGrouping([]).Assign([[Anna with { Author = "Desk" }], [Boris with { Author = "Desk" }]]));
+        Assert.Equal(
+            [[1], [2]], new SpeakerGrouping([]).Assign([[Anna with { Author = "Desk" }], [Boris with { Author = "Desk" }]]));
 }

@@ -48,7 +48,8 @@ public sealed class AugmentationTests
         var copies = Codecs.Copies([.. Enumerable.Repeat(clip, 20)]);
 
         Assert.Equal(5, copies.Values.DistinctBy(copy => string.Join(' ', copy)).Count());
-        Assert.All(copies.Values, copy => Assert.InRange(TensorPrimitives.Norm(Wav.FromPcm(copy)) / TensorPrimitives.Norm(Tone(700)), 0.8, 1.2));
+        Assert.All(copies.Values, copy =>
+            Assert.InRange(TensorPrimitives.Norm(Wav.FromPcm(copy)) / TensorPrimitives.Norm(Tone(700)), 0.8, 1.2));
     }
 
     [Fact]
@@ -60,10 +61,12 @@ public sealed class AugmentationTests
         Assert.All(Enumerable.Range(0, 60).Select(seed => studio.Record([1, 0], Chance.For(1, seed))), strip =>
         {
             Assert.Equal([clips[1], clips[0]], strip.Parts.Select(part => part.Clip).OfType<Clip>());
-            Assert.Equal([0, .. strip.Parts.Select(part => part.End)], [.. strip.Parts.Select(part => part.Start), strip.Features.Rows]);
+            Assert.Equal(
+                [0, .. strip.Parts.Select(part => part.End)], [.. strip.Parts.Select(part => part.Start), strip.Features.Rows]);
             Assert.True(strip.Features.Values.All(float.IsFinite));
         });
     }
 
-    private static float[] Tone(int hertz) => [.. Enumerable.Range(0, AudioFile.Rate).Select(i => MathF.Sin(MathF.Tau * hertz * i / AudioFile.Rate) / 2)];
+    private static float[] Tone(int hertz) =>
+        [.. Enumerable.Range(0, AudioFile.Rate).Select(i => MathF.Sin(MathF.Tau * hertz * i / AudioFile.Rate) / 2)];
 }

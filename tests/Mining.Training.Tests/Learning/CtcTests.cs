@@ -15,7 +15,8 @@ public sealed class CtcTests
     public void The_loss_sums_every_path_that_spells_the_label(params int[] label)
     {
         var logits = Numeric.Noise(Frames * Labels, 3);
-        var frames = logits.Chunk(Labels).Select(row => row.Select(x => Math.Exp(x) / row.Sum(y => Math.Exp(y))).ToArray()).ToArray();
+        var frames = logits.Chunk(Labels).Select(row => row.Select(x => Math.Exp(x) / row.Sum(y => Math.Exp(y))).ToArray())
+            .ToArray();
         var probability = Enumerable.Range(0, (int)Math.Pow(Labels, Frames))
             .Select(number => Enumerable.Range(0, Frames).Select(t => number / (int)Math.Pow(Labels, t) % Labels).ToArray())
             .Where(path => path.Where((step, t) => step != 0 && (t == 0 || path[t - 1] != step)).SequenceEqual(label))

@@ -26,11 +26,13 @@ public sealed class NetworkTests
 
         using var passes = new Backpropagation(network, Device.Cpu);
         var (gradient, unused) = (new float[network.Values.Length], new float[network.Values.Length]);
-        double Loss(float[] into) => passes.Run(Input, outputs => Ctc.Gradient(outputs.Values, Phones.Labels, [1, 2, 2, 3]), into);
+        double Loss(float[] into) =>
+            passes.Run(Input, outputs => Ctc.Gradient(outputs.Values, Phones.Labels, [1, 2, 2, 3]), into);
 
         Loss(gradient);
 
-        foreach (var (start, end) in network.Layers.SelectMany(layer => new[] { (layer.Offset, layer.BiasOffset), (layer.BiasOffset, layer.End) }))
+        foreach (var (start, end) in network.Layers.SelectMany(
+            layer => new[] { (layer.Offset, layer.BiasOffset), (layer.BiasOffset, layer.End) }))
         {
             var sample = Enumerable.Range(start, end - start).Where(i => end - start < 100 || i % 23 == 0).ToList();
             float[] slopes = [.. sample.Select(i => (float)Numeric.Slope(network.Values, i, () => Loss(unused), 1e-2f))];
