@@ -32,7 +32,8 @@ public sealed class MinerTests
     {
         var segments = Mine(Transcript.Replace(said, written, StringComparison.Ordinal));
 
-        Assert.DoesNotContain(segments, segment => segment.Verdict == Verdict.Accepted && segment.Text.Contains(wrong, StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            segments, segment => segment.Verdict == Verdict.Accepted && segment.Text.Contains(wrong, StringComparison.Ordinal));
         Assert.Contains(segments, segment => segment.Verdict != Verdict.Accepted && segment.Reason.Length > 0);
         Assert.Contains(segments, segment => segment.Verdict == Verdict.Accepted);
     }
@@ -40,9 +41,9 @@ public sealed class MinerTests
     [Fact]
     public void Quotations_out_of_order_hold_their_own_speech_and_no_other()
     {
-        var segments = Accepted($"{Spoken.News[5]}.\nNobody in the village could remember a colder winter.\n{Spoken.News[2]}.");
+        var segments = Accepted($"{Spoken.News[5]}.\nNobody in the village could remember a colder winter.\n{Spoken.News[3]}.");
 
-        Assert.Equal([Spoken.News[2], Spoken.News[5]], segments.Select(segment => segment.Text));
+        Assert.Equal([Spoken.News[3], Spoken.News[5]], segments.Select(segment => segment.Text));
         Assert.All(segments, segment => Assert.Equal(segment.Text, Bulletin.SaidIn(segment.Start, segment.End)));
     }
 
@@ -54,16 +55,18 @@ public sealed class MinerTests
 
     [Fact]
     public void Each_label_names_the_article_that_it_comes_from() =>
-        Assert.Equal([1, 0], Accepted(Spoken.News[5], Spoken.News[2]).Select(segment => segment.Article));
+        Assert.Equal([1, 0], Accepted(Spoken.News[5], Spoken.News[3]).Select(segment => segment.Article));
 
     [Theory]
     [InlineData(100)]
     [InlineData(80_000)]
-    public void Silence_of_any_length_gives_nothing(int samples) => Assert.Empty(Mine(new Spoken(new float[samples], []), [Transcript]));
+    public void Silence_of_any_length_gives_nothing(int samples) =>
+        Assert.Empty(Mine(new Spoken(new float[samples], []), [Transcript]));
 
     private static int Words(IEnumerable<Segment> segments) => segments.Sum(segment => segment.Text.Split(' ').Length);
 
-    private static List<Segment> Accepted(params string[] pages) => [.. Mine(pages).Where(segment => segment.Verdict == Verdict.Accepted)];
+    private static List<Segment> Accepted(params string[] pages) =>
+        [.. Mine(pages).Where(segment => segment.Verdict == Verdict.Accepted)];
 
     private static IReadOnlyList<Segment> Mine(params string[] pages) => Mine(Bulletin, pages);
 

@@ -11,7 +11,7 @@ internal sealed class RivalPrior(HeardWord? own)
 {
     private const int ShortestStem = 3;
     private const int LongestEnding = 3;
-    private static readonly float OtherForm = Tune.F("FORM", -2.5);
+    private const float OtherForm = -2.5f;
 
     // In a short text every word looks frequent.
     private const float Likeliest = -3.5f;
@@ -30,5 +30,6 @@ internal sealed class RivalPrior(HeardWord? own)
         : Math.Min(unigram, Likeliest);
 
     /// <summary>The highest prior of any word that begins with these phones.</summary>
-    public float Bound(float bestUnigram, int phones, int shared) => shared >= Stem || shared == phones ? OtherForm : Math.Min(bestUnigram, Likeliest);
+    public float Bound(float bestUnigram, int phones, int shared) =>
+        shared >= Stem || shared == phones ? OtherForm : Math.Min(bestUnigram, Likeliest);
 }

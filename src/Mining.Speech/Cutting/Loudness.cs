@@ -8,8 +8,8 @@ internal sealed class Loudness
     // The lowest bands hold more hum and bass than speech.
     private const int FirstBand = 2;
     private const int SurroundHops = 100;
-    private static readonly float BelowSpeech = Tune.F("BELOW", 25);
-    private static readonly float AboveFloor = Tune.F("ABOVE", 0.35);
+    private const float BelowSpeech = 25;
+    private const float AboveFloor = 0.35f;
 
     private readonly float[] levels;
 
@@ -26,7 +26,10 @@ internal sealed class Loudness
         levels = [.. power.Select(value => 10 * MathF.Log10(value))];
     }
 
-    /// <summary>The quiet stretches between two hops. Quiet is far below the speech around it, or, over music and noise, near the floor.</summary>
+    /// <summary>
+    /// The quiet stretches between two hops. Quiet is far below the speech around it, or, over music and noise, near the
+    /// floor.
+    /// </summary>
     public List<(int Start, int End)> QuietStretches(int start, int end)
     {
         var stretches = new List<(int Start, int End)>();

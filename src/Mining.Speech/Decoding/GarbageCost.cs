@@ -9,9 +9,9 @@ internal static class GarbageCost
     private const int SampleFrames = 3000;
     private const float Step = 1.2f;
     private const int SampleTokens = 2000;
-    private static readonly float Lowest = Tune.F("GLOW", 1.2);
-    private static readonly float Highest = Tune.F("GHIGH", 3);
-    private static readonly float FalseShare = Tune.F("DECOY", 0.03);
+    private const float Lowest = 1.2f;
+    private const float Highest = 3;
+    private const float FalseShare = 0.06f;
 
     public static float For(Matrix scores, PageGraph page)
     {
@@ -32,5 +32,6 @@ internal static class GarbageCost
 
     /// <summary>A decoy holds the true words, so one or two in a row may really have been said. Three were not.</summary>
     private static IEnumerable<HeardWord> InRuns(List<HeardWord> heard) => Enumerable.Range(0, Math.Max(0, heard.Count - 2))
-        .Select(start => heard.GetRange(start, 3)).Where(run => !run.Exists(word => word.IsUnknown)).SelectMany(run => run).Distinct();
+        .Select(start => heard.GetRange(start, 3)).Where(run => !run.Exists(word => word.IsUnknown)).SelectMany(run => run)
+        .Distinct();
 }

@@ -12,7 +12,9 @@ public sealed class LabelPrior
     private const int StretchFrames = 32;
     private const float LeastSpeech = 0.04f;
     private const float AssumedFrames = 60;
-    private static readonly float Weight = Tune.F("PRIOR", 0.55);
+
+    // Dividing by the whole prior makes every breath a phone, and finds fewer words than dividing by about its root.
+    private const float Weight = 0.55f;
 
     private readonly float[] logs;
 
@@ -22,17 +24,20 @@ public sealed class LabelPrior
         var labels = posteriors[0].Columns;
         float[] sum = [AssumedFrames / 2, .. Enumerable.Repeat(AssumedFrames / 2 / (labels - 1), labels - 1)];
         var (stretch, row) = (new float[labels], new float[labels]);
-        foreach (var frames in posteriors.SelectMany(matrix => Enumerable.Range(0, matrix.Rows).Chunk(StretchFrames).Select(chunk => (matrix, chunk))))
+        var stretches = from matrix in posteriors
+                        from frames in Enumerable.Range(0, matrix.Rows).Chunk(StretchFrames)
+                        select (matrix, frames);
+        foreach (var (matrix, frames) in stretches)
         {
             Array.Clear(stretch);
-            foreach (var frame in frames.chunk)
+            foreach (var frame in frames)
             {
-                TensorPrimitives.Exp(frames.matrix[frame], row);
+                TensorPrimitives.Exp(matrix[frame], row);
                 TensorPrimitives.Add(stretch, row, stretch);
             }
 
             // Silence and music stay out, or a recording with little speech would have every noise raised to a phone.
-            if (stretch[PhoneSet.Blank] < (1 - LeastSpeech) * frames.chunk.Length)
+            if (stretch[PhoneSet.Blank] < (1 - LeastSpeech) * frames.Length)
             {
                 TensorPrimitives.Add(sum, stretch, sum);
             }
