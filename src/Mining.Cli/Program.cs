@@ -19,6 +19,9 @@ var root = new RootCommand("Turns a broadcaster's web archive into a speech corp
     TranscribeCommand.Create(),
     TrainCommand.Create(),
     ModelsCommand.Create(),
+    WorkerCommand.Create(),
+    ScheduleCommand.Create(),
+    ReplayCommand.Create(),
 };
 
 return await Invocation.RunAsync(root, args);

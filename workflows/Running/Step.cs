@@ -49,6 +49,8 @@ internal interface IStep
 
     WorkKind Kind { get; }
 
+    bool InBatches { get; }
+
     Type InputType { get; }
 
     /// <summary>The same step, declared with a base type of its input.</summary>

@@ -3,6 +3,7 @@ using Mining.Cli.Display;
 using Mining.Corpus.Cataloguing;
 using Mining.Workflows;
 using Mining.Workflows.Retrying;
+using Mining.Workflows.Temporal;
 
 namespace Mining.Cli.Commands;
 
@@ -22,7 +23,10 @@ internal static class RetryCommand
 
     public static Command Create()
     {
-        var command = new Command("retry", "Run failed steps again, and what depends on them. Trains nothing.") { Items, Step };
+        var command = new Command("retry", "Run failed steps again, and what depends on them. Trains nothing.")
+        {
+            Items, Step, TemporalOption.Address,
+        };
         command.SetAction(RunAsync);
         return command;
     }
@@ -40,7 +44,9 @@ internal static class RetryCommand
             return;
         }
 
-        await EmbeddedRun.RunAsync(workspace, runner => RetryWorkflow.RunAsync(runner, choice), cancellation);
+        await (call.NamedServer(workspace.Settings.Temporal) is { } server
+            ? ProgressDisplay.ShowAsync(progress => new TemporalRun(server, workspace, progress).RetryAsync(choice, cancellation))
+            : EmbeddedRun.RunAsync(workspace, runner => RetryWorkflow.RunAsync(runner, choice), cancellation));
         var cleared = chosen.Count(failure => failures.Find(failure.Step, failure.Item) is null);
         Console.WriteLine($"Cleared {cleared} of {Printable.Count(chosen.Count, "failure")}.");
         Console.WriteLine(CrawlSummary.WithHint(workspace.Catalogue));

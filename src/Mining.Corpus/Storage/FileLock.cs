@@ -4,11 +4,16 @@ namespace Mining.Corpus.Storage;
 public static class FileLock
 {
     /// <summary>Takes the lock, or returns null while another holds it.</summary>
-    public static IDisposable? TryTake(string path)
+    public static IDisposable? TryTake(string path) => TryOpen(path, FileAccess.ReadWrite, FileShare.None);
+
+    /// <summary>Takes the lock together with any others who share it, or returns null while one holds it alone.</summary>
+    public static IDisposable? TryShare(string path) => TryOpen(path, FileAccess.Read, FileShare.Read);
+
+    private static FileStream? TryOpen(string path, FileAccess access, FileShare share)
     {
         try
         {
-            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            return new FileStream(path, FileMode.OpenOrCreate, access, share);
         }
         catch (IOException error) when (IsHeld(error))
         {

@@ -1,0 +1,90 @@
+using System.CommandLine;
+using Mining.Cli.Display;
+using Mining.Corpus.Storage;
+using Mining.Speech.Audio;
+using Mining.Text;
+using Mining.Workflows.Running;
+using Mining.Workflows.Temporal;
+
+namespace Mining.Cli.Commands;
+
+internal static class WorkerCommand
+{
+    private static readonly Argument<string[]> Queues = new("QUEUE")
+    {
+        Description = "Any of crawl, decode, train and catalogue. By default all that this machine can serve.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    private static readonly Option<string> Store = new("--store")
+    {
+        Description = "Decode and train with no workspace, from its file store: a folder or an S3 address.",
+        HelpName = "LOCATION",
+    };
+
+    private static readonly Option<string> Cache = new("--cache")
+    {
+        Description = "With --store: the folder for this worker's logs and its copies of S3's files.",
+        HelpName = "DIR",
+    };
+
+    public static Command Create()
+    {
+        var command = new Command("worker", "Do the steps of runs on a Temporal server, until Ctrl-C.")
+        {
+            Queues, TemporalOption.Address, Store, Cache, SharedOptions.Device,
+        };
+        command.SetAction(RunAsync);
+        return command;
+    }
+
+    private static async Task RunAsync(ParseResult call, CancellationToken cancellation)
+    {
+        WorkKind[] kinds = [.. (call.GetValue(Queues) ?? []).SelectMany(names => names.Split(',')).Select(KindOf)];
+        var log = new ProgressLines(Console.Error, TimeProvider.System);
+        AudioFile.RequireFfmpeg();
+        try
+        {
+            await (call.GetValue(Store) is { } location
+                ? ServeStoreAsync(call, location, kinds, log, cancellation)
+                : ServeWorkspaceAsync(call, kinds, log, cancellation));
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            log.Tell("Stopped. Any other worker takes over what was unfinished.");
+        }
+    }
+
+    private static async Task ServeWorkspaceAsync(ParseResult call, WorkKind[] kinds, IRunProgress log, CancellationToken cancellation)
+    {
+        if (call.GetResult(Cache) is not null || call.GetResult(SharedOptions.Device) is { Implicit: false })
+        {
+            throw new InputException("--cache and --device go with --store. A workspace has its own cache, and 'device' as a setting.");
+        }
+
+        using var workspace = call.OpenWorkspace();
+        await new Workers(call.RequiredServer(workspace.Settings.Temporal), log).ServeAsync(workspace, kinds, cancellation);
+    }
+
+    private static async Task ServeStoreAsync(
+        ParseResult call, string location, WorkKind[] kinds, IRunProgress log, CancellationToken cancellation)
+    {
+        if (string.IsNullOrWhiteSpace(location))
+        {
+            throw new InputException("Option '--store' is empty.");
+        }
+
+        var cache = call.GetValue(Cache) ?? Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "mining",
+            FileStore.KeyOfInputs(location)[..12]);
+        using var store = FileStore.Open(location, cache);
+        using var workplace = new StoreWorkplace(store, call.GetValue(SharedOptions.Device), Path.Combine(cache, "logs"));
+        await new Workers(call.RequiredServer(new()), log).ServeAsync(workplace, kinds, cancellation);
+    }
+
+    private static WorkKind KindOf(string name) =>
+        Enum.GetNames<WorkKind>().FirstOrDefault(kind => kind.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } known
+            ? Enum.Parse<WorkKind>(known)
+            : throw new InputException($"'{name}' is not a task queue. The queues: crawl, decode, train, catalogue.");
+}

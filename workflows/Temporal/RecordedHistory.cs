@@ -1,0 +1,85 @@
+using System.Text.Json;
+using Mining.Text;
+using Mining.Workflows.Running;
+using Temporalio.Api.History.V1;
+using Temporalio.Common;
+using Temporalio.Converters;
+using Temporalio.Worker;
+
+namespace Mining.Workflows.Temporal;
+
+/// <summary>An activity of a history: the event that scheduled it, its item's address if it had one, and how it ended.</summary>
+public sealed record RecordedActivity(long Event, string Step, string Item, string Outcome);
+
+/// <summary>What one workflow did, to be checked against today's code or done again in part.</summary>
+public sealed class RecordedHistory
+{
+    private readonly WorkflowHistory history;
+
+    internal RecordedHistory(WorkflowHistory history) => this.history = history;
+
+    public string Workflow => history.Events.First().WorkflowExecutionStartedEventAttributes.WorkflowType.Name;
+
+    public int Events => history.Events.Count;
+
+    public long Bytes => history.Events.Sum(entry => (long)entry.CalculateSize());
+
+    public string ToJson() => history.ToJson();
+
+    /// <summary>Where today's code would have gone another way, or null if it agrees. It needs no server.</summary>
+    public async Task<string?> DisagreementAsync(CancellationToken cancellation)
+    {
+        var options = new WorkflowReplayerOptions { Runtime = TemporalServer.QuietRuntime, DebugMode = true };
+        foreach (var workflow in Declared.Workflows())
+        {
+            options.AddWorkflow(workflow);
+        }
+
+        var result = await new WorkflowReplayer(options).ReplayWorkflowAsync(history, throwOnReplayFailure: false, cancellation);
+        return result.ReplayFailure?.Message;
+    }
+
+    public IEnumerable<RecordedActivity> Activities()
+    {
+        var outcomes = history.Events.Select(OutcomeOf).ToLookup(outcome => outcome.Scheduled, outcome => outcome.Text);
+        return
+            from entry in history.Events
+            let scheduled = entry.ActivityTaskScheduledEventAttributes
+            where scheduled is not null
+            select new RecordedActivity(
+                entry.EventId, scheduled.ActivityType.Name, ItemOf(scheduled), outcomes[entry.EventId].LastOrDefault("unfinished"));
+    }
+
+    /// <summary>Makes one attempt at an activity in this process, with its recorded input, and gives its output as JSON.</summary>
+    public async Task<string> RunAgainAsync(long scheduledEvent, StepContext context)
+    {
+        var scheduled = history.Events.FirstOrDefault(entry => entry.EventId == scheduledEvent)?.ActivityTaskScheduledEventAttributes
+            ?? throw new InputException($"Event {scheduledEvent} schedules no activity. 'mining replay --list' shows those that do.");
+        var step = Declared.Steps.GetValueOrDefault(scheduled.ActivityType.Name)
+            ?? throw new InputException($"This version has no step '{scheduled.ActivityType.Name}'.");
+        var output = await StepActivity.WorkAsync(
+            step, context, Argument<JsonElement>(scheduled, 0), Argument<string>(scheduled, 1), attempt: 1);
+        return JsonSerializer.Serialize(output);
+    }
+
+    private static T? Argument<T>(ActivityTaskScheduledEventAttributes scheduled, int index) =>
+        scheduled.Input?.Payloads_.ElementAtOrDefault(index) is { } payload
+            ? DataConverter.Default.PayloadConverter.ToValue<T>(payload)
+            : default;
+
+    private static string ItemOf(ActivityTaskScheduledEventAttributes scheduled) => Argument<JsonElement>(scheduled, 0) switch
+    {
+        { ValueKind: JsonValueKind.Array } batch => $"a batch of {batch.GetArrayLength()}",
+        { ValueKind: JsonValueKind.Object } item when item.TryGetProperty(nameof(IItem.Address), out var address) => $"{address}",
+        _ => "",
+    };
+
+    private static (long Scheduled, string Text) OutcomeOf(HistoryEvent entry) => entry switch
+    {
+        { ActivityTaskCompletedEventAttributes: { } done } => (done.ScheduledEventId, "done"),
+        { ActivityTaskFailedEventAttributes: { } failed } => (failed.ScheduledEventId, $"failed: {failed.Failure?.Message}"),
+        { ActivityTaskTimedOutEventAttributes: { } late } => (late.ScheduledEventId, "timed out"),
+        { ActivityTaskCanceledEventAttributes: { } stopped } => (stopped.ScheduledEventId, "cancelled"),
+        _ => (0, ""),
+    };
+}

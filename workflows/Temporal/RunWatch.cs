@@ -1,0 +1,145 @@
+using System.Diagnostics;
+using Mining.Workflows.Running;
+using Temporalio.Api.Enums.V1;
+using Temporalio.Api.Workflow.V1;
+using Temporalio.Client;
+using Temporalio.Converters;
+using Temporalio.Exceptions;
+
+namespace Mining.Workflows.Temporal;
+
+/// <summary>Shows a run on a server as if it were in this process, and says when it waits for a worker.</summary>
+internal sealed class RunWatch(ITemporalClient client, string address, IRunProgress display)
+{
+    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan WorkerPatience = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan ServerPatience = TimeSpan.FromSeconds(30);
+
+    private readonly Stopwatch sinceServerAnswered = Stopwatch.StartNew();
+    private readonly Dictionary<string, Tally> shownTallies = [];
+    private long shownMessages;
+    private (WorkKind Kind, long Since, bool Told)? unserved;
+
+    public async Task UntilEndAsync(WorkflowHandle run, CancellationToken cancellation)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var result = ResultAsync(run, stop.Token);
+        var watching = WatchAsync(run.Id, stop.Token);
+        var first = await Task.WhenAny(result, watching);
+        await stop.CancelAsync();
+        await Task.WhenAll(result, watching).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await first;
+        Show(await result, []);
+    }
+
+    private static WorkKind KindOf(PendingActivityInfo activity) =>
+        Declared.Steps.GetValueOrDefault(activity.ActivityType.Name)?.Kind ?? WorkKind.Catalogue;
+
+    /// <summary>A short break is sat out. It is the watch that gives up on a server.</summary>
+    private static async Task<RunProgress> ResultAsync(WorkflowHandle run, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            try
+            {
+                return await run.GetResultAsync<RunProgress>(rpcOptions: new() { CancellationToken = cancellation });
+            }
+            catch (RpcException error) when (Silence.Is(error))
+            {
+                await Task.Delay(Interval, cancellation);
+            }
+        }
+    }
+
+    private async Task WatchAsync(string id, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            await Task.Delay(Interval, cancellation);
+            try
+            {
+                await LookAsync(id, cancellation);
+            }
+            catch (RpcException error) when (!Silence.Is(error) || sinceServerAnswered.Elapsed < ServerPatience)
+            {
+                // The next look may do better, and a refusal that lasts ends the wait for the result.
+            }
+        }
+    }
+
+    private async Task LookAsync(string id, CancellationToken cancellation)
+    {
+        var asked = Stopwatch.GetTimestamp();
+        var handle = client.GetWorkflowHandle(id);
+        var progress = await ProgressOfAsync(handle, cancellation);
+        var description = await client.WorkflowService.DescribeWorkflowExecutionAsync(
+            new() { Namespace = client.Options.Namespace, Execution = new() { WorkflowId = id } }, Silence.Briefly(cancellation));
+        sinceServerAnswered.Restart();
+        if (progress?.Child is { } child)
+        {
+            await LookAsync(child, cancellation);
+            return;
+        }
+
+        var pending = description.PendingActivities;
+        Show(progress ?? RunProgress.None, pending);
+        NoteUnserved(progress is null ? WorkKind.Catalogue : UnservedKind(pending), asked);
+    }
+
+    /// <summary>Null when no worker answers for the workflows.</summary>
+    private static async Task<RunProgress?> ProgressOfAsync(WorkflowHandle handle, CancellationToken cancellation)
+    {
+        try
+        {
+            return await handle.QueryAsync<RunProgress>(FlowWorkflow.ProgressQuery, [], new() { Rpc = Silence.Briefly(cancellation) });
+        }
+        catch (Exception error) when (error is RpcException or WorkflowQueryFailedException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Activities wait, and it is neither for a busy worker nor for the time of their next attempt.</summary>
+    private static WorkKind? UnservedKind(IReadOnlyList<PendingActivityInfo> pending) =>
+        pending.All(activity => activity.State == PendingActivityState.Scheduled)
+        && pending.FirstOrDefault(activity => activity.LastFailure?.ApplicationFailureInfo?.NextRetryDelay is null) is { } waiting
+            ? KindOf(waiting)
+            : null;
+
+    private void NoteUnserved(WorkKind? kind, long now)
+    {
+        unserved = kind is null ? null : unserved?.Kind == kind ? unserved : (kind.Value, now, false);
+        if (unserved is { Told: false } queue && Stopwatch.GetElapsedTime(queue.Since) >= WorkerPatience)
+        {
+            display.Tell(
+                $"No worker is listening on the queue {TaskQueues.Label(queue.Kind)}. " +
+                $"Start one with 'mining worker --temporal {address}'. Still waiting.");
+            unserved = queue with { Told = true };
+        }
+    }
+
+    private void Show(RunProgress progress, IReadOnlyList<PendingActivityInfo> pending)
+    {
+        var beats =
+            from activity in pending
+            where activity is { State: PendingActivityState.Started, HeartbeatDetails.Payloads_.Count: 1 }
+            let beat = client.Options.DataConverter.PayloadConverter.ToValue<Tally>(activity.HeartbeatDetails.Payloads_[0])
+            let before = progress.TallyOf(beat.Title)
+            select new Tally(beat.Title, before.Done + beat.Done, Math.Max(before.Total, beat.Total));
+        foreach (var tally in progress.Tallies.Concat(beats).GroupBy(tally => tally.Title).Select(same => same.Last()))
+        {
+            if (shownTallies.GetValueOrDefault(tally.Title) != tally)
+            {
+                shownTallies[tally.Title] = tally;
+                display.Report(tally.Title, tally.Done, tally.Total);
+            }
+        }
+
+        foreach (var message in progress.MessagesAfter(shownMessages))
+        {
+            display.Tell(message);
+        }
+
+        shownMessages = Math.Max(shownMessages, progress.Told);
+    }
+}

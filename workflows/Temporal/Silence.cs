@@ -1,0 +1,15 @@
+using Temporalio.Client;
+using Temporalio.Exceptions;
+
+namespace Mining.Workflows.Temporal;
+
+/// <summary>Tells a server or worker that does not answer from one that refuses.</summary>
+internal static class Silence
+{
+    /// <summary>For a question that is asked again anyway, and whose late answer is of no use.</summary>
+    public static RpcOptions Briefly(CancellationToken cancellation) =>
+        new() { Timeout = TimeSpan.FromSeconds(3), Retry = false, CancellationToken = cancellation };
+
+    public static bool Is(RpcException error) => error.Code is RpcException.StatusCode.Unavailable
+        or RpcException.StatusCode.DeadlineExceeded or RpcException.StatusCode.Cancelled or RpcException.StatusCode.Unknown;
+}

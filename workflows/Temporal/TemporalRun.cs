@@ -1,0 +1,103 @@
+using Mining.Workflows.Retrying;
+using Mining.Workflows.Rounds;
+using Mining.Workflows.Running;
+using Temporalio.Api.Enums.V1;
+using Temporalio.Client;
+using Temporalio.Exceptions;
+
+namespace Mining.Workflows.Temporal;
+
+/// <summary>Starts a workspace's one workflow on a server, or joins it, and waits for its end. The work is the workers'.</summary>
+public sealed class TemporalRun(TemporalServer server, Workspace workspace, IRunProgress progress)
+{
+    /// <summary>The main job.</summary>
+    public Task RunAsync(int? lastRound, CancellationToken cancellation) =>
+        FollowAsync(RunWorkflow.Run, new RoundCap(lastRound), mayJoin: true, cancellation);
+
+    /// <summary>Tries failures again, after any run that is under way.</summary>
+    public Task RetryAsync(RetryChoice choice, CancellationToken cancellation) =>
+        FollowAsync(RetryWorkflow.Retry, choice, mayJoin: false, cancellation);
+
+    /// <summary>Asks the run under way to stop, and tells whether there was one.</summary>
+    public static Task<bool> CancelAsync(TemporalServer server, Workspace workspace, CancellationToken cancellation) => server.UseAsync(
+        async client =>
+        {
+            var handle = client.GetWorkflowHandle((await TaskQueues.OfAsync(workspace, cancellation)).Name);
+            try
+            {
+                var running = (await handle.DescribeAsync()).Status == WorkflowExecutionStatus.Running;
+                await (running ? handle.CancelAsync() : Task.CompletedTask);
+                return running;
+            }
+            catch (RpcException error) when (error.Code == RpcException.StatusCode.NotFound)
+            {
+                return false;
+            }
+        },
+        cancellation);
+
+    private async Task FollowAsync<TState>(Flow<TState> flow, TState state, bool mayJoin, CancellationToken cancellation)
+        where TState : class
+    {
+        SharedWorkspace.RefusePasswords(workspace);
+        using var share = SharedWorkspace.TryShare(workspace.Folder) ?? throw new IOException(
+            $"{workspace.Folder} is busy: a run without Temporal is working in it. Wait for that run to end, or stop it.");
+        var queues = await TaskQueues.OfAsync(workspace, cancellation);
+        var input = FlowInput.OfRoot(queues, state);
+        try
+        {
+            await server.UseAsync(client => StartOrJoinAsync(client, flow.Name, input, mayJoin, cancellation), cancellation);
+        }
+        catch (WorkflowFailedException failed)
+        {
+            throw StepFailure.ForUser(failed);
+        }
+        catch (OperationCanceledException)
+        {
+            throw new IOException($"The {flow.Name} goes on. 'mining run --temporal {server.Address} --cancel' stops it.");
+        }
+    }
+
+    private async Task StartOrJoinAsync(TemporalClient client, string flow, FlowInput input, bool mayJoin, CancellationToken cancellation)
+    {
+        var id = input.Queues.Name;
+        var options = new WorkflowOptions(id, input.Queues.For(WorkKind.Catalogue)) { Rpc = new() { CancellationToken = cancellation } };
+        while (true)
+        {
+            var watch = new RunWatch(client, server.Address, progress);
+            try
+            {
+                var started = await client.StartWorkflowAsync(flow, [input], options);
+                progress.Tell($"Started {id}.");
+                await watch.UntilEndAsync(started, cancellation);
+                return;
+            }
+            catch (WorkflowAlreadyStartedException earlier)
+            {
+                var other = new WorkflowHandle(client, id, ResultRunId: earlier.RunId);
+                var type = (await other.DescribeAsync()).WorkflowType;
+                if (mayJoin && type == flow)
+                {
+                    progress.Tell($"Joining the run under way, {id}, with the options that it was started with.");
+                    await watch.UntilEndAsync(other, cancellation);
+                    return;
+                }
+
+                progress.Tell($"A {type} is under way. This {flow} starts after it.");
+                await EndOfAsync(watch, other, cancellation);
+            }
+        }
+    }
+
+    private async Task EndOfAsync(RunWatch watch, WorkflowHandle other, CancellationToken cancellation)
+    {
+        try
+        {
+            await watch.UntilEndAsync(other, cancellation);
+        }
+        catch (WorkflowFailedException failed)
+        {
+            progress.Tell(StepFailure.ForUser(failed).Message);
+        }
+    }
+}
