@@ -17,8 +17,7 @@ internal static class TrainingSteps
     /// <summary>The next round's training, or null, with the reason told, when there should be none.</summary>
     public static readonly Step<RoundCap, TrainingJob?> Plan = new("plan-training", PlanTraining);
 
-    public static readonly Step<TrainingJob, TrainingResult> Train = new(
-        "train", RoundTraining.Run)
+    public static readonly Step<TrainingJob, TrainingResult> Train = new("train", RoundTraining.Run)
     {
         Kind = WorkKind.Train,
         TimeLimit = TimeSpan.FromDays(7),

@@ -38,6 +38,11 @@ public sealed partial class CronLine
                 $"'{text}' names both days of the month and days of the week, which cron and Temporal read differently. Name one.");
         }
 
+        if (Range().Matches(text).Any(range => Number(range.Groups[1]) > Number(range.Groups[2])))
+        {
+            throw new InputException($"'{text}' has a range that runs backwards. Write '22-23,0-2' for '22-2'.");
+        }
+
         if (parsed.GetNextOccurrence(Monday) is null)
         {
             throw new InputException($"'{text}' names a day that never comes.");
@@ -61,7 +66,12 @@ public sealed partial class CronLine
 
     private static string Two(int number) => number.ToString("00", CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"^((\*|\d+-\d+|[a-z]{3}-[a-z]{3})(/\d+)?|\d+|[a-z]{3})(,(\d+-\d+(/\d+)?|\d+|[a-z]{3}(-[a-z]{3})?))*$", RegexOptions.IgnoreCase)]
+    private static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
+
+    [GeneratedRegex(@"(\d+)-(\d+)")]
+    private static partial Regex Range();
+
+    [GeneratedRegex(@"^(((\*|\d+-\d+)(/\d+)?|\d+|[a-z]{3}(-[a-z]{3})?)(,|$))+$", RegexOptions.IgnoreCase)]
     private static partial Regex PlainField();
 
     /// <summary>What one field allows, found by letting it alone vary.</summary>

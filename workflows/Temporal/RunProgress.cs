@@ -7,8 +7,7 @@ internal sealed record Tally(string Title, long Done, long Total);
 /// <param name="Tallies">One for each title.</param>
 /// <param name="Messages">The latest messages.</param>
 /// <param name="Told">How many messages there have been.</param>
-/// <param name="Child">The id of the workflow that carries the progress on at present.</param>
-internal sealed record RunProgress(IReadOnlyList<Tally> Tallies, IReadOnlyList<string> Messages, long Told, string? Child = null)
+internal sealed record RunProgress(IReadOnlyList<Tally> Tallies, IReadOnlyList<string> Messages, long Told)
 {
     public const int MostMessages = 50;
 

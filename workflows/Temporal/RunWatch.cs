@@ -70,20 +70,19 @@ internal sealed class RunWatch(ITemporalClient client, string address, IRunProgr
     private async Task LookAsync(string id, CancellationToken cancellation)
     {
         var asked = Stopwatch.GetTimestamp();
-        var handle = client.GetWorkflowHandle(id);
-        var progress = await ProgressOfAsync(handle, cancellation);
         var description = await client.WorkflowService.DescribeWorkflowExecutionAsync(
             new() { Namespace = client.Options.Namespace, Execution = new() { WorkflowId = id } }, Silence.Briefly(cancellation));
         sinceServerAnswered.Restart();
-        if (progress?.Child is { } child)
+        if (description.PendingChildren.FirstOrDefault() is { } child)
         {
-            await LookAsync(child, cancellation);
+            await LookAsync(child.WorkflowId, cancellation);
             return;
         }
 
+        var progress = await ProgressOfAsync(client.GetWorkflowHandle(id), cancellation);
         var pending = description.PendingActivities;
         Show(progress ?? RunProgress.None, pending);
-        NoteUnserved(progress is null ? WorkKind.Catalogue : UnservedKind(pending), asked);
+        NoteUnserved(progress is null && pending.Count == 0 ? WorkKind.Catalogue : UnservedKind(pending), asked);
     }
 
     /// <summary>Null when no worker answers for the workflows.</summary>

@@ -22,7 +22,7 @@ internal sealed record TaskQueues(string Name)
             File.WriteAllText(path, $"{Guid.NewGuid():N}\n");
         }
 
-        var key = FileStore.KeyOfInputs(File.ReadAllText(path).Trim(), WithoutLinks(new DirectoryInfo(workspace.Folder)));
+        var key = FileStore.KeyOfInputs(File.ReadAllText(path).Trim(), WithoutLinks(workspace.Folder));
         return new TaskQueues($"mining-{key[..12]}");
     }
 
@@ -35,10 +35,10 @@ internal sealed record TaskQueues(string Name)
 
     public string For(WorkKind kind) => $"{Name}-{Label(kind)}";
 
-    private static string WithoutLinks(DirectoryInfo folder) => folder switch
+    private static string WithoutLinks(string path) => new DirectoryInfo(Path.TrimEndingDirectorySeparator(path)) switch
     {
-        { Parent: null } => folder.FullName,
-        { LinkTarget: { } target } => WithoutLinks(new DirectoryInfo(Path.GetFullPath(target, WithoutLinks(folder.Parent)))),
-        _ => Path.Combine(WithoutLinks(folder.Parent), folder.Name),
+        { Parent: { } parent, LinkTarget: { } target } => WithoutLinks(Path.GetFullPath(target, WithoutLinks(parent.FullName))),
+        { Parent: { } parent, Name: var name } => Path.Combine(WithoutLinks(parent.FullName), name),
+        _ => path,
     };
 }

@@ -37,10 +37,8 @@ internal sealed class TemporalRunner(TaskQueues queues, RunProgress progress) : 
     public async Task FollowAsync<TState>(Flow<TState> flow, TState state)
         where TState : class
     {
-        var (input, id) = (FlowInput.OfChild(queues, state, Progress), $"{queues.Name}-{flow.Name}");
-        var child = await Workflow.StartChildWorkflowAsync(flow.Name, [input], new() { Id = id });
-        Progress = Progress with { Child = id };
-        Progress = await child.GetResultAsync<RunProgress>();
+        Progress = await Workflow.ExecuteChildWorkflowAsync<RunProgress>(
+            flow.Name, [FlowInput.OfChild(queues, state, Progress)], new() { Id = $"{queues.Name}-{flow.Name}" });
     }
 
     /// <summary>Records why the run ends, also when it was cancelled.</summary>

@@ -81,6 +81,7 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
         {
             MaxConcurrentActivities = kind == WorkKind.Catalogue ? 2 : steps.Max(AtOnce),
             MaxHeartbeatThrottleInterval = HeartbeatProgress.Interval,
+            StickyQueueScheduleToStartTimeout = TimeSpan.FromSeconds(2),
         };
         steps.ForEach(step => options.AddActivity(StepActivity.Of(step, workplace, log)));
         foreach (var workflow in kind == WorkKind.Catalogue ? Declared.Workflows() : [])

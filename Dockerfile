@@ -1,0 +1,24 @@
+# The mining program, with ffmpeg and espeak-ng. docs/temporal.md says how it is used.
+# For a GPU, BASE is an Ubuntu 24.04 image with CUDA 13 and cuDNN.
+ARG BASE=ubuntu:24.04
+
+FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
+WORKDIR /source
+COPY . .
+RUN dotnet publish src/Mining.Cli --configuration Release --use-current-runtime --no-self-contained --output /opt/mining \
+    && rm -f /opt/mining/onnxruntime*.dll
+
+FROM mcr.microsoft.com/dotnet/runtime:10.0 AS runtime
+
+FROM ${BASE}
+RUN apt-get update \
+    && DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends \
+        ca-certificates espeak-ng ffmpeg libicu74 tzdata \
+    && rm -rf /var/lib/apt/lists/*
+COPY --from=runtime /usr/share/dotnet /usr/share/dotnet
+COPY --from=build /opt/mining /opt/mining
+ENV HOME=/tmp
+USER 1000:1000
+WORKDIR /workspace
+ENTRYPOINT ["/usr/share/dotnet/dotnet", "/opt/mining/mining.dll"]
+CMD ["--help"]

@@ -1,0 +1,67 @@
+using System.Collections.Concurrent;
+using Mining.Speech.Models;
+using Mining.Workflows.Running;
+using Mining.Workflows.Temporal;
+
+namespace Mining.Workflows.Tests.Temporal;
+
+/// <summary>A new workspace on a server, with workers in this process.</summary>
+internal sealed class Cluster : IRunProgress, IAsyncDisposable
+{
+    public const string Identity = "test";
+
+    private readonly TemporaryFolder folder = new();
+    private readonly CancellationTokenSource stop = new(TimeSpan.FromMinutes(10));
+    private readonly List<Task> workers = [];
+
+    public Cluster(TestServer server, string source, string moreSettings = "")
+    {
+        File.AppendAllText(Workspace.Create(folder.Root, "en", [source]), moreSettings);
+        Workspace = Workspace.Open(folder.Root);
+        Server = new TemporalServer(server.Address, Workspace.Settings.Temporal) { Identity = Identity };
+        Run = new TemporalRun(Server, Workspace, this);
+    }
+
+    public Workspace Workspace { get; }
+
+    public TemporalServer Server { get; }
+
+    public TemporalRun Run { get; }
+
+    public CancellationToken Stop => stop.Token;
+
+    public ConcurrentQueue<string> Messages { get; } = new();
+
+    public void StartWorker(params WorkKind[] kinds) => workers.Add(new Workers(Server, this).ServeAsync(Workspace, kinds, Stop));
+
+    public void StartStoreWorker() => workers.Add(Task.Run(async () =>
+    {
+        using var workplace = new StoreWorkplace(Workspace.Store, Device.Cpu, folder["elsewhere"]);
+        await new Workers(Server, this).ServeAsync(workplace, [], Stop);
+    }));
+
+    public Task ToldAsync(string beginning) => Waiting.ForAsync(
+        () => Messages.FirstOrDefault(message => message.StartsWith(beginning, StringComparison.Ordinal)), () => { }, Stop);
+
+    public async Task<IReadOnlyList<RecordedHistory>> LatestHistoriesAsync()
+    {
+        var histories = new List<RecordedHistory>();
+        await Histories.VisitLatestAsync(Server, Workspace, history => Task.Run(() => histories.Add(history)), Stop);
+        return histories;
+    }
+
+    public void Report(string title, long done, long total)
+    {
+    }
+
+    public void Tell(string message) => Messages.Enqueue(message);
+
+    public async ValueTask DisposeAsync()
+    {
+        await stop.CancelAsync();
+        await Task.WhenAll(workers).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        stop.Dispose();
+        Workspace.Dispose();
+        folder.Dispose();
+    }
+}

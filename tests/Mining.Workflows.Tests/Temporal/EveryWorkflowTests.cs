@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+using Mining.Workflows.Retrying;
+using Mining.Workflows.Rounds;
+using Mining.Workflows.Running;
+using Mining.Workflows.Temporal;
+
+namespace Mining.Workflows.Tests.Temporal;
+
+/// <summary>With MINING_RECORD_HISTORIES set to a folder, this also writes the histories that <see cref="ReplayTests"/> reads.</summary>
+public sealed partial class EveryWorkflowTests(TestServer server) : IClassFixture<TestServer>, IDisposable
+{
+    private readonly LoopbackSite site = new();
+
+    public void Dispose() => site.Dispose();
+
+    [ServerFact]
+    public async Task A_night_mines_and_trains_on_a_worker_that_has_only_the_store()
+    {
+        PublishThreeMinutes();
+        await using var cluster = new Cluster(server, site.Address, "\ntraining:\n  passes: 1\n");
+        cluster.StartWorker(WorkKind.Catalogue, WorkKind.Crawl);
+        cluster.StartStoreWorker();
+
+        var night = await NightAsync(cluster);
+        var run = await cluster.LatestHistoriesAsync();
+        await cluster.Run.RetryAsync(new RetryChoice([], null), cluster.Stop);
+
+        var histories = run.Concat(await cluster.LatestHistoriesAsync()).Append(night).DistinctBy(one => one.Workflow).ToList();
+        Assert.Equal(2, cluster.Workspace.Catalogue.Rounds.All().Count);
+        Assert.Equal(Declared.Workflows().Select(known => known.Name).Order(), histories.Select(one => one.Workflow).Order());
+        if (Environment.GetEnvironmentVariable("MINING_RECORD_HISTORIES") is { Length: > 0 } folder)
+        {
+            histories.ForEach(one => File.WriteAllText(Path.Combine(folder, $"{one.Workflow}.json"), WithoutThisMachine(one)));
+        }
+    }
+
+    private static async Task<RecordedHistory> NightAsync(Cluster cluster)
+    {
+        var queues = await TaskQueues.OfAsync(cluster.Workspace, cluster.Stop);
+        return await cluster.Server.UseAsync(
+            async client =>
+            {
+                var night = await client.StartWorkflowAsync(
+                    (NightWorkflow workflow) => workflow.RunAsync(queues, new RoundCap(1)),
+                    new($"{queues.Name}-night", queues.For(WorkKind.Catalogue)));
+                Assert.True(await night.GetResultAsync(rpcOptions: new() { CancellationToken = cluster.Stop }));
+                return new RecordedHistory(await night.FetchHistoryAsync());
+            },
+            cluster.Stop);
+    }
+
+    /// <summary>Stack traces hold the paths of the sources. Each event gets a line, for the sake of diffs.</summary>
+    private static string WithoutThisMachine(RecordedHistory history) =>
+        StackTrace().Replace(history.ToJson(), "\"stackTrace\": \"\"").Replace(" { \"eventId\"", "\n{ \"eventId\"") + "\n";
+
+    [GeneratedRegex("""
+        "stackTrace": "(\\.|[^"\\])*"
+        """)]
+    private static partial Regex StackTrace();
+
+    private void PublishThreeMinutes()
+    {
+        const int Stories = 6;
+        var spoken = Spoken.Of(Spoken.News);
+        site.Put("", Samples.Listing([.. Enumerable.Range(0, Stories + 1).Select(number => $"story-{number}")]));
+        site.Put($"story-{Stories}", Samples.Story("missing.wav"));
+        for (var number = 0; number < Stories; number++)
+        {
+            site.Put($"story-{number}", Samples.Story($"{number}.wav", string.Join(". ", Spoken.News)));
+            site.Put($"{number}.wav", (spoken with { Samples = [.. spoken.Samples, .. new float[number]] }).ToWav());
+        }
+    }
+}

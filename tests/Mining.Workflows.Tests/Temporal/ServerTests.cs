@@ -1,0 +1,104 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Text;
+using Mining.Workflows.Retrying;
+using Mining.Workflows.Running;
+using Mining.Workflows.Temporal;
+
+namespace Mining.Workflows.Tests.Temporal;
+
+public sealed class ServerTests(TestServer server) : IClassFixture<TestServer>, IDisposable
+{
+    private readonly LoopbackSite site = new();
+
+    public void Dispose() => site.Dispose();
+
+    [ServerFact]
+    public async Task Two_workers_mine_what_the_embedded_runner_does_and_one_of_them_fetches()
+    {
+        site.Put("", Samples.Story("news.wav", string.Join(". ", Spoken.News[..3])));
+        site.Put("news.wav", Spoken.Of(Spoken.News[..3]).ToWav());
+        using var embedded = new WorkspaceRun(site.Address);
+        await using var cluster = new Cluster(server, site.Address);
+        cluster.StartWorker();
+        cluster.StartWorker();
+
+        await cluster.Run.RunAsync(0, cluster.Stop);
+        await RunWorkflow.RunAsync(embedded, 0);
+
+        Assert.NotEmpty(Accepted(embedded.Catalogue));
+        Assert.Equal(Accepted(embedded.Catalogue), Accepted(cluster.Workspace.Catalogue));
+        Assert.Single(cluster.Messages, message => message.StartsWith("Another worker fetches", StringComparison.Ordinal));
+    }
+
+    [ServerFact]
+    public async Task A_dead_link_is_asked_for_once_and_listed_until_a_retry_finds_it()
+    {
+        site.Put("", Samples.Story("late.wav"));
+        await using var cluster = new Cluster(server, site.Address);
+        cluster.StartWorker();
+
+        await cluster.Run.RunAsync(0, cluster.Stop);
+
+        var failure = Assert.Single(cluster.Workspace.Catalogue.Failures.All());
+        Assert.Equal((Failures.Download, $"{site.Address}late.wav", 1), (failure.Step, failure.Item, failure.Attempts));
+        Assert.Single(site.Requests, "404 late.wav");
+
+        site.Put("late.wav", Samples.Tone(440));
+        await cluster.Run.RetryAsync(new RetryChoice([], null), cluster.Stop);
+
+        Assert.Empty(cluster.Workspace.Catalogue.Failures.All());
+    }
+
+    [ServerFact]
+    public async Task A_run_says_which_queue_lacks_a_worker_and_can_be_joined_and_cancelled()
+    {
+        await using var cluster = new Cluster(server, site.Address);
+        cluster.StartWorker(WorkKind.Catalogue);
+        var first = cluster.Run.RunAsync(0, cluster.Stop);
+        await cluster.ToldAsync("No worker is listening on the queue crawl");
+        var second = cluster.Run.RunAsync(0, cluster.Stop);
+        await cluster.ToldAsync("Joining");
+        Assert.Throws<IOException>(cluster.Workspace.Lock);
+
+        Assert.True(await TemporalRun.CancelAsync(cluster.Server, cluster.Workspace, cluster.Stop));
+
+        Assert.Contains("stopped on the server", (await Assert.ThrowsAsync<IOException>(() => first)).Message);
+        await Assert.ThrowsAsync<IOException>(() => second);
+        Assert.NotNull(Assert.Single(cluster.Workspace.Catalogue.Nights.Latest(1)).Error);
+    }
+
+    [ServerFact]
+    public async Task Unusable_input_ends_the_run_with_the_embedded_runners_error()
+    {
+        await using var cluster = new Cluster(server, site.Address);
+        cluster.StartWorker();
+
+        var error = await Assert.ThrowsAsync<InputException>(() => cluster.Run.RunAsync(0, cluster.Stop));
+
+        Assert.StartsWith("A source cannot be read", error.Message);
+    }
+
+    [ServerFact]
+    public async Task A_long_crawl_continues_as_new_and_misses_nothing()
+    {
+        const int Stories = 210;
+        site.Put("", Samples.Listing([.. Enumerable.Range(0, Stories).Select(number => $"story-{number}")]));
+        site.Generate = path => path.StartsWith("story", StringComparison.Ordinal) ? Samples.Story($"audio/{path}.wav") : null;
+        await using var cluster = new Cluster(server, site.Address);
+        cluster.StartWorker();
+
+        await cluster.Run.RunAsync(0, cluster.Stop);
+
+        var histories = await cluster.LatestHistoriesAsync();
+        Assert.Equal(Stories, cluster.Workspace.Catalogue.Failures.All().Count);
+        Assert.True(histories.Count(history => history.Workflow == "crawl") > 1);
+        foreach (var history in histories)
+        {
+            Assert.InRange(history.Events, 1, 4096);
+            Assert.Null(await history.DisagreementAsync(cluster.Stop));
+        }
+    }
+
+    private static List<(long, long, string)> Accepted(Catalogue catalogue) =>
+        [.. catalogue.Segments.Accepted(0).Select(segment => (segment.StartSample, segment.EndSample, segment.Text))];
+}
