@@ -21,9 +21,9 @@ internal sealed class FlowWorkflow
 {
     public const string ProgressQuery = "progress";
 
-    // A quarter of what Temporal suggests, which leaves room for the largest turn.
-    private const int MostEvents = 1024;
-    private const int MostBytes = 1 << 20;
+    // An eighth of what Temporal suggests, which leaves room for the largest turn.
+    private const int MostEvents = 512;
+    private const int MostBytes = 512 << 10;
 
     private readonly TemporalRunner runner;
 

@@ -81,7 +81,9 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
         {
             MaxConcurrentActivities = kind == WorkKind.Catalogue ? 2 : steps.Max(AtOnce),
             MaxHeartbeatThrottleInterval = HeartbeatProgress.Interval,
-            StickyQueueScheduleToStartTimeout = TimeSpan.FromSeconds(2),
+
+            // A cached workflow's next task goes to its last worker, which may have died. Histories are short, so replay is cheap.
+            MaxCachedWorkflows = 0,
         };
         steps.ForEach(step => options.AddActivity(StepActivity.Of(step, workplace, log)));
         foreach (var workflow in kind == WorkKind.Catalogue ? Declared.Workflows() : [])
