@@ -23,5 +23,6 @@ internal static class TemporalOption
     public static TemporalServer RequiredServer(this ParseResult call, TemporalSettings settings) =>
         call.NamedServer(settings) ?? (Environment.GetEnvironmentVariable("TEMPORAL_ADDRESS") is { Length: > 0 } usual
             ? new TemporalServer(usual, settings)
-            : throw new InputException("This needs a Temporal server. Name one with --temporal HOST:PORT, or in TEMPORAL_ADDRESS."));
+            : throw new InputException(
+                "This needs a Temporal server. Name one with --temporal HOST:PORT, or in TEMPORAL_ADDRESS."));
 }

@@ -11,7 +11,7 @@ internal sealed record RoundModels(string Model, string? Judges)
 
     public static RoundModels Of(Round round) => new(round.ModelKey, round.JudgesKey);
 
-    /// <summary>Which judge hears a recording's first minute. It varies, so that short recordings are shared evenly too.</summary>
+    /// <summary>Which judge hears a recording's first minute. It varies, so that short recordings are shared too.</summary>
     public static int FirstJudge(string recording) => Convert.ToInt32(recording[^1..], 16) % 2;
 
     public static ModelFile Open(FileStore store, string key) => ModelFile.Open(store.PathOf(key));

@@ -33,7 +33,12 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
         var training = job.Recipe;
         var passes = training.Passes ?? Math.Clamp((int)(UsualHours * 3600 / job.Seconds), FewestPasses, UsualPasses);
         var key = FileStore.KeyOfInputs(
-            [job.Segments, job.From.Model, FormattableString.Invariant($"{passes}"), .. training.Donors.Select(donor => donor.Manifest)]);
+        [
+            job.Segments,
+            job.From.Model,
+            FormattableString.Invariant($"{passes}"),
+            .. training.Donors.Select(donor => donor.Manifest),
+        ]);
         var models = new RoundModels($"{key}.onnx", key);
 
         var mined = MinedClips().ToLookup(pair => pair.Segment.IsHeldOut());
@@ -62,12 +67,14 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
             .. segments.Zip(labels).Where(pair => pair.Second is not null).GroupBy(pair => pair.First.Recording).ToList()
                 .AsParallel().AsOrdered().WithCancellation(context.Cancellation)
                 .SelectMany(recording => recording.Zip(
-                    AudioFile.ReadSpans(store.PathOf(recording.Key), recording.Select(pair => (pair.First.Start, pair.First.End))),
+                    AudioFile.ReadSpans(
+                        store.PathOf(recording.Key), recording.Select(pair => (pair.First.Start, pair.First.End))),
                     (pair, samples) => (pair.First, new Clip(Wav.ToPcm(samples), pair.Second!, pronouncer.Language.Code)))),
         ];
     }
 
-    private void Train(string key, string what, IReadOnlyList<Clip> clips, PhoneSet phones, IReadOnlyList<string> from, double passes)
+    private void Train(
+        string key, string what, IReadOnlyList<Clip> clips, PhoneSet phones, IReadOnlyList<string> from, double passes)
     {
         if (store.Contains(key))
         {
@@ -76,7 +83,8 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
 
         var checkpoint = new StoredCheckpoint(store, $"{key}.checkpoint");
         var report = TrainingReport.To(context.Progress, $"Round {job.Round}: training {what}");
-        var model = PhoneTrainer.Train(clips, phones, [.. from.Select(start => RoundModels.Open(store, start))], new TrainingOptions(passes)
+        var starts = from.Select(start => RoundModels.Open(store, start)).ToList();
+        var model = PhoneTrainer.Train(clips, phones, starts, new TrainingOptions(passes)
         {
             Device = context.Miners.Device,
             Checkpoint = checkpoint.Path,
@@ -92,6 +100,7 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
         using var model = new AcousticModel([RoundModels.Open(store, key)], context.Miners.Device);
         var posteriors = clips.Select(clip => model.Hear([Wav.FromPcm(clip.Samples)])).ToList();
         var prior = new LabelPrior(posteriors);
-        return ErrorRate.OfPhones(clips.Zip(posteriors, (clip, heard) => (clip.Phones, BestPhones.Of(prior.Scores(heard), model.Phones))));
+        return ErrorRate.OfPhones(
+            clips.Zip(posteriors, (clip, heard) => (clip.Phones, BestPhones.Of(prior.Scores(heard), model.Phones))));
     }
 }

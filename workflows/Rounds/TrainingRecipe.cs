@@ -24,7 +24,8 @@ internal sealed record StoredDonor(string Manifest, string Clips)
         var key = $"{FileStore.KeyOfInputs(manifest, donor.Manifest, donor.Language)}.clips";
         if (!context.Store.Contains(key))
         {
-            context.Store.Write(key, file => Write(file, ManifestClips.Load(donor.Manifest, donor.Language, context.Progress.Tell)));
+            var clips = ManifestClips.Load(donor.Manifest, donor.Language, context.Progress.Tell);
+            context.Store.Write(key, file => Write(file, clips));
         }
 
         return new StoredDonor(manifest, key);

@@ -5,7 +5,7 @@ using Mining.Text;
 
 namespace Mining.Workflows.Temporal;
 
-/// <summary>When nights begin: five cron fields, in the form that cron, systemd and Temporal can all be given, and a zone.</summary>
+/// <summary>When nights begin: five cron fields, in a form that cron, systemd and Temporal read alike, and a zone.</summary>
 public sealed partial class CronLine
 {
     private static readonly DateTime Monday = new(2024, 1, 1, 0, 0, 0, DateTimeKind.Utc);
@@ -27,7 +27,8 @@ public sealed partial class CronLine
     public static CronLine Parse(string text, string? zone)
     {
         var fields = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        if (fields.Length != 5 || !fields.All(PlainField().IsMatch) || !CronExpression.TryParse(string.Join(' ', fields), out var parsed))
+        if (fields.Length != 5 || !fields.All(PlainField().IsMatch)
+            || !CronExpression.TryParse(string.Join(' ', fields), out var parsed))
         {
             throw new InputException($"'{text}' is not a cron line of five fields. Write, for example, '30 2 * * *', in quotes.");
         }
@@ -35,7 +36,7 @@ public sealed partial class CronLine
         if (fields[2] != "*" && fields[4] != "*")
         {
             throw new InputException(
-                $"'{text}' names both days of the month and days of the week, which cron and Temporal read differently. Name one.");
+                $"'{text}' names both days of the month and of the week, which cron and Temporal read differently. Name one.");
         }
 
         if (Range().Matches(text).Any(range => Number(range.Groups[1]) > Number(range.Groups[2])))
@@ -60,8 +61,9 @@ public sealed partial class CronLine
     public string ToCalendar()
     {
         var days = Values(4, 7, time => time.DayOfWeek.ToString()[..3]);
-        return $"{(days == "*" ? "" : $"{days} ")}*-{Values(3, 12, time => Two(time.Month))}-{Values(2, 31, time => Two(time.Day))} " +
-            $"{Values(1, 24, time => Two(time.Hour))}:{Values(0, 60, time => Two(time.Minute))}:00 {Zone}";
+        var date = $"*-{Values(3, 12, time => Two(time.Month))}-{Values(2, 31, time => Two(time.Day))}";
+        var clock = $"{Values(1, 24, time => Two(time.Hour))}:{Values(0, 60, time => Two(time.Minute))}:00";
+        return $"{(days == "*" ? "" : $"{days} ")}{date} {clock} {Zone}";
     }
 
     private static string Two(int number) => number.ToString("00", CultureInfo.InvariantCulture);
@@ -78,7 +80,7 @@ public sealed partial class CronLine
     private string Values(int field, int most, Func<DateTime, string> name)
     {
         string[] alone = ["0", "0", field == 4 ? "*" : "1", "1", "*"];
-        (alone[3], alone[field]) = (field == 4 ? "*" : "1", fields[field]);
+        alone[field] = fields[field];
         var times = CronExpression.Parse(string.Join(' ', alone)).GetOccurrences(Monday, Monday.AddYears(1));
         var values = times.Select(name).Distinct().ToList();
         return values.Count == most ? "*" : string.Join(',', values);

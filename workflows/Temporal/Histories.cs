@@ -17,7 +17,7 @@ public static class Histories
             ? files.Order(StringComparer.Ordinal).Select(ReadFile)
             : throw new InputException($"{path} holds no history. 'mining replay --save' writes some.");
 
-    /// <summary>Visits the histories of the workspace's latest run: its own, its children's, and all that they continued as.</summary>
+    /// <summary>Visits the histories of the workspace's latest run: its own, its children's and their continuations.</summary>
     public static Task VisitLatestAsync(
         TemporalServer server, Workspace workspace, Func<RecordedHistory, Task> visit, CancellationToken cancellation) =>
         server.UseAsync(

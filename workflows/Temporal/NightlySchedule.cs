@@ -50,8 +50,9 @@ public sealed class NightlySchedule(TemporalServer server, Workspace workspace, 
         {
             await foreach (var listed in client.ListSchedulesAsync().WithCancellation(cancellation))
             {
-                if (listed.Schedule is { Action: ScheduleListActionStartWorkflow { Workflow: NightWorkflow.Type }, State: var state })
+                if (listed.Schedule is { Action: ScheduleListActionStartWorkflow { Workflow: NightWorkflow.Type } } schedule)
                 {
+                    var state = schedule.State;
                     var next = listed.Info?.NextActionTimes.Cast<DateTime?>().FirstOrDefault();
                     all.Add(new ListedSchedule(listed.Id, state.Note ?? "", state.Paused, state.Paused ? null : next));
                 }

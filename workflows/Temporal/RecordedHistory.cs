@@ -47,14 +47,17 @@ public sealed class RecordedHistory
             let scheduled = entry.ActivityTaskScheduledEventAttributes
             where scheduled is not null
             select new RecordedActivity(
-                entry.EventId, scheduled.ActivityType.Name, ItemOf(scheduled), outcomes[entry.EventId].LastOrDefault("unfinished"));
+                entry.EventId,
+                scheduled.ActivityType.Name,
+                ItemOf(scheduled),
+                outcomes[entry.EventId].LastOrDefault("unfinished"));
     }
 
-    /// <summary>Makes one attempt at an activity in this process, with its recorded input, and gives its output as JSON.</summary>
+    /// <summary>Makes one attempt at an activity here, with its recorded input, and gives its output as JSON.</summary>
     public async Task<string> RunAgainAsync(long scheduledEvent, StepContext context)
     {
-        var scheduled = history.Events.FirstOrDefault(entry => entry.EventId == scheduledEvent)?.ActivityTaskScheduledEventAttributes
-            ?? throw new InputException($"Event {scheduledEvent} schedules no activity. 'mining replay --list' shows those that do.");
+        var scheduled = history.Events.FirstOrDefault(one => one.EventId == scheduledEvent)?.ActivityTaskScheduledEventAttributes
+            ?? throw new InputException($"Event {scheduledEvent} schedules no activity. 'mining replay --list' shows which do.");
         var step = Declared.Steps.GetValueOrDefault(scheduled.ActivityType.Name)
             ?? throw new InputException($"This version has no step '{scheduled.ActivityType.Name}'.");
         var output = await StepActivity.WorkAsync(

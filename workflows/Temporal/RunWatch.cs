@@ -90,7 +90,8 @@ internal sealed class RunWatch(ITemporalClient client, string address, IRunProgr
     {
         try
         {
-            return await handle.QueryAsync<RunProgress>(FlowWorkflow.ProgressQuery, [], new() { Rpc = Silence.Briefly(cancellation) });
+            return await handle.QueryAsync<RunProgress>(
+                FlowWorkflow.ProgressQuery, [], new() { Rpc = Silence.Briefly(cancellation) });
         }
         catch (Exception error) when (error is RpcException or WorkflowQueryFailedException)
         {

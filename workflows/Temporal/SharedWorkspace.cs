@@ -32,7 +32,9 @@ internal sealed class SharedWorkspace(string folder) : IWorkplace, IDisposable
     public async Task<T> WorkAsync<T>(IRunProgress progress, Func<StepContext, Task<T>> work, CancellationToken cancellation)
     {
         using var share = await Waiting.ForAsync(
-            () => TryShare(folder), () => progress.Tell("Waiting for a run without Temporal to leave the workspace."), cancellation);
+            () => TryShare(folder),
+            () => progress.Tell("Waiting for a run without Temporal to leave the workspace."),
+            cancellation);
         var workspace = Enter();
         try
         {

@@ -18,11 +18,14 @@ internal static class StepActivity
         arguments => RunAsync(step, workplace, log, (JsonElement)arguments[0]!, arguments.ElementAtOrDefault(1) as string));
 
     /// <summary>One attempt at an activity's input. A batch comes with the title of its progress.</summary>
-    public static async Task<object?> WorkAsync(IStep step, StepContext context, JsonElement input, string? batchTitle, int attempt) =>
+    public static async Task<object?> WorkAsync(
+        IStep step, StepContext context, JsonElement input, string? batchTitle, int attempt) =>
         batchTitle is null
             ? await EmbeddedRunner.AttemptOnceAsync(step.Taking<object>(), context, input.Deserialize(step.InputType)!, attempt)
             : await new EmbeddedRunner(context).ForEachAsync(
-                step.Taking<IItem>(), [.. input.EnumerateArray().Select(item => (IItem)item.Deserialize(step.InputType)!)], batchTitle);
+                step.Taking<IItem>(),
+                [.. input.EnumerateArray().Select(item => (IItem)item.Deserialize(step.InputType)!)],
+                batchTitle);
 
     private static async Task<StepResult<object?>> RunAsync(
         IStep step, IWorkplace workplace, IRunProgress log, JsonElement input, string? batchTitle)

@@ -27,7 +27,8 @@ internal static class StepFailure
             Shortened(message), error, type, nonRetryable: wait is null, details: [attempt], nextRetryDelay: wait);
     }
 
-    public static string Shortened(string message) => message.Length > LongestMessage ? $"{message[..LongestMessage]}..." : message;
+    public static string Shortened(string message) =>
+        message.Length > LongestMessage ? $"{message[..LongestMessage]}..." : message;
 
     public static bool EndsTheRun(ActivityFailureException error) =>
         error.InnerException is CanceledFailureException or ApplicationFailureException { ErrorType: OfTheMachine };

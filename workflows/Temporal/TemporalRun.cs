@@ -7,7 +7,7 @@ using Temporalio.Exceptions;
 
 namespace Mining.Workflows.Temporal;
 
-/// <summary>Starts a workspace's one workflow on a server, or joins it, and waits for its end. The work is the workers'.</summary>
+/// <summary>Starts a workspace's one workflow on a server, or joins it, and waits for its end.</summary>
 public sealed class TemporalRun(TemporalServer server, Workspace workspace, IRunProgress progress)
 {
     /// <summary>The main job.</summary>
@@ -19,22 +19,24 @@ public sealed class TemporalRun(TemporalServer server, Workspace workspace, IRun
         FollowAsync(RetryWorkflow.Retry, choice, mayJoin: false, cancellation);
 
     /// <summary>Asks the run under way to stop, and tells whether there was one.</summary>
-    public static Task<bool> CancelAsync(TemporalServer server, Workspace workspace, CancellationToken cancellation) => server.UseAsync(
-        async client =>
+    public static Task<bool> CancelAsync(TemporalServer server, Workspace workspace, CancellationToken cancellation) =>
+        server.UseAsync(
+            async client => await CancelAsync(client.GetWorkflowHandle((await TaskQueues.OfAsync(workspace, cancellation)).Name)),
+            cancellation);
+
+    private static async Task<bool> CancelAsync(WorkflowHandle run)
+    {
+        try
         {
-            var handle = client.GetWorkflowHandle((await TaskQueues.OfAsync(workspace, cancellation)).Name);
-            try
-            {
-                var running = (await handle.DescribeAsync()).Status == WorkflowExecutionStatus.Running;
-                await (running ? handle.CancelAsync() : Task.CompletedTask);
-                return running;
-            }
-            catch (RpcException error) when (error.Code == RpcException.StatusCode.NotFound)
-            {
-                return false;
-            }
-        },
-        cancellation);
+            var running = (await run.DescribeAsync()).Status == WorkflowExecutionStatus.Running;
+            await (running ? run.CancelAsync() : Task.CompletedTask);
+            return running;
+        }
+        catch (RpcException error) when (error.Code == RpcException.StatusCode.NotFound)
+        {
+            return false;
+        }
+    }
 
     private async Task FollowAsync<TState>(Flow<TState> flow, TState state, bool mayJoin, CancellationToken cancellation)
         where TState : class
@@ -58,10 +60,14 @@ public sealed class TemporalRun(TemporalServer server, Workspace workspace, IRun
         }
     }
 
-    private async Task StartOrJoinAsync(TemporalClient client, string flow, FlowInput input, bool mayJoin, CancellationToken cancellation)
+    private async Task StartOrJoinAsync(
+        TemporalClient client, string flow, FlowInput input, bool mayJoin, CancellationToken cancellation)
     {
         var id = input.Queues.Name;
-        var options = new WorkflowOptions(id, input.Queues.For(WorkKind.Catalogue)) { Rpc = new() { CancellationToken = cancellation } };
+        var options = new WorkflowOptions(id, input.Queues.For(WorkKind.Catalogue))
+        {
+            Rpc = new() { CancellationToken = cancellation },
+        };
         while (true)
         {
             var watch = new RunWatch(client, server.Address, progress);

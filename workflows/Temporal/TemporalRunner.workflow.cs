@@ -8,7 +8,7 @@ namespace Mining.Workflows.Temporal;
 /// <summary>Runs steps as activities, and flows as child workflows. This is workflow code: it must replay.</summary>
 internal sealed class TemporalRunner(TaskQueues queues, RunProgress progress) : IRunner
 {
-    /// <summary>A step's own policy ends the attempts that fail. This many also bounds those that die with their worker.</summary>
+    /// <summary>A step's own policy ends the attempts that fail. This also bounds those that die with their worker.</summary>
     private const int MostAttempts = 10;
 
     private const int MostPending = 200;
@@ -56,14 +56,16 @@ internal sealed class TemporalRunner(TaskQueues queues, RunProgress progress) : 
         }
     }
 
-    private async Task<IReadOnlyList<TOutput>> TogetherAsync<TItem, TOutput>(Step<TItem, TOutput> step, TItem[] items, string title)
+    private async Task<IReadOnlyList<TOutput>> TogetherAsync<TItem, TOutput>(
+        Step<TItem, TOutput> step, TItem[] items, string title)
     {
         var outputs = await ExecuteAsync<IReadOnlyList<TOutput>>(step.Name, OptionsOf(step, items), [items, title]);
         Progress = Progress.Count(title, done: items.Length, total: 0);
         return outputs;
     }
 
-    private async Task<IReadOnlyList<TOutput>> OneByOneAsync<TItem, TOutput>(Step<TItem, TOutput> step, TItem[] items, string title)
+    private async Task<IReadOnlyList<TOutput>> OneByOneAsync<TItem, TOutput>(
+        Step<TItem, TOutput> step, TItem[] items, string title)
         where TItem : IItem
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(Workflow.CancellationToken);

@@ -99,7 +99,7 @@ public sealed partial class TemporalServer(string address, TemporalSettings sett
                 $"The Temporal server at {Address} refuses this client. Check the namespace and the API key.",
             RpcException.StatusCode.Unimplemented => $"The Temporal server at {Address} cannot do this: {error.Message}",
             _ when Silence.Is(error) =>
-                $"The Temporal server at {Address} no longer answers. Nothing is lost: when it is back, call the same command again.",
+                $"The Temporal server at {Address} no longer answers. Nothing is lost: call the same command when it is back.",
             _ => $"The Temporal server at {Address} says: {error.Message}",
         },
         error);

@@ -35,7 +35,7 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
         WorkKind[] possible = [WorkKind.Decode, WorkKind.Train];
         if (kinds.Except(possible).Any())
         {
-            throw new InputException("The queues crawl and catalogue need the workspace. With --store, name decode, train or both.");
+            throw new InputException("Crawl and catalogue need the workspace. With --store, name decode, train or both.");
         }
 
         var queues = await Waiting.ForAsync(
@@ -56,7 +56,8 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
         CancellationToken cancellation) => server.UseAsync(
         async client =>
         {
-            log.Tell($"Serving {string.Join(", ", kinds.Distinct().Select(TaskQueues.Label))} of {queues.Name} at {server.Address}.");
+            var labels = kinds.Distinct().Select(TaskQueues.Label);
+            log.Tell($"Serving {string.Join(", ", labels)} of {queues.Name} at {server.Address}.");
             using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
             Task[] tasks = [.. kinds.Distinct().Select(kind => serve(client, kind, stop.Token)), WatchAsync(client, stop.Token)];
             await Task.WhenAny(tasks);
@@ -82,7 +83,7 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
             MaxConcurrentActivities = kind == WorkKind.Catalogue ? 2 : steps.Max(AtOnce),
             MaxHeartbeatThrottleInterval = HeartbeatProgress.Interval,
 
-            // A cached workflow's next task goes to its last worker, which may have died. Histories are short, so replay is cheap.
+            // A cached workflow's next task goes to its last worker, which may have died. Short histories replay fast.
             MaxCachedWorkflows = 0,
         };
         steps.ForEach(step => options.AddActivity(StepActivity.Of(step, workplace, log)));

@@ -17,7 +17,11 @@ internal static class ReplayCommand
 
     private static readonly Option<bool> List = new("--list") { Description = "List each history's activities too." };
 
-    private static readonly Option<string> Save = new("--save") { Description = "Write the histories to a folder.", HelpName = "DIR" };
+    private static readonly Option<string> Save = new("--save")
+    {
+        Description = "Write the histories to a folder.",
+        HelpName = "DIR",
+    };
 
     private static readonly Option<string> Activity = new("--activity")
     {
@@ -44,8 +48,8 @@ internal static class ReplayCommand
         if (differing > 0)
         {
             throw new InvalidDataException(
-                $"This version cannot go on with {differing} of the histories. Let their run end on the old workers, or cancel it " +
-                "and run again: finished work is kept.");
+                $"This version cannot go on with {differing} of the histories. Let their run end on the old workers, " +
+                "or cancel it and run again: finished work is kept.");
         }
 
         async Task CheckOneAsync(int number, RecordedHistory history)
@@ -63,7 +67,8 @@ internal static class ReplayCommand
                 (disagreement is null ? "replays." : $"DIFFERS. {disagreement}")));
             foreach (var activity in call.GetValue(List) ? history.Activities() : [])
             {
-                Console.WriteLine(Printable.Line($"  {$"{number}:{activity.Event} {activity.Step} {activity.Item}".Trim()}: {activity.Outcome}"));
+                var what = $"{activity.Step} {activity.Item}".Trim();
+                Console.WriteLine(Printable.Line($"  {number}:{activity.Event} {what}: {activity.Outcome}"));
             }
         }
     }
@@ -86,7 +91,8 @@ internal static class ReplayCommand
 
         using var workspace = call.OpenWorkspace();
         using var exclusive = workspace.Lock();
-        var context = new StepContext(workspace, new ProgressLines(Console.Error, TimeProvider.System)) { Cancellation = cancellation };
+        var progress = new ProgressLines(Console.Error, TimeProvider.System);
+        var context = new StepContext(workspace, progress) { Cancellation = cancellation };
         Console.WriteLine(await found.RunAgainAsync(scheduled, context));
     }
 

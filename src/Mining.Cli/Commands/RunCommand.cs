@@ -38,7 +38,9 @@ internal static class RunCommand
         if (call.GetValue(Cancel))
         {
             var cancelled = await TemporalRun.CancelAsync(
-                server ?? throw new InputException("--cancel needs --temporal. Ctrl-C stops any other run."), workspace, cancellation);
+                server ?? throw new InputException("--cancel needs --temporal. Ctrl-C stops any other run."),
+                workspace,
+                cancellation);
             Console.WriteLine(cancelled ? "The run was asked to stop. Finished work is kept." : "No run is under way.");
             return;
         }

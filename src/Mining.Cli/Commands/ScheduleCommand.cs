@@ -27,7 +27,7 @@ internal static class ScheduleCommand
 
     public static Command Create()
     {
-        var create = new Command("create", "Create or replace the schedule. Without --temporal, print a cron line that does the same.")
+        var create = new Command("create", "Create or replace the schedule. Without --temporal, print a cron line for it.")
         {
             Cron, Zone, RunCommand.Rounds, Systemd,
         };
@@ -39,7 +39,7 @@ internal static class ScheduleCommand
             OnServer("list", "List the schedules of all workspaces on the server.", ListAsync),
             OnServer("pause", "Start no runs until 'resume'.", async schedule => $"Paused {await schedule.PauseAsync()}."),
             OnServer("resume", "Start runs again.", async schedule => $"Resumed {await schedule.ResumeAsync()}."),
-            OnServer("delete", "Delete the schedule. A run under way goes on.", async schedule => $"Deleted {await schedule.DeleteAsync()}."),
+            OnServer("delete", "Delete the schedule.", async schedule => $"Deleted {await schedule.DeleteAsync()}."),
         };
     }
 
@@ -73,7 +73,7 @@ internal static class ScheduleCommand
         }
 
         var id = await new NightlySchedule(server, workspace, cancellation).CreateAsync(cron, rounds);
-        Console.WriteLine($"Scheduled {id}. Its first run is at {Time(cron.NextAfter(DateTimeOffset.UtcNow))}, and needs a worker.");
+        Console.WriteLine($"Scheduled {id}. Its first run, at {Time(cron.NextAfter(DateTimeOffset.UtcNow))}, needs a worker.");
     }
 
     private static async Task<string> ListAsync(NightlySchedule schedule)

@@ -55,11 +55,12 @@ internal static class WorkerCommand
         }
     }
 
-    private static async Task ServeWorkspaceAsync(ParseResult call, WorkKind[] kinds, IRunProgress log, CancellationToken cancellation)
+    private static async Task ServeWorkspaceAsync(
+        ParseResult call, WorkKind[] kinds, IRunProgress log, CancellationToken cancellation)
     {
         if (call.GetResult(Cache) is not null || call.GetResult(SharedOptions.Device) is { Implicit: false })
         {
-            throw new InputException("--cache and --device go with --store. A workspace has its own cache, and 'device' as a setting.");
+            throw new InputException("--cache and --device go with --store. In a workspace, 'device' is a setting.");
         }
 
         using var workspace = call.OpenWorkspace();
@@ -75,7 +76,8 @@ internal static class WorkerCommand
         }
 
         var cache = call.GetValue(Cache) ?? Path.Combine(
-            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
             "mining",
             FileStore.KeyOfInputs(location)[..12]);
         using var store = FileStore.Open(location, cache);

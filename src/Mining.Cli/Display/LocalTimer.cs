@@ -8,8 +8,11 @@ namespace Mining.Cli.Display;
 internal sealed class LocalTimer(CronLine cron, IReadOnlyList<string> program, string workspace, int? rounds)
 {
     private IEnumerable<string> Call => workspace.Any(char.IsControl)
-        ? throw new InputException("The workspace's path has a control character, which cron and systemd cannot be given. Rename it.")
-        : [.. program, "run", "-w", workspace, .. rounds is { } most ? ["--rounds", most.ToString(CultureInfo.InvariantCulture)] : (string[])[]];
+        ? throw new InputException(
+            "The workspace's path has a control character, which cron and systemd cannot be given. Rename it.")
+        : [.. program, "run", "-w", workspace, .. Cap];
+
+    private string[] Cap => rounds is { } most ? ["--rounds", most.ToString(CultureInfo.InvariantCulture)] : [];
 
     public string ForCron() =>
         $"""
@@ -37,7 +40,8 @@ internal sealed class LocalTimer(CronLine cron, IReadOnlyList<string> program, s
         WantedBy=timers.target
         """;
 
-    private static bool IsPlain(string word) => word.All(letter => char.IsLetterOrDigit(letter) || letter is '/' or '.' or '-' or '_');
+    private static bool IsPlain(string word) =>
+        word.All(letter => char.IsLetterOrDigit(letter) || letter is '/' or '.' or '-' or '_');
 
     private static string ForShell(string word) => IsPlain(word) ? word : $"'{word.Replace("'", @"'\''")}'";
 

@@ -6,7 +6,7 @@ using Mining.Workflows.Temporal;
 
 namespace Mining.Workflows.Tests.Temporal;
 
-/// <summary>With MINING_RECORD_HISTORIES set to a folder, this also writes the histories that <see cref="ReplayTests"/> reads.</summary>
+/// <summary>With MINING_RECORD_HISTORIES set to a folder, this also records for <see cref="ReplayTests"/>.</summary>
 public sealed partial class EveryWorkflowTests(TestServer server) : IClassFixture<TestServer>, IDisposable
 {
     private readonly LoopbackSite site = new();

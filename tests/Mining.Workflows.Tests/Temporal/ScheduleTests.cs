@@ -15,7 +15,8 @@ public sealed class ScheduleTests
         var action = Assert.IsType<ScheduleActionStartWorkflow>(schedule.Action);
         Assert.Equal(("night", "mining-x-catalogue"), (action.Workflow, action.Options.TaskQueue));
         Assert.Equal(("30 2 * * *", "Europe/Prague"), (Assert.Single(schedule.Spec.CronExpressions), schedule.Spec.TimeZoneName));
-        Assert.Equal((ScheduleOverlapPolicy.Skip, TimeSpan.FromHours(1)), (schedule.Policy.Overlap, schedule.Policy.CatchupWindow));
+        Assert.Equal(ScheduleOverlapPolicy.Skip, schedule.Policy.Overlap);
+        Assert.Equal(TimeSpan.FromHours(1), schedule.Policy.CatchupWindow);
     }
 
     [Theory]
