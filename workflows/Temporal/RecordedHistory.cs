@@ -60,9 +60,15 @@ public sealed class RecordedHistory
             ?? throw new InputException($"Event {scheduledEvent} schedules no activity. 'mining replay --list' shows which do.");
         var step = Declared.Steps.GetValueOrDefault(scheduled.ActivityType.Name)
             ?? throw new InputException($"This version has no step '{scheduled.ActivityType.Name}'.");
-        var output = await StepActivity.WorkAsync(
-            step, context, Argument<JsonElement>(scheduled, 0), Argument<string>(scheduled, 1), attempt: 1);
-        return JsonSerializer.Serialize(output);
+        try
+        {
+            return JsonSerializer.Serialize(await StepActivity.WorkAsync(
+                step, context, Argument<JsonElement>(scheduled, 0), Argument<string>(scheduled, 1), attempt: 1));
+        }
+        catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new InputException($"{error.Message} The store drops a step's inputs once its result is recorded.", error);
+        }
     }
 
     private static T? Argument<T>(ActivityTaskScheduledEventAttributes scheduled, int index) =>
