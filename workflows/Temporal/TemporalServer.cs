@@ -85,7 +85,9 @@ public sealed partial class TemporalServer(string address, TemporalSettings sett
         catch (InvalidOperationException error)
         {
             // The core's message is a dump of nested errors, of which the innermost is for people.
-            var cause = LastQuoted().Match(error.Message) is { Success: true } quoted ? quoted.Groups[1].Value : error.Message;
+            var cause = error.Message.Contains("InvalidContentType", StringComparison.Ordinal) ? "what is there does not speak TLS"
+                : LastQuoted().Match(error.Message) is { Success: true } quoted ? quoted.Groups[1].Value
+                : error.Message;
             cause = options.ApiKey is { Length: > 0 } key ? cause.Replace(key, "(the API key)") : cause;
             throw new MachineException(
                 $"No Temporal server answers at {Address}: {cause.TrimEnd('.')}. Check the address, TLS and the API key.");

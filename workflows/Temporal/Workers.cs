@@ -12,6 +12,7 @@ namespace Mining.Workflows.Temporal;
 public sealed class Workers(TemporalServer server, IRunProgress log)
 {
     private static readonly TimeSpan BetweenChecks = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan LeastRest = TimeSpan.FromSeconds(1);
 
     /// <summary>Serves the named queues, or all, on the workspace's machine.</summary>
     public async Task ServeAsync(Workspace workspace, IReadOnlyCollection<WorkKind> kinds, CancellationToken cancellation)
@@ -69,10 +70,22 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
     /// <summary>
     /// One process fetches for a workspace, so its rest between requests, and a host's Retry-After, hold for all workers.
     /// </summary>
-    private Task<IDisposable> TakeCrawlTurnAsync(Workspace workspace, CancellationToken cancellation) => Waiting.ForAsync(
-        () => FileLock.TryTake(Path.Combine(workspace.Folder, "crawl.lock")),
-        () => log.Tell("Another worker fetches for this workspace. This one takes over the queue crawl if that one ends."),
-        cancellation);
+    private async Task<IDisposable> TakeCrawlTurnAsync(Workspace workspace, CancellationToken cancellation)
+    {
+        var rest = TimeSpan.Zero;
+        var turn = await Waiting.ForAsync(
+            () => FileLock.TryTake(Path.Combine(workspace.Folder, "crawl.lock")),
+            () =>
+            {
+                log.Tell("Another worker fetches for this workspace. This one takes over the queue crawl if that one ends.");
+                rest = workspace.Settings.Sources.Select(source => source.Delay ?? LeastRest).Append(LeastRest).Max();
+            },
+            cancellation);
+
+        // The other's last request may have been a moment ago.
+        await Task.Delay(rest, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return turn;
+    }
 
     private async Task ServeQueueAsync(
         TemporalClient client, TaskQueues queues, WorkKind kind, IWorkplace workplace, CancellationToken cancellation)

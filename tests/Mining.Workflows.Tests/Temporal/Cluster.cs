@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Mining.Corpus.Storage;
 using Mining.Speech.Models;
 using Mining.Workflows.Running;
 using Mining.Workflows.Temporal;
@@ -34,9 +35,9 @@ internal sealed class Cluster : IRunProgress, IAsyncDisposable
 
     public void StartWorker(params WorkKind[] kinds) => workers.Add(new Workers(Server, this).ServeAsync(Workspace, kinds, Stop));
 
-    public void StartStoreWorker() => workers.Add(Task.Run(async () =>
+    public void StartStoreWorker(FileStore store) => workers.Add(Task.Run(async () =>
     {
-        using var workplace = new StoreWorkplace(Workspace.Store, Device.Cpu, folder["elsewhere"]);
+        using var workplace = new StoreWorkplace(store, Device.Cpu, folder["elsewhere"]);
         await new Workers(Server, this).ServeAsync(workplace, [], Stop);
     }));
 

@@ -19,7 +19,7 @@ public sealed partial class EveryWorkflowTests(TestServer server) : IClassFixtur
         PublishThreeMinutes();
         await using var cluster = new Cluster(server, site.Address, "\ntraining:\n  passes: 1\n");
         cluster.StartWorker(WorkKind.Catalogue, WorkKind.Crawl);
-        cluster.StartStoreWorker();
+        cluster.StartStoreWorker(cluster.Workspace.Store);
 
         var night = await NightAsync(cluster);
         var run = await cluster.LatestHistoriesAsync();

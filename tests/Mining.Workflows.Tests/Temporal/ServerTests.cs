@@ -1,4 +1,5 @@
 using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Storage;
 using Mining.Text;
 using Mining.Workflows.Retrying;
 using Mining.Workflows.Running;
@@ -76,6 +77,26 @@ public sealed class ServerTests(TestServer server) : IClassFixture<TestServer>, 
         var error = await Assert.ThrowsAsync<InputException>(() => cluster.Run.RunAsync(0, cluster.Stop));
 
         Assert.StartsWith("A source cannot be read", error.Message);
+    }
+
+    [ServerFact]
+    public async Task A_worker_that_has_lost_the_store_ends_the_run_and_no_item_is_blamed()
+    {
+        site.Put("", Samples.Story("tone.wav"));
+        site.Put("tone.wav", Samples.Tone(440));
+        using var disk = new TemporaryFolder();
+        using var mounted = FileStore.Open(disk["mounted"], disk["cache"]);
+        await using var cluster = new Cluster(server, site.Address);
+        (await TaskQueues.OfAsync(cluster.Workspace, cluster.Stop)).Publish(mounted);
+        cluster.StartStoreWorker(mounted);
+        await cluster.ToldAsync("Serving decode");
+        Directory.Delete(disk["mounted"], recursive: true);
+        cluster.StartWorker(WorkKind.Catalogue, WorkKind.Crawl);
+
+        var error = await Assert.ThrowsAsync<IOException>(() => cluster.Run.RunAsync(0, cluster.Stop));
+
+        Assert.Contains("has gone", error.Message);
+        Assert.Empty(cluster.Workspace.Catalogue.Failures.All());
     }
 
     [ServerFact]
