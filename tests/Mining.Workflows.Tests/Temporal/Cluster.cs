@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Mining.Corpus.Storage;
 using Mining.Speech.Models;
+using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 using Mining.Workflows.Temporal;
 
@@ -43,6 +44,22 @@ internal sealed class Cluster : IRunProgress, IAsyncDisposable
 
     public Task ToldAsync(string beginning) => Waiting.ForAsync(
         () => Messages.FirstOrDefault(message => message.StartsWith(beginning, StringComparison.Ordinal)), () => { }, Stop);
+
+    /// <summary>Does what a schedule does when its time comes, and waits for the end.</summary>
+    public async Task<RecordedHistory> NightAsync(int lastRound)
+    {
+        var queues = await TaskQueues.OfAsync(Workspace, Stop);
+        return await Server.UseAsync(
+            async client =>
+            {
+                var night = await client.StartWorkflowAsync(
+                    (NightWorkflow workflow) => workflow.RunAsync(queues, new RoundCap(lastRound)),
+                    new($"{queues.Name}-night", queues.For(WorkKind.Catalogue)));
+                Assert.True(await night.GetResultAsync(rpcOptions: new() { CancellationToken = Stop }));
+                return new RecordedHistory(await night.FetchHistoryAsync());
+            },
+            Stop);
+    }
 
     public async Task<IReadOnlyList<RecordedHistory>> LatestHistoriesAsync()
     {

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Mining.Workflows.Retrying;
-using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 using Mining.Workflows.Temporal;
 
@@ -21,7 +20,7 @@ public sealed partial class EveryWorkflowTests(TestServer server) : IClassFixtur
         cluster.StartWorker(WorkKind.Catalogue, WorkKind.Crawl);
         cluster.StartStoreWorker(cluster.Workspace.Store);
 
-        var night = await NightAsync(cluster);
+        var night = await cluster.NightAsync(1);
         var run = await cluster.LatestHistoriesAsync();
         await cluster.Run.RetryAsync(new RetryChoice([], null), cluster.Stop);
 
@@ -32,21 +31,6 @@ public sealed partial class EveryWorkflowTests(TestServer server) : IClassFixtur
         {
             histories.ForEach(one => File.WriteAllText(Path.Combine(folder, $"{one.Workflow}.json"), WithoutThisMachine(one)));
         }
-    }
-
-    private static async Task<RecordedHistory> NightAsync(Cluster cluster)
-    {
-        var queues = await TaskQueues.OfAsync(cluster.Workspace, cluster.Stop);
-        return await cluster.Server.UseAsync(
-            async client =>
-            {
-                var night = await client.StartWorkflowAsync(
-                    (NightWorkflow workflow) => workflow.RunAsync(queues, new RoundCap(1)),
-                    new($"{queues.Name}-night", queues.For(WorkKind.Catalogue)));
-                Assert.True(await night.GetResultAsync(rpcOptions: new() { CancellationToken = cluster.Stop }));
-                return new RecordedHistory(await night.FetchHistoryAsync());
-            },
-            cluster.Stop);
     }
 
     /// <summary>Stack traces hold the paths of the sources. Each event gets a line, for the sake of diffs.</summary>
