@@ -9,7 +9,7 @@ internal sealed record TrainingSegment(string Recording, long Start, long End, s
     private const int SliceSamples = 10 * Corpus.Cataloguing.Recording.SampleRate;
     private const int HeldOutEvery = 12;
 
-    /// <summary>Whether it lies in one of the slices of time that no round trains on, wherever its cuts fall in that round.</summary>
+    /// <summary>Whether it lies in a slice of time that no round trains on, wherever its cuts fall in that round.</summary>
     public bool IsHeldOut() => (((Start + End) / 2 / SliceSamples) + Convert.ToInt32(Recording[^3..^1], 16)) % HeldOutEvery == 0;
 
     /// <summary>Whether a judge may learn from it: only if the judge will hear none of it.</summary>
@@ -32,7 +32,8 @@ internal static class TrainingSet
         var seconds = accepted.Sum(segment => segment.Seconds);
         var share = Math.Min(1, MostSeconds / seconds);
         var chosen = accepted.Where((_, i) => (int)((i + 1) * share) > (int)(i * share))
-            .Select(segment => new TrainingSegment(segment.Recording, segment.StartSample, segment.EndSample, segment.Text)).ToList();
+            .Select(segment => new TrainingSegment(segment.Recording, segment.StartSample, segment.EndSample, segment.Text))
+            .ToList();
         var enough = seconds >= LeastSeconds && chosen.Exists(segment => segment.IsHeldOut())
             && Enumerable.Range(0, 2).All(judge => chosen.Any(segment => !segment.IsHeldOut() && segment.MayTeach(judge)));
         return enough ? chosen : null;

@@ -85,7 +85,7 @@ public sealed partial class TemporalServer(string address, TemporalSettings sett
         catch (InvalidOperationException error)
         {
             // The core's message is a dump of nested errors, of which the innermost is for people.
-            var cause = error.Message.Contains("InvalidContentType", StringComparison.Ordinal) ? "what is there does not speak TLS"
+            var cause = error.Message.Contains("InvalidContentType", StringComparison.Ordinal) ? "it does not speak TLS"
                 : LastQuoted().Match(error.Message) is { Success: true } quoted ? quoted.Groups[1].Value
                 : error.Message;
             cause = options.ApiKey is { Length: > 0 } key ? cause.Replace(key, "(the API key)") : cause;
