@@ -5,14 +5,18 @@ namespace Mining.Speech.Decoding;
 /// <summary>Recognition of phones with no lexicon.</summary>
 public static class BestPhones
 {
-    /// <summary>The best label of each frame, which is the one that scores zero, less repeats and blanks.</summary>
+    /// <summary>
+    /// The best label of each frame, which is the one that scores zero, less repeats and blanks. The phones are the broad
+    /// ones, so that a model is not charged with two phones for wavering between its own finer ones.
+    /// </summary>
     public static string[] Of(Matrix scores, PhoneSet phones)
     {
-        int[] best = [.. Enumerable.Range(0, scores.Rows).Select(frame => scores[frame].IndexOf(0))];
+        int[] broad = [PhoneSet.Blank, .. PhoneSet.Broad.LabelsOf(phones.Phones)];
+        int[] best = [.. Enumerable.Range(0, scores.Rows).Select(frame => broad[scores[frame].IndexOf(0)])];
         return
         [
             .. best.Where((label, frame) => label != PhoneSet.Blank && (frame == 0 || best[frame - 1] != label))
-                .Select(label => phones.Phones[label - 1]),
+                .Select(label => PhoneSet.Broad.Phones[label - 1]),
         ];
     }
 }
