@@ -34,12 +34,15 @@ public sealed class Miner : IDisposable
     /// <param name="audio">The recording's file.</param>
     /// <param name="texts">The articles that may hold some of its words.</param>
     /// <param name="firstJudge">See <see cref="AcousticModel.JudgeOf"/>.</param>
-    public IReadOnlyList<Segment> Mine(string audio, IReadOnlyList<string> texts, int firstJudge = 0)
+    /// <param name="stop">Heeded while the audio is read, heard and searched.</param>
+    public IReadOnlyList<Segment> Mine(
+        string audio, IReadOnlyList<string> texts, int firstJudge = 0, CancellationToken stop = default)
     {
         var articles = new Articles(texts, pronouncer.Language);
-        var energies = Filterbank.Of(AudioFile.Read(audio));
+        var energies = Filterbank.Of(AudioFile.Read(audio).TakeWhile(_ => !stop.IsCancellationRequested));
+        stop.ThrowIfCancellationRequested();
         var features = Features.Of(energies);
-        var words = Decode(model.Posteriors(features, firstJudge), articles);
+        var words = Decode(model.Posteriors(features, firstJudge, stop), articles, stop);
         var matches = WordAlignment.Passages([.. words.Select(word => word.Text)], articles.Tokens, Penalties.Default)
             .Select(Match.Within).OfType<Match>();
 
@@ -56,11 +59,12 @@ public sealed class Miner : IDisposable
         voiceModel.Dispose();
     }
 
-    private List<HeardWord> Decode(Matrix posteriors, Articles articles)
+    private List<HeardWord> Decode(Matrix posteriors, Articles articles, CancellationToken stop)
     {
         var scores = new LabelPrior([posteriors]).Scores(posteriors);
         var page = PageGraph.Of(articles.Tokens, pronouncer, model.Phones);
         var garbageCost = GarbageCost.For(scores, page);
-        return new RivalCheck(scores, lexicon, garbageCost).Correct(PageSearch.Run(scores, page, garbageCost));
+        var heard = PageSearch.Run(scores, page, garbageCost, stop);
+        return new RivalCheck(scores, lexicon, garbageCost).Correct(heard);
     }
 }

@@ -63,6 +63,16 @@ public sealed class MinerTests
     public void Silence_of_any_length_gives_nothing(int samples) =>
         Assert.Empty(Mine(new Spoken(new float[samples], []), [Transcript]));
 
+    [Fact]
+    public void A_cancelled_miner_gives_no_partial_result()
+    {
+        using var folder = new TemporaryFolder();
+        using var miner = new Miner([ModelFile.Seed], Device.Cpu, new Pronouncer(Language.Of("en")), [Transcript]);
+        var audio = folder.Write("news.wav", Bulletin.ToWav());
+
+        Assert.Throws<OperationCanceledException>(() => miner.Mine(audio, [Transcript], stop: new CancellationToken(true)));
+    }
+
     private static int Words(IEnumerable<Segment> segments) => segments.Sum(segment => segment.Text.Split(' ').Length);
 
     private static List<Segment> Accepted(params string[] pages) =>

@@ -35,7 +35,8 @@ internal static class MineStep
         var found = articles.Length == 0 ? [] : context.Miners.Use(job, miner => miner.Mine(
             context.Store.PathOf(job.Recording),
             [.. articles.Select(article => article.Text)],
-            RoundModels.FirstJudge(job.Recording)));
+            RoundModels.FirstJudge(job.Recording),
+            context.Cancellation));
         context.Store.Write(job.Result, file => JsonSerializer.Serialize(file, found.Select(segment => new Segment
         {
             Recording = job.Recording,

@@ -50,11 +50,13 @@ internal sealed class PageSearch
     /// <param name="garbageCost">
     /// What a frame of speech costs in the garbage state. A higher cost finds more, true and false.
     /// </param>
-    public static List<HeardWord> Run(Matrix scores, PageGraph page, float garbageCost)
+    /// <param name="stop">Ends the search.</param>
+    public static List<HeardWord> Run(Matrix scores, PageGraph page, float garbageCost, CancellationToken stop = default)
     {
         var search = new PageSearch(scores, page, garbageCost);
         for (; search.frame < scores.Rows; search.frame++)
         {
+            stop.ThrowIfCancellationRequested();
             search.PassOn();
             search.Hear();
         }

@@ -29,13 +29,14 @@ public sealed class AcousticModel : IDisposable
         (int)(((sample / Features.FrameSamples / TurnFrames) + firstJudge) % 2);
 
     /// <summary>The log probabilities of some samples, a row for each frame.</summary>
-    public Matrix Hear(IEnumerable<float[]> blocks) => Posteriors(Features.Of(Filterbank.Of(blocks)), 0);
+    public Matrix Hear(IEnumerable<float[]> blocks) => Posteriors(Features.Of(Filterbank.Of(blocks)), 0, default);
 
-    internal Matrix Posteriors(Matrix features, int firstJudge)
+    internal Matrix Posteriors(Matrix features, int firstJudge, CancellationToken stop)
     {
         var posteriors = new Matrix(features.Rows, Phones.Labels);
         for (var start = 0; start < features.Rows; start += TurnFrames)
         {
+            stop.ThrowIfCancellationRequested();
             var end = Math.Min(features.Rows, start + TurnFrames);
             var judge = judges[JudgeOf((long)start * Features.FrameSamples, firstJudge) % judges.Length];
             judge.Run(features, start, end).Values.CopyTo(posteriors.Slice(start, end));

@@ -65,7 +65,8 @@ public sealed class RoundTests : IDisposable
         var seed = run.Catalogue.Rounds.Current()!;
         var job = new TrainingJob(1, "segments", seed.AcceptedSeconds, RoundModels.Of(seed), new("en", null, []));
 
-        Assert.Null(await run.RunAsync(TrainingSteps.Adopt, new TrainingResult(job, new RoundModels("worse.onnx", "worse"), 30, 31)));
+        Assert.Null(
+            await run.RunAsync(TrainingSteps.Adopt, new TrainingResult(job, new RoundModels("worse.onnx", "worse"), 30, 31)));
         await RunWorkflow.RunAsync(run, lastRound: 3);
 
         Assert.Equal(seed, run.Catalogue.Rounds.Current());

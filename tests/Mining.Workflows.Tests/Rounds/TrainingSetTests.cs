@@ -13,7 +13,8 @@ public sealed class TrainingSetTests
     [InlineData("aa0", 65, 69, true, false)]
     [InlineData("aa1", 5, 9, true, false)]
     [InlineData("aa0", 58, 62, false, false)]
-    public void A_judge_learns_only_from_minutes_that_the_other_hears(string recording, int start, int end, bool first, bool second)
+    public void A_judge_learns_only_from_minutes_that_the_other_hears(
+        string recording, int start, int end, bool first, bool second)
     {
         var segment = new TrainingSegment(recording, start * Rate, end * Rate, "");
 
@@ -25,7 +26,8 @@ public sealed class TrainingSetTests
     {
         var chosen = TrainingSet.Of([.. Enumerable.Range(0, 20_000).Select(i => new Segment
         {
-            Recording = $"{i % 251:x3}0", Page = "", StartSample = i * 7L * Rate, EndSample = ((i * 7L) + 6) * Rate, Text = "", OriginalText = "",
+            Recording = $"{i % 251:x3}0", Page = "", StartSample = i * 7L * Rate, EndSample = ((i * 7L) + 6) * Rate, Text =
+                "", OriginalText = "",
         })])!;
 
         Assert.InRange(chosen.Count * 6 / 3600.0, 19.9, 20);
