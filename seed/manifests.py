@@ -73,7 +73,7 @@ def write(name: str, found: Iterator[Clip], cache: Path) -> None:
     clips = [clip for clip in found if clip.text and not INEXACT.search(clip.text)]
     (cache / name).mkdir(exist_ok=True)
     for start in range(0, len(clips), 50):  # One ffmpeg for many clips: starting it costs more than decoding one.
-        batch = clips[start : start + 50]
+        batch = clips[start:start + 50]
         command = ["ffmpeg", "-nostdin", "-v", "error", "-y"]
         for clip in batch:
             command += ["-i", str(clip.audio)]
