@@ -20,7 +20,10 @@ internal delegate double Objective(Strip strip, Matrix outputs);
 internal static class TrainingLoop
 {
     private const int StripSamples = 14 * AudioFile.Rate;
-    private static readonly TimeSpan BetweenCheckpoints = TimeSpan.FromSeconds(30);
+
+    // Checkpoints come often at first, so that a short training has some too, and then as seldom as this.
+    private const double FirstCheckpointSeconds = 2;
+    private const double MostCheckpointSeconds = 30;
 
     public static void Run(
         Network network, IReadOnlyList<Clip> clips, Objective objective, Schedule schedule, TrainingOptions options)
@@ -35,7 +38,7 @@ internal static class TrainingLoop
         var first = checkpoint?.Restore() ?? 0;
         var studio = new Studio(clips, schedule.Speeds);
         var gradients = Enumerable.Range(0, schedule.StripsPerStep).Select(_ => new float[network.Values.Length]).ToArray();
-        var saved = Stopwatch.StartNew();
+        var (saved, interval) = (Stopwatch.StartNew(), FirstCheckpointSeconds);
         for (var step = first; step < steps.Count; step++)
         {
             var strips = steps[step];
@@ -58,10 +61,11 @@ internal static class TrainingLoop
             optimiser.Step(gradients[0], schedule.RateAt(step, steps.Count), step);
             options.Progress?.Invoke(
                 new TrainingProgress(step + 1, steps.Count, first, losses.Sum() / (frames.Sum() * Features.FrameSeconds)));
-            if (saved.Elapsed > BetweenCheckpoints || options.Cancellation.IsCancellationRequested)
+            if (saved.Elapsed.TotalSeconds > interval || options.Cancellation.IsCancellationRequested)
             {
                 checkpoint?.Save(step + 1);
                 saved.Restart();
+                interval = Math.Min(1.3 * interval, MostCheckpointSeconds);
                 options.Cancellation.ThrowIfCancellationRequested();
             }
         }
