@@ -38,7 +38,19 @@ internal static class StatusCommand
         Pages = catalogue.Pages.Count(),
         Recordings = catalogue.Recordings.All().Count,
         Segments = catalogue.Segments.Count(),
-        Rounds = catalogue.Rounds.All(),
+        Rounds = catalogue.Rounds.All().Select(round => new
+        {
+            round.Number,
+            round.Adopted,
+            round.Finished,
+            round.TrainedSeconds,
+            round.PhoneErrorBefore,
+            round.PhoneErrorAfter,
+            round.AcceptedSegments,
+            round.AcceptedWords,
+            round.AcceptedSeconds,
+            round.Note,
+        }),
         Failures = catalogue.Failures.All(),
     }));
 
