@@ -10,6 +10,13 @@ internal static class Silence
     public static RpcOptions Briefly(CancellationToken cancellation) =>
         new() { Timeout = TimeSpan.FromSeconds(3), Retry = false, CancellationToken = cancellation };
 
-    public static bool Is(RpcException error) => error.Code is RpcException.StatusCode.Unavailable
-        or RpcException.StatusCode.DeadlineExceeded or RpcException.StatusCode.Cancelled or RpcException.StatusCode.Unknown;
+    public static bool Is(RpcException error) =>
+        error.Code is RpcException.StatusCode.Unavailable
+        or RpcException.StatusCode.DeadlineExceeded or RpcException.StatusCode.Cancelled or RpcException.StatusCode.Unknown
+        || IsBrokenConnection(error);
+
+    /// <summary>A connection that breaks under a long wait has no status of its own, and is known by the transport's words.</summary>
+    private static bool IsBrokenConnection(RpcException error) =>
+        error.Message.Contains("h2 protocol error", StringComparison.Ordinal)
+        || error.Message.Contains("transport error", StringComparison.Ordinal);
 }
