@@ -8,20 +8,13 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 var root = new RootCommand("Turns a broadcaster's web archive into a speech corpus.")
 {
     SharedOptions.Workspace,
-    InitCommand.Create(),
-    RunCommand.Create(),
-    CrawlCommand.Create(),
-    StatusCommand.Create(),
-    RetryCommand.Create(),
-    ExportCommand.Create(),
-    EvalCommand.Create(),
-    AlignCommand.Create(),
-    TranscribeCommand.Create(),
-    TrainCommand.Create(),
-    ModelsCommand.Create(),
-    WorkerCommand.Create(),
-    ScheduleCommand.Create(),
-    ReplayCommand.Create(),
 };
+foreach (var type in typeof(InitCommand).Assembly.GetTypes().Where(type => type.Name.EndsWith("Command", StringComparison.Ordinal)))
+{
+    if (type.GetMethod("Create")?.Invoke(null, null) is Command command)
+    {
+        root.Add(command);
+    }
+}
 
 return await Invocation.RunAsync(root, args);

@@ -24,6 +24,15 @@ public sealed record Settings
     /// <summary>The most rounds that are trained in a row on the same recordings.</summary>
     public int Rounds { get; init; } = DefaultRounds;
 
+    /// <summary>The most word errors that accepted labels may be estimated to hold, in percent.</summary>
+    public double MaxLabelError { get; init; } = 1;
+
+    /// <summary>The most speech of one speaker that training and exports take. Null is no cap.</summary>
+    public double? MaxMinutesPerSpeaker { get; init; }
+
+    /// <summary>The path of a user's ONNX speaker embedding, in place of the built-in one.</summary>
+    public string? SpeakerModel { get; init; }
+
     /// <summary>Where a site's owner can reach whoever is crawling.</summary>
     public string? Contact { get; init; }
 

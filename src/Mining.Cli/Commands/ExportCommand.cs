@@ -37,7 +37,7 @@ internal static class ExportCommand
 
         using var workspace = call.OpenWorkspace();
         AudioFile.RequireFfmpeg();
-        var segments = workspace.Catalogue.Segments.ToExport();
+        var segments = workspace.Catalogue.ToExport();
         var manifest = "";
         await ProgressDisplay.ShowAsync(progress => Task.Run(() =>
         {

@@ -12,6 +12,8 @@ public sealed class Catalogue : IDisposable
 
     private Catalogue(Database database) => this.database = database;
 
+    internal Database Database => database;
+
     public Frontier Frontier => new(database);
 
     public Pages Pages => new(database);

@@ -14,6 +14,11 @@ internal sealed class Database(string path) : IDisposable
     {
         DefaultTypeMap.MatchNamesWithUnderscores = true;
         SqlMapper.AddTypeHandler(new VectorBlob());
+        SqlMapper.AddTypeHandler(new JsonColumn<IReadOnlyList<LabelWord>>());
+        SqlMapper.AddTypeHandler(new JsonColumn<IReadOnlyList<Doubt>>());
+        SqlMapper.AddTypeHandler(new JsonColumn<IReadOnlyList<string>>());
+        SqlMapper.AddTypeHandler(new JsonColumn<LabelError>());
+        SqlMapper.AddTypeHandler(new JsonColumn<RoundFigures>());
     }
 
     public List<T> Query<T>(string sql, object? values = null)

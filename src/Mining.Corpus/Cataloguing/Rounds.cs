@@ -35,6 +35,10 @@ public sealed record Round
     /// <summary>Its place among the rounds that followed one another on the same recordings, from 1. The seed has 0.</summary>
     public int Streak { get; init; }
 
+    public LabelError? LabelError { get; init; }
+
+    public RoundFigures? Figures { get; init; }
+
     public string Note { get; init; } = "";
 
     public bool Finished { get; init; }
@@ -58,7 +62,7 @@ public sealed class Rounds
         """
         INSERT OR REPLACE INTO rounds VALUES (
           @Number, @ModelKey, @JudgesKey, @Adopted, @PhoneErrorBefore, @PhoneErrorAfter, @TrainedSeconds,
-          @AcceptedSegments, @AcceptedWords, @AcceptedSeconds, @Note, @Finished, @Streak, @FirstSeconds)
+          @AcceptedSegments, @AcceptedWords, @AcceptedSeconds, @Note, @Finished, @Streak, @FirstSeconds, @LabelError, @Figures)
         """,
         round);
 

@@ -37,6 +37,21 @@ public sealed record Segment
 
     public double Confidence { get; init; }
 
+    /// <summary>The words of <see cref="Text"/>, in order.</summary>
+    public IReadOnlyList<LabelWord> Words { get; init; } = [];
+
+    /// <summary>What a person should listen to, in a segment to check.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; init; } = [];
+
+    /// <summary>Some of <see cref="Cataloguing.Tags"/>.</summary>
+    public IReadOnlyList<string> Tags { get; init; } = [];
+
+    /// <summary>The signal-to-noise ratio, in decibels.</summary>
+    public double? Snr { get; init; }
+
+    /// <summary>The name that the transcript sets before these words.</summary>
+    public string? SpeakerMark { get; init; }
+
     /// <summary>The embedding of its voice.</summary>
     public float[] Voice { get; init; } = [];
 

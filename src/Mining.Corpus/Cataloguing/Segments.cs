@@ -1,5 +1,4 @@
 using Dapper;
-using Mining.Corpus.Exports;
 
 namespace Mining.Corpus.Cataloguing;
 
@@ -10,7 +9,7 @@ public sealed class Segments
 
     private const string Columns =
         $"id, recording, page, start_sample, end_sample, text, original_text, {VerdictColumn}, " +
-        "reason, confidence, voice, speaker";
+        "reason, confidence, voice, speaker, words, doubts, tags, snr, speaker_mark";
 
     private readonly Database database;
 
@@ -35,7 +34,7 @@ public sealed class Segments
             """
             INSERT INTO segments VALUES (
               NULL, @round, @recording, @Page, @StartSample, @EndSample, @Text, @OriginalText, @verdict, @Reason,
-              @Confidence, @Voice, @Speaker)
+              @Confidence, @Voice, @Speaker, @Words, @Doubts, @Tags, @Snr, @SpeakerMark)
             """,
             segments.Select(segment => new
             {
@@ -51,6 +50,11 @@ public sealed class Segments
                 segment.Confidence,
                 segment.Voice,
                 segment.Speaker,
+                segment.Words,
+                segment.Doubts,
+                segment.Tags,
+                segment.Snr,
+                segment.SpeakerMark,
             }));
     });
 
@@ -77,14 +81,4 @@ public sealed class Segments
             counts.GetValueOrDefault(Verdict.ToCheck),
             counts.GetValueOrDefault(Verdict.Rejected));
     }
-
-    /// <summary>The accepted segments of the current corpus, each with the audio address that its own page names.</summary>
-    public IReadOnlyList<ExportedSegment> ToExport() => database.Query<ExportedSegment>(
-        """
-        SELECT recording, start_sample, end_sample, text, original_text, speaker, confidence, page AS page_url, coalesce(
-          (SELECT min(address) FROM audio JOIN articles ON articles.audio = audio.address
-           WHERE audio.recording = corpus.recording AND articles.page = corpus.page),
-          (SELECT min(address) FROM audio WHERE audio.recording = corpus.recording)) AS source_url
-        FROM corpus WHERE verdict = 'accepted' ORDER BY recording, start_sample
-        """);
 }

@@ -1,5 +1,6 @@
 using System.Data.Common;
 using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Exports;
 
 namespace Mining.Corpus.Tests.Cataloguing;
 
@@ -23,7 +24,7 @@ public sealed class SegmentsTests : CatalogueTest
 
         Assert.Equal(1, Catalogue.Rounds.Current()?.Number);
         Assert.Equal(new SegmentCounts(1, 1, 0), Catalogue.Segments.Count());
-        var exported = Assert.Single(Catalogue.Segments.ToExport());
+        var exported = Assert.Single(Catalogue.ToExport());
         Assert.Equal((1, "a.html", "a.mp3"), (exported.StartSample, exported.PageUrl, exported.SourceUrl));
     }
 

@@ -1,4 +1,5 @@
 using Mining.Corpus.Storage;
+using Mining.Corpus.Exports;
 using Mining.Workflows.Rounds;
 using static Mining.Fixtures.Samples;
 
@@ -56,7 +57,7 @@ public sealed class NightTests : IDisposable
         site.Put("a.html", Story("a.wav", Spoken.News[1]));
         await NightAsync();
 
-        Assert.Contains(Assert.Single(run.Catalogue.Segments.ToExport()).Text, Spoken.News[1]);
+        Assert.Contains(Assert.Single(run.Catalogue.ToExport()).Text, Spoken.News[1]);
         Assert.DoesNotContain("200 a.wav", site.Requests);
         var texts = Assert.Single(Store.List(), file => file.Key.EndsWith(".json", StringComparison.Ordinal)).Key;
         Assert.Equal(CrawledTexts.KeyOf(run.Catalogue.Pages), texts);
@@ -78,7 +79,7 @@ public sealed class NightTests : IDisposable
         Assert.Contains("has gone", (await Assert.ThrowsAsync<StoreException>(NightAsync)).Message);
         Directory.CreateDirectory(Store.Location);
         Assert.Contains("holds none", (await Assert.ThrowsAsync<StoreException>(NightAsync)).Message);
-        Assert.NotEmpty(run.Catalogue.Segments.ToExport());
+        Assert.NotEmpty(run.Catalogue.ToExport());
     }
 
     [Theory]

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Exports;
 using Mining.Text;
 using Mining.Workflows.Crawling;
 using Mining.Workflows.Retrying;
@@ -39,7 +40,7 @@ public sealed class RetryTests : IDisposable
 
         Assert.Equal(["200 a.wav"], site.Requests);
         Assert.Equal(["c.html", "b.wav"], Failed);
-        Assert.Equal(Spoken.News[0], Assert.Single(run.Catalogue.Segments.ToExport()).Text);
+        Assert.Equal(Spoken.News[0], Assert.Single(run.Catalogue.ToExport()).Text);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using Mining.Corpus.Exports;
 using Mining.Workflows.Recognition;
 using Mining.Workflows.Rounds;
 
@@ -28,7 +29,7 @@ public sealed class RoundTests : IDisposable
 
         Assert.Contains(run.Messages, message => message.StartsWith("Too little accepted speech", StringComparison.Ordinal));
         Assert.True(Assert.Single(run.Catalogue.Rounds.All()).AcceptedWords > 10);
-        Assert.All(run.Catalogue.Segments.ToExport(), segment => Assert.Equal(1, segment.Speaker));
+        Assert.All(run.Catalogue.ToExport(), segment => Assert.Equal(1, segment.Speaker));
     }
 
     [Fact]
@@ -40,7 +41,7 @@ public sealed class RoundTests : IDisposable
         source.Write("news.txt", Spoken.News[3]);
         await RunWorkflow.RunAsync(run, lastRound: 0);
 
-        Assert.Equal([Spoken.News[3]], run.Catalogue.Segments.ToExport().Select(segment => segment.Text));
+        Assert.Equal([Spoken.News[3]], run.Catalogue.ToExport().Select(segment => segment.Text));
     }
 
     [Fact]
@@ -55,7 +56,7 @@ public sealed class RoundTests : IDisposable
 
         var failure = Assert.Single(run.Catalogue.Failures.All());
         Assert.Equal(("mine", FileAddress.Of(source["tone.wav"])), (failure.Step, failure.Item));
-        Assert.NotEmpty(run.Catalogue.Segments.ToExport());
+        Assert.NotEmpty(run.Catalogue.ToExport());
     }
 
     [Fact]
