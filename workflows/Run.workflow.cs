@@ -51,7 +51,7 @@ public static class RunWorkflow
             return place with { Cursor = cursor with { After = recordings[^1].Recording } };
         }
 
-        await runner.RunAsync(RoundSteps.GroupSpeakers, round);
+        await runner.RunAsync(SpeakerStep.GroupSpeakers, round);
         await runner.RunAsync(RoundSteps.Finish, round);
         return null;
     }

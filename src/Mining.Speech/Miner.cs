@@ -14,7 +14,7 @@ namespace Mining.Speech;
 public sealed class Miner : IDisposable
 {
     private readonly AcousticModel model;
-    private readonly FrameModel voiceModel;
+    private readonly VoiceModel voiceModel;
     private readonly Pronouncer pronouncer;
     private readonly Lexicon lexicon;
 
@@ -26,7 +26,7 @@ public sealed class Miner : IDisposable
     {
         this.pronouncer = pronouncer;
         model = new AcousticModel(judges, device);
-        voiceModel = new FrameModel(ModelFile.Voices, device);
+        voiceModel = new VoiceModel(null, device);
         lexicon = Lexicon.Of(texts, pronouncer, model.Phones);
     }
 
@@ -46,8 +46,8 @@ public sealed class Miner : IDisposable
         var matches = WordAlignment.Passages([.. words.Select(word => word.Text)], articles.Tokens, Penalties.Default)
             .Select(Match.Within).OfType<Match>();
 
-        var voices = new Voices(voiceModel, features);
-        var cutter = new Cutter(words, Gap.Around(words, features.Rows, new Loudness(energies)), voices.Differ);
+        var voices = voiceModel.Listen(audio, energies, features);
+        var cutter = new Cutter(words, Gap.Around(words, features.Rows, new Loudness(energies)), voices.Changes);
         var verdicts = new Verdicts(articles, words);
         return [.. matches.SelectMany(cutter.Cut)
             .Select(piece => verdicts.Judge(piece) with { Voice = voices.Of(piece.Frames) })];

@@ -11,7 +11,7 @@ internal sealed record Piece(IReadOnlyList<Step> Steps, Range Frames, int StartH
 /// <param name="words">The hypothesis.</param>
 /// <param name="gaps">The gap before each word, and last the one after them all.</param>
 /// <param name="voiceChanges">Whether the voices in two ranges of frames differ.</param>
-internal sealed class Cutter(IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> gaps, Func<Range, Range, bool> voiceChanges)
+internal sealed class Cutter(IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> gaps, Func<IReadOnlyList<Range>, IReadOnlyList<bool>, IEnumerable<int>> voiceChanges)
 {
     private const int FewestHits = 4;
     private const int MostWords = 25;
@@ -59,23 +59,12 @@ internal sealed class Cutter(IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> 
     private IEnumerable<Piece> Doubtful(List<Step> steps) =>
         Split(steps).Where(part => part.Exists(step => step.Edit == Edit.Hit)).Select(part => PieceOf(part, false));
 
-    /// <summary>Parts a run at every pause between two voices.</summary>
     private IEnumerable<List<Step>> AtChangesOfVoice(List<Step> run)
     {
-        int[] pauses = [0, .. PausesIn(run), run.Count];
-        var start = 0;
-        for (var i = 1; i < pauses.Length - 1; i++)
-        {
-            // A few phrases tell a voice better than one, and more would only cost time.
-            var before = run[Math.Max(start, pauses[Math.Max(0, i - 3)])..pauses[i]];
-            if (voiceChanges(Frames(before), Frames(run[pauses[i]..pauses[i + 1]])))
-            {
-                yield return run[start..pauses[i]];
-                start = pauses[i];
-            }
-        }
-
-        yield return run[start..];
+        var changes = voiceChanges(
+            [.. run.Select(step => words[step.Word].Start..words[step.Word].End)], [.. run.Select(step => gaps[step.Word].IsPause)]);
+        int[] cuts = [0, .. changes, run.Count];
+        return cuts.Zip(cuts.Skip(1), (start, end) => run[start..end]);
     }
 
     /// <summary>

@@ -22,5 +22,19 @@ internal sealed class Voices(FrameModel model, Matrix features)
         return voice;
     }
 
-    public bool Differ(Range first, Range second) => TensorPrimitives.Dot<float>(Of(first), Of(second)) < SameSpeaker;
+    /// <summary>The indexes of the words of a run at which another speaker begins.</summary>
+    public IEnumerable<int> Changes(IReadOnlyList<Range> words, IReadOnlyList<bool> pauseBefore)
+    {
+        int[] pauses = [0, .. Enumerable.Range(1, words.Count - 1).Where(at => pauseBefore[at]), words.Count];
+        float[] Between(int start, int end) => Of(words[start].Start..words[end - 1].End);
+        for (int i = 1, start = 0; i < pauses.Length - 1; i++)
+        {
+            // A few phrases tell a voice better than one, and more would only cost time.
+            var before = Between(Math.Max(start, pauses[Math.Max(0, i - 3)]), pauses[i]);
+            if (TensorPrimitives.Dot<float>(before, Between(pauses[i], pauses[i + 1])) < SameSpeaker)
+            {
+                yield return start = pauses[i];
+            }
+        }
+    }
 }
