@@ -12,6 +12,9 @@ sources:
 model: builtin
 device: auto
 rounds: 3
+max_label_error: 1%
+max_minutes_per_speaker: 30
+speaker_model: ./models/speakers.onnx
 contact: speech-lab@example.org
 
 training:

@@ -12,6 +12,8 @@ public sealed record Settings
 
     public const int DefaultRounds = 3;
 
+    public const int DefaultMaxLabelError = 1;
+
     public required string Language { get; init; }
 
     public required IReadOnlyList<Source> Sources { get; init; }
@@ -25,7 +27,7 @@ public sealed record Settings
     public int Rounds { get; init; } = DefaultRounds;
 
     /// <summary>The most word errors that accepted labels may be estimated to hold, in percent.</summary>
-    public double MaxLabelError { get; init; } = 1;
+    public double MaxLabelError { get; init; } = DefaultMaxLabelError;
 
     /// <summary>The most speech of one speaker that training and exports take. Null is no cap.</summary>
     public double? MaxMinutesPerSpeaker { get; init; }

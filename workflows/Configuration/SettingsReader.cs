@@ -12,7 +12,11 @@ namespace Mining.Workflows.Configuration;
 internal sealed partial class SettingsReader(string folder)
 {
     internal static readonly string[] Keys =
-        ["version", "language", "sources", "model", "device", "rounds", "contact", "training", "store", "temporal"];
+    [
+        "version", "language", "sources", "model", "device", "rounds", "max_label_error", "max_minutes_per_speaker",
+        "speaker_model", "contact", "training", "store", "temporal",
+    ];
+
     internal static readonly string[] SourceKeys = ["url", "folder", "delay"];
     internal static readonly string[] TrainingKeys = ["passes", "donors"];
     internal static readonly string[] DonorKeys = ["manifest", "language"];
@@ -106,6 +110,9 @@ internal sealed partial class SettingsReader(string folder)
             Model = entries.GetValueOrDefault("model")?.As(ReadModel) ?? Settings.BuiltinModel,
             Device = entries.GetValueOrDefault("device")?.Choice<Device>() ?? Device.Auto,
             Rounds = entries.GetValueOrDefault("rounds")?.WholeNumber(least: 0) ?? Settings.DefaultRounds,
+            MaxLabelError = entries.GetValueOrDefault("max_label_error")?.Percent(most: 50) ?? Settings.DefaultMaxLabelError,
+            MaxMinutesPerSpeaker = entries.GetValueOrDefault("max_minutes_per_speaker")?.PositiveNumber(),
+            SpeakerModel = entries.GetValueOrDefault("speaker_model")?.As(text => UserPath.Resolve(text, folder)),
             Contact = entries.GetValueOrDefault("contact")?.Text(),
             Training = ReadTraining(entries.GetValueOrDefault("training")?.Map(TrainingKeys) ?? []),
             Store = entries.GetValueOrDefault("store")?.As(ReadStore),

@@ -25,6 +25,7 @@ internal static class SettingsTemplate
 
         # device: auto  # auto, cpu or cuda
         # rounds: {Settings.DefaultRounds}  # the most rounds that one run trains; 0 trains nothing
+        # max_label_error: {Settings.DefaultMaxLabelError}%  # the most word errors that accepted labels are estimated to hold
         # contact: you@example.org  # tells each site who is asking
 
         """;

@@ -95,6 +95,15 @@ internal sealed partial class YamlEntry(string key, YamlNode node, List<Problem>
             ? (int)number
             : throw new InputException($"'{key}: {text}' is not a whole number of {least} or more."));
 
+    public double? PositiveNumber() => As<double?>(text => Number(text) is > 0 and var number
+        ? number
+        : throw new InputException($"'{key}: {text}' is not a number above 0. Write, for example, '{key}: 2.5'."));
+
+    public double? Percent(int most) => As<double?>(text => Number(text.TrimEnd('%').Trim()) is > 0 and var share && share <= most
+        ? share
+        : throw new InputException(
+            $"'{key}: {text}' is not a percentage above 0 and up to {most}. Write, for example, '{key}: 0.5%'."));
+
     public bool? YesOrNo() => As<bool?>(text => text.ToLowerInvariant() switch
     {
         "true" or "yes" or "on" => true,
@@ -117,6 +126,9 @@ internal sealed partial class YamlEntry(string key, YamlNode node, List<Problem>
                 * match.Groups["unit"].Value switch { "ms" => 0.001, "m" or "min" => 60, _ => 1 }
             : throw new InputException($"'{key}: {text}' is not a duration. Write, for example, '{key}: 2s'.");
     });
+
+    private static double? Number(string text) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? (double)number : null;
 
     [GeneratedRegex(@"^(?<number>[0-9]{1,4}(\.[0-9]+)?|\.[0-9]+)\s*(?<unit>ms|s|sec|m|min)?$")]
     private static partial Regex DurationForm();

@@ -6,7 +6,13 @@ using Dapper;
 namespace Mining.Corpus.Cataloguing;
 
 /// <summary>A page or an episode of a feed: its article, and the addresses of its audio.</summary>
-public sealed record Page(string Address, string Title, string Author, string Text, IReadOnlyList<string> Audio);
+public sealed record Page(string Address, string Title, string Author, string Text, IReadOnlyList<string> Audio)
+{
+    /// <summary>The day of publication as YYYY-MM-DD, or empty.</summary>
+    public string Date { get; init; } = "";
+
+    public string Licence { get; init; } = "";
+}
 
 /// <summary>The pages that were fetched, and their articles.</summary>
 public sealed class Pages
@@ -38,7 +44,8 @@ public sealed class Pages
         """
         INSERT OR IGNORE INTO audio (address) VALUES (@audio);
         INSERT OR IGNORE INTO articles
-        SELECT referrer, @audio, referrer, title, author, text_hash FROM frontier JOIN pages ON pages.address = referrer
+        SELECT referrer, @audio, referrer, title, author, text_hash, date, licence
+        FROM frontier JOIN pages ON pages.address = referrer
         WHERE frontier.source = @source AND frontier.address = @audio;
         """,
         new { source, audio });
@@ -83,12 +90,13 @@ public sealed class Pages
         connection.Execute(
             """
             INSERT OR IGNORE INTO texts VALUES (@hash, @Text);
-            INSERT INTO pages VALUES (@Address, @source, @Title, @Author, @hash)
-            ON CONFLICT DO UPDATE SET title = @Title, author = @Author, text_hash = @hash WHERE @firstHand;
+            INSERT INTO pages VALUES (@Address, @source, @Title, @Author, @hash, @Date, @Licence)
+            ON CONFLICT DO UPDATE SET title = @Title, author = @Author, text_hash = @hash, date = @Date, licence = @Licence
+            WHERE @firstHand;
             """,
-            new { page.Address, source, firstHand, page.Title, page.Author, page.Text, hash });
+            new { page.Address, source, firstHand, page.Title, page.Author, page.Text, hash, page.Date, page.Licence });
         connection.Execute(
-            "INSERT OR REPLACE INTO articles VALUES (@foundIn, @audio, @Address, @Title, @Author, @hash)",
-            page.Audio.Select(audio => new { foundIn, audio, page.Address, page.Title, page.Author, hash }));
+            "INSERT OR REPLACE INTO articles VALUES (@foundIn, @audio, @Address, @Title, @Author, @hash, @Date, @Licence)",
+            page.Audio.Select(audio => new { foundIn, audio, page.Address, page.Title, page.Author, hash, page.Date, page.Licence }));
     }
 }

@@ -11,7 +11,8 @@ public sealed record Recording(string Hash, long Samples)
 }
 
 /// <summary>A text that belongs to a recording, with the page that gave it and the audio address on that page.</summary>
-public sealed record Article(string Page, string Audio, string Title, string Author, string Text, string TextHash);
+public sealed record Article(
+    string Page, string Audio, string Title, string Author, string Text, string TextHash, string Date = "", string Licence = "");
 
 /// <summary>The recordings, and the articles that belong to each.</summary>
 public sealed class Recordings
@@ -43,7 +44,7 @@ public sealed class Recordings
     [
         .. database.Query<Article>(
             """
-            SELECT page, articles.audio, title, author, text, text_hash
+            SELECT page, articles.audio, title, author, text, text_hash, date, licence
             FROM audio JOIN articles ON articles.audio = audio.address JOIN texts ON texts.hash = text_hash
             WHERE recording = @hash AND text <> '' ORDER BY page, articles.audio, found_in
             """,

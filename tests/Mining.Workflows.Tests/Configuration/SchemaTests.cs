@@ -28,6 +28,7 @@ public sealed class SchemaTests
         Assert.Equal(Settings.Version, (int)keys["version"]!["const"]!);
         Assert.Equal(defaults.Model, (string)keys["model"]!["default"]!);
         Assert.Equal(defaults.Rounds, (int)keys["rounds"]!["default"]!);
+        Assert.Equal(defaults.MaxLabelError, (double)keys["max_label_error"]!["default"]!);
         Assert.Equal(defaults.Device.ToString(), (string)keys["device"]!["default"]!, ignoreCase: true);
         Assert.Equal(
             Enum.GetNames<Device>(), keys["device"]!["enum"]!.AsArray().GetValues<string>(), StringComparer.OrdinalIgnoreCase);

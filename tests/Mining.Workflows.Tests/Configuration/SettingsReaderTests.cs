@@ -45,6 +45,23 @@ public sealed class SettingsReaderTests : IDisposable
     public void A_delay_is_a_number_with_a_unit_or_seconds(string delay, double seconds) => Assert.Equal(
         seconds, Read($"language: en\nsources:\n- url: http://radio.test/\n  delay: {delay}").Sources[0].Delay?.TotalSeconds);
 
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("2", 2)]
+    [InlineData("50%", 50)]
+    [InlineData("0.5 %", 0.5)]
+    public void The_label_error_is_in_percent_with_or_without_the_sign(string written, double percent) =>
+        Assert.Equal(percent, Read($"{Least}max_label_error: {written}").MaxLabelError);
+
+    [Fact]
+    public void Speakers_have_no_cap_and_the_built_in_model_unless_set()
+    {
+        var (plain, set) = (Read(Least), Read(Least + "max_minutes_per_speaker: 2.5\nspeaker_model: voices.onnx"));
+
+        Assert.Equal((null, null), (plain.MaxMinutesPerSpeaker, plain.SpeakerModel));
+        Assert.Equal((2.5, folder["voices.onnx"]), (set.MaxMinutesPerSpeaker, set.SpeakerModel));
+    }
+
     [Fact]
     public void All_mistakes_are_reported_at_once_each_with_its_line()
     {
@@ -71,6 +88,10 @@ public sealed class SettingsReaderTests : IDisposable
     [InlineData("language: en\nsources: [a", "not valid YAML")]
     [InlineData("language: en\nsources:\n\t- a", ":3: this is not valid YAML")]
     [InlineData(Least + "store: https://files.test/", ":3: The store is no S3 address")]
+    [InlineData(Least + "max_label_error: 0%", "not a percentage above 0")]
+    [InlineData(Least + "max_label_error: 51", "up to 50")]
+    [InlineData(Least + "max_minutes_per_speaker: 0", "not a number above 0")]
+    [InlineData(Least + "max_minutes_per_speaker: NaN", "not a number above 0")]
     [InlineData(Least + "version: 2", "Update Mining")]
     [InlineData(Least + "Language: cs", ":3: 'language' is set twice")]
     [InlineData(Least + "model: [a, b]", "a single value")]
