@@ -31,7 +31,7 @@ public sealed class Frontier
         DELETE FROM failures WHERE step = @Download
           AND item NOT IN (SELECT audio FROM articles WHERE found_in IN (SELECT address FROM frontier));
         """,
-        new { sources, Failures.Open, Failures.Crawl, Failures.Download });
+        new { sources = sources.ToArray(), Failures.Open, Failures.Crawl, Failures.Download });
 
     /// <summary>Goes on with a crawl that was stopped, or else starts one over all known addresses.</summary>
     public void Begin(string source) => database.Execute(
