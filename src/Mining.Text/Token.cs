@@ -7,7 +7,11 @@ namespace Mining.Text;
 /// Each way to say it, likeliest first, as label words joined by single spaces. Empty when it cannot be spelled out.
 /// </param>
 /// <param name="Break">What the writing puts after it.</param>
-public sealed record Token(int Start, int End, IReadOnlyList<string> Readings, TextBreak Break);
+public sealed record Token(int Start, int End, IReadOnlyList<string> Readings, TextBreak Break)
+{
+    /// <summary>The name in the speaker mark that it stands under, if the text is a transcript.</summary>
+    public string? Speaker { get; init; }
+}
 
 /// <summary>How strongly the writing separates a token from the next.</summary>
 public enum TextBreak

@@ -33,22 +33,44 @@ internal sealed partial class Tokenizer(LabelSpelling spelling, NumberReader num
 
     public IReadOnlyList<Token> Read(VisibleText text)
     {
-        var pieces = Piece().Matches(text.Shape);
+        var marks = SpeakerMarks.In(text);
+        var shape = Without(marks, text.Shape);
+        var turns = new Queue<SpeakerMark>(marks);
+        string? speaker = null;
+        var pieces = Piece().Matches(shape);
         var tokens = new List<Token>(pieces.Count);
-        var opening = pieces.Count > 0 ? new Gap(text.Shape[..pieces[0].Index], null).Opening : 0;
+        var opening = pieces.Count > 0 ? new Gap(shape[..pieces[0].Index], null).Opening : 0;
         for (var index = 0; index < pieces.Count; index++)
         {
             var piece = pieces[index];
             var pieceEnd = piece.Index + piece.Length;
             var gap = index + 1 < pieces.Count
-                ? new Gap(text.Shape[pieceEnd..pieces[index + 1].Index], pieces[index + 1].Value[0])
-                : new Gap(text.Shape[pieceEnd..], null);
+                ? new Gap(shape[pieceEnd..pieces[index + 1].Index], pieces[index + 1].Value[0])
+                : new Gap(shape[pieceEnd..], null);
             var (start, end) = text.InOriginal(piece.Index - opening, pieceEnd + gap.Closing);
-            tokens.Add(new(start, end, Readings(text, piece, gap), gap.Break));
+            while (turns.TryPeek(out var turn) && turn.End <= piece.Index)
+            {
+                speaker = turns.Dequeue().Name ?? speaker;
+            }
+
+            tokens.Add(new(start, end, Readings(text, piece, gap), gap.Break) { Speaker = speaker });
             opening = Math.Min(gap.Opening, gap.Text.Length - gap.Closing);
         }
 
         return tokens;
+    }
+
+    /// <summary>Each mark becomes the end of a paragraph, and all else keeps its place.</summary>
+    private static string Without(IReadOnlyList<SpeakerMark> marks, string shape)
+    {
+        var characters = shape.ToCharArray();
+        foreach (var mark in marks)
+        {
+            characters.AsSpan(mark.Start..mark.End).Fill('\u2029');
+        }
+
+        // Captions mark a new speaker with ">>", with or without a name.
+        return new string(characters).Replace(">>>", "\u2029  ").Replace(">>", "\u2029 ");
     }
 
     private IReadOnlyList<string> Readings(VisibleText text, Match piece, Gap after) =>

@@ -1,4 +1,5 @@
 using CsCheck;
+using Mining.Text.Writing;
 
 namespace Mining.Text.Tests.Writing;
 
@@ -53,7 +54,7 @@ public sealed class TokenizerTests
     public void Any_text_gives_ordered_tokens_that_cover_its_letters_and_digits_and_read_like_labels()
     {
         var character = Gen.Frequency((9, Gen.Char["aŽeI  \n0123459.,:-–'’%$„“(\u00A0\u00AD\u0301"]), (1, Gen.Char));
-        Gen.String[character, 0, 30].Check(2000, text =>
+        Gen.String[character, 0, 30].Where(text => SpeakerMarks.In(new VisibleText(text)).Count == 0).Check(2000, text =>
         {
             var tokens = Czech.Read(text);
             Assert.All(tokens.Zip(tokens.Skip(1)), pair => Assert.True(pair.First.End <= pair.Second.Start));
