@@ -1,21 +1,46 @@
+using System.Text.RegularExpressions;
 using Mining.Text;
 using Mining.Web;
 
 namespace Mining.Workflows;
 
-/// <summary>The text of a file that goes with a recording: plain text, or the article of a saved page.</summary>
-public static class LocalText
+/// <summary>The text of a file that goes with a recording: plain text, captions, a document, or a saved page's article.</summary>
+public static partial class LocalText
 {
-    public static string Read(string path)
-    {
-        if (!File.Exists(path))
-        {
-            throw new InputException($"{path}: there is no such file.");
-        }
+    // The likeliest to be complete and clean come first.
+    private static readonly string[] Endings =
+    [
+        ".txt", ".md", ".html", ".htm", ".xhtml", ".docx", ".odt", ".rtf", ".doc",
+        ".vtt", ".srt", ".sbv", ".ttml", ".dfxp", ".pdf",
+    ];
 
-        var text = Path.GetExtension(path).ToLowerInvariant() is ".html" or ".htm"
-            ? Document.ArticleText(File.ReadAllBytes(path))
-            : TextFile.Read(path);
-        return string.IsNullOrWhiteSpace(text) ? throw new InputException($"{path} holds no text.") : text;
+    /// <exception cref="InputException">The file is missing, broken, past a limit, or holds no text.</exception>
+    public static string Read(string path) => TextDocument.Read(path, Document.ArticleText);
+
+    /// <summary>The text of a download. Its address is the place that errors name.</summary>
+    /// <exception cref="InputException">It is broken, past a limit, or holds no text.</exception>
+    public static string Read(byte[] bytes, string place) => TextDocument.Read(bytes, place, Document.ArticleText);
+
+    /// <summary>The text of talk.mp3, if there is one: talk.txt, Talk.PDF, talk.mp3.txt, or talk.en.vtt.</summary>
+    public static string? Beside(string audio)
+    {
+        var (folder, name) = (Path.GetDirectoryName(Path.GetFullPath(audio))!, Path.GetFileNameWithoutExtension(audio));
+
+        // Listing a large folder once for each of its recordings would be slow, so the plain names are tried first.
+        return Endings.Select(ending => Path.Combine(folder, name + ending)).FirstOrDefault(File.Exists)
+            ?? Directory.EnumerateFiles(folder).Where(file => Rank(file) >= 0 && IsNamedAfter(audio, file))
+                .OrderBy(Rank).ThenBy(file => file.Length).ThenBy(file => file, StringComparer.Ordinal).FirstOrDefault();
     }
+
+    private static bool IsNamedAfter(string audio, string file)
+    {
+        var stem = Path.GetFileNameWithoutExtension(file);
+        string[] names = [Path.GetFileNameWithoutExtension(audio), Path.GetFileName(audio)];
+        return names.Intersect([stem, LanguageTag().Replace(stem, "")], StringComparer.OrdinalIgnoreCase).Any();
+    }
+
+    private static int Rank(string file) => Array.IndexOf(Endings, Path.GetExtension(file).ToLowerInvariant());
+
+    [GeneratedRegex(@"\.[a-z]{2}(-[A-Za-z]{2,4})?$")]
+    private static partial Regex LanguageTag();
 }

@@ -7,6 +7,8 @@ namespace Mining.Text;
 /// <summary>Reads a text file that the user wrote, whatever editor saved it.</summary>
 public static class TextFile
 {
+    private const int MaxBytes = 256 << 20;
+
     private static readonly Encoding Utf16Little = new UnicodeEncoding(false, byteOrderMark: true, throwOnInvalidBytes: true);
     private static readonly Encoding Utf16Big = new UnicodeEncoding(true, byteOrderMark: true, throwOnInvalidBytes: true);
 
@@ -22,26 +24,35 @@ public static class TextFile
 
     /// <summary>The file's text, with no byte order mark and with every line ended by a line feed.</summary>
     /// <exception cref="InputException">The file cannot be opened, is not text, or its encoding cannot be told.</exception>
-    public static string Read(string path)
+    public static string Read(string path) => Decode(Bytes(path, MaxBytes), path);
+
+    internal static string Decode(byte[] bytes, string place)
     {
-        var bytes = Bytes(path);
         var text = Decode(bytes) ?? throw new InputException(
-            $"{path}:{FirstBadLine(bytes)}: this is not valid UTF-8, and no other encoding clearly fits. Save it as UTF-8.");
+            $"{place}:{FirstBadLine(bytes)}: this is not valid UTF-8, and no other encoding clearly fits. Save it as UTF-8.");
 
         // Files that were joined end to end have marks in the middle too.
         return text.Contains('\0')
-            ? throw new InputException($"{path}: this is not a plain text file. Save its text as UTF-8.")
+            ? throw new InputException($"{place}: this is not a plain text file. Save its text as UTF-8.")
             : text.Replace("\uFEFF", "").Replace("\r\n", "\n").Replace('\r', '\n');
     }
 
-    private static byte[] Bytes(string path)
+    internal static byte[] Bytes(string path, int limit)
     {
         try
         {
             // A stream, because the path may be a pipe, which has no length.
             using var file = File.OpenRead(path);
             using var bytes = new MemoryStream();
-            file.CopyTo(bytes);
+            var buffer = new byte[1 << 16];
+            for (int count; (count = file.Read(buffer)) > 0; bytes.Write(buffer, 0, count))
+            {
+                if (bytes.Length + count > limit || (file.CanSeek && file.Length > limit))
+                {
+                    throw new InputException($"{path}: the file is larger than the limit of {limit >> 20} MiB. Split it.");
+                }
+            }
+
             return bytes.ToArray();
         }
         catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or ArgumentException)

@@ -6,6 +6,14 @@ namespace Mining.Speech.Audio;
 public static class AudioFile
 {
     public const int Rate = 16000;
+    public const int MaxHours = 24;
+
+    /// <summary>How the names of audio and video files end, in any letter case.</summary>
+    public static IReadOnlySet<string> Endings { get; } = (
+        ".3g2 .3gp .aac .ac3 .aif .aifc .aiff .amr .ape .asf .au .avi .awb .bwf .caf .dsf .dss .dts .eac3 .flac .flv .gsm .m2ts "
+        + ".m4a .m4b .m4v .mka .mkv .mov .mp2 .mp3 .mp4 .mpc .mpeg .mpg .mpga .mts .mxf .oga .ogg .ogv .opus .ra .rm .shn .snd "
+        + ".sph .spx .tak .ts .tta .vob .voc .w64 .wav .weba .webm .wma .wmv .wv")
+        .Split(' ').ToHashSet(StringComparer.OrdinalIgnoreCase);
 
     public static void RequireFfmpeg() => Ffmpeg.Require();
 

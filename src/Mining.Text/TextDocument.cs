@@ -1,0 +1,45 @@
+using Mining.Text.Files;
+
+namespace Mining.Text;
+
+/// <summary>Gives the words of a document, a paragraph a line. Its kind is told by its content, never by its name.</summary>
+public static class TextDocument
+{
+    public const int MaxBytes = 128 << 20;
+
+    /// <param name="path">The file.</param>
+    /// <param name="article">Gives the text of an HTML page.</param>
+    /// <exception cref="InputException">The file is missing, broken, past a limit, or holds no text.</exception>
+    public static string Read(string path, Func<byte[], string> article) => Read(TextFile.Bytes(path, MaxBytes), path, article);
+
+    /// <param name="bytes">The document.</param>
+    /// <param name="place">Its path or address, for messages.</param>
+    /// <param name="article">Gives the text of an HTML page.</param>
+    /// <exception cref="InputException">The document is broken, past a limit, or holds no text.</exception>
+    public static string Read(byte[] bytes, string place, Func<byte[], string> article)
+    {
+        try
+        {
+            var text = Unspoken.Remove(Limits.Checked(TextOf(bytes, place, article)));
+            return text.Length > 0 ? text : throw new InputException($"{place} holds no text.");
+        }
+        catch (Exception error) when (error is DocumentException or InvalidDataException)
+        {
+            throw new InputException($"{place}: {error.Message}", error);
+        }
+    }
+
+    private static string TextOf(byte[] bytes, string place, Func<byte[], string> article) => bytes switch
+    {
+        { Length: > MaxBytes } => throw Limits.Past($"is larger than the limit of {MaxBytes >> 20} MiB"),
+        [(byte)'P', (byte)'K', 3, 4, ..] => OfficeText.Of(bytes),
+        { Length: > Limits.UnpackedBytes } => throw Limits.Past($"is larger than the limit of {Limits.UnpackedBytes >> 20} MiB"),
+        _ when Markup.IsPage(bytes) => article(bytes),
+        _ => Written(TextFile.Decode(bytes, place)),
+    };
+
+    private static string Written(string text) =>
+        (SubtitleCues.Of(text) ?? TimedTextCues.Of(text) ?? PodcastCues.Of(text)) is { } cues
+            ? Captions.Text(cues)
+            : Markup.Strip(Limits.Checked(text));
+}
