@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Unpacks the seed's speech from Debian's packages, and writes it with LibriSpeech as WAV files and manifests."""
+"""Unpacks the models' speech from Debian's packages, and writes it with the given corpora as WAV files and manifests."""
 
 import argparse
 import gzip
@@ -12,6 +12,8 @@ from pathlib import Path
 
 PROMPTS = {"en": "allison", "es": "allison", "fr": "june", "it": "carlo", "ru": "maxim"}
 STAMPS = ["be", "bg", "ca", "el", "es", "fr", "ro", "ru"]
+# Half of speechocean762's speakers are children, whom broadcasts seldom carry.
+YOUNGEST = 12
 # What a transcript may hold and still be exactly what was said: no digits, stage directions or spelled letters.
 INEXACT = re.compile(r"[\d\[\]()<>*#/&@%+=_]|\w\.\w")
 
@@ -39,6 +41,24 @@ def librispeech(folder: Path) -> Iterator[Clip]:
         for line in transcripts.read_text("utf-8").splitlines():
             name, text = line.split(" ", 1)
             yield Clip(next(transcripts.parent.glob(f"{name}.*")), text.lower(), "en", name.split("-")[0])
+
+
+def readers(folder: Path) -> Iterator[Clip]:
+    """One utterance of each of LibriSpeech's readers, the first by name. A model of voices needs no text."""
+    first = {audio.name.split("-")[0]: audio for audio in sorted(folder.rglob("*.flac"), reverse=True)}
+    for speaker, audio in sorted(first.items()):
+        yield Clip(audio, "", "en", speaker)
+
+
+def speechocean(folder: Path) -> Iterator[Clip]:
+    def table(name: str) -> dict[str, str]:
+        lines = [line for part in ("train", "test") for line in (folder / part / name).read_text("utf-8").splitlines()]
+        return {key: value for key, value in map(str.split, lines)}
+
+    ages, speakers = table("spk2age"), table("utt2spk")
+    for name, audio in table("wav.scp").items():
+        if int(ages[speakers[name]]) >= YOUNGEST:
+            yield Clip(folder / audio, "", "en", f"speechocean-{speakers[name]}")
 
 
 def festvox(cache: Path) -> Iterator[Clip]:
@@ -69,8 +89,12 @@ def stamps(cache: Path) -> Iterator[Clip]:
                 yield Clip(audio, texts[language], language, f"stamps-{language}")
 
 
+def exact(clips: Iterator[Clip]) -> Iterator[Clip]:
+    return (clip for clip in clips if clip.text and not INEXACT.search(clip.text))
+
+
 def write(name: str, found: Iterator[Clip], cache: Path) -> None:
-    clips = [clip for clip in found if clip.text and not INEXACT.search(clip.text)]
+    clips = list(found)
     (cache / name).mkdir(exist_ok=True)
     for start in range(0, len(clips), 50):  # One ffmpeg for many clips: starting it costs more than decoding one.
         batch = clips[start:start + 50]
@@ -91,13 +115,17 @@ def write(name: str, found: Iterator[Clip], cache: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("librispeech", type=Path, help="LibriSpeech's train-clean-5")
+    parser.add_argument("readers", type=Path, help="LibriSpeech's train-clean-100")
+    parser.add_argument("speechocean", type=Path, help="speechocean762")
     parser.add_argument("cache", type=Path, help="where the packages, clips and manifests go")
     args = parser.parse_args()
     args.cache.mkdir(parents=True, exist_ok=True)
-    write("librispeech", librispeech(args.librispeech), args.cache)
-    write("festvox", festvox(args.cache), args.cache)
-    write("prompts", prompts(args.cache), args.cache)
-    write("stamps", stamps(args.cache), args.cache)
+    write("librispeech", exact(librispeech(args.librispeech)), args.cache)
+    write("festvox", exact(festvox(args.cache)), args.cache)
+    write("prompts", exact(prompts(args.cache)), args.cache)
+    write("stamps", exact(stamps(args.cache)), args.cache)
+    write("readers", readers(args.readers), args.cache)
+    write("speechocean", speechocean(args.speechocean), args.cache)
 
 
 if __name__ == "__main__":

@@ -25,22 +25,29 @@ public static class ManifestClips
             // Nothing says which reading of a number was spoken, and a guess would teach the model a wrong one.
             var labels = pronouncer.PronounceLabels([.. readings.Select(tokens =>
                 tokens.SelectMany(token => token.Readings is [var only] ? only.Split(' ') : [""]).ToList())]);
-            var loaded = lines.Zip(labels).AsParallel().AsOrdered()
-                .Select(pair => Load(pair.First, pair.Second, pronouncer.Language.Code));
-            foreach (var (clip, fault) in loaded)
-            {
-                if (clip is null)
-                {
-                    skipped(fault);
-                }
-                else
-                {
-                    clips.Add(clip);
-                }
-            }
+            clips.AddRange(Load(lines.Zip(labels, (line, phones) => (line, phones, pronouncer.Language.Code)), skipped));
         }
 
         return clips;
+    }
+
+    /// <summary>The same without phones, for a model that learns from the sound alone. It needs no text and no language.</summary>
+    public static IReadOnlyList<Clip> LoadSound(string manifest, string? language, Action<string> skipped) =>
+        [.. Load(Manifest.Read(manifest).Select(line => (line, (string[]?)[], line.Language ?? language ?? "")), skipped)];
+
+    private static IEnumerable<Clip> Load(IEnumerable<(ManifestLine Line, string[]? Phones, string Language)> lines, Action<string> skipped)
+    {
+        foreach (var (clip, fault) in lines.AsParallel().AsOrdered().Select(each => Load(each.Line, each.Phones, each.Language)))
+        {
+            if (clip is null)
+            {
+                skipped(fault);
+            }
+            else
+            {
+                yield return clip;
+            }
+        }
     }
 
     private static (Clip? Clip, string Fault) Load(ManifestLine line, string[]? phones, string language)

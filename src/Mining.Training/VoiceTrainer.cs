@@ -1,82 +1,57 @@
-using System.Numerics.Tensors;
 using Mining.Speech;
+using Mining.Speech.Audio;
 using Mining.Speech.Models;
+using Mining.Speech.Speakers;
 using Mining.Text;
-using Mining.Training.Augmentation;
 using Mining.Training.Learning;
 using Mining.Training.Networks;
+using Mining.Training.Voices;
 
 namespace Mining.Training;
 
 /// <summary>
-/// Trains a model of voices. It learns to name its training speakers from a second or two, and the mean of its outputs
-/// then describes any voice by whom it resembles.
+/// Trains a model of voices. The sum of its outputs over a second or two learns to point toward its speaker's own direction.
+/// Those directions are thrown away, and the sum then describes any voice.
 /// </summary>
 public static class VoiceTrainer
 {
-    private const int ChunkFrames = 50;
-    private const float Sharpness = 12;
-    private const float Margin = 0.15f;
+    private const int Excerpts = 16;
+    private const int FewestFrames = 30;
+    private const int MostFrames = 80;
 
-    // A speaker at another speed counts as another speaker, which triples the voices to learn from.
-    private static readonly double[] Speeds = [0.89, 1, 1.12];
+    private static readonly NetworkShape Shape = new(128, 256, [1, 2, 3, 1], 64);
+    private static readonly Schedule Schedule = new(4e-3f, 4);
 
     public static byte[] Train(IReadOnlyList<Clip> clips, TrainingOptions options)
     {
-        var speakers = clips.Select(clip => clip.Speaker).Distinct().Order(StringComparer.Ordinal).ToList();
-        if (speakers.Count < 2 || speakers.Contains(""))
+        if (clips.Any(clip => clip.Speaker == "") || clips.DistinctBy(clip => clip.Speaker).Count() < 2)
         {
             throw new InputException(
                 "A model of voices needs a 'speaker' on every line of the manifests, and two speakers or more.");
         }
 
-        var network = Network.Fresh(new NetworkShape(128, 128, [1, 2, 3, 2], speakers.Count * Speeds.Length), Chance.For(0, -1));
-        int VoiceOf(StripPart part) =>
-            part.Clip is null ? -1 : (speakers.IndexOf(part.Clip.Speaker) * Speeds.Length) + Array.IndexOf(Speeds, part.Speed);
+        var (tapes, channels) = (new VoiceTapes(clips, options.Cancellation), new Channels());
+        var network = Network.Fresh(Shape, Chance.For(0, -1), tapes.Voices * Shape.Outputs);
 
-        double Objective(Strip strip, Matrix outputs) => strip.Parts.Sum(part => Gradient(outputs, part, VoiceOf(part)));
+        Lesson Draw(int number, Random random)
+        {
+            var frames = random.Next(FewestFrames, MostFrames + 1);
+            var (features, voices) = (new Matrix(Excerpts * frames, Features.Width), new int[Excerpts]);
+            for (var i = 0; i < Excerpts; i++)
+            {
+                (voices[i], var powers) = tapes.Excerpt(frames * Features.HopsPerFrame, random);
+                channels.Pass(powers, random);
+                VoiceFeatures.Of(powers).Values.CopyTo(features.Slice(i * frames, (i + 1) * frames));
+            }
 
-        TrainingLoop.Run(network, clips, Objective, new Schedule(4e-3f, 8, Speeds), options);
-        string[] languages = [.. clips.Select(clip => clip.Language).Distinct().Order(StringComparer.Ordinal)];
+            return new Lesson(features, (outputs, gradient) =>
+                MarginLoss.Gradient(outputs, voices, network.Head, gradient.AsSpan(network.HeadOffset)));
+        }
+
+        var lessons = options.Passes * tapes.Seconds / (Excerpts * Features.FrameSeconds * (FewestFrames + MostFrames) / 2);
+        TrainingLoop.Run(network, clips, (int)Math.Ceiling(lessons), Draw, Schedule, options);
+        string[] languages = [.. clips.Select(clip => clip.Language).Where(code => code != "").Distinct().Order(StringComparer.Ordinal)];
         return NetworkGraphs.Model(
-            network, new ModelCard([], languages, Math.Round(clips.Sum(clip => clip.Seconds) / 3600, 2), network.Shape));
-    }
-
-    /// <summary>Softmax with a margin over the direction of the rows' sum. Overwrites the rows with the gradient.</summary>
-    internal static double Gradient(Matrix outputs, int start, int end, int voice)
-    {
-        var (direction, gradient) = (new float[outputs.Columns], new float[outputs.Columns]);
-        for (var frame = start; frame < end; frame++)
-        {
-            TensorPrimitives.Add(direction, outputs[frame], direction);
-        }
-
-        var length = TensorPrimitives.Norm(direction) + 1e-6f;
-        TensorPrimitives.Divide(direction, length, direction);
-        TensorPrimitives.Multiply(direction, Sharpness, gradient);
-        gradient[voice] -= Sharpness * Margin;
-        TensorPrimitives.SoftMax(gradient, gradient);
-        var loss = -Math.Log(gradient[voice]);
-        gradient[voice] -= 1;
-        TensorPrimitives.MultiplyAdd(direction, -TensorPrimitives.Dot<float>(direction, gradient), gradient, gradient);
-        for (var frame = start; frame < end; frame++)
-        {
-            TensorPrimitives.Multiply(gradient, Sharpness / length, outputs[frame]);
-        }
-
-        return loss;
-    }
-
-    private static double Gradient(Matrix outputs, StripPart part, int voice)
-    {
-        if (voice < 0)
-        {
-            outputs.Slice(part.Start, part.End).Clear();
-            return 0;
-        }
-
-        var (frames, chunks) = (part.End - part.Start, Math.Max(1, (part.End - part.Start) / ChunkFrames));
-        return Enumerable.Range(0, chunks)
-            .Sum(i => Gradient(outputs, part.Start + (i * frames / chunks), part.Start + ((i + 1) * frames / chunks), voice));
+            network, new ModelCard([], languages, Math.Round(tapes.Seconds / 3600, 2), Shape) { OfVoices = true });
     }
 }

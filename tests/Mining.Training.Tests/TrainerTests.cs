@@ -1,4 +1,3 @@
-using Mining.Speech;
 using Mining.Speech.Audio;
 using Mining.Speech.Decoding;
 using Mining.Speech.Models;
@@ -51,10 +50,6 @@ public sealed class TrainerTests
 
         Assert.Equal(common.Order(StringComparer.Ordinal), phones.Phones);
     }
-
-    [Fact]
-    public void The_gradient_for_voices_is_the_slope_of_its_loss() => Numeric.AssertOverwritesWithGradient(
-        Numeric.Noise(4 * 5, 3), outputs => VoiceTrainer.Gradient(new Matrix(outputs, 5), 0, 4, voice: 2));
 
     private static Clip Finnish(string text) => new(
         Wav.ToPcm(Spoken.Of([text], "fi").Samples), new Pronouncer(Language.Of("fi")).PronounceLabels([text.Split(' ')])[0]!, "fi");

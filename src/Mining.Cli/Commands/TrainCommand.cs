@@ -78,11 +78,10 @@ internal static class TrainCommand
 
         AudioFile.RequireFfmpeg();
         Sessions.Require(call.GetValue(SharedOptions.Device));
-        ModelFile[] start = model.Equals(NoModel, StringComparison.OrdinalIgnoreCase) || target == Target.Voices
-            ? []
-            : [ModelFile.Open(model)];
+        var ofPhones = target is Target.Phones or Target.Broad;
+        ModelFile[] start = ofPhones && !model.Equals(NoModel, StringComparison.OrdinalIgnoreCase) ? [ModelFile.Open(model)] : [];
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        var clips = Load(call, progress);
+        var clips = Load(call, ofPhones, progress);
         var options = new TrainingOptions(call.GetValue(Passes))
         {
             Device = call.GetValue(SharedOptions.Device),
@@ -90,23 +89,27 @@ internal static class TrainCommand
             Cancellation = cancellation,
             Progress = TrainingReport.To(progress, "Training"),
         };
-        var phones = target == Target.Broad ? PhoneSet.Broad : PhoneTrainer.OwnPhones(clips.Select(clip => clip.Phones));
-        var trained = target == Target.Voices
-            ? VoiceTrainer.Train(clips, options)
-            : PhoneTrainer.Train(clips, phones, start, options);
+        var trained = target switch
+        {
+            Target.Voices => VoiceTrainer.Train(clips, options),
+            Target.Broad => PhoneTrainer.Train(clips, PhoneSet.Broad, start, options),
+            _ => PhoneTrainer.Train(clips, PhoneTrainer.OwnPhones(clips.Select(clip => clip.Phones)), start, options),
+        };
         File.WriteAllBytes($"{path}.part", trained);
         File.Move($"{path}.part", path, overwrite: true);
         File.Delete(options.Checkpoint);
         progress.Tell($"Wrote {Path.GetFullPath(path)}");
     }
 
-    private static List<Clip> Load(ParseResult call, IRunProgress progress)
+    private static List<Clip> Load(ParseResult call, bool withPhones, IRunProgress progress)
     {
         var (manifests, clips, skipped) = (call.GetRequiredValue(Manifests), new List<Clip>(), new List<string>());
         foreach (var (i, manifest) in manifests.Index())
         {
             progress.Report("Reading manifests", i, manifests.Length);
-            clips.AddRange(ManifestClips.Load(manifest, call.GetValue(LanguageCode), skipped.Add));
+            clips.AddRange(withPhones
+                ? ManifestClips.Load(manifest, call.GetValue(LanguageCode), skipped.Add)
+                : ManifestClips.LoadSound(manifest, call.GetValue(LanguageCode), skipped.Add));
         }
 
         progress.Report("Reading manifests", manifests.Length, manifests.Length);

@@ -14,6 +14,8 @@ public sealed class ModelFile(string name, byte[] bytes)
 
     public static ModelFile Voices => Embedded("voices", "voices.onnx");
 
+    public static ModelFile Conditions => Embedded("conditions", "conditions.onnx");
+
     public string Name => name;
 
     public byte[] Bytes => bytes;

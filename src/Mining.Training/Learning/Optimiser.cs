@@ -48,10 +48,13 @@ internal sealed class Optimiser : IDisposable
         TensorPrimitives.Lerp(gradient, Mean, Momentum, Mean);
         Parallel.ForEach(network.Layers, layer =>
         {
-            var isOutput = layer == network.Layers[^1];
-            Adam(gradient, isOutput ? layer.Offset : layer.BiasOffset, layer.End, rate, step);
-            if (!isOutput)
+            if (layer == network.Layers[^1])
             {
+                Adam(gradient, layer.Offset, gradient.Length, rate, step);
+            }
+            else
+            {
+                Adam(gradient, layer.BiasOffset, layer.End, rate, step);
                 Muon(gradient, layer, rate);
             }
         });

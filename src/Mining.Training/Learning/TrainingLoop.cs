@@ -14,6 +14,12 @@ namespace Mining.Training.Learning;
 internal delegate double Objective(Strip strip, Matrix outputs);
 
 /// <summary>
+/// Features, and their loss. It takes the outputs, which it overwrites with their gradient, and the network's whole gradient,
+/// in which it writes that of the head.
+/// </summary>
+internal sealed record Lesson(Matrix Features, Func<Matrix, float[], double> Loss);
+
+/// <summary>
 /// Steps through the clips. What a step hears follows from its number alone, and gradients are summed in a fixed order, so
 /// a resumed training, on any number of cores, ends with the same weights.
 /// </summary>
@@ -25,10 +31,29 @@ internal static class TrainingLoop
     private const double FirstCheckpointSeconds = 2;
     private const double MostCheckpointSeconds = 30;
 
+    /// <summary>Trains on strips of clips, which a <see cref="Studio"/> records unless another way is given.</summary>
     public static void Run(
-        Network network, IReadOnlyList<Clip> clips, Objective objective, Schedule schedule, TrainingOptions options)
+        Network network, IReadOnlyList<Clip> clips, Objective objective, Schedule schedule, TrainingOptions options,
+        Func<int[], Random, Strip>? record = null)
     {
-        var steps = Plan(clips, options.Passes).Chunk(schedule.StripsPerStep).ToList();
+        var plan = Plan(clips, options.Passes).ToList();
+        record ??= new Studio(clips, schedule.Speeds).Record;
+
+        Lesson Draw(int number, Random random)
+        {
+            var strip = record(plan[number], random);
+            return new Lesson(strip.Features, (outputs, _) => objective(strip, outputs));
+        }
+
+        Run(network, clips, plan.Count, Draw, schedule, options);
+    }
+
+    /// <summary>Trains on so many lessons, each drawn from the clips by its number and a generator of its own.</summary>
+    public static void Run(
+        Network network, IReadOnlyList<Clip> clips, int lessons, Func<int, Random, Lesson> draw, Schedule schedule,
+        TrainingOptions options)
+    {
+        var steps = Enumerable.Range(0, lessons).Chunk(schedule.StripsPerStep).ToList();
         using var passes = new Backpropagation(network, options.Device);
         using var optimiser = new Optimiser(network, options.Device);
         float[][] state = [network.Values, optimiser.Mean, optimiser.Square];
@@ -36,7 +61,6 @@ internal static class TrainingLoop
             ? new Checkpoint(path, Fingerprint(network, clips, schedule, options), state)
             : null;
         var first = checkpoint?.Restore() ?? 0;
-        var studio = new Studio(clips, schedule.Speeds);
         var gradients = Enumerable.Range(0, schedule.StripsPerStep).Select(_ => new float[network.Values.Length]).ToArray();
         var (saved, interval) = (Stopwatch.StartNew(), FirstCheckpointSeconds);
         for (var step = first; step < steps.Count; step++)
@@ -48,9 +72,9 @@ internal static class TrainingLoop
             {
                 for (int i; (i = Interlocked.Increment(ref waiting)) < strips.Length;)
                 {
-                    var strip = studio.Record(strips[i], Chance.For(step + 1, i));
-                    losses[i] = passes.Run(strip.Features, outputs => objective(strip, outputs), gradients[i]);
-                    frames[i] = strip.Features.Rows;
+                    var (lesson, gradient) = (draw(strips[i], Chance.For(step + 1, i)), gradients[i]);
+                    losses[i] = passes.Run(lesson.Features, outputs => lesson.Loss(outputs, gradient), gradient);
+                    frames[i] = lesson.Features.Rows;
                 }
             });
             foreach (var other in gradients[1..strips.Length])

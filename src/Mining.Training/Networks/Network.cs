@@ -10,11 +10,11 @@ namespace Mining.Training.Networks;
 /// <summary>A network's weights, in one flat array that the optimiser changes in place.</summary>
 internal sealed class Network
 {
-    private Network(NetworkShape shape)
+    private Network(NetworkShape shape, int head = 0)
     {
         Shape = shape;
         Layers = Layer.Of(shape);
-        Values = new float[Layers[^1].End];
+        Values = new float[HeadOffset + head];
     }
 
     public NetworkShape Shape { get; }
@@ -23,9 +23,14 @@ internal sealed class Network
 
     public float[] Values { get; }
 
-    public static Network Fresh(NetworkShape shape, Random random)
+    public int HeadOffset => Layers[^1].End;
+
+    /// <summary>Weights that belong to the loss: they are learned with the rest, and left out of the saved model.</summary>
+    public Span<float> Head => Values.AsSpan(HeadOffset);
+
+    public static Network Fresh(NetworkShape shape, Random random, int head = 0)
     {
-        var network = new Network(shape);
+        var network = new Network(shape, head);
         foreach (var layer in network.Layers)
         {
             // Blocks begin as small corrections, so that a deep stack learns from its first step.
@@ -34,6 +39,11 @@ internal sealed class Network
             {
                 network.Values[i] = (float)(random.Between(-1, 1) * gain * Math.Sqrt(3.0 / layer.Inputs));
             }
+        }
+
+        foreach (ref var weight in network.Head)
+        {
+            weight = (float)random.Between(-0.1, 0.1);
         }
 
         return network;
