@@ -1,3 +1,4 @@
+using Mining.Speech;
 using Mining.Speech.Audio;
 using Mining.Speech.Decoding;
 using Mining.Speech.Models;
