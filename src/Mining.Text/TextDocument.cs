@@ -1,4 +1,5 @@
 using Mining.Text.Files;
+using Mining.Text.Files.Pdf;
 
 namespace Mining.Text;
 
@@ -6,6 +7,7 @@ namespace Mining.Text;
 public static class TextDocument
 {
     public const int MaxBytes = 128 << 20;
+    private const int MaxTextBytes = 32 << 20;
 
     /// <param name="path">The file.</param>
     /// <param name="article">Gives the text of an HTML page.</param>
@@ -33,13 +35,26 @@ public static class TextDocument
     {
         { Length: > MaxBytes } => throw Limits.Past($"is larger than the limit of {MaxBytes >> 20} MiB"),
         [(byte)'P', (byte)'K', 3, 4, ..] => OfficeText.Of(bytes),
-        { Length: > Limits.UnpackedBytes } => throw Limits.Past($"is larger than the limit of {Limits.UnpackedBytes >> 20} MiB"),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => OldWordText.Of(bytes),
+        _ when Opens(bytes, "%PDF-"u8) => PdfText.Of(bytes),
+        _ when Opens(bytes, @"{\rtf"u8) => new RichText(bytes).Read(),
+        { Length: > MaxTextBytes } => throw Limits.Past($"is larger than the limit of {MaxTextBytes >> 20} MiB for text"),
         _ when Markup.IsPage(bytes) => article(bytes),
-        _ => Written(TextFile.Decode(bytes, place)),
+        _ => Written(TextFile.Decode(bytes, place, LenientText.Decode)),
     };
 
-    private static string Written(string text) =>
-        (SubtitleCues.Of(text) ?? TimedTextCues.Of(text) ?? PodcastCues.Of(text)) is { } cues
-            ? Captions.Text(cues)
-            : Markup.Strip(Limits.Checked(text));
+    /// <summary>Servers put white space or a byte-order mark before files of any kind.</summary>
+    private static bool Opens(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> mark) =>
+        bytes.TrimStart("\uFEFF \t\r\n"u8).StartsWith(mark);
+
+    private static string Written(string text)
+    {
+        if ((SubtitleCues.Of(text) ?? TimedTextCues.Of(text) ?? PodcastCues.Of(text)) is { } cues)
+        {
+            return Captions.Text(cues);
+        }
+
+        text = Markup.Strip(Limits.Checked(text));
+        return Wrapping.IsWrapped(text) ? Wrapping.Undo(text) : text;
+    }
 }

@@ -24,11 +24,11 @@ public static class TextFile
 
     /// <summary>The file's text, with no byte order mark and with every line ended by a line feed.</summary>
     /// <exception cref="InputException">The file cannot be opened, is not text, or its encoding cannot be told.</exception>
-    public static string Read(string path) => Decode(Bytes(path, MaxBytes), path);
+    public static string Read(string path) => Decode(Bytes(path, MaxBytes), path, _ => null);
 
-    internal static string Decode(byte[] bytes, string place)
+    internal static string Decode(byte[] bytes, string place, Func<byte[], string?> inDoubt)
     {
-        var text = Decode(bytes) ?? throw new InputException(
+        var text = Decode(bytes) ?? inDoubt(bytes) ?? throw new InputException(
             $"{place}:{FirstBadLine(bytes)}: this is not valid UTF-8, and no other encoding clearly fits. Save it as UTF-8.");
 
         // Files that were joined end to end have marks in the middle too.

@@ -18,22 +18,25 @@ public static class AudioFile
     public static void RequireFfmpeg() => Ffmpeg.Require();
 
     /// <summary>The file's samples, a block at a time.</summary>
-    /// <exception cref="InputException">The file is missing or holds no audio.</exception>
+    /// <exception cref="InputException">The file is missing, holds no audio, or is too long.</exception>
     public static IEnumerable<float[]> Read(string path)
     {
-        if (!File.Exists(path))
-        {
-            throw new InputException($"{path}: there is no such file.");
-        }
-
-        var any = false;
+        const long Hour = 3600L * Rate;
+        RequireReadable(path);
+        var samples = 0L;
         foreach (var block in Wav.TryRead(path) ?? Ffmpeg.Decode(path))
         {
-            any = true;
+            // Only a file that has proved long is asked for sound past the limit. Its header is never believed.
+            var passesAnHour = samples < Hour && samples + block.Length >= Hour;
+            if ((samples += block.Length) > MaxHours * Hour || (passesAnHour && Ffmpeg.Reaches(path, MaxHours)))
+            {
+                throw new InputException($"{path}: the recording is longer than the limit of {MaxHours} hours. Split it.");
+            }
+
             yield return block;
         }
 
-        if (!any)
+        if (samples == 0)
         {
             throw new InputException($"{path}: the file holds no sound.");
         }
@@ -79,6 +82,22 @@ public static class AudioFile
 
             var from = (int)Math.Min(start - heldFrom, held.Count);
             yield return [.. held.Slice(from, (int)Math.Min(end - heldFrom, held.Count) - from)];
+        }
+    }
+
+    private static void RequireReadable(string path)
+    {
+        try
+        {
+            using var file = File.Exists(path) ? File.OpenRead(path) : throw new InputException($"{path}: there is no such file.");
+            if (!file.CanSeek)
+            {
+                throw new InputException($"{path}: this is a pipe, and audio is read more than once. Save it to a file.");
+            }
+        }
+        catch (UnauthorizedAccessException error)
+        {
+            throw new InputException($"{path}: the file cannot be read. {error.Message}", error);
         }
     }
 }

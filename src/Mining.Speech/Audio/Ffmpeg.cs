@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
@@ -11,12 +12,16 @@ namespace Mining.Speech.Audio;
 /// <summary>The calls to the installed ffmpeg.</summary>
 public static partial class Ffmpeg
 {
-    private const int BlockSamples = 1 << 16;
-
-    // Playlists are left out: a downloaded one could name any file on this machine.
+    // Playlists, concat scripts and all else that names other files are left out: a download could name any on this machine.
+    // MP4 may name them too, but ffmpeg follows that only when told to.
     private const string Containers =
-        "aac,ac3,aiff,amr,ape,asf,au,avi,caf,dts,eac3,flac,flv,g722,gsm,ircam,loas,matroska,mov,mp3,mpc,mpc8,mpeg,mpegts,"
-        + "nistsphere,nut,ogg,rm,shn,sox,tta,voc,w64,wav,wv";
+        "aac,ac3,act,adx,aiff,amr,amrnb,amrwb,ape,asf,au,avi,avr,caf,codec2,dsf,dss,dts,dtshd,dv,eac3,flac,flv,g722,g723_1,g729,"
+        + "gsm,gxf,iff,ilbc,ircam,live_flv,loas,matroska,mlp,mmf,mov,mp3,mpc,mpc8,mpeg,mpegts,mxf,nistsphere,nsv,nut,ogg,oma,pvf,"
+        + "qcp,rm,sbc,shn,sox,spdif,swf,tak,truehd,tta,voc,vqf,w64,wav,wtv,wv,wve,xwma";
+
+    // Damaged packets are passed over, however many. No one allocation may take more than the index of a day's MP4.
+    private const string Guards =
+        $"-nostdin -v fatal -max_error_rate 1 -max_alloc 268435456 -protocol_whitelist file -format_whitelist {Containers}";
 
     private static readonly Lazy<bool> Installed = new(() =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
@@ -56,12 +61,27 @@ public static partial class Ffmpeg
     }
 
     /// <summary>Streams a file's sound. ffmpeg runs a few blocks ahead, and stops when the reader does.</summary>
-    internal static IEnumerable<float[]> Decode(string path)
+    internal static IEnumerable<float[]> Decode(string path) => Decode(path, UnderstatedLength.Options(path));
+
+    /// <summary>Whether there is sound at a time. ffmpeg seeks there, which is far quicker than decoding up to it.</summary>
+    internal static bool Reaches(string path, int hours)
+    {
+        try
+        {
+            return Decode(path, $"{UnderstatedLength.Options(path)} -ss {hours}:00:01").Any();
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
+    private static IEnumerable<float[]> Decode(string path, string options)
     {
         Require();
         using var blocks = new BlockingCollection<float[]>(boundedCapacity: 16);
         using var stop = new CancellationTokenSource();
-        var decoding = Task.Factory.StartNew(() => Pump(path, blocks, stop.Token), TaskCreationOptions.LongRunning);
+        var decoding = Task.Factory.StartNew(() => Pump(path, options, blocks, stop.Token), TaskCreationOptions.LongRunning);
         try
         {
             foreach (var block in blocks.GetConsumingEnumerable())
@@ -78,31 +98,39 @@ public static partial class Ffmpeg
         }
     }
 
-    private static void Pump(string path, BlockingCollection<float[]> blocks, CancellationToken stop)
+    private static void Pump(string path, string input, BlockingCollection<float[]> blocks, CancellationToken stop)
     {
         var sink = new StreamPipeSink(async (stream, _) =>
         {
             // Closing the pipe is what ends ffmpeg early. FFMpegCore's own cancellation throws when it races with ffmpeg's exit.
             await using var pipe = stream;
-            var bytes = new byte[BlockSamples * sizeof(float)];
-            int read;
-            while ((read = await pipe.ReadAtLeastAsync(bytes, bytes.Length, throwOnEndOfStream: false, stop)) > 0)
+            if (await ChannelsAsync(pipe, stop) is not (> 0 and var channels))
             {
-                blocks.Add(Finite(MemoryMarshal.Cast<byte, float>(bytes.AsSpan(0, read))), stop);
+                return;
+            }
+
+            var (downmix, bytes) = (new Downmix(channels), new byte[Downmix.BlockSamples * channels * sizeof(float)]);
+            int read;
+            while ((read = await pipe.ReadAtLeastAsync(bytes, bytes.Length, throwOnEndOfStream: false, stop))
+                >= channels * sizeof(float))
+            {
+                blocks.Add(downmix.Mix(Samples(bytes.AsSpan(0, read))), stop);
             }
         });
         try
         {
             FFMpegArguments
                 .FromFileInput(Escaped(Path.GetFullPath(path)), verifyExists: false, options => options
-                    .WithCustomArgument($"-nostdin -v error -protocol_whitelist file -format_whitelist {Containers}"))
+                    .WithCustomArgument($"{Guards} {input}"))
                 .OutputToPipe(sink, options => options
-                    .WithCustomArgument($"-vn -sn -dn -ac 1 -ar {AudioFile.Rate}").ForceFormat("f32le"))
+                    .WithCustomArgument($"-vn -sn -dn -map_metadata -1 -ar {AudioFile.Rate} -c:a pcm_f32be").ForceFormat("au"))
                 .ProcessSynchronously(cancellationToken: CancellationToken.None);
         }
         catch (FFMpegException error)
         {
-            throw new InputException($"{path}: ffmpeg finds no audio in this file.", error);
+            throw new InputException(
+                $"{path}: ffmpeg finds no audio in this file. It may be a playlist, an MP4 that lacks its end, or no audio at all.",
+                error);
         }
         finally
         {
@@ -116,12 +144,27 @@ public static partial class Ffmpeg
     [GeneratedRegex("""(\\+)(?="|$)""")]
     private static partial Regex BackslashesBeforeAQuote();
 
-    private static float[] Finite(ReadOnlySpan<float> samples)
+    /// <summary>Reads past the header of Sun's AU, the simplest format that tells how many channels follow.</summary>
+    private static async Task<int> ChannelsAsync(Stream pipe, CancellationToken stop)
     {
-        var block = new float[samples.Length];
+        var header = new byte[24];
+        if (await pipe.ReadAtLeastAsync(header, header.Length, throwOnEndOfStream: false, stop) < header.Length)
+        {
+            return 0;
+        }
+
+        await pipe.ReadExactlyAsync(new byte[BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(4)) - header.Length], stop);
+        return BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(20));
+    }
+
+    private static float[] Samples(ReadOnlySpan<byte> bigEndian)
+    {
+        var block = new float[bigEndian.Length / sizeof(float)];
+        BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, int>(bigEndian), MemoryMarshal.Cast<float, int>(block.AsSpan()));
         for (var i = 0; i < block.Length; i++)
         {
-            block[i] = float.IsFinite(samples[i]) ? samples[i] : 0;
+            // A damaged file of floats holds values whose squares would overflow.
+            block[i] = Math.Abs(block[i]) < 1e6f ? block[i] : 0;
         }
 
         return block;

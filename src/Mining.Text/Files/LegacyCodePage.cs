@@ -15,32 +15,66 @@ internal static class LegacyCodePage
     /// <summary>A foreign name may hold a letter or two that fit another page better.</summary>
     private const int ClearLead = 3;
 
-    private static readonly Family[] Families =
+    private const int SampleBytes = 1 << 18;
+
+    private static readonly string[] Central =
+        ["áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "ąćęłńóśźż", "čćđšž", "áéíóöőúüű", "ăâîşţ"];
+
+    private static readonly string[] Western =
+        ["àâæçéèêëîïôœùûü", "äöüßé", "áéíñóúüºª", "àáâãçéêíóôõúºª", "àèéìòù", "àçèéíïòóúü", "åäöæøé", "áðéíóúýþæö"];
+
+    private static readonly string[] Cyrillic = ["абвгдеёжзийклмнопрстуфхцчшщъыьэюяґєіїў", "абвгдђежзијклљмнњопрстћуфхцчџшѓѕќ"];
+
+    private static readonly Family[] Common =
     [
-        new([1250, 28592], IsLatin: true,
-            ["áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "ąćęłńóśźż", "čćđšž", "áéíóöőúüű", "ăâîşţ"]),
-        new([1252], IsLatin: true,
-            ["àâæçéèêëîïôœùûü", "äöüßé", "áéíñóúüºª", "àáâãçéêíóôõúºª", "àèéìòù", "àçèéíïòóúü", "åäöæøé", "áðéíóúýþæö"]),
+        new([1250, 28592], IsLatin: true, Central),
+        new([1252], IsLatin: true, Western),
         new([1254], IsLatin: true, ["âçğıİîöşûü"]),
         new([1257], IsLatin: true, ["ąčęėįšųūž", "āčēģīķļņšūž", "äöõüšž"]),
-        new([1251, 20866], IsLatin: false, ["абвгдеёжзийклмнопрстуфхцчшщъыьэюяґєіїў", "абвгдђежзијклљмнњопрстћуфхцчџшѓѕќ"]),
+        new([1251, 20866], IsLatin: false, Cyrillic),
         new([1253, 28597], IsLatin: false, ["αάβγδεέζηήθιίϊΐκλμνξοόπρσςτυύϋΰφχψωώ"]),
         new([1255], IsLatin: false, ["אבגדהוזחטיךכלםמןנסעףפץצקרשת"]),
+        new([1256], IsLatin: false, [string.Concat(Enumerable.Range(0x060C, 0xC7).Select(code => (char)code))]),
     ];
 
+    // Those of DOS and the old Macintosh. As rivals of the common ones they would put most short files in doubt.
+    private static readonly Family[] Rare =
+        [new([852], IsLatin: true, Central), new([850, 10000], IsLatin: true, Western), new([866], IsLatin: false, Cyrillic)];
+
     /// <summary>The text, or null when no code page fits it or several do.</summary>
-    public static string? Decode(byte[] bytes)
+    public static string? Decode(byte[] bytes) => Readings(bytes) is [var only] ? only : null;
+
+    /// <summary>The text with U+FFFD wherever the code pages that fit it disagree, or null when none fits.</summary>
+    public static string? Agreed(byte[] bytes) => Readings(bytes) is [var best, ..] readings
+        ? string.Create(best.Length, readings, (text, all) =>
+        {
+            for (var at = 0; at < text.Length; at++)
+            {
+                text[at] = all.TrueForAll(reading => reading[at] == best[at]) ? best[at] : '\uFFFD';
+            }
+        })
+        : null;
+
+    private static List<string> Readings(byte[] bytes)
     {
-        var ranked = Families
-            .SelectMany(family => family.CodePages
-                .Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetString(bytes))
-                .Select(text => (Text: text, Misfits: family.Alphabets.Min(letters => Misfits(text, letters, family.IsLatin)))))
-            .OrderBy(guess => guess.Misfits)
-            .ToList();
-        var best = ranked[0];
-        var fits = best.Misfits <= MostMisfits * bytes.Count(code => code > 127);
-        var hasRival = ranked.Any(guess => guess.Text != best.Text && guess.Misfits < best.Misfits + ClearLead);
-        return fits && !hasRival ? best.Text : null;
+        // From the first letter that tells anything, with the one before it.
+        var start = Math.Max(0, bytes.AsSpan().IndexOfAnyInRange((byte)128, (byte)255) - 1);
+        var sample = bytes[start..Math.Min(bytes.Length, start + SampleBytes)];
+        var pages = Fitting(Common, sample) is { Count: > 0 } common ? common : Fitting(Rare, sample);
+        return [.. pages.Select(page => page.GetString(bytes)).Distinct()];
+    }
+
+    private static List<Encoding> Fitting(Family[] families, byte[] bytes)
+    {
+        var guesses = (
+            from family in families
+            from page in family.CodePages.Select(CodePagesEncodingProvider.Instance.GetEncoding)
+            let text = page.GetString(bytes)
+            select (Page: page, Misfits: family.Alphabets.Min(letters => Misfits(text, letters, family.IsLatin)))).ToList();
+        var fewest = guesses.Min(guess => guess.Misfits);
+        return fewest <= MostMisfits * bytes.Count(code => code > 127)
+            ? [.. guesses.Where(guess => guess.Misfits < fewest + ClearLead).Select(guess => guess.Page)]
+            : [];
     }
 
     private static int Misfits(string text, string alphabet, bool isLatin)

@@ -1,0 +1,123 @@
+using System.Numerics.Tensors;
+
+namespace Mining.Speech.Audio;
+
+/// <summary>
+/// Mixes channels to one. It is their mean, except that a channel in opposite phase is turned over, and one with only silence,
+/// hiss or hum is left out. Both are judged anew all along the file, as a programme is cut together from many sources.
+/// </summary>
+internal sealed class Downmix(int channels)
+{
+    /// <summary>The samples of each channel that are judged together.</summary>
+    public const int BlockSamples = 4 * AudioFile.Rate;
+
+    private const int StepSamples = AudioFile.Rate / 10;
+    private const int FadeSamples = AudioFile.Rate / 200;
+    private const int ReachSteps = 5;
+
+    private readonly float[] signs = [.. Enumerable.Repeat(1f, channels)];
+    private float[]? weights;
+
+    /// <summary>The next block, with one sample for each of its frames.</summary>
+    public float[] Mix(float[] interleaved)
+    {
+        if (channels == 1)
+        {
+            return interleaved;
+        }
+
+        var mixed = new float[interleaved.Length / channels];
+        Track[] tracks = [.. Enumerable.Range(0, channels).Select(channel => new Track(Channel(interleaved, channel)))];
+        var isAnyLively = tracks.Any(track => track.Swing > 30);
+        int[] heard = [.. Enumerable.Range(0, channels).Where(channel => !isAnyLively || tracks[channel].Swing > 6)];
+        for (var step = 0; step * StepSamples < mixed.Length; step++)
+        {
+            var next = WeightsAt(step, tracks, heard);
+            for (var channel = 0; channel < channels; channel++)
+            {
+                Add(tracks[channel].At(step), (weights ?? next)[channel], next[channel], mixed.AsSpan(step * StepSamples));
+            }
+
+            weights = next;
+        }
+
+        return mixed;
+    }
+
+    /// <summary>A weight fades to its new value, since a jump would click.</summary>
+    private static void Add(ReadOnlySpan<float> samples, float before, float weight, Span<float> mixed)
+    {
+        TensorPrimitives.MultiplyAdd(samples, weight, mixed[..samples.Length], mixed);
+        for (var at = 0; before != weight && at < Math.Min(FadeSamples, samples.Length); at++)
+        {
+            mixed[at] += (before - weight) * (1 - ((float)at / FadeSamples)) * samples[at];
+        }
+    }
+
+    private float[] Channel(float[] interleaved, int channel)
+    {
+        var samples = new float[interleaved.Length / channels];
+        for (var at = 0; at < samples.Length; at++)
+        {
+            samples[at] = interleaved[(at * channels) + channel];
+        }
+
+        return samples;
+    }
+
+    private float[] WeightsAt(int step, Track[] tracks, int[] heard)
+    {
+        // The first channel that is not far below the loudest sets the phase.
+        var loudest = heard.Max(channel => tracks[channel].Power(step, ReachSteps));
+        var leader = heard.FirstOrDefault(channel => 1000 * tracks[channel].Power(step, ReachSteps) >= loudest, heard[0]);
+        var next = new float[channels];
+        foreach (var channel in heard)
+        {
+            signs[channel] = channel == leader ? 1 : Sign(tracks[leader], tracks[channel], step) ?? signs[channel];
+            next[channel] = signs[channel] / heard.Length;
+        }
+
+        return next;
+    }
+
+    /// <summary>The step alone decides where it is clear, which follows an edit closely. Null leaves the sign as it is.</summary>
+    private static float? Sign(Track leader, Track other, int step) =>
+        leader.Correlation(other, step, 0) is var now && Math.Abs(now) > 0.9f ? MathF.CopySign(1, now)
+        : leader.Correlation(other, step, ReachSteps) switch { < -0.5f => -1, > 0.1f => 1, _ => null };
+
+    /// <summary>One channel of a block.</summary>
+    private sealed class Track
+    {
+        private readonly float[] samples, centred, powers;
+
+        public Track(float[] samples)
+        {
+            (this.samples, centred) = (samples, new float[samples.Length]);
+            TensorPrimitives.Subtract(samples, TensorPrimitives.Sum<float>(samples) / samples.Length, centred);
+            powers = new float[(samples.Length + StepSamples - 1) / StepSamples];
+            for (var step = 0; step < powers.Length; step++)
+            {
+                var span = Around(centred, step, 0);
+                powers[step] = TensorPrimitives.SumOfSquares(span) / span.Length;
+            }
+
+            // The floor is about the rounding noise of 16 bits.
+            Swing = powers.Max() / (powers.Order().ElementAt(powers.Length / 10) + 1e-9f);
+        }
+
+        /// <summary>How many times the power of its loudest step is that of a quiet one. Speech swings widely.</summary>
+        public float Swing { get; }
+
+        public ReadOnlySpan<float> At(int step) => Around(samples, step, 0);
+
+        public float Power(int step, int reach) =>
+            TensorPrimitives.Sum<float>(powers.AsSpan(Math.Max(0, step - reach)..Math.Min(powers.Length, step + reach + 1)));
+
+        /// <summary>NaN where either is silent.</summary>
+        public float Correlation(Track other, int step, int reach) =>
+            TensorPrimitives.CosineSimilarity(Around(centred, step, reach), Around(other.centred, step, reach));
+
+        private static ReadOnlySpan<float> Around(float[] values, int step, int reach) =>
+            values.AsSpan(Math.Max(0, (step - reach) * StepSamples)..Math.Min(values.Length, (step + reach + 1) * StepSamples));
+    }
+}

@@ -1,0 +1,75 @@
+using System.Numerics;
+using System.Text;
+
+namespace Mining.Text.Files.Pdf;
+
+/// <summary>A line of a page, with the height of its baseline above the page's foot.</summary>
+internal readonly record struct PdfLine(string Text, float Height);
+
+/// <summary>Gathers glyphs into lines. Many files hold no spaces, only gaps.</summary>
+internal sealed class PdfLines
+{
+    // In ems. Kerning stays below a tenth, and the tightest space is a sixth.
+    private const float WordGap = 0.13f;
+    private const float LineGap = 0.6f;
+
+    // TeX draws an accent, steps back, and draws the letter under it.
+    private const string Accents = "`´ˆ˜¯˘˙¨˚˝ˇ¸";
+    private const string Combining = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327";
+
+    private readonly List<PdfLine> lines = [];
+    private readonly StringBuilder line = new();
+    private (string Glyph, Vector2 Start, Vector2 End) last = ("", default, default);
+    private float height;
+
+    /// <param name="glyph">Its characters.</param>
+    /// <param name="origin">Where it begins on the page.</param>
+    /// <param name="em">The font's size, in the direction of writing.</param>
+    /// <param name="width">Its width in ems.</param>
+    public void Add(string glyph, Vector2 origin, Vector2 em, float width)
+    {
+        // Bold type is sometimes faked by drawing each glyph twice.
+        if (glyph == last.Glyph && Vector2.Distance(origin, last.Start) < 0.1f * width * em.Length())
+        {
+            return;
+        }
+
+        var step = (origin - last.End) / em.LengthSquared();
+        var (along, across) = (Vector2.Dot(step, em), (step.Y * em.X) - (step.X * em.Y));
+        if (Math.Abs(across) > LineGap || along < -2)
+        {
+            EndLine();
+        }
+
+        height = line.Length == 0 ? origin.Y : height;
+        if (line.Length > 0 && along < -WordGap && Accents.IndexOf(line[^1]) is >= 0 and var accent && glyph is [var letter]
+            && char.IsLetter(letter))
+        {
+            line.Length--;
+            line.Append($"{(letter == 'ı' ? 'i' : letter)}{Combining[accent]}".Normalize());
+        }
+        else
+        {
+            // A ligature with no known letters comes as a control code. The stand-in keeps its word out of every label.
+            line.Append(along > WordGap ? " " : "").Append(glyph is [< ' ' and not ('\t' or '\n' or '\r')] ? "\uFFFD" : glyph);
+        }
+
+        last = (glyph, origin, origin + (width * em));
+    }
+
+    public List<PdfLine> Finish()
+    {
+        EndLine();
+        return lines;
+    }
+
+    private void EndLine()
+    {
+        if (line.ToString().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } words)
+        {
+            lines.Add(new PdfLine(string.Join(' ', words), height));
+        }
+
+        line.Clear();
+    }
+}
