@@ -72,9 +72,9 @@ public sealed class AudioFileTests : IDisposable
     public void Any_bytes_for_a_header_give_options_of_a_known_form()
     {
         byte[][] files = [File.ReadAllBytes(Convert("a.aiff"))[..200], Samples.Tone(440)[..200]];
-        Gen.Select(Gen.OneOfConst(files), Gen.Select(Gen.Int[0, 60], Gen.Byte).Array[0, 6], Gen.Int[0, 200]).Check(300, sample =>
+        Gen.Select(Gen.Int[0, 1], Gen.Select(Gen.Int[0, 60], Gen.Byte).Array[0, 6], Gen.Int[0, 200]).Check(300, sample =>
         {
-            var file = (byte[])sample.Item1.Clone();
+            var file = files[sample.Item1].ToArray();
             Array.ForEach(sample.Item2, change => file[change.Item1] = change.Item2);
             Assert.Matches(
                 @"^(|-f wav -ignore_length 1|-format_whitelist (s\d+(be)?) -f \2( -\w+ -?\d+){3})$",

@@ -7,13 +7,14 @@ namespace Mining.Speech.Tests.Audio;
 public sealed class DownmixTests
 {
     private static readonly float[] Speech = Spoken.Of(Spoken.News[..3]).Samples;
+    private static readonly (int Left, int Right)[] Gains = [(1, 1), (1, -1), (1, 0), (0, 1)];
 
     [Fact]
     public void Speech_is_whole_whichever_channel_or_phase_it_moves_to() =>
-        Gen.Select(Gen.OneOfConst((1, 1), (1, -1), (1, 0), (0, 1)).Array[3], Gen.Int[40_000, 70_000]).Check(20, sample =>
+        Gen.Select(Gen.Int[0, 3].Select(kind => Gains[kind]).Array[3], Gen.Int[40_000, 70_000]).Check(20, sample =>
         {
             var (gains, length) = sample;
-            var mixed = Mix(at => gains[at / length % 3].Item1 * Speech[at], at => gains[at / length % 3].Item2 * Speech[at]);
+            var mixed = Mix(at => gains[at / length % 3].Left * Speech[at], at => gains[at / length % 3].Right * Speech[at]);
             Assert.All(
                 Enumerable.Range(0, Speech.Length / length),
                 part => Assert.InRange(Likeness(mixed, (part * length)..((part + 1) * length)), 0.93, 1.001));

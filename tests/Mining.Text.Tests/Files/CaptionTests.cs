@@ -7,6 +7,8 @@ public sealed class CaptionTests
 {
     private const string Timing = "00:00:01.000 --> 00:00:02.000";
 
+    private static readonly string[] LineEnds = ["\n", "\r\n", "\r"];
+
     [Fact]
     public void Numbers_times_tags_and_sound_notes_are_not_words() => Assert.Equal(
         "The harbour opened in 1999 Tom & I saw it.\nYes.\nANNA BERG: So did I.",
@@ -66,7 +68,7 @@ public sealed class CaptionTests
 
     [Fact]
     public void Any_lines_come_back_as_one_paragraph() =>
-        Gen.Select(Lines, Gen.Int[1, 3], Gen.OneOfConst("\n", "\r\n", "\r")).Check(100, sample =>
+        Gen.Select(Lines, Gen.Int[1, 3], Gen.Int[0, 2].Select(end => LineEnds[end])).Check(100, sample =>
         {
             var (lines, height, end) = sample;
             string[] cues = [.. lines.Chunk(height).Select(cue => string.Join(end, cue))];

@@ -82,9 +82,10 @@ public sealed class TextDocumentTests
             [.. "<tt xmlns='urn:t'><body><p>Good<br/>day</p></body></tt>"u8],
             [.. """{"segments": [{"speaker": "Al", "body": "Good day"}]}"""u8],
         ];
-        Gen.Select(Gen.OneOfConst(files), Gen.Select(Gen.Int[0, 9999], Gen.Byte).Array[0, 6], Gen.Int[0, 9999]).Check(1500, sample =>
+        var damage = Gen.Select(Gen.Int[0, 9999], Gen.Byte).Array[0, 6];
+        Gen.Select(Gen.Int[0, files.Length - 1], damage, Gen.Int[0, 9999]).Check(1500, sample =>
         {
-            var (file, changes, cut) = ((byte[])sample.Item1.Clone(), sample.Item2, sample.Item3);
+            var (file, changes, cut) = (files[sample.Item1].ToArray(), sample.Item2, sample.Item3);
             Array.ForEach(changes, change => file[change.Item1 % file.Length] = change.Item2);
             var error = Record.Exception(() => Assert.NotEmpty(Read(cut % 3 == 0 ? file[..(cut % file.Length)] : file)));
             Assert.True(error is null || (error is InputException && error.Message.StartsWith("talk", StringComparison.Ordinal)), $"{error}");
