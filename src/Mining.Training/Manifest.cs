@@ -7,6 +7,8 @@ namespace Mining.Training;
 /// <summary>Reads a NeMo manifest: one JSON object a line.</summary>
 public static class Manifest
 {
+    private const int MostSeconds = AudioFile.MaxHours * 3600;
+
     public static IReadOnlyList<ManifestLine> Read(string path)
     {
         var lines = TextFile.Read(path).Split('\n').Index().Where(line => !string.IsNullOrWhiteSpace(line.Item))
@@ -20,11 +22,13 @@ public static class Manifest
         Fields? fields;
         try
         {
-            fields = JsonSerializer.Deserialize<Fields>(json, Fields.Options);
+            fields = JsonSerializer.Deserialize<Fields>(json.Trim(), Fields.Options);
         }
         catch (JsonException error)
         {
-            var what = error.Path is null or "$" ? "this line is not a JSON object" : $"'{error.Path[2..]}' cannot be read";
+            var what = error.Path is null or "$"
+                ? "this line is not a JSON object"
+                : $"'{error.Path[2..]}' cannot be read, or stands twice";
             throw new InputException(
                 $$"""{{place}}: {{what}}. Write, for example, {"audio_filepath": "a.wav", "text": "hello"}.""", error);
         }
@@ -34,17 +38,29 @@ public static class Manifest
             throw new InputException($"{place}: a line needs 'audio_filepath' and 'text'.");
         }
 
-        var file = Path.GetFullPath(audio, Path.GetDirectoryName(Path.GetFullPath(path))!);
-        if (!File.Exists(file))
+        var file = Find(audio, Path.GetDirectoryName(Path.GetFullPath(path))!, place);
+        var (language, speaker) = (Given(fields.Language) ?? Given(fields.Lang), Given(fields.Speaker?.ToString()));
+        return IsTime(fields.Offset) && IsTime(fields.Duration)
+            ? new ManifestLine(place, audio, file, text, language, speaker, fields.Offset, fields.Duration)
+            : throw new InputException($"{place}: 'offset' and 'duration' are seconds, from 0 to {MostSeconds}.");
+    }
+
+    /// <summary>A path as it is written, or else as Windows or a careless editor meant it.</summary>
+    private static string Find(string audio, string folder, string place)
+    {
+        if (audio.Any(char.IsControl))
         {
-            throw new InputException($"{place}: there is no file '{file}'. A relative path counts from the manifest's folder.");
+            throw new InputException($"{place}: 'audio_filepath' holds a control code. In JSON, write / or \\\\ between folders.");
         }
 
-        var (language, speaker) = (fields.Language ?? fields.Lang, fields.Speaker?.ToString());
-        return fields.Offset < 0 || fields.Duration < 0
-            ? throw new InputException($"{place}: 'offset' and 'duration' cannot be negative.")
-            : new ManifestLine(place, audio, file, text, language, speaker, fields.Offset, fields.Duration);
+        string[] files = [Path.GetFullPath(audio, folder), Path.GetFullPath(audio.Trim().Replace('\\', '/'), folder)];
+        return files.FirstOrDefault(File.Exists) ?? throw new InputException(
+            $"{place}: there is no file '{files[0]}'. A relative path counts from the manifest's folder.");
     }
+
+    private static string? Given(string? value) => string.IsNullOrWhiteSpace(value) ? null : value.Trim();
+
+    private static bool IsTime(double? seconds) => seconds is null or (>= 0 and <= MostSeconds);
 
     private sealed record Fields(
         string? AudioFilepath, string? Text, string? Language, string? Lang, JsonElement? Speaker,
@@ -54,6 +70,7 @@ public static class Manifest
         {
             PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
             AllowTrailingCommas = true,
+            AllowDuplicateProperties = false,
         };
     }
 }
@@ -66,7 +83,8 @@ public sealed record ManifestLine(
 {
     /// <summary>The whole file, or, where the line has an offset, its duration from there.</summary>
     public float[] Samples() => Offset is { } offset
-        ? AudioFile.ReadSpans(
-            File, [((long)(offset * AudioFile.Rate), (long)((offset + (Duration ?? int.MaxValue)) * AudioFile.Rate))]).Single()
+        ? AudioFile.ReadSpans(File, [(Sample(offset), Sample(offset + (Duration ?? int.MaxValue)))]).Single()
         : AudioFile.ReadAll(File);
+
+    private static long Sample(double seconds) => (long)Math.Round(seconds * AudioFile.Rate);
 }

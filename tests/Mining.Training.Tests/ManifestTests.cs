@@ -23,11 +23,22 @@ public sealed class ManifestTests : IDisposable
         Assert.Equal((folder["set/a.wav"], "řeč", "7", 8000), (line.File, line.Text, line.Speaker, line.Samples().Length));
     }
 
+    [Fact]
+    public void Backslashes_part_folders_and_an_empty_language_is_none()
+    {
+        var line = Manifest.Read(folder.Write("m.jsonl", """{"audio_filepath": "set\\a.wav", "text": "a", "language": ""}"""))[0];
+
+        Assert.Equal((folder["set/a.wav"], null), (line.File, line.Language));
+    }
+
     [Theory]
     [InlineData("a.wav hello", "not a JSON object")]
     [InlineData("""{"audio_filepath": "a.wav"}""", "needs 'audio_filepath' and 'text'")]
     [InlineData("""{"audio_filepath": "b.wav", "text": "hello"}""", "there is no file")]
     [InlineData("""{"audio_filepath": "a.wav", "text": "hello", "offset": "soon"}""", "'offset' cannot be read")]
+    [InlineData("""{"audio_filepath": "a.wav", "text": "hello", "offset": "NaN"}""", "are seconds")]
+    [InlineData("""{"audio_filepath": "a.wav", "text": "hello", "Text": "bye"}""", "stands twice")]
+    [InlineData("""{"audio_filepath": "clips\new.wav", "text": "hello"}""", "between folders")]
     public void A_wrong_line_is_named_with_its_cause(string line, string cause)
     {
         var message = Assert.Throws<InputException>(() => Manifest.Read(folder.Write("set/m.jsonl", $"\n{line}\n"))).Message;

@@ -68,8 +68,8 @@ internal sealed class Downmix(int channels)
     private float[] WeightsAt(int step, Track[] tracks, int[] heard)
     {
         // The first channel that is not far below the loudest sets the phase.
-        var loudest = heard.Max(channel => tracks[channel].Power(step, ReachSteps));
-        var leader = heard.FirstOrDefault(channel => 1000 * tracks[channel].Power(step, ReachSteps) >= loudest, heard[0]);
+        var loudest = heard.Max(channel => tracks[channel].Power(step));
+        var leader = heard.FirstOrDefault(channel => 1000 * tracks[channel].Power(step) >= loudest, heard[0]);
         var next = new float[channels];
         foreach (var channel in heard)
         {
@@ -110,8 +110,7 @@ internal sealed class Downmix(int channels)
 
         public ReadOnlySpan<float> At(int step) => Around(samples, step, 0);
 
-        public float Power(int step, int reach) =>
-            TensorPrimitives.Sum<float>(powers.AsSpan(Math.Max(0, step - reach)..Math.Min(powers.Length, step + reach + 1)));
+        public float Power(int step) => powers[step];
 
         /// <summary>NaN where either is silent.</summary>
         public float Correlation(Track other, int step, int reach) =>

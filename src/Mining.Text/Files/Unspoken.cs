@@ -28,7 +28,7 @@ internal static partial class Unspoken
     [GeneratedRegex(@"[ \p{Cc}\p{Co}-[\n]]{2,}|[\p{Cc}\p{Co}-[\n]]")]
     private static partial Regex Spaces();
 
-    [GeneratedRegex(@"^ ?\[(\p{L}[^\[\]\n]{0,40})\]:", RegexOptions.Multiline)]
+    [GeneratedRegex($@"^ ?(?:[\[(]?{Time}[\])]? )?\[(\p{{L}}[^\[\]\n]{{0,40}})\]:", RegexOptions.Multiline)]
     private static partial Regex BracketedName();
 
     // "[music]", "[00:12]", "(01:02:03)", and a line that is only a time.

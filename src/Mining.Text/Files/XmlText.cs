@@ -42,7 +42,7 @@ internal sealed record XmlText(string[] Holders, string[] Paragraphs, Dictionary
             else if (opens || reader.NodeType == XmlNodeType.EndElement)
             {
                 holders += reader.IsEmptyElement || !Holders.Contains(name) ? 0 : opens ? 1 : -1;
-                text.Append(Paragraphs.Contains(name) ? "\n" : "");
+                text.Append(Paragraphs.Contains(name) && text.Length > 0 && text[^1] != '\n' ? "\n" : "");
             }
             else if (holders > 0 && reader.NodeType is not (XmlNodeType.Comment or XmlNodeType.ProcessingInstruction))
             {

@@ -37,7 +37,7 @@ public sealed class TextDocumentTests
 
     [Fact]
     public void Word_gives_its_text_with_changes_accepted() => Assert.Equal(
-        "The harbour opened.\n\nWell-known boats",
+        "The harbour opened.\nWell-known boats",
         Read(Docx("""
             <w:p><w:pPr><w:tabs><w:tab/></w:tabs></w:pPr><w:r><w:t>The har</w:t></w:r><w:r><w:t>bour</w:t><w:tab/></w:r>
             <w:del><w:r><w:delText>closed</w:delText></w:r></w:del><w:ins><w:r><w:t>opened.</w:t></w:r></w:ins></w:p>
@@ -69,7 +69,7 @@ public sealed class TextDocumentTests
             Encoding.ASCII.GetBytes(
                 $@"{{\rtf1 {string.Join(@"\par ", lines.Select(line => string.Concat(line.Select(letter => $@"\u{(int)letter}?"))))}}}"),
         ],
-        file => Assert.Equal(lines, Read(file).Split('\n', StringSplitOptions.RemoveEmptyEntries))));
+        file => Assert.Equal(lines, Read(file).Split('\n'))));
 
     [Fact]
     public void A_damaged_file_of_any_kind_is_read_or_refused_by_name()
