@@ -42,13 +42,10 @@ internal sealed class Database(string path) : IDisposable
     public void Execute(string sql, object? values = null) => Write(connection => connection.Execute(sql, values));
 
     /// <summary>Makes all of the changes or none.</summary>
-    public void Write(Action<IDbConnection> changes)
-    {
-        using var connection = Open();
-        using var transaction = connection.BeginTransaction();
-        changes(connection);
-        transaction.Commit();
-    }
+    public void Write(Action<IDbConnection> changes) => Write(changes, durable: false);
+
+    /// <summary>Like <see cref="Write(Action{IDbConnection})"/>, and waits for the disk: no run makes a person's work again.</summary>
+    public void WriteDurably(Action<IDbConnection> changes) => Write(changes, durable: true);
 
     public void Dispose()
     {
@@ -56,12 +53,20 @@ internal sealed class Database(string path) : IDisposable
         SqliteConnection.ClearPool(connection);
     }
 
-    private SqliteConnection Open()
+    private void Write(Action<IDbConnection> changes, bool durable)
+    {
+        using var connection = Open(durable);
+        using var transaction = connection.BeginTransaction();
+        changes(connection);
+        transaction.Commit();
+    }
+
+    private SqliteConnection Open(bool durable = false)
     {
         var connection = new SqliteConnection(connectionString);
         connection.Open();
         // With a write-ahead log, a power cut then costs at most the last changes, which the next run makes again.
-        connection.Execute("PRAGMA synchronous = NORMAL");
+        connection.Execute(durable ? "PRAGMA synchronous = FULL" : "PRAGMA synchronous = NORMAL");
         return connection;
     }
 }

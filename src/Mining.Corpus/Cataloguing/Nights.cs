@@ -70,8 +70,8 @@ public sealed class Nights
           (SELECT count(*) AS pages FROM pages),
           (SELECT count(*) AS recordings, total(samples) / @SampleRate AS recorded_seconds
            FROM recordings WHERE hash IN (SELECT recording FROM audio)),
-          (SELECT count(*) AS accepted_segments, total(end_sample - start_sample) / @SampleRate AS accepted_seconds
-           FROM corpus WHERE verdict = 'accepted'),
+          (SELECT coalesce(sum(segments), 0) AS accepted_segments, total(samples) / @SampleRate AS accepted_seconds
+           FROM corpus_totals WHERE facet = 'length' AND verdict = 'accepted'),
           (SELECT count(*) AS trained_rounds FROM rounds WHERE number > 0),
           (SELECT count(*) AS failures FROM failures)
         """,

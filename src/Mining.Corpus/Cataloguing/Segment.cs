@@ -57,7 +57,16 @@ public sealed record Segment
 
     public int? Speaker { get; init; }
 
+    /// <summary>Whether the verdict is a person's.</summary>
+    public bool Checked { get; init; }
+
     public double Seconds => (double)(EndSample - StartSample) / Cataloguing.Recording.SampleRate;
+}
+
+/// <summary>Samples of a recording. It names what a person heard, and unlike an id it outlasts mining.</summary>
+public sealed record Place(string Recording, long Start, long End)
+{
+    public static Place Of(Segment segment) => new(segment.Recording, segment.StartSample, segment.EndSample);
 }
 
 /// <summary>How many segments have each verdict.</summary>

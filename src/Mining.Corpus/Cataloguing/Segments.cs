@@ -1,3 +1,6 @@
+using System.Data;
+using System.Security.Cryptography;
+using System.Text;
 using Dapper;
 
 namespace Mining.Corpus.Cataloguing;
@@ -5,11 +8,14 @@ namespace Mining.Corpus.Cataloguing;
 /// <summary>The segments of each round, and which recordings have been mined from which inputs.</summary>
 public sealed class Segments
 {
-    private const string VerdictColumn = "replace(verdict, '_', '') AS verdict";
+    /// <summary>The round that holds a person's verdicts.</summary>
+    internal const int CheckedRound = -1;
 
-    private const string Columns =
+    internal const string VerdictColumn = "replace(verdict, '_', '') AS verdict";
+
+    internal const string Columns =
         $"id, recording, page, start_sample, end_sample, text, original_text, {VerdictColumn}, " +
-        "reason, confidence, voice, speaker, words, doubts, tags, snr, speaker_mark";
+        "reason, confidence, voice, speaker, words, doubts, tags, snr, speaker_mark, checked";
 
     private readonly Database database;
 
@@ -30,11 +36,64 @@ public sealed class Segments
             INSERT INTO minings VALUES (@round, @recording, @inputKey);
             """,
             new { recording, round, inputKey });
+        Insert(connection, recording, round, segments);
+        Outranking.Apply(connection, recording);
+    });
+
+    /// <summary>What a round's model made, of every verdict, by recording and time. A person's verdicts play no part.</summary>
+    public IReadOnlyList<Segment> Of(int round) => database.Query<Segment>(
+        $"SELECT {Columns} FROM segments WHERE round = @round ORDER BY recording, start_sample", new { round });
+
+    /// <summary>
+    /// What a person has accepted, and what a round has accepted elsewhere, of recordings that an address still holds, by
+    /// recording and time.
+    /// </summary>
+    public IReadOnlyList<Segment> Accepted(int round) => database.Query<Segment>(
+        $"""
+        SELECT {Columns} FROM segments
+        WHERE round IN (@round, @CheckedRound) AND verdict = 'accepted' AND standing ORDER BY recording, start_sample
+        """,
+        new { round, CheckedRound });
+
+    /// <summary>A recording's segments in the current corpus, in order of time.</summary>
+    public IReadOnlyList<Segment> In(string recording) => database.Query<Segment>(
+        $"SELECT {Columns} FROM corpus WHERE recording = @recording ORDER BY start_sample", new { recording });
+
+    /// <summary>The segment with these cuts, or else the one that has most of the place. The corpus goes before other rounds.</summary>
+    public Segment? At(Place place) => database.First<Segment>(
+        $"""
+        SELECT {Columns} FROM segments WHERE recording = @Recording AND start_sample < @End AND end_sample > @Start
+        ORDER BY standing DESC, round IN (@CheckedRound, (SELECT number FROM current_round)) DESC,
+          min(end_sample, @End) - max(start_sample, @Start) DESC, round DESC
+        LIMIT 1
+        """,
+        new { place.Recording, place.Start, place.End, CheckedRound });
+
+    /// <summary>The verdicts of the current corpus.</summary>
+    public SegmentCounts Count()
+    {
+        var counts = database.Query<(Verdict Verdict, int Count)>(
+            $"SELECT {VerdictColumn}, sum(segments) FROM corpus_totals WHERE facet = 'length' GROUP BY 1").ToDictionary();
+        return new SegmentCounts(
+            counts.GetValueOrDefault(Verdict.Accepted),
+            counts.GetValueOrDefault(Verdict.ToCheck),
+            counts.GetValueOrDefault(Verdict.Rejected));
+    }
+
+    internal static string NameOf(Verdict verdict) =>
+        verdict == Verdict.ToCheck ? "to_check" : verdict.ToString().ToLowerInvariant();
+
+    internal static void Insert(IDbConnection connection, string recording, int round, IEnumerable<Segment> segments) =>
         connection.Execute(
             """
-            INSERT INTO segments VALUES (
-              NULL, @round, @recording, @Page, @StartSample, @EndSample, @Text, @OriginalText, @verdict, @Reason,
-              @Confidence, @Voice, @Speaker, @Words, @Doubts, @Tags, @Snr, @SpeakerMark)
+            INSERT INTO segments (
+              round, recording, page, start_sample, end_sample, text, original_text, verdict, reason, confidence, voice,
+              speaker, words, doubts, tags, snr, speaker_mark, lot, held, page_source)
+            VALUES (
+              @round, @recording, @Page, @StartSample, @EndSample, @Text, @OriginalText, @verdict, @Reason, @Confidence, @Voice,
+              (SELECT coalesce(merged_into, id) FROM speakers WHERE id = @Speaker), @Words, @Doubts, @Tags, @Snr, @SpeakerMark,
+              @lot, EXISTS (SELECT 1 FROM audio WHERE recording = @recording),
+              coalesce((SELECT source FROM pages WHERE address = @Page), ''))
             """,
             segments.Select(segment => new
             {
@@ -45,7 +104,7 @@ public sealed class Segments
                 segment.EndSample,
                 segment.Text,
                 segment.OriginalText,
-                verdict = segment.Verdict == Verdict.ToCheck ? "to_check" : segment.Verdict.ToString().ToLowerInvariant(),
+                verdict = NameOf(segment.Verdict),
                 segment.Reason,
                 segment.Confidence,
                 segment.Voice,
@@ -55,30 +114,6 @@ public sealed class Segments
                 segment.Tags,
                 segment.Snr,
                 segment.SpeakerMark,
+                lot = BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{round} {recording} {segment.StartSample}"))),
             }));
-    });
-
-    /// <summary>The segments of a round, of every verdict, by recording and time.</summary>
-    public IReadOnlyList<Segment> Of(int round) => database.Query<Segment>(
-        $"SELECT {Columns} FROM segments WHERE round = @round ORDER BY recording, start_sample", new { round });
-
-    /// <summary>The accepted segments of a round, of recordings that an address still holds, by recording and time.</summary>
-    public IReadOnlyList<Segment> Accepted(int round) => database.Query<Segment>(
-        $"""
-        SELECT {Columns} FROM segments
-        WHERE round = @round AND verdict = 'accepted' AND recording IN (SELECT recording FROM audio)
-        ORDER BY recording, start_sample
-        """,
-        new { round });
-
-    /// <summary>The verdicts of the current corpus.</summary>
-    public SegmentCounts Count()
-    {
-        var counts = database.Query<(Verdict Verdict, int Count)>($"SELECT {VerdictColumn}, count(*) FROM corpus GROUP BY 1")
-            .ToDictionary();
-        return new SegmentCounts(
-            counts.GetValueOrDefault(Verdict.Accepted),
-            counts.GetValueOrDefault(Verdict.ToCheck),
-            counts.GetValueOrDefault(Verdict.Rejected));
-    }
 }

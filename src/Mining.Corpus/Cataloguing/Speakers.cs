@@ -1,3 +1,4 @@
+using System.Data;
 using System.Globalization;
 using Dapper;
 
@@ -15,6 +16,12 @@ public sealed record Speaker
     public required double Weight { get; init; }
 
     public string? Name { get; init; }
+
+    /// <summary>Whether a person gave the name, which no grouping then changes.</summary>
+    public bool Named { get; init; }
+
+    /// <summary>The speaker that a person has merged it into. Its voice stays known, and what is given to it goes there.</summary>
+    public int? MergedInto { get; init; }
 
     /// <summary>An id as exports write it: 3 is <c>s0003</c>, and no speaker is <c>s0000</c>.</summary>
     public static string Label(int? id) => string.Create(CultureInfo.InvariantCulture, $"s{id ?? 0:D4}");
@@ -35,12 +42,54 @@ public sealed class Speakers
         {
             connection.Execute(
                 """
-                INSERT INTO speakers VALUES (@Id, @Centroid, @Weight, @Name)
-                ON CONFLICT DO UPDATE SET centroid = @Centroid, weight = @Weight, name = @Name
+                INSERT INTO speakers (id, centroid, weight, name) VALUES (@Id, @Centroid, @Weight, @Name)
+                ON CONFLICT DO UPDATE SET centroid = @Centroid, weight = @Weight, name = iif(named, name, @Name)
                 """,
                 speakers);
             connection.Execute(
-                "UPDATE segments SET speaker = @Speaker WHERE id = @Segment",
+                """
+                UPDATE segments SET (speaker, merged_from) = (
+                  SELECT coalesce(merged_into, id), iif(merged_into IS NULL, NULL, id) FROM speakers WHERE id = @Speaker)
+                WHERE id = @Segment AND speaker IS NOT @Speaker AND merged_from IS NOT @Speaker
+                """,
                 assignments.Select(assignment => new { assignment.Segment, assignment.Speaker }));
         });
+
+    /// <summary>Gives a speaker a person's name for it. Null leaves the naming to the grouping again.</summary>
+    public void Rename(int id, string? name) => database.WriteDurably(connection =>
+    {
+        Require(connection, id);
+        connection.Execute("UPDATE speakers SET name = @name, named = @name IS NOT NULL WHERE id = @id", new { id, name });
+    });
+
+    /// <summary>Gives all that one speaker has said, and will say, to another, who takes its name for want of a better.</summary>
+    public void Merge(int id, int into) => database.WriteDurably(connection =>
+    {
+        var (source, target) = (Require(connection, id), Require(connection, into));
+        if (id == into || source.MergedInto is not null || target.MergedInto is not null)
+        {
+            throw new CorpusException($"{Speaker.Label(id)} or {Speaker.Label(into)} is merged already. Choose two speakers.");
+        }
+
+        var name = target.Name is null || (source.Named && !target.Named) ? source : target;
+        connection.Execute(
+            """
+            UPDATE speakers SET name = @Name, named = @Named WHERE id = @into;
+            UPDATE speakers SET merged_into = @into WHERE id = @id OR merged_into = @id;
+            UPDATE segments SET speaker = @into, merged_from = coalesce(merged_from, @id) WHERE speaker = @id;
+            """,
+            new { id, into, name.Name, name.Named });
+    });
+
+    /// <summary>Takes a merged speaker out again, with the segments that were grouped under it.</summary>
+    public void Separate(int id) => database.WriteDurably(connection => connection.Execute(
+        """
+        UPDATE segments SET speaker = @id, merged_from = NULL WHERE speaker = @MergedInto AND merged_from = @id;
+        UPDATE speakers SET merged_into = NULL WHERE id = @id;
+        """,
+        new { id, Require(connection, id).MergedInto }));
+
+    private static Speaker Require(IDbConnection connection, int id) =>
+        connection.QueryFirstOrDefault<Speaker>("SELECT * FROM speakers WHERE id = @id", new { id })
+        ?? throw new CorpusException($"There is no speaker {Speaker.Label(id)}. Choose one from the list of speakers.");
 }

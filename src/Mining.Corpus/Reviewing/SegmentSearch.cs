@@ -1,0 +1,67 @@
+using System.Text;
+using Mining.Corpus.Cataloguing;
+
+namespace Mining.Corpus.Reviewing;
+
+/// <summary>What a segment must have. Whatever is left out may be anything.</summary>
+public sealed record SegmentFilter
+{
+    /// <summary>Words that follow one another in the label. Accents make no difference.</summary>
+    public IReadOnlyList<string> Words { get; init; } = [];
+
+    /// <summary>Whether the last word may go on.</summary>
+    public bool OpenEnded { get; init; }
+
+    public Verdict? Verdict { get; init; }
+
+    /// <summary>Whether the verdict must be a person's.</summary>
+    public bool Checked { get; init; }
+
+    public int? Speaker { get; init; }
+
+    public string? Source { get; init; }
+
+    public string? Tag { get; init; }
+}
+
+/// <summary>Finds segments of the current corpus through the full-text index.</summary>
+public sealed class SegmentSearch(Catalogue catalogue)
+{
+    private const string Matches = "SELECT rowid FROM segment_search WHERE segment_search MATCH @query";
+
+    private readonly Database database = catalogue.Database;
+    private readonly int? round = catalogue.Rounds.Current()?.Number;
+
+    /// <summary>The next matches after the one with an id.</summary>
+    public IReadOnlyList<Segment> Find(SegmentFilter filter, long after, int count) => database.Query<Segment>(
+        $"SELECT {Segments.Columns} FROM segments WHERE id IN ({Matches} AND rowid > @after ORDER BY rowid LIMIT @count) ORDER BY id",
+        new { query = QueryOf(filter), after, count });
+
+    /// <summary>Counts the matches, and stops at <paramref name="most"/>.</summary>
+    public int Count(SegmentFilter filter, int most) =>
+        database.First<int>($"SELECT count(*) FROM ({Matches} LIMIT @most)", new { query = QueryOf(filter), most });
+
+    private static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"").Replace('\0', ' ')}\"";
+
+    private string QueryOf(SegmentFilter filter)
+    {
+        string?[] keys =
+        [
+            filter.Verdict is { } verdict ? Segments.NameOf(verdict) : null,
+            filter.Speaker is { } speaker ? $"speaker{speaker}" : null,
+            filter.Source is { } source ? $"source{Convert.ToHexString(Encoding.UTF8.GetBytes(source))}" : null,
+            filter.Tag,
+        ];
+        List<string> terms =
+        [
+            filter.Checked || round is null ? "keys : checked" : $"keys : (checked OR round{round})",
+            .. keys.OfType<string>().Select(key => $"keys : {Quoted(key)}"),
+        ];
+        if (filter.Words.Count > 0)
+        {
+            terms.Add($"text : {Quoted(string.Join(' ', filter.Words))}{(filter.OpenEnded ? " *" : "")}");
+        }
+
+        return string.Join(" AND ", terms);
+    }
+}
