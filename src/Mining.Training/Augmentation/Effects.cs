@@ -36,6 +36,40 @@ internal static class Effects
         }
     }
 
+    /// <summary>
+    /// Adds the long tail of a hall or an effects unit: a few echoes that feed themselves. Short ones ring like metal, and a
+    /// model that never met them takes them for music.
+    /// </summary>
+    public static void Ring(float[] sound, Random random)
+    {
+        var (decay, longest) = (random.Between(0.5, 3.5) * AudioFile.Rate, random.Pick([200, 500, 900, 2500]));
+        var (tail, echo) = (new float[sound.Length], new float[sound.Length]);
+        for (var echoes = random.Next(2, 9); echoes > 0; echoes--)
+        {
+            var delay = random.Next(longest / 3, longest);
+            var feedback = (float)Math.Pow(1000, -delay / decay) * (random.OneIn(4) ? -1 : 1);
+            Array.Clear(echo);
+            for (var at = delay; at < sound.Length; at += delay)
+            {
+                var (count, from) = (Math.Min(delay, sound.Length - at), at - delay);
+                TensorPrimitives.MultiplyAdd(echo.AsSpan(from, count), feedback, sound.AsSpan(from, count), echo.AsSpan(at, count));
+            }
+
+            TensorPrimitives.Add(tail, echo, tail);
+        }
+
+        Filter(tail, random.Between(1500, 7000), highPass: false, sections: 1);
+        var gain = Math.Pow(10, random.Between(-18, 1) / 20) * TensorPrimitives.Norm(sound) / (TensorPrimitives.Norm(tail) + 1e-9);
+        TensorPrimitives.MultiplyAdd(tail, (float)gain, sound, sound);
+    }
+
+    /// <summary>Lifts some frequencies and lowers others, as a microphone or an equaliser does, by one very early echo.</summary>
+    public static void Colour(float[] sound, Random random)
+    {
+        var delay = Math.Min(sound.Length, random.Next(1, 24));
+        TensorPrimitives.MultiplyAdd(sound[..^delay], (float)random.Between(-0.8, 0.8), sound.AsSpan(delay), sound.AsSpan(delay));
+    }
+
     public static void Telephone(float[] sound, Random random)
     {
         Filter(sound, random.Between(200, 400), highPass: true, sections: random.Next(1, 4));

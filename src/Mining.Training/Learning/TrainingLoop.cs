@@ -37,7 +37,7 @@ internal static class TrainingLoop
         Func<int[], Random, Strip>? record = null)
     {
         var plan = Plan(clips, options.Passes).ToList();
-        record ??= new Studio(clips, schedule.Speeds).Record;
+        record ??= new Studio(clips).Record;
 
         Lesson Draw(int number, Random random)
         {
@@ -135,8 +135,8 @@ internal static class TrainingLoop
     }
 }
 
-/// <summary>The batch size, the speeds to keep to, and a learning rate that warms up, holds, and falls to nothing.</summary>
-internal sealed record Schedule(float Rate, int StripsPerStep, IReadOnlyList<double>? Speeds = null)
+/// <summary>The batch size, and a learning rate that warms up, holds, and falls to nothing.</summary>
+internal sealed record Schedule(float Rate, int StripsPerStep)
 {
     public float RateAt(int step, int steps) =>
         Rate * Math.Min(1, Math.Min((step + 1) / Math.Clamp(0.05f * steps, 1, 100), (steps - step) / (0.7f * steps)));

@@ -56,7 +56,7 @@ public sealed class AugmentationTests
     public void The_parts_of_a_strip_cover_its_frames_in_order()
     {
         Clip[] clips = [new(Wav.ToPcm(Tone(300)), ["a"], "en"), new(new short[2000], ["t"], "en")];
-        var studio = new Studio(clips, speeds: null);
+        var studio = new Studio(clips);
 
         Assert.All(Enumerable.Range(0, 60).Select(seed => studio.Record([1, 0], Chance.For(1, seed))), strip =>
         {
