@@ -1,3 +1,4 @@
+using Mining.Corpus.Exports;
 using Mining.Speech.Audio;
 
 namespace Mining.Workflows.Exporting;
@@ -5,12 +6,12 @@ namespace Mining.Workflows.Exporting;
 /// <summary>The audio of exported segments.</summary>
 public static class Clips
 {
-    /// <summary>One WAV file for each span of an audio file, in one pass over it.</summary>
-    public static IEnumerable<byte[]> Of(string path, IReadOnlyList<(long Start, long End)> spans) =>
+    /// <summary>The sound of each span of an audio file, in one pass over it.</summary>
+    public static IEnumerable<Clip> Of(string path, IReadOnlyList<(long Start, long End)> spans) =>
         AudioFile.ReadSpans(path, spans).Select(samples =>
         {
             using var wav = new MemoryStream();
             Wav.Write(wav, samples);
-            return wav.ToArray();
+            return new Clip(Wav.ToPcm(samples), wav.ToArray());
         });
 }

@@ -9,53 +9,45 @@ namespace Mining.Cli.Commands;
 
 internal static class ExportCommand
 {
-    private const string Nemo = "nemo";
+    private static readonly string[] Formats = [.. ExportFormat.Names];
 
     private static readonly Option<string> Format = new("--format")
     {
-        Description = $"The corpus format. {Nemo}: manifest.jsonl, and one WAV file a segment.",
+        Description = $"What to write: {string.Join(", ", Formats)}.",
         HelpName = "NAME",
-        DefaultValueFactory = _ => Nemo,
+        DefaultValueFactory = _ => ExportFormat.Default,
+        CompletionSources = { Formats },
+    };
+
+    private static readonly Option<bool> Split = new("--split")
+    {
+        Description = "Write train, dev and test, with no speaker or recording on two sides.",
     };
 
     public static Command Create()
     {
-        var command = new Command("export", "Write the accepted segments as a corpus. Needs no network.")
+        var command = new Command("export", "Write the accepted segments as a corpus, or the trained model. Needs no network.")
         {
-            Format, SharedOptions.Out,
+            Format, SharedOptions.Out, Split,
         };
-        command.SetAction(RunAsync);
+        ExportFilterOptions.All.ToList().ForEach(command.Add);
+        command.Add(SharedOptions.Json);
+        command.SetAction((call, cancellation) => Task.Run(() => Run(call, cancellation), cancellation));
         return command;
     }
 
-    private static async Task RunAsync(ParseResult call, CancellationToken cancellation)
+    private static void Run(ParseResult call, CancellationToken cancellation)
     {
-        if (!Nemo.Equals(call.GetValue(Format), StringComparison.OrdinalIgnoreCase))
-        {
-            throw new InputException($"'{call.GetValue(Format)}' is not an export format. The formats: {Nemo}.");
-        }
-
+        var (name, folder) = (call.GetRequiredValue(Format), call.GetRequiredValue(SharedOptions.Out));
+        var format = ExportFormat.Find(name)
+            ?? throw new InputException($"'{name}' is not an export format. The formats: {string.Join(", ", Formats)}.");
         using var workspace = call.OpenWorkspace();
+        var filter = call.ReadFilter(workspace.Settings);
         AudioFile.RequireFfmpeg();
-        var segments = workspace.Catalogue.ToExport();
-        var manifest = "";
-        await ProgressDisplay.ShowAsync(progress => Task.Run(() =>
-        {
-            var done = 0;
-            IEnumerable<byte[]> ReadClips(string recording, IReadOnlyList<(long, long)> spans)
-            {
-                foreach (var clip in Clips.Of(workspace.Store.PathOf(recording), spans))
-                {
-                    progress.Report("Exporting segments", ++done, segments.Count);
-                    yield return clip;
-                }
-            }
-
-            manifest = NemoExport.Write(call.GetRequiredValue(SharedOptions.Out), segments, ReadClips, cancellation);
-        }));
-
-        Console.WriteLine(ExportSummary.Of(segments, manifest));
-        if (workspace.Catalogue.Rounds.Current() is null)
+        var card = ProgressDisplay.Show(
+            progress => Export.OfWorkspace(workspace, folder, format, filter, call.GetValue(Split), progress, cancellation));
+        Console.WriteLine(call.GetValue(SharedOptions.Json) ? ReadableJson.Line(card) : ExportSummary.Of(card, folder));
+        if (card.Round is null)
         {
             Console.Error.WriteLine("No round has finished yet: 'mining run' mines the recordings.");
         }

@@ -1,14 +1,26 @@
-using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
 
 namespace Mining.Cli.Display;
 
-/// <summary>What an export holds and where it is, in one line.</summary>
+/// <summary>What an export holds and lacks, where it is, and how far its labels can be trusted.</summary>
 internal static class ExportSummary
 {
-    public static string Of(IReadOnlyList<ExportedSegment> segments, string manifest)
+    public static string Of(IReadOnlyList<ExportedSegment> _, (DataCard Card, string Folder) export) => Of(export.Card, export.Folder);
+
+    public static string Of(DataCard card, string folder)
     {
-        var seconds = (double)segments.Sum(segment => segment.EndSample - segment.StartSample) / Recording.SampleRate;
-        return $"Wrote {Printable.Count(segments.Count, "segment")} ({Printable.Duration(seconds)}) to {manifest}";
+        string[] lines =
+        [
+            $"Wrote {Amount(card.Segments, card.Seconds)} to {Path.GetFullPath(folder)}",
+            .. card.Sides.Select(side => $"  {side.Name}: " + (side.Segments > 0
+                ? Amount(side.Segments, side.Seconds)
+                : "empty, for want of speakers with recordings of their own")),
+            .. card.LeftOut.Select(share => $"Left out {Amount(share.Segments, share.Seconds)} {share.Name}."),
+            ErrorEstimate.Sentence(card.LabelError),
+        ];
+        return string.Join(Environment.NewLine, lines.Select(Printable.Line));
     }
+
+    private static string Amount(int segments, double seconds) =>
+        $"{Printable.Count(segments, "segment")} ({Printable.Duration(seconds)})";
 }

@@ -1,70 +1,107 @@
+using System.IO.Compression;
 using Mining.Corpus.Storage;
 
 namespace Mining.Corpus.Exports;
 
 /// <summary>
-/// The folder of an export. Files are written aside and moved in once all are there, the manifest last. A list of the files
-/// tells the next export which ones it may replace: it touches no other.
+/// The folder of an export. Files are written aside, and appear once all are there. A list of the files tells the next export
+/// which ones it may replace: it touches no other.
 /// </summary>
 public sealed class ExportFolder : IDisposable
 {
     private const string ListName = ".mining-export";
 
     private readonly string folder;
-    private readonly string manifest;
-    private readonly HashSet<string> files;
-    private readonly HashSet<string> earlier;
-    private readonly bool created;
+    private readonly string staging;
     private readonly IDisposable exclusive;
+    private readonly HashSet<string> earlier;
+    private readonly List<string> files = [];
+    private readonly List<(string Name, StreamWriter Writer)> indexes = [];
 
-    /// <summary>Claims the names of the files, so that a clash is refused before any work.</summary>
-    internal ExportFolder(string folder, string manifest, IEnumerable<string> others)
+    public ExportFolder(string folder)
     {
-        (this.folder, this.manifest) = (Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)), manifest);
-        files = [manifest, .. others];
-        earlier = Holds(this.folder) ? [.. File.ReadLines(Final(ListName)).Where(IsInside)] : [];
-        RefuseClashes();
-        created = !Directory.Exists(this.folder);
-        Directory.CreateDirectory(Staging);
-        exclusive = FileLock.TryTake(Path.Combine(Staging, "lock"))
-            ?? throw new IOException($"Another export is writing to {this.folder}. Wait for it, or name another folder.");
-    }
+        this.folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+        RefuseFilesAsFolders(this.folder);
 
-    private string Staging => Final(ListName + ".partial");
+        // A folder that exists may be a disk of its own, or stand where nothing else may be written.
+        staging = Directory.Exists(this.folder)
+            ? FullPath($"{ListName}.partial")
+            : Path.Combine(Path.GetDirectoryName(this.folder)!, $".{Path.GetFileName(this.folder)}{ListName}.partial");
+        exclusive = FileLock.TryTake(WithFolder(Path.Combine(staging, "lock")))
+            ?? throw new IOException($"Another export is writing to {this.folder}. Wait for it, or name another folder.");
+        if (Directory.Exists(Staged("")))
+        {
+            Directory.Delete(Staged(""), recursive: true);
+        }
+
+        earlier = Holds(this.folder) ? [.. File.ReadLines(FullPath(ListName)).Where(IsInside)] : [];
+    }
 
     /// <summary>Whether an export has been written to a folder.</summary>
     public static bool Holds(string folder) => File.Exists(Path.Combine(folder, ListName));
 
+    /// <summary>A file that the caller closes.</summary>
+    public Stream Create(string name)
+    {
+        RefuseClash(name);
+        files.Add(name);
+        return new FileStream(WithFolder(Staged(name)), FileMode.CreateNew);
+    }
+
+    /// <summary>A file of text that stays open to the end. Those created first appear last. A name in .gz is compressed.</summary>
+    public TextWriter CreateIndex(string name)
+    {
+        var file = Create(name);
+        var stream = name.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionLevel.Optimal) : file;
+        indexes.Add((name, new StreamWriter(stream) { NewLine = "\n" }));
+        return indexes[^1].Writer;
+    }
+
+    public void WriteLines(string name, IEnumerable<string> lines)
+    {
+        using var writer = new StreamWriter(Create(name)) { NewLine = "\n" };
+        foreach (var line in lines)
+        {
+            writer.WriteLine(line);
+        }
+    }
+
+    /// <summary>Makes the export appear. A new folder does so in one step.</summary>
+    public void Publish()
+    {
+        indexes.ForEach(index => index.Writer.Dispose());
+        var lastToCome = indexes.Select(index => index.Name).ToList();
+        List<string> inOrder = [.. lastToCome, .. files.Except(lastToCome)];
+        if (Directory.Exists(folder))
+        {
+            Replace(inOrder);
+        }
+        else
+        {
+            File.WriteAllLines(WithFolder(Staged(ListName)), inOrder);
+            Directory.Move(Staged(""), folder);
+        }
+    }
+
     public void Dispose()
     {
+        foreach (var (_, writer) in indexes)
+        {
+            try
+            {
+                writer.Dispose();
+            }
+            catch (IOException)
+            {
+                // Only an export that has failed has open files. On a full disk they must still be removed.
+            }
+        }
+
         exclusive.Dispose();
-        Directory.Delete(Staging, recursive: true);
-        if (created && !Directory.EnumerateFileSystemEntries(folder).Any())
-        {
-            Directory.Delete(folder);
-        }
+        Directory.Delete(staging, recursive: true);
     }
 
-    internal Stream Create(string name) => File.Create(WithFolder(Path.Combine(Staging, name)));
-
-    /// <summary>Moves the files in. While they change there is no manifest, so no reader sees a mix of two exports.</summary>
-    internal void Publish()
-    {
-        RefuseClashes();
-        WriteList(earlier.Union(files));
-        File.Delete(Final(manifest));
-        foreach (var name in earlier.Except(files).Where(name => File.Exists(Final(name))))
-        {
-            File.Delete(Final(name));
-        }
-
-        foreach (var name in files.OrderBy(name => name == manifest))
-        {
-            File.Move(Path.Combine(Staging, name), WithFolder(Final(name)), overwrite: true);
-        }
-
-        WriteList(files);
-    }
+    internal string FullPath(string name) => Path.GetFullPath(Path.Combine(folder, name));
 
     private static string WithFolder(string path)
     {
@@ -72,26 +109,68 @@ public sealed class ExportFolder : IDisposable
         return path;
     }
 
-    private void RefuseClashes()
+    private static CorpusException InTheWay(string path) =>
+        new($"{path} is in the way, and no export wrote it. Move it, or name another folder with --out.");
+
+    private static void RefuseFilesAsFolders(string? path)
     {
-        var folders = files.Select(name => Path.GetDirectoryName(Final(name))!).Append(folder).Distinct();
-        var clash = files.Except(earlier).Select(Final).FirstOrDefault(Path.Exists) ?? folders.FirstOrDefault(File.Exists);
-        if (clash is not null)
+        for (; path is not null && !Directory.Exists(path); path = Path.GetDirectoryName(path))
         {
-            throw new CorpusException(
-                $"{clash} is in the way, and no export wrote it. Move it, or name another folder with --out.");
+            if (Path.Exists(path))
+            {
+                throw InTheWay(path);
+            }
         }
+    }
+
+    /// <summary>The indexes are the first to go and the last to come, so no reader takes a mix of two exports for one.</summary>
+    private void Replace(List<string> inOrder)
+    {
+        inOrder.ForEach(RefuseClash);
+        WriteList(earlier.Union(inOrder));
+        foreach (var path in earlier.Select(FullPath).Where(File.Exists))
+        {
+            File.Delete(path);
+        }
+
+        foreach (var name in Enumerable.Reverse(inOrder))
+        {
+            File.Move(Staged(name), WithFolder(FullPath(name)));
+        }
+
+        WriteList(inOrder);
+        foreach (var left in earlier.Select(name => Path.GetDirectoryName(FullPath(name))!).Distinct())
+        {
+            for (var path = new DirectoryInfo(left); path is { Exists: true, LinkTarget: null }; path = path.Parent)
+            {
+                if (path.EnumerateFileSystemInfos().Any())
+                {
+                    break;
+                }
+
+                path.Delete();
+            }
+        }
+    }
+
+    private void RefuseClash(string name)
+    {
+        var path = FullPath(name);
+        if (earlier.Contains(name) ? Directory.Exists(path) : Path.Exists(path))
+        {
+            throw InTheWay(path);
+        }
+
+        RefuseFilesAsFolders(Path.GetDirectoryName(path));
     }
 
     private void WriteList(IEnumerable<string> names)
     {
-        var draft = Path.Combine(Staging, ListName);
-        File.WriteAllLines(draft, names.Order(StringComparer.Ordinal));
-        File.Move(draft, Final(ListName), overwrite: true);
+        File.WriteAllLines(WithFolder(Staged(ListName)), names);
+        File.Move(Staged(ListName), FullPath(ListName), overwrite: true);
     }
 
-    private bool IsInside(string name) =>
-        Path.GetFullPath(Final(name)).StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+    private bool IsInside(string name) => FullPath(name).StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
-    private string Final(string name) => Path.Combine(folder, name);
+    private string Staged(string name) => Path.Combine(staging, "files", name);
 }

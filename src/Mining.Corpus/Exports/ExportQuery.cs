@@ -5,13 +5,35 @@ namespace Mining.Corpus.Exports;
 /// <summary>Reads from the catalogue what an export holds.</summary>
 public static class ExportQuery
 {
-    /// <summary>The accepted segments of the current corpus, each with the audio address that its own page names.</summary>
-    public static IReadOnlyList<ExportedSegment> ToExport(this Catalogue catalogue) => catalogue.Database.Query<ExportedSegment>(
-        """
-        SELECT recording, start_sample, end_sample, text, original_text, speaker, confidence, page AS page_url, coalesce(
-          (SELECT min(address) FROM audio JOIN articles ON articles.audio = audio.address
-           WHERE audio.recording = corpus.recording AND articles.page = corpus.page),
-          (SELECT min(address) FROM audio WHERE audio.recording = corpus.recording)) AS source_url
-        FROM corpus WHERE verdict = 'accepted' ORDER BY recording, start_sample
-        """);
+    /// <summary>The accepted segments of the current corpus, by recording and time, read as they are asked for.</summary>
+    public static IEnumerable<ExportedSegment> ToExport(this Catalogue catalogue) =>
+        catalogue.ToExport([Verdict.Accepted], withWords: true);
+
+    /// <summary>Whether an address is a source's, or begins that of a page.</summary>
+    public static bool HasPagesOf(this Catalogue catalogue, string source) => catalogue.Database.First<bool>(
+        "SELECT EXISTS (SELECT 1 FROM pages WHERE source = @source OR substr(address, 1, length(@source)) = @source)",
+        new { source });
+
+    /// <summary>Each segment has the audio address that its own page names, and what that page says of itself.</summary>
+    internal static IEnumerable<ExportedSegment> ToExport(
+        this Catalogue catalogue, IEnumerable<Verdict> verdicts, bool withWords) => catalogue.Database.Stream<ExportedSegment>(
+        $"""
+        SELECT corpus.recording, recordings.samples AS recording_samples, start_sample, end_sample, corpus.text, original_text,
+          replace(verdict, '_', '') AS verdict, speaker, coalesce(speakers.name, '') AS speaker_name, confidence,
+          {(withWords ? "words," : "")} tags, snr, corpus.page AS page_url, coalesce(pages.source, '') AS source,
+          coalesce(nullif(articles.title, ''), pages.title, '') AS page_title,
+          coalesce(nullif(articles.date, ''), pages.date, '') AS date,
+          coalesce(nullif(articles.licence, ''), pages.licence, '') AS licence,
+          coalesce(articles.audio, (SELECT min(address) FROM audio WHERE audio.recording = corpus.recording)) AS source_url
+        FROM corpus
+        JOIN recordings ON recordings.hash = corpus.recording
+        LEFT JOIN speakers ON speakers.id = corpus.speaker
+        LEFT JOIN pages ON pages.address = corpus.page
+        LEFT JOIN articles ON articles.rowid = (
+          SELECT own.rowid FROM audio JOIN articles AS own ON own.audio = audio.address
+          WHERE audio.recording = corpus.recording AND own.page = corpus.page
+          ORDER BY own.audio, own.found_in <> own.page, own.found_in LIMIT 1)
+        WHERE verdict IN @verdicts ORDER BY corpus.recording, start_sample
+        """,
+        new { verdicts = verdicts.Select(ExportFilter.NameOf).ToArray() });
 }

@@ -1,15 +1,16 @@
 using System.Globalization;
+using Mining.Corpus.Cataloguing;
 
 namespace Mining.Corpus.Exports;
 
-/// <summary>Gives one 16 kHz, mono, 16-bit WAV file for each span of a recording. The spans come in order of time.</summary>
-public delegate IEnumerable<byte[]> ClipReader(string recording, IReadOnlyList<(long Start, long End)> spans);
-
-/// <summary>A segment as an export needs it, whether it comes from a catalogue or not.</summary>
+/// <summary>A segment as an export needs it, whether it comes from a catalogue or not. Unknown texts are empty.</summary>
 public sealed record ExportedSegment
 {
     /// <summary>The recording's hash.</summary>
     public required string Recording { get; init; }
+
+    /// <summary>The recording's length, which only the formats that hold whole recordings need.</summary>
+    public long RecordingSamples { get; init; }
 
     public required long StartSample { get; init; }
 
@@ -19,16 +20,80 @@ public sealed record ExportedSegment
 
     public required string OriginalText { get; init; }
 
+    public Verdict Verdict { get; init; }
+
     public int? Speaker { get; init; }
+
+    public string SpeakerName { get; init; } = "";
 
     public required double Confidence { get; init; }
 
+    public IReadOnlyList<LabelWord> Words { get; init; } = [];
+
+    public IReadOnlyList<string> Tags { get; init; } = [];
+
+    public double? Snr { get; init; }
+
     public required string PageUrl { get; init; }
 
+    public string PageTitle { get; init; } = "";
+
+    /// <summary>The page's day of publication, as YYYY-MM-DD.</summary>
+    public string Date { get; init; } = "";
+
+    public string Licence { get; init; } = "";
+
+    /// <summary>The site, feed or folder that led to the page.</summary>
+    public string Source { get; init; } = "";
+
+    /// <summary>The audio's address.</summary>
     public required string SourceUrl { get; init; }
 
     /// <summary>Speaker, recording and start in hundredths of a second, so that sorting by id also sorts by speaker.</summary>
     internal string Id => string.Create(
         CultureInfo.InvariantCulture,
-        $"{Cataloguing.Speaker.Label(Speaker)}-{Recording[..8]}-{StartSample * 100 / Cataloguing.Recording.SampleRate:D7}");
+        $"{SpeakerId}-{Recording[..8]}-{StartSample * 100 / Cataloguing.Recording.SampleRate:D7}");
+
+    internal string SpeakerId => Cataloguing.Speaker.Label(Speaker);
+
+    /// <summary>Longer than in <see cref="Id"/>: among 20,000 recordings, two may well share eight digits.</summary>
+    internal string RecordingId => Recording[..16];
+
+    internal long Samples => EndSample - StartSample;
+
+    /// <summary>For a segment that no catalogue holds.</summary>
+    public static ExportedSegment Of(Segment segment, string sourceUrl) => new()
+    {
+        Recording = segment.Recording,
+        StartSample = segment.StartSample,
+        EndSample = segment.EndSample,
+        Text = segment.Text,
+        OriginalText = segment.OriginalText,
+        Verdict = segment.Verdict,
+        Speaker = segment.Speaker,
+        SpeakerName = segment.SpeakerMark ?? "",
+        Confidence = segment.Confidence,
+        Words = segment.Words,
+        Tags = segment.Tags,
+        Snr = segment.Snr,
+        PageUrl = segment.Page,
+        Source = sourceUrl,
+        SourceUrl = sourceUrl,
+    };
+
+    /// <summary>The words, in order and within the cuts, which a person may have moved. None if they are not the label's.</summary>
+    internal List<LabelWord> TimedWords()
+    {
+        var timed = new List<LabelWord>();
+        foreach (var word in string.Join(' ', Words.Select(word => word.Text)) == Text ? Words : [])
+        {
+            var start = Math.Clamp(word.Start, timed.Count == 0 ? StartSample : timed[^1].End, EndSample);
+            var end = Math.Clamp(word.End, start, EndSample);
+            var phones = word.Phones.Select(
+                phone => phone with { Start = Math.Clamp(phone.Start, start, end), End = Math.Clamp(phone.End, start, end) });
+            timed.Add(word with { Start = start, End = end, Phones = [.. phones] });
+        }
+
+        return timed;
+    }
 }

@@ -7,16 +7,16 @@ public abstract class CatalogueTest : IDisposable
 {
     protected const string Source = "http://radio.test/";
 
-    private readonly TemporaryFolder folder = new();
-
-    protected CatalogueTest() => Catalogue = Catalogue.Open(folder["catalogue.db"]);
+    protected CatalogueTest() => Catalogue = Catalogue.Open(Folder["catalogue.db"]);
 
     protected Catalogue Catalogue { get; }
+
+    private protected TemporaryFolder Folder { get; } = new();
 
     public void Dispose()
     {
         Catalogue.Dispose();
-        folder.Dispose();
+        Folder.Dispose();
         GC.SuppressFinalize(this);
     }
 

@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+using static System.FormattableString;
+
+namespace Mining.Corpus.Exports;
+
+/// <summary>The data card in Markdown, under the header that the Hugging Face Hub reads.</summary>
+internal static partial class CardPage
+{
+    public static string Of(DataCard card) => string.Join('\n', Lines(card)) + "\n";
+
+    private static IEnumerable<string> Lines(DataCard card) =>
+    [
+        "---",
+        $"language: {ReadableJson.Line(card.Language.Split('-', StringSplitOptions.RemoveEmptyEntries).Take(1))}",
+        $"license: {(card.Sources.Any(source => source.Licence.Length > 0) ? "other" : "unknown")}",
+        "task_categories: [automatic-speech-recognition]",
+        "annotations_creators: [machine-generated]",
+        "---",
+        "",
+        "# Data card",
+        "",
+        "Speech that Mining cut from recordings, and labelled from the texts that were published with them.",
+        "",
+        "| language | format | round | segments | hours | speakers | recordings |",
+        "| --- | --- | --- | --- | --- | --- | --- |",
+        Invariant($"| {Plain(card.Language)} | {card.Format} | {card.Round} | {card.Segments} | {Hours(card.Seconds)} ")
+            + Invariant($"| {card.Speakers} | {card.Recordings} |"),
+        "",
+        "## Labels",
+        "",
+        Plain(ErrorEstimate.Sentence(card.LabelError)),
+        "",
+        "The segments are model-labelled, but for those that a person has checked. An estimate is Mining's own, for all that the",
+        "round accepted, and says nothing of segments with another verdict. Speakers and tags are a model's guesses too.",
+        "",
+        "## Sources and licences",
+        "",
+        "| source | licence | segments | hours | first page | last page |",
+        "| --- | --- | --- | --- | --- | --- |",
+        .. card.Sources.Select(source =>
+            $"| {Plain(source.Source)} | {(source.Licence.Length > 0 ? Plain(source.Licence) : "not recorded")} "
+            + Invariant($"| {source.Segments} | {Hours(source.Seconds)} | {Plain(source.FirstDate)} | {Plain(source.LastDate)} |")),
+        "",
+        "A licence is what was recorded for the source, and Mining has not checked it. Where none is recorded, assume none.",
+        .. Table("Verdicts", "verdict", card.Verdicts),
+        .. Table("Conditions", "tag", card.Tags),
+        .. Table("Sides", "side", card.Sides),
+        .. Table("Left out", "segments that are not here", card.LeftOut),
+    ];
+
+    private static IEnumerable<string> Table(string title, string column, IReadOnlyList<Share> shares) => shares.Count == 0 ? [] :
+    [
+        "",
+        $"## {title}",
+        "",
+        $"| {column} | segments | hours |",
+        "| --- | --- | --- |",
+        .. shares.Select(share => Invariant($"| {Plain(share.Name)} | {share.Segments} | {Hours(share.Seconds)} |")),
+    ];
+
+    private static string Hours(double seconds) => Invariant($"{seconds / 3600:F3}");
+
+    /// <summary>Text that no renderer takes for markup, HTML or the end of a cell.</summary>
+    private static string Plain(string text) => Markup().Replace(text.ReplaceLineEndings(" "), mark => Invariant($"&#{(int)mark.Value[0]};"));
+
+    [GeneratedRegex(@"[\\`*\[\]<>&|~$]|\b_|_\b")]
+    private static partial Regex Markup();
+}

@@ -1,0 +1,49 @@
+namespace Mining.Corpus.Exports;
+
+/// <summary>Writes a corpus in any format, with its data card.</summary>
+public static class CorpusExport
+{
+    /// <summary>Holds one recording's labels and one clip's sound at a time. Progress counts segments.</summary>
+    public static DataCard Write(
+        string folder,
+        ExportFormat format,
+        Selection selection,
+        ClipReader readClips,
+        Action<int, int>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        using var export = new ExportFolder(folder);
+        var (cardFile, jsonFile) = (export.CreateIndex(format.Card), export.CreateIndex("export.json"));
+        var tally = WriteSides(
+            selection, side => format.Open(new ExportPart(export, side, selection, readClips, cancellation)), progress);
+        var card = tally.Card(format, selection);
+        cardFile.Write(CardPage.Of(card));
+        jsonFile.WriteLine(ReadableJson.Line(card));
+        export.Publish();
+        return card;
+    }
+
+    private static Tally WriteSides(Selection selection, Func<string, FormatWriter> open, Action<int, int>? progress)
+    {
+        // Readers refuse an empty side, so it gets no folder. An empty corpus still has its manifest.
+        var writers = selection.Sides is [var only] ? new Dictionary<string, FormatWriter> { [only] = open(only) } : [];
+        try
+        {
+            var (tally, done) = (new Tally(selection.Sides), 0);
+            foreach (var (side, segments) in selection.Recordings(tally.LeaveOut))
+            {
+                (writers.GetValueOrDefault(side) ?? (writers[side] = open(side))).Add(segments);
+                tally.Add(side, segments);
+                done += segments.Count;
+                progress?.Invoke(done, Math.Max(done, selection.SegmentCount));
+            }
+
+            writers.Values.ToList().ForEach(writer => writer.Finish());
+            return tally;
+        }
+        finally
+        {
+            writers.Values.ToList().ForEach(writer => writer.Dispose());
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using Mining.Corpus.Cataloguing;
+
+namespace Mining.Corpus.Exports;
+
+/// <summary>What an export holds, where it came from and how far it can be trusted: the content of <c>export.json</c>.</summary>
+/// <param name="Round">The round whose segments these are. Null without a workspace.</param>
+/// <param name="Verdicts">The segments of each verdict.</param>
+/// <param name="Sides">Empty unless the export is split.</param>
+/// <param name="LeftOut">Segments of the chosen verdicts that the export lacks, by reason.</param>
+public sealed record DataCard(
+    string Format,
+    string Language,
+    int? Round,
+    int Segments,
+    double Seconds,
+    int Speakers,
+    int Recordings,
+    ErrorEstimate? LabelError,
+    IReadOnlyList<SourceShare> Sources,
+    IReadOnlyList<Share> Verdicts,
+    IReadOnlyList<Share> Tags,
+    IReadOnlyList<Share> Sides,
+    IReadOnlyList<Share> LeftOut)
+{
+    /// <summary>Of this card and of the layout of the export's files.</summary>
+    public int Version { get; } = 1;
+}
+
+/// <summary>The segments that have something in common.</summary>
+public sealed record Share(string Name, int Segments, double Seconds);
+
+/// <summary>What one source gave under one licence, and the dates of its first and last page. Unknown texts are empty.</summary>
+public sealed record SourceShare(string Source, string Licence, int Segments, double Seconds, string FirstDate, string LastDate);
+
+/// <summary>A round's <see cref="Cataloguing.LabelError"/>, without what only the miner needs.</summary>
+public sealed record ErrorEstimate(double? Estimate, double? Low, double? High, double Bound, bool Calibrated, string Note)
+{
+    /// <summary>The estimate as a person reads it, on the terminal and on the card.</summary>
+    public static string Sentence(ErrorEstimate? error)
+    {
+        var interval = error is { Low: { } low, High: { } high }
+            ? FormattableString.Invariant($" (90% interval {low:0.0#}% to {high:0.0#}%)")
+            : "";
+        var figure = error?.Estimate is { } estimate
+            ? FormattableString.Invariant($"Estimated label error: {estimate:0.0#}% of the accepted words{interval}.")
+            : "The label error has not been estimated.";
+        return $"{figure} {error?.Note}".TrimEnd();
+    }
+}

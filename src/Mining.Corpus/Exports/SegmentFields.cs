@@ -1,0 +1,53 @@
+using Mining.Corpus.Cataloguing;
+
+namespace Mining.Corpus.Exports;
+
+/// <summary>
+/// What every format says of a segment, under the same names. Numbers are decimals, which are exact and always written with a
+/// point: a reader that guesses a column's type from its first rows would take <c>1</c> for an integer.
+/// </summary>
+internal static class SegmentFields
+{
+    public static OrderedDictionary<string, object?> Of(ExportedSegment segment, string audioField, string audio) => new()
+    {
+        [audioField] = audio,
+        ["duration"] = Seconds(segment.Samples),
+        ["text"] = segment.Text,
+        ["original_text"] = segment.OriginalText,
+        ["speaker"] = segment.SpeakerId,
+        ["confidence"] = Confidence(segment.Confidence),
+        ["page_url"] = segment.PageUrl,
+        ["source_url"] = segment.SourceUrl,
+        ["source_start"] = Seconds(segment.StartSample),
+        ["source_end"] = Seconds(segment.EndSample),
+        ["id"] = segment.Id,
+        ["verdict"] = ExportFilter.NameOf(segment.Verdict),
+        ["speaker_name"] = segment.SpeakerName,
+        ["tags"] = segment.Tags,
+        ["snr"] = segment.Snr is { } snr && double.IsFinite(snr) ? Math.Round((decimal)snr, 1) + 0.0m : null,
+        ["page_title"] = segment.PageTitle,
+        ["date"] = segment.Date,
+        ["licence"] = segment.Licence,
+    };
+
+    /// <summary>The fields, and the times of words and phones from the start of the segment.</summary>
+    public static OrderedDictionary<string, object?> WithWords(ExportedSegment segment, string audioField, string audio)
+    {
+        decimal Time(long sample) => Seconds(sample - segment.StartSample);
+
+        var fields = Of(segment, audioField, audio);
+        fields["words"] = segment.TimedWords().Select(word => new
+        {
+            Word = word.Text,
+            Start = Time(word.Start),
+            End = Time(word.End),
+            Confidence = Confidence(word.Confidence),
+            Phones = word.Phones.Select(phone => new { phone.Phone, Start = Time(phone.Start), End = Time(phone.End) }),
+        });
+        return fields;
+    }
+
+    public static decimal Seconds(long samples) => ((decimal)samples / Recording.SampleRate) + 0.0m;
+
+    public static decimal Confidence(double value) => Math.Round((decimal)(value > 0 ? Math.Min(value, 1) : 0), 3) + 0.0m;
+}
