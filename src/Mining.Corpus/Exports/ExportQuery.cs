@@ -19,7 +19,7 @@ public static class ExportQuery
         this Catalogue catalogue, IEnumerable<Verdict> verdicts, bool withWords) => catalogue.Database.Stream<ExportedSegment>(
         $"""
         SELECT corpus.recording, recordings.samples AS recording_samples, start_sample, end_sample, corpus.text, original_text,
-          replace(verdict, '_', '') AS verdict, speaker, coalesce(speakers.name, '') AS speaker_name, confidence,
+          replace(verdict, '_', '') AS verdict, checked, speaker, coalesce(speakers.name, '') AS speaker_name, confidence,
           {(withWords ? "words," : "")} tags, snr, corpus.page AS page_url, coalesce(pages.source, '') AS source,
           coalesce(nullif(articles.title, ''), pages.title, '') AS page_title,
           coalesce(nullif(articles.date, ''), pages.date, '') AS date,

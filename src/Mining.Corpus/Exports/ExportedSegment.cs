@@ -22,6 +22,9 @@ public sealed record ExportedSegment
 
     public Verdict Verdict { get; init; }
 
+    /// <summary>Whether the verdict is a person's.</summary>
+    public bool Checked { get; init; }
+
     public int? Speaker { get; init; }
 
     public string SpeakerName { get; init; } = "";

@@ -22,6 +22,7 @@ internal static class SegmentFields
         ["source_end"] = Seconds(segment.EndSample),
         ["id"] = segment.Id,
         ["verdict"] = ExportFilter.NameOf(segment.Verdict),
+        ["checked"] = segment.Checked,
         ["speaker_name"] = segment.SpeakerName,
         ["tags"] = segment.Tags,
         ["snr"] = segment.Snr is { } snr && double.IsFinite(snr) ? Math.Round((decimal)snr, 1) + 0.0m : null,

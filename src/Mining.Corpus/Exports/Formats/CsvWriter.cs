@@ -8,8 +8,8 @@ internal sealed class CsvWriter : FormatWriter
 {
     private static readonly string[] Columns =
     [
-        "id", "audio_filepath", "duration", "text", "original_text", "speaker", "speaker_name", "verdict", "confidence", "tags",
-        "snr", "page_url", "page_title", "date", "licence", "source_url", "source_start", "source_end",
+        "id", "audio_filepath", "duration", "text", "original_text", "speaker", "speaker_name", "verdict", "checked",
+        "confidence", "tags", "snr", "page_url", "page_title", "date", "licence", "source_url", "source_start", "source_end",
     ];
 
     private readonly ExportPart part;
@@ -36,6 +36,7 @@ internal sealed class CsvWriter : FormatWriter
     {
         string text => $"\"{(LooksLikeFormula(text) ? "'" : "")}{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
         IEnumerable<string> texts => Cell(string.Join(' ', texts)),
+        bool truth => truth ? "true" : "false",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture),
     };
 
