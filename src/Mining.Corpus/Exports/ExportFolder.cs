@@ -67,14 +67,15 @@ public sealed class ExportFolder : IDisposable
     }
 
     /// <summary>Makes the export appear. A new folder does so in one step.</summary>
-    public void Publish()
+    /// <param name="keepOthers">Whether an earlier export's files of other names stay, as the new ones may refer to them.</param>
+    public void Publish(bool keepOthers = false)
     {
         indexes.ForEach(index => index.Writer.Dispose());
         var lastToCome = indexes.Select(index => index.Name).ToList();
         List<string> inOrder = [.. lastToCome, .. files.Except(lastToCome)];
         if (Directory.Exists(folder))
         {
-            Replace(inOrder);
+            Replace(inOrder, keepOthers ? [.. earlier.Except(files)] : []);
         }
         else
         {
@@ -124,11 +125,11 @@ public sealed class ExportFolder : IDisposable
     }
 
     /// <summary>The indexes are the first to go and the last to come, so no reader takes a mix of two exports for one.</summary>
-    private void Replace(List<string> inOrder)
+    private void Replace(List<string> inOrder, List<string> kept)
     {
         inOrder.ForEach(RefuseClash);
         WriteList(earlier.Union(inOrder));
-        foreach (var path in earlier.Select(FullPath).Where(File.Exists))
+        foreach (var path in earlier.Except(kept).Select(FullPath).Where(File.Exists))
         {
             File.Delete(path);
         }
@@ -138,7 +139,7 @@ public sealed class ExportFolder : IDisposable
             File.Move(Staged(name), WithFolder(FullPath(name)));
         }
 
-        WriteList(inOrder);
+        WriteList(inOrder.Concat(kept));
         foreach (var left in earlier.Select(name => Path.GetDirectoryName(FullPath(name))!).Distinct())
         {
             for (var path = new DirectoryInfo(left); path is { Exists: true, LinkTarget: null }; path = path.Parent)

@@ -11,7 +11,7 @@ public static class TextFiles
             export.WriteLines(name, lines);
         }
 
-        export.Publish();
+        export.Publish(keepOthers: true);
     }
 
     /// <summary>Fails as <see cref="Write"/> would, so that a clash is found before the work.</summary>

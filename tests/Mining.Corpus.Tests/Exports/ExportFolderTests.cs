@@ -61,6 +61,17 @@ public sealed class ExportFolderTests : ExportTest
     }
 
     [Fact]
+    public void Text_files_written_into_an_export_leave_the_audio_that_they_may_name()
+    {
+        Export();
+        TextFiles.Write(Out, new Dictionary<string, IEnumerable<string>> { ["accepted.jsonl"] = ["old"] });
+        TextFiles.Write(Out, new Dictionary<string, IEnumerable<string>> { ["accepted.jsonl"] = ["new"] });
+
+        Assert.Equal("new\n", Read("accepted.jsonl"));
+        Assert.True(File.Exists(Path.Combine(Out, Column("audio_filepath")[0])));
+    }
+
+    [Fact]
     public void A_second_export_to_the_same_folder_is_refused_while_the_first_is_under_way()
     {
         using var first = new ExportFolder(Out);
