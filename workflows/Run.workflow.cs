@@ -46,13 +46,19 @@ public static class RunWorkflow
         var cursor = place.Cursor ?? await runner.RunAsync(RoundSteps.GatherTexts, round);
         if (await runner.RunAsync(RoundSteps.NextRecordings, cursor) is { Count: > 0 } recordings)
         {
-            var mined = await runner.ForEachAsync(MineStep.Mine, recordings, $"Round {round.Number}: mining recordings");
+            var work = cursor.Strictness is null ? "decoding and calibrating" : "mining recordings";
+            var mined = await runner.ForEachAsync(MineStep.Mine, recordings, $"Round {round.Number}: {work}");
             await runner.RunAsync(RoundSteps.Record, mined);
             return place with { Cursor = cursor with { After = recordings[^1].Recording } };
         }
 
+        if (cursor.Strictness is null)
+        {
+            return place with { Cursor = await runner.RunAsync(CalibrationStep.Calibrate, cursor) };
+        }
+
         await runner.RunAsync(SpeakerStep.GroupSpeakers, round);
-        await runner.RunAsync(RoundSteps.Finish, round);
+        await runner.RunAsync(RoundSummary.Finish, round);
         return null;
     }
 }

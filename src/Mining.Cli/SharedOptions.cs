@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using System.Globalization;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Workflows;
@@ -40,7 +41,7 @@ internal static class SharedOptions
     {
         Description = "The model to start from.",
         HelpName = "NAME|PATH",
-        DefaultValueFactory = _ => Workflows.Configuration.Settings.BuiltinModel,
+        DefaultValueFactory = _ => ModelFile.BuiltInName,
         Validators = { RefuseEmpty },
     };
 
@@ -48,6 +49,14 @@ internal static class SharedOptions
     {
         Description = "Where models run. auto takes CUDA where it works, else the CPU.",
         HelpName = "auto|cpu|cuda",
+    };
+
+    public static Option<double> MaxLabelError { get; } = new("--max-label-error")
+    {
+        Description = "The most word errors that accepted labels may be estimated to hold, in percent.",
+        HelpName = "PERCENT",
+        DefaultValueFactory = _ => 1,
+        CustomParser = ReadPercent,
     };
 
     public static Option<int?> Round { get; } = new("--round")
@@ -68,6 +77,18 @@ internal static class SharedOptions
 
     public static Workflows.Workspace OpenWorkspace(this ParseResult call) =>
         Workflows.Workspace.Open(call.GetRequiredValue(Workspace));
+
+    private static double ReadPercent(ArgumentResult result)
+    {
+        var text = result.Tokens[0].Value;
+        if (!double.TryParse(text.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out var percent)
+            || percent is not (> 0 and <= 50))
+        {
+            result.AddError($"--max-label-error: '{text}' is not a percentage above 0 and up to 50. Write, for example, 0.5.");
+        }
+
+        return percent;
+    }
 
     /// <summary>An unset shell variable gives an empty argument, which must not pass for the current folder.</summary>
     private static void RefuseEmpty(OptionResult result)

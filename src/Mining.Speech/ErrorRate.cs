@@ -22,7 +22,7 @@ public static class ErrorRate
     public static double OfPhones(IEnumerable<(string[] Reference, string[] Hypothesis)> pairs) =>
         Of(pairs.Select(pair => (PhoneSet.Broad.LabelsOf(pair.Reference), PhoneSet.Broad.LabelsOf(pair.Hypothesis))));
 
-    private static int Edits<T>(T[] reference, T[] hypothesis)
+    internal static int Edits<T>(T[] reference, T[] hypothesis)
     {
         int[] row = [.. Enumerable.Range(0, hypothesis.Length + 1)];
         foreach (var item in reference)

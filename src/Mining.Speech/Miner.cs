@@ -1,70 +1,64 @@
 using Mining.Speech.Audio;
-using Mining.Speech.Checking;
+using Mining.Speech.Conditions;
 using Mining.Speech.Cutting;
-using Mining.Speech.Decoding;
 using Mining.Speech.Matching;
 using Mining.Speech.Models;
 using Mining.Speech.Speakers;
-using Mining.Text;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Speech;
 
+/// <summary>The models that mine.</summary>
+/// <param name="Judges">One acoustic model, or two that take turns.</param>
+/// <param name="Seconds">Those that give a second opinion, in the same turns.</param>
+/// <param name="Voices">The path of a user's speaker embedding, or null for the built-in one.</param>
+public sealed record MinerModels(IReadOnlyList<ModelFile> Judges, IReadOnlyList<ModelFile> Seconds, string? Voices = null)
+{
+    public static MinerModels Of(ModelFile seed) => new([seed], [seed]);
+}
+
 /// <summary>Finds the segments of a recording that its articles have words for. Safe to share between threads.</summary>
 public sealed class Miner : IDisposable
 {
-    private readonly AcousticModel model;
+    private readonly Panel panel;
     private readonly VoiceModel voiceModel;
-    private readonly Pronouncer pronouncer;
-    private readonly Lexicon lexicon;
+    private readonly ConditionModel conditionModel;
+    private readonly Vocabulary vocabulary;
 
-    /// <param name="judges">One acoustic model, or two that take turns.</param>
+    /// <param name="models">What listens.</param>
     /// <param name="device">Where they run.</param>
     /// <param name="pronouncer">The language.</param>
     /// <param name="texts">All the language's text at hand. Its words are the rivals of each label's words.</param>
-    public Miner(IReadOnlyList<ModelFile> judges, Device device, Pronouncer pronouncer, IEnumerable<string> texts)
+    public Miner(MinerModels models, Device device, Pronouncer pronouncer, IEnumerable<string> texts)
     {
-        this.pronouncer = pronouncer;
-        model = new AcousticModel(judges, device);
-        voiceModel = new VoiceModel(null, device);
-        lexicon = Lexicon.Of(texts, pronouncer, model.Phones);
+        panel = new Panel(models.Judges, models.Seconds, device);
+        voiceModel = new VoiceModel(models.Voices, device);
+        conditionModel = new ConditionModel(device);
+        vocabulary = new Vocabulary(pronouncer, panel.Phones, texts);
     }
 
-    /// <summary>Decodes, checks, matches and cuts. The segments are in order and never overlap.</summary>
+    /// <summary>Hears a recording, decodes it against its articles, and checks each word.</summary>
     /// <param name="audio">The recording's file.</param>
     /// <param name="texts">The articles that may hold some of its words.</param>
     /// <param name="firstJudge">See <see cref="AcousticModel.JudgeOf"/>.</param>
     /// <param name="stop">Heeded while the audio is read, heard and searched.</param>
-    public IReadOnlyList<Segment> Mine(
-        string audio, IReadOnlyList<string> texts, int firstJudge = 0, CancellationToken stop = default)
+    public Reading Read(string audio, IReadOnlyList<string> texts, int firstJudge = 0, CancellationToken stop = default)
     {
-        var articles = new Articles(texts, pronouncer.Language);
-        var energies = Filterbank.Of(AudioFile.Read(audio).TakeWhile(_ => !stop.IsCancellationRequested));
+        var articles = new Articles(texts, vocabulary.Pronouncer.Language);
+        var waveform = new Waveform();
+        var energies = Filterbank.Of(waveform.Watch(AudioFile.Read(audio).TakeWhile(_ => !stop.IsCancellationRequested)));
         stop.ThrowIfCancellationRequested();
         var features = Features.Of(energies);
-        var words = Decode(model.Posteriors(features, firstJudge, stop), articles, stop);
-        var matches = WordAlignment.Passages([.. words.Select(word => word.Text)], articles.Tokens, Penalties.Default)
-            .Select(Match.Within).OfType<Match>();
-
-        var voices = voiceModel.Listen(audio, energies, features);
-        var cutter = new Cutter(words, Gap.Around(words, features.Rows, new Loudness(energies)), voices.Changes);
-        var verdicts = new Verdicts(articles, words);
-        return [.. matches.SelectMany(cutter.Cut)
-            .Select(piece => verdicts.Judge(piece) with { Voice = voices.Of(piece.Frames) })];
+        var sounds = conditionModel.Listen(energies, waveform, stop);
+        var hearing = panel.Hear([panel.Listen(features, sounds.Speech, firstJudge, stop)])[0];
+        return new Reading(
+            new Reader(hearing, new Loudness(energies), vocabulary, stop), articles, voiceModel.Listen(audio, energies, features), sounds);
     }
 
     public void Dispose()
     {
-        model.Dispose();
+        panel.Dispose();
         voiceModel.Dispose();
-    }
-
-    private List<HeardWord> Decode(Matrix posteriors, Articles articles, CancellationToken stop)
-    {
-        var scores = new LabelPrior([posteriors]).Scores(posteriors);
-        var page = PageGraph.Of(articles.Tokens, pronouncer, model.Phones);
-        var garbageCost = GarbageCost.For(scores, page);
-        var heard = PageSearch.Run(scores, page, garbageCost, stop);
-        return new RivalCheck(scores, lexicon, garbageCost).Correct(heard);
+        conditionModel.Dispose();
     }
 }

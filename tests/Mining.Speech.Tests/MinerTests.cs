@@ -1,3 +1,4 @@
+using Mining.Speech.Calibrating;
 using Mining.Speech.Cutting;
 using Mining.Speech.Models;
 using Mining.Text;
@@ -67,10 +68,10 @@ public sealed class MinerTests
     public void A_cancelled_miner_gives_no_partial_result()
     {
         using var folder = new TemporaryFolder();
-        using var miner = new Miner([ModelFile.Seed], Device.Cpu, new Pronouncer(Language.Of("en")), [Transcript]);
+        using var miner = new Miner(MinerModels.Of(ModelFile.Seed), Device.Cpu, new Pronouncer(Language.Of("en")), [Transcript]);
         var audio = folder.Write("news.wav", Bulletin.ToWav());
 
-        Assert.Throws<OperationCanceledException>(() => miner.Mine(audio, [Transcript], stop: new CancellationToken(true)));
+        Assert.Throws<OperationCanceledException>(() => miner.Read(audio, [Transcript], stop: new CancellationToken(true)));
     }
 
     private static int Words(IEnumerable<Segment> segments) => segments.Sum(segment => segment.Text.Split(' ').Length);
@@ -83,8 +84,8 @@ public sealed class MinerTests
     private static IReadOnlyList<Segment> Mine(Spoken speech, string[] pages)
     {
         using var folder = new TemporaryFolder();
-        using var miner = new Miner([ModelFile.Seed], Device.Cpu, new Pronouncer(Language.Of("en")), pages);
-        var segments = miner.Mine(folder.Write("news.wav", speech.ToWav()), pages);
+        using var miner = new Miner(MinerModels.Of(ModelFile.Seed), Device.Cpu, new Pronouncer(Language.Of("en")), pages);
+        var segments = miner.Read(folder.Write("news.wav", speech.ToWav()), pages).Segments(Strictness.Shipped);
         Assert.All(segments.Zip(segments.Skip(1)), pair => Assert.True(pair.First.End <= pair.Second.Start));
         return segments;
     }

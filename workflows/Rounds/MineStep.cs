@@ -1,18 +1,31 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Storage;
+using Mining.Speech;
+using Mining.Speech.Calibrating;
 using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Rounds;
 
 /// <summary>One recording to mine. Its audio, articles, the crawled texts and the models are keys of the file store.</summary>
-/// <param name="Key">Stands for all that decides the result, but for the other pages' texts, which only supply rivals.</param>
+/// <param name="Inputs">Stands for all that decides the reading, but for the other pages' texts, which only supply rivals.</param>
+/// <param name="Strictness">Null asks for a trial, from which the round's strictness is then chosen.</param>
 internal sealed record MiningJob(
-    string Address, string Recording, string Articles, string Texts, int Round, RoundModels Models, string Key, string Language)
-    : IItem
+    string Address, string Recording, string Articles, int Round, Listeners Listeners, string Inputs, int? Strictness) : IItem
 {
-    /// <summary>Where the segments wait until the catalogue has them.</summary>
+    [JsonIgnore]
+    public string Key => KeyOf(Inputs, Strictness);
+
+    /// <summary>Where its result waits until the catalogue has it.</summary>
+    [JsonIgnore]
     public string Result => $"{Key}.json";
+
+    public static string KeyOf(string inputs, int? strictness) =>
+        FileStore.KeyOfInputs(inputs, FormattableString.Invariant($"{strictness}"));
 }
+
+internal sealed record MiningResult(IReadOnlyList<Segment> Segments, Findings Findings);
 
 /// <summary>Decodes, matches, cuts and checks one recording. It uses the file store and no catalogue.</summary>
 internal static class MineStep
@@ -26,30 +39,41 @@ internal static class MineStep
 
     private static MiningJob MineRecording(StepContext context, MiningJob job)
     {
-        if (context.Store.Contains(job.Result))
+        var store = context.Store;
+        if (store.Contains(job.Result))
         {
             return job;
         }
 
-        var articles = context.Store.Get<Article[]>(job.Articles);
-        var found = articles.Length == 0 ? [] : context.Miners.Use(job, miner => miner.Mine(
-            context.Store.PathOf(job.Recording),
-            [.. articles.Select(article => article.Text)],
-            RoundModels.FirstJudge(job.Recording),
-            context.Cancellation));
-        context.Store.Write(job.Result, file => JsonSerializer.Serialize(file, found.Select(segment => new Segment
+        void Keep<T>(MiningJob done, T result) => store.Write(done.Result, file => JsonSerializer.Serialize(file, result));
+        var articles = store.Get<Article[]>(job.Articles);
+        if (articles.Length == 0)
         {
-            Recording = job.Recording,
-            Page = articles[segment.Article].Page,
-            StartSample = segment.Start,
-            EndSample = segment.End,
-            Text = segment.Text,
-            OriginalText = segment.OriginalText,
-            Verdict = Enum.Parse<Verdict>(segment.Verdict.ToString()),
-            Reason = segment.Reason,
-            Confidence = segment.Confidence,
-            Voice = segment.Voice,
-        })));
-        return job;
+            Keep<object>(job, job.Strictness is null ? Trial.Sum([]) : new MiningResult([], new Findings(0, 0, 0, 0, PageKind.Unrelated)));
+            return job;
+        }
+
+        return context.Miners.Use(job.Listeners, miner =>
+        {
+            var reading = miner.Read(
+                store.PathOf(job.Recording),
+                [.. articles.Select(article => article.Text)],
+                RoundModels.FirstJudge(job.Recording),
+                context.Cancellation);
+
+            // Cutting is cheap beside hearing, so a trial leaves the segments of every strictness that may be chosen.
+            foreach (var level in job.Strictness is { } chosen ? [chosen] : Strictness.Levels)
+            {
+                var segments = reading.Segments(level).Select(found => found.ToCatalogue(job.Recording, articles[found.Article].Page));
+                Keep(job with { Strictness = level }, new MiningResult([.. segments], reading.Findings(level)));
+            }
+
+            if (job.Strictness is null)
+            {
+                Keep(job, reading.Try());
+            }
+
+            return job;
+        });
     }
 }

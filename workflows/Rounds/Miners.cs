@@ -18,9 +18,9 @@ internal sealed class Miners(Device device, FileStore store) : IDisposable
 
     public Pronouncer PronouncerOf(string language) => pronouncers.GetOrAdd(language, code => new Pronouncer(Language.Of(code)));
 
-    public T Use<T>(MiningJob job, Func<Miner, T> work)
+    public T Use<T>(Listeners listeners, Func<Miner, T> work)
     {
-        var loaded = Take(job);
+        var loaded = Take(listeners);
         try
         {
             return work(loaded.Miner);
@@ -44,16 +44,15 @@ internal sealed class Miners(Device device, FileStore store) : IDisposable
         }
     }
 
-    private Loaded Take(MiningJob job)
+    private Loaded Take(Listeners listeners)
     {
         lock (gate)
         {
-            if (current is null || current.Models != job.Models || current.Texts != job.Texts)
+            if (current?.Listeners != listeners)
             {
                 Dispose();
-                var judges = job.Models.JudgeKeys().Select(key => RoundModels.Open(store, key)).ToList();
-                current = new Loaded(
-                    job.Models, job.Texts, new Miner(judges, device, PronouncerOf(job.Language), store.Get<string[]>(job.Texts)));
+                var texts = store.Get<string[]>(listeners.Texts);
+                current = new Loaded(listeners, new Miner(listeners.Open(store), device, PronouncerOf(listeners.Language), texts));
             }
 
             current.Holders++;
@@ -73,7 +72,7 @@ internal sealed class Miners(Device device, FileStore store) : IDisposable
         }
     }
 
-    private sealed record Loaded(RoundModels Models, string Texts, Miner Miner)
+    private sealed record Loaded(Listeners Listeners, Miner Miner)
     {
         public int Holders { get; set; } = 1;
     }

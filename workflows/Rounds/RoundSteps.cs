@@ -1,5 +1,6 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
+using Mining.Speech.Calibrating;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Training;
@@ -10,7 +11,8 @@ namespace Mining.Workflows.Rounds;
 internal sealed record RoundNumber(int Number);
 
 /// <summary>A round's place in the recordings, in the order of their hashes, and the key of all crawled text.</summary>
-internal sealed record RoundCursor(int Round, string Texts, string After = "");
+/// <param name="Strictness">Null while the round is at its trials.</param>
+internal sealed record RoundCursor(int Round, string Texts, string After = "", int? Strictness = null);
 
 /// <summary>The steps of a round that read and write the catalogue.</summary>
 internal static class RoundSteps
@@ -24,13 +26,10 @@ internal static class RoundSteps
         "gather-texts",
         (context, round) => new RoundCursor(round.Number, CrawledTexts.Store(context.Catalogue.Pages, context.Store)));
 
-    /// <summary>The next recordings that the round has not mined with their present articles.</summary>
+    /// <summary>The next recordings that the round has not tried, or not mined, with their present articles.</summary>
     public static readonly Step<RoundCursor, IReadOnlyList<MiningJob>> NextRecordings = new("next-recordings", Next);
 
-    public static readonly Step<IReadOnlyList<MiningJob>, None> Record = new("record-segments", RecordSegments);
-
-    /// <summary>Counts what the round accepted, and makes its segments the corpus.</summary>
-    public static readonly Step<RoundNumber, None> Finish = new("finish-round", FinishRound);
+    public static readonly Step<IReadOnlyList<MiningJob>, None> Record = new("record-segments", RecordResults);
 
     private static RoundNumber BeginRounds(StepContext context, None _)
     {
@@ -68,50 +67,50 @@ internal static class RoundSteps
 
     private static IReadOnlyList<MiningJob> Next(StepContext context, RoundCursor cursor)
     {
-        var catalogue = context.Catalogue;
-        var models = RoundModels.Of(catalogue.Rounds.Find(cursor.Round)!);
+        var (catalogue, trials) = (context.Catalogue, context.Catalogue.Trials());
+        if (cursor.Strictness is null && Calibration.IsAmple(Trial.Sum(trials.Of(cursor.Round))))
+        {
+            return [];
+        }
+
+        var listeners = Listeners.Of(context, cursor);
         return
         [
             .. (from recording in catalogue.Recordings.HashesAfter(cursor.After)
                 let articles = catalogue.Recordings.ArticlesOf(recording)
-                let key = FileStore.KeyOfInputs(
-                    [recording, .. models.JudgeKeys(), .. articles.Select(article => $"{article.Page} {article.TextHash}")])
-                where !catalogue.Segments.IsMined(recording, cursor.Round, key)
+                let inputs = FileStore.KeyOfInputs(
+                    [recording, .. listeners.ModelKeys(), .. articles.Select(article => $"{article.Page} {article.TextHash}")])
+                let key = MiningJob.KeyOf(inputs, cursor.Strictness)
+                where cursor.Strictness is null
+                    ? !trials.Has(cursor.Round, recording, key)
+                    : !catalogue.Segments.IsMined(recording, cursor.Round, key)
                 let address = catalogue.Recordings.AddressOf(recording)!
                 where !catalogue.Failures.HoldsBack(Failures.Mine, address)
                 select new MiningJob(
-                    address, recording, context.Store.Put(articles), cursor.Texts, cursor.Round, models, key,
-                    context.Settings.Language))
+                    address, recording, context.Store.Put(articles), cursor.Round, listeners, inputs, cursor.Strictness))
             .Take(BatchSize),
         ];
     }
 
-    private static None RecordSegments(StepContext context, IReadOnlyList<MiningJob> jobs)
+    private static None RecordResults(StepContext context, IReadOnlyList<MiningJob> jobs)
     {
-        foreach (var job in jobs.Where(job => !context.Catalogue.Segments.IsMined(job.Recording, job.Round, job.Key)))
+        var (catalogue, store) = (context.Catalogue, context.Store);
+        foreach (var job in jobs.Where(job => store.Contains(job.Result)))
         {
-            context.Catalogue.Segments.Replace(job.Recording, job.Round, job.Key, context.Store.Get<Segment[]>(job.Result));
-            context.Store.Discard(job.Result);
-            context.Store.Discard(job.Articles);
+            if (job.Strictness is null)
+            {
+                catalogue.Trials().Save(job.Round, job.Recording, job.Key, store.Get<Trial>(job.Result));
+            }
+            else
+            {
+                var (segments, findings) = store.Get<MiningResult>(job.Result);
+                catalogue.Findings().Save(job.Round, job.Recording, job.Key, findings);
+                catalogue.Segments.Replace(job.Recording, job.Round, job.Key, segments);
+            }
+
+            store.Discard(job.Result);
         }
 
-        return default;
-    }
-
-    private static None FinishRound(StepContext context, RoundNumber round)
-    {
-        var accepted = context.Catalogue.Segments.Accepted(round.Number);
-        var seconds = Math.Round(accepted.Sum(segment => segment.Seconds), 2);
-        var before = context.Catalogue.Rounds.Find(round.Number)!;
-        context.Catalogue.Failures.ClearDue(Failures.Mine);
-        context.Catalogue.Rounds.Save(before with
-        {
-            AcceptedSegments = accepted.Count,
-            AcceptedWords = accepted.Sum(segment => segment.Text.Split(' ').Length),
-            AcceptedSeconds = seconds,
-            FirstSeconds = before.Finished ? before.FirstSeconds : seconds,
-            Finished = true,
-        });
         return default;
     }
 }

@@ -28,10 +28,12 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
 
     public static TrainingResult Run(StepContext context, TrainingJob job) => new RoundTraining(context, job).Run();
 
+    public static int PassesOver(double seconds) => Math.Clamp((int)(UsualHours * 3600 / seconds), FewestPasses, UsualPasses);
+
     private TrainingResult Run()
     {
         var training = job.Recipe;
-        var passes = training.Passes ?? Math.Clamp((int)(UsualHours * 3600 / job.Seconds), FewestPasses, UsualPasses);
+        var passes = training.Passes ?? PassesOver(job.Seconds);
         var key = FileStore.KeyOfInputs(
         [
             job.Segments,

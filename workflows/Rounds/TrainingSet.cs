@@ -26,16 +26,24 @@ internal static class TrainingSet
     // The clips are held in memory, at 115 MB an hour.
     private const int MostSeconds = 20 * 3600;
 
-    /// <summary>The accepted segments, thinned evenly where there are too many, or null where there are too few.</summary>
+    /// <summary>The accepted segments, thinned but for a person's where there are too many, or null where there are too few.</summary>
     public static IReadOnlyList<TrainingSegment>? Of(IReadOnlyList<Segment> accepted)
     {
         var seconds = accepted.Sum(segment => segment.Seconds);
-        var share = Math.Min(1, MostSeconds / seconds);
-        var chosen = accepted.Where((_, i) => (int)((i + 1) * share) > (int)(i * share))
+        var chosen = Thinned([.. accepted.Where(segment => !segment.Checked)], seconds)
+            .Concat(accepted.Where(segment => segment.Checked)).OrderBy(segment => segment.Recording, StringComparer.Ordinal)
+            .ThenBy(segment => segment.StartSample)
             .Select(segment => new TrainingSegment(segment.Recording, segment.StartSample, segment.EndSample, segment.Text))
             .ToList();
         var enough = seconds >= LeastSeconds && chosen.Exists(segment => segment.IsHeldOut())
             && Enumerable.Range(0, 2).All(judge => chosen.Any(segment => !segment.IsHeldOut() && segment.MayTeach(judge)));
         return enough ? chosen : null;
+    }
+
+    /// <summary>An even share of some speech, so many seconds long, that fits in memory.</summary>
+    public static IEnumerable<T> Thinned<T>(IReadOnlyList<T> speech, double seconds)
+    {
+        var share = Math.Min(1, MostSeconds / seconds);
+        return speech.Where((_, i) => (int)((i + 1) * share) > (int)(i * share));
     }
 }

@@ -1,4 +1,5 @@
 using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Exports;
 using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Rounds;
@@ -48,10 +49,11 @@ internal static class TrainingSteps
         // A recording whose file was lost keeps its segments, but cannot be learnt from.
         var stored = context.Store.List().Select(file => file.Key).ToHashSet();
         var accepted = context.Catalogue.Segments.Accepted(current.Number).Where(segment => stored.Contains(segment.Recording));
-        if (TrainingSet.Of([.. accepted]) is not { } segments)
+        var capped = SpeakerCap.Apply(context.Catalogue, [.. accepted], context.Settings.MaxMinutesPerSpeaker);
+        if (TrainingSet.Of(capped) is not { } segments)
         {
             context.Progress.Tell(
-                $"Too little accepted speech to train on: {(int)current.AcceptedSeconds} s. A round needs at least " +
+                $"Too little accepted speech to train on: {(int)capped.Sum(segment => segment.Seconds)} s. A round needs at least " +
                 $"{TrainingSet.LeastSeconds} s, and some segments to hold out. Add sources, or crawl again later.");
             return null;
         }

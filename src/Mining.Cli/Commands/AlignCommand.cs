@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Mining.Cli.Display;
-using Mining.Corpus.Exports;
 using Mining.Speech.Audio;
 using Mining.Speech.Models;
 using Mining.Text;
@@ -16,14 +15,15 @@ internal static class AlignCommand
 
     private static readonly Argument<string> Text = new("TEXT")
     {
-        Description = "Plain text or a saved page. It may hold more or less than was said, in any order.",
+        Description = "Plain text, a saved page, captions, PDF or Word. It may hold more or less than was said, in any order.",
     };
 
     public static Command Create()
     {
         var command = new Command("align", "Cut one recording into segments labelled from one text. Needs no workspace.")
         {
-            Audio, Text, SharedOptions.Language, SharedOptions.Out, SharedOptions.Model, SharedOptions.Device,
+            Audio, Text, SharedOptions.Language, SharedOptions.Out, SharedOptions.Model, SharedOptions.MaxLabelError,
+            SharedOptions.Device,
         };
         command.SetAction(Run);
         return command;
@@ -34,15 +34,16 @@ internal static class AlignCommand
         AudioFile.RequireFfmpeg();
         var (audio, language) = (call.GetRequiredValue(Audio), Language.Of(call.GetRequiredValue(SharedOptions.Language)));
         var model = ModelFile.Open(call.GetRequiredValue(SharedOptions.Model));
-        var segments = ProgressDisplay.Show(progress =>
+        var (text, folder) = (call.GetRequiredValue(Text), call.GetRequiredValue(SharedOptions.Out));
+        var (segments, labelError) = ProgressDisplay.Show(progress =>
         {
             progress.Report("Aligning", 0, 1);
-            var found = Alignment.Of(audio, call.GetRequiredValue(Text), language, model, call.GetValue(SharedOptions.Device));
+            var found = Alignment.Of(
+                audio, text, language, model, call.GetValue(SharedOptions.Device), call.GetValue(SharedOptions.MaxLabelError));
             progress.Report("Aligning", 1, 1);
             return found;
         });
-        var manifest = NemoExport.Write(call.GetRequiredValue(SharedOptions.Out), segments, (_, spans) => Clips.Of(audio, spans));
-        Console.WriteLine(ExportSummary.Of(segments, manifest));
+        Console.WriteLine(ExportSummary.Of(Export.OfRecording(audio, segments, folder, language.Code, labelError), folder));
         if (segments.Count == 0)
         {
             Console.Error.WriteLine(

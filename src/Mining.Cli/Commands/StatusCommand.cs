@@ -38,6 +38,7 @@ internal static class StatusCommand
         Pages = catalogue.Pages.Count(),
         Recordings = catalogue.Recordings.All().Count,
         Segments = catalogue.Segments.Count(),
+        LabelError = catalogue.Rounds.Current()?.LabelError?.Stated(),
         Rounds = catalogue.Rounds.All().Select(round => new
         {
             round.Number,
@@ -49,6 +50,8 @@ internal static class StatusCommand
             round.AcceptedSegments,
             round.AcceptedWords,
             round.AcceptedSeconds,
+            LabelError = round.LabelError?.Stated(),
+            round.Figures,
             round.Note,
         }),
         Failures = catalogue.Failures.All(),
@@ -63,6 +66,12 @@ internal static class StatusCommand
         {
             Console.WriteLine();
             RoundsTable.Write(Console.Out, rounds);
+        }
+
+        if (catalogue.Rounds.Current() is not null)
+        {
+            Console.WriteLine();
+            RoundsTable.WriteFigures(Console.Out, catalogue.Rounds.All());
         }
 
         if (catalogue.Nights.Latest(NightsShown) is { Count: > 0 } nights)

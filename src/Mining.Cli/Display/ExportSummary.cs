@@ -5,8 +5,6 @@ namespace Mining.Cli.Display;
 /// <summary>What an export holds and lacks, where it is, and how far its labels can be trusted.</summary>
 internal static class ExportSummary
 {
-    public static string Of(IReadOnlyList<ExportedSegment> _, (DataCard Card, string Folder) export) => Of(export.Card, export.Folder);
-
     public static string Of(DataCard card, string folder)
     {
         string[] lines =

@@ -1,17 +1,35 @@
 using System.Globalization;
 using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Exports;
 
 namespace Mining.Cli.Display;
 
-/// <summary>The rounds as a table of plain text, the same on a terminal and in a log.</summary>
+/// <summary>The rounds as tables of plain text, the same on a terminal and in a log.</summary>
 internal static class RoundsTable
 {
-    private static readonly string[] Headings = ["round", "trained on", "phone errors", "segments", "words", "speech", "outcome"];
+    private static readonly string[] Headings =
+        ["round", "trained on", "phone errors", "segments", "words", "speech", "label errors", "outcome"];
 
+    private static readonly string[] FigureHeadings =
+        ["round", "accepted", "to check", "rejected", "garbage", "phones agree", "pages: transcript, phrases, scattered, unrelated"];
+
+    /// <summary>Each round's outcome, and below them how far the corpus can be trusted.</summary>
     public static void Write(TextWriter output, IReadOnlyList<Round> rounds)
     {
-        string[][] rows = [Headings, .. rounds.Select(Row)];
-        var widths = Headings.Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
+        WriteRows(output, [Headings, .. rounds.Select(Row)]);
+        if (rounds.LastOrDefault(round => round is { Adopted: true, Finished: true })?.LabelError is { } error)
+        {
+            output.WriteLine();
+            output.WriteLine(ErrorEstimate.Sentence(error.Stated()));
+        }
+    }
+
+    public static void WriteFigures(TextWriter output, IReadOnlyList<Round> rounds) =>
+        WriteRows(output, [FigureHeadings, .. rounds.Select(FigureRow).OfType<string[]>()]);
+
+    private static void WriteRows(TextWriter output, string[][] rows)
+    {
+        var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
         foreach (var row in rows)
         {
             output.WriteLine(string.Join("  ", [.. row[..^1].Select((cell, column) => cell.PadLeft(widths[column])), row[^1]]));
@@ -27,8 +45,21 @@ internal static class RoundsTable
         round.Adopted ? Number(round.AcceptedSegments) : "-",
         round.Adopted ? Number(round.AcceptedWords) : "-",
         round.Adopted ? Printable.Duration(round.AcceptedSeconds) : "-",
+        round.LabelError?.Estimate is { } estimate ? Percent(estimate) : "-",
         Outcome(round) + (round.Note.Length > 0 ? $": {Printable.Line(round.Note)}" : ""),
     ];
+
+    private static string[]? FigureRow(Round round) => round.Figures is { Pages: var pages } figures
+        ? [
+            Number(round.Number),
+            Printable.Duration(figures.AcceptedHours * 3600),
+            Printable.Duration(figures.ToCheckHours * 3600),
+            Printable.Duration(figures.RejectedHours * 3600),
+            Percent(figures.GarbageShare),
+            Percent(figures.PhoneAgreement),
+            string.Join(" / ", new[] { pages.Transcript, pages.Phrases, pages.ScatteredWords, pages.Unrelated }.Select(Number)),
+        ]
+        : null;
 
     private static string Outcome(Round round) => round switch
     {

@@ -6,7 +6,11 @@ namespace Mining.Corpus.Cataloguing;
 /// <param name="Strictness">The threshold that was chosen.</param>
 /// <param name="Note">What the user should know, such as why less was accepted. It may be empty.</param>
 public sealed record LabelError(
-    double? Estimate, double? Low, double? High, double Bound, bool Calibrated, double Strictness, string Note);
+    double? Estimate, double? Low, double? High, double Bound, bool Calibrated, double Strictness, string Note)
+{
+    /// <summary>As users are told it: the strictness is no promise to them.</summary>
+    public Exports.ErrorEstimate Stated() => new(Estimate, Low, High, Bound, Calibrated, Note);
+}
 
 /// <summary>What can be said of a round with no test set.</summary>
 /// <param name="GarbageShare">Percent of the speech that no word of its page accounts for.</param>

@@ -66,8 +66,18 @@ public sealed class Rounds
         """,
         round);
 
+    /// <summary>How much speech a round's model gave each verdict.</summary>
+    public IReadOnlyDictionary<Verdict, double> SecondsByVerdict(int number) => database.Query<(Verdict Verdict, long Samples)>(
+        $"SELECT {Segments.VerdictColumn}, sum(end_sample - start_sample) FROM segments WHERE round = @number AND held GROUP BY 1",
+        new { number }).ToDictionary(row => row.Verdict, row => (double)row.Samples / Recording.SampleRate);
+
     /// <summary>Forgets a round and all later ones, with their segments.</summary>
     public void RemoveFrom(int number) =>
         database.Execute(
-            "DELETE FROM minings WHERE round >= @number; DELETE FROM rounds WHERE number >= @number", new { number });
+            """
+            DELETE FROM minings WHERE round >= @number;
+            DELETE FROM findings WHERE round >= @number;
+            DELETE FROM rounds WHERE number >= @number;
+            """,
+            new { number });
 }

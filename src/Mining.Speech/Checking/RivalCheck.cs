@@ -3,81 +3,65 @@ using Mining.Speech.Decoding;
 namespace Mining.Speech.Checking;
 
 /// <summary>
-/// A search that is told the page's words hears them whether they were said or not. This asks of each word whether the
-/// sound is better explained without it, by another word, or with a word beside it, and corrects the hypothesis where so.
+/// A search that is told the page's words hears them whether they were said or not. This asks one model of a word whether
+/// the sound is better explained without it, by another word, or with a word beside it.
 /// </summary>
-internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCost)
+/// <param name="scores">What the model heard.</param>
+/// <param name="lexicon">The rivals.</param>
+/// <param name="garbageCost">What a frame of unknown speech costs.</param>
+/// <param name="reach">A neighbour more frames away than this is behind a pause, and has no say.</param>
+internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCost, int reach)
 {
-    // A neighbour farther away than this is behind a pause, and has no say.
-    private const int ReachFrames = 12;
-
     // The page is usually right, so a rival must win by this much, in natural logarithms, to raise a doubt.
-    private const float ToDrop = 2.5f;
-    private const float ToReplace = 2;
-    private const float ToAdd = 1.5f;
+    private static float ToDrop => Knob.Of("DROP", 2.5f);
+    private static float ToReplace => Knob.Of("REP", 2);
+    private static float ToAdd => Knob.Of("ADD", 1.5f);
 
     // A word that no page holds is spelled from any phones, at this cost each, and must win by more.
     private const float PhoneCost = 3;
-    private const float ToReplaceByUnknown = 8;
-    private const float ToAddUnknown = 6;
+    private static float ToReplaceByUnknown => Knob.Of("UREP", 8);
+    private static float ToAddUnknown => Knob.Of("UADD", 6);
 
-    // Rivals that fall short by more than this no longer lower the confidence, and are not looked for.
-    private const float OutOfSight = 6;
-
-    public List<HeardWord> Correct(IReadOnlyList<HeardWord> heard) =>
-        [.. heard.SelectMany((word, index) => word.IsUnknown ? [word] : Correct(heard, index))];
-
-    private IEnumerable<HeardWord> Correct(IReadOnlyList<HeardWord> heard, int index)
+    public CheckedWord Check(IReadOnlyList<HeardWord> heard, int index)
     {
         var word = heard[index];
         var (previous, next) = (heard.ElementAtOrDefault(index - 1), heard.ElementAtOrDefault(index + 1));
         var (gapStart, gapEnd) = (previous?.End ?? 0, next?.Start ?? scores.Rows);
-        var (before, after) =
-            (word.Start - gapStart <= ReachFrames ? previous : null, gapEnd - word.End <= ReachFrames ? next : null);
-        var start = before?.Start ?? Math.Max(gapStart, word.Start - ReachFrames);
-        var end = after?.End ?? Math.Min(gapEnd, word.End + ReachFrames);
+        var (before, after) = (word.Start - gapStart <= reach ? previous : null, gapEnd - word.End <= reach ? next : null);
+        var start = before?.Start ?? Math.Max(gapStart, word.Start - reach);
+        var end = after?.End ?? Math.Min(gapEnd, word.End + reach);
         var (left, right) = (Side(before, start, end, fromEnd: false), Side(after, start, end, fromEnd: true));
         var (leftWith, rightWith) = (left.With(word.Labels), right.With(word.Labels));
         var own = leftWith.Meeting(right);
 
         var replaced = Challenge(left, right, word, own + ToReplace, own + ToReplaceByUnknown);
-        var dropped = new Rival(HeardWord.Unknown, left.Meeting(right) - own - ToDrop, 0, 0);
-        var instead = replaced.Score > dropped.Score ? replaced : dropped;
+        var dropped = new Rival("", left.Meeting(right) - own - ToDrop, 0, 0);
         var ahead = Challenge(left, rightWith, null, own + ToAdd, own + ToAddUnknown);
 
         // The gap before a near neighbour is asked about when that word's turn comes.
-        Rival? behind = after is null ? Challenge(leftWith, right, null, own + ToAdd, own + ToAddUnknown) : null;
-
-        if (ahead.Score > 0)
-        {
-            var from = before is null ? Math.Max(start, (gapStart + word.Start) / 2) : gapStart;
-            yield return InGap(ahead, start, from, word.Start);
-        }
-
-        var doubt = Math.Max(instead.Score, Math.Max(ahead.Score, behind?.Score ?? -OutOfSight));
-        yield return instead.Score > 0
-            ? new HeardWord(instead.Text, word.Start, word.End)
-            : word with { Confidence = 1 / (1 + Math.Exp(doubt - 1)) };
-        if (behind is { Score: > 0 } added)
-        {
-            yield return InGap(added, start, word.End, Math.Min(end, (word.End + gapEnd) / 2));
-        }
+        var behind = after is null ? Challenge(leftWith, right, null, own + ToAdd, own + ToAddUnknown) : Rival.None;
+        return new CheckedWord(
+            word,
+            replaced.Score > dropped.Score ? replaced : dropped,
+            InGap(ahead, start, before is null ? Math.Max(start, (gapStart + word.Start) / 2) : gapStart, word.Start),
+            InGap(behind, start, word.End, Math.Min(end, (word.End + gapEnd) / 2)));
     }
 
     /// <summary>The best rival for a slot, known or not, scored by how far it exceeds what it needs.</summary>
     private Rival Challenge(Flank left, Flank right, HeardWord? own, float needed, float neededIfUnknown)
     {
-        var unknown =
-            new Rival(HeardWord.Unknown, left.WithAnyPhones(PhoneCost).Meeting(right) - neededIfUnknown, 0, left.Frames);
-        var floor = needed + Math.Max(unknown.Score, -OutOfSight);
-        return RivalSearch.Best(left, right, lexicon, new RivalPrior(own), floor) is { } known
+        var unknown = Math.Max(Rival.None.Score, left.WithAnyPhones(PhoneCost).Meeting(right) - neededIfUnknown);
+        return RivalSearch.Best(left, right, lexicon, new RivalPrior(own), needed + unknown) is { } known
             ? known with { Score = known.Score - needed }
-            : unknown;
+            : new Rival(HeardWord.Unknown, unknown, 0, left.Frames);
     }
 
     /// <summary>An added word may have borrowed frames from its neighbours, but is given only those of its gap.</summary>
-    private static HeardWord InGap(Rival rival, int windowStart, int start, int end) =>
-        new(rival.Text, Math.Clamp(windowStart + rival.Start, start, end), Math.Clamp(windowStart + rival.End, start, end));
+    private static Rival InGap(Rival rival, int windowStart, int start, int end) => rival with
+    {
+        Start = Math.Clamp(windowStart + rival.Start, start, end),
+        End = Math.Clamp(windowStart + rival.End, start, end),
+    };
 
     private Flank Side(HeardWord? neighbour, int start, int end, bool fromEnd) =>
         Flank.Open(scores, start, end, fromEnd, neighbour is { IsUnknown: true } ? garbageCost : float.PositiveInfinity)

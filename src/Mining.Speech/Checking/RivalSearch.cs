@@ -4,7 +4,11 @@ using Mining.Text.Pronunciation;
 namespace Mining.Speech.Checking;
 
 /// <summary>A word that might stand in a slot, the score of the window with it, and its frames within the window.</summary>
-internal readonly record struct Rival(string Text, float Score, int Start, int End);
+internal readonly record struct Rival(string Text, float Score, int Start, int End)
+{
+    /// <summary>Rivals that fall short by more than this raise no doubt at any strictness, and are not looked for.</summary>
+    public static Rival None => new(HeardWord.Unknown, -6, 0, 0);
+}
 
 /// <summary>Tries every word of the lexicon in the slot between two flanks, depth first through the tree.</summary>
 internal sealed class RivalSearch

@@ -1,6 +1,8 @@
 using Mining.Speech.Audio;
 using Mining.Speech.Decoding;
 using Mining.Speech.Matching;
+using Mining.Speech.Speakers;
+using Mining.Text;
 
 namespace Mining.Speech.Cutting;
 
@@ -10,8 +12,11 @@ internal sealed record Piece(IReadOnlyList<Step> Steps, Range Frames, int StartH
 /// <summary>Cuts a match into pieces: runs of hits between safe cuts, and the doubtful stretches between them.</summary>
 /// <param name="words">The hypothesis.</param>
 /// <param name="gaps">The gap before each word, and last the one after them all.</param>
-/// <param name="voiceChanges">Whether the voices in two ranges of frames differ.</param>
-internal sealed class Cutter(IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> gaps, Func<IReadOnlyList<Range>, IReadOnlyList<bool>, IEnumerable<int>> voiceChanges)
+/// <param name="tokens">The text.</param>
+/// <param name="edges">Where a run may be cut.</param>
+/// <param name="voices">Where the speaker changes, if that matters.</param>
+internal sealed class Cutter(
+    IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> gaps, IReadOnlyList<Token> tokens, Edges edges, Voices? voices)
 {
     private const int FewestHits = 4;
     private const int MostWords = 25;
@@ -21,10 +26,9 @@ internal sealed class Cutter(IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> 
     public List<Piece> Cut(Match match)
     {
         var (pieces, steps, done) = (new List<Piece>(), match.Steps.ToList(), 0);
-        foreach (var (start, end) in RunsOfHits(steps).Where(run => run.End - run.Start >= FewestHits))
+        foreach (var (start, end) in RunsOfHits(steps).Where(run => run.End - run.Start >= Knob.Of("HITS", FewestHits)))
         {
-            var (first, last) = (steps[start].Word, steps[end - 1].Word);
-            var cuts = Enumerable.Range(start, end - start + 1).Where(at => IsSafe(first + at - start, first, last)).ToList();
+            var cuts = edges.SafeCuts(steps[start..end]).ConvertAll(at => start + at);
             if (cuts.Count >= 2)
             {
                 pieces.AddRange(Doubtful(steps[done..cuts[0]]));
@@ -48,22 +52,16 @@ internal sealed class Cutter(IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> 
 
     private static int AfterLastWord(List<Step> steps) => steps[^1].Word + (steps[^1].Edit == Edit.Deletion ? 0 : 1);
 
-    /// <summary>
-    /// Whether a run of hits may be cut before a word. A pause is safe. In fluent speech the place of a boundary is sure only
-    /// between two hits, and not beside a word of one phone, which could lie on either side of it.
-    /// </summary>
-    private bool IsSafe(int word, int first, int last) =>
-        gaps[word].IsPause
-            || (word > first && word <= last && words[word - 1].Labels.Length > 1 && words[word].Labels.Length > 1);
-
     private IEnumerable<Piece> Doubtful(List<Step> steps) =>
         Split(steps).Where(part => part.Exists(step => step.Edit == Edit.Hit)).Select(part => PieceOf(part, false));
 
+    /// <summary>Parts a run where the voice changes, and at each of the transcript's speaker marks.</summary>
     private IEnumerable<List<Step>> AtChangesOfVoice(List<Step> run)
     {
-        var changes = voiceChanges(
+        var heard = voices?.Changes(
             [.. run.Select(step => words[step.Word].Start..words[step.Word].End)], [.. run.Select(step => gaps[step.Word].IsPause)]);
-        int[] cuts = [0, .. changes, run.Count];
+        var marked = Enumerable.Range(1, run.Count - 1).Where(at => tokens[run[at].Token].Speaker != tokens[run[at - 1].Token].Speaker);
+        int[] cuts = [0, .. marked.Union(heard ?? []).Order(), run.Count];
         return cuts.Zip(cuts.Skip(1), (start, end) => run[start..end]);
     }
 

@@ -22,13 +22,19 @@ internal readonly record struct Gap(int Length, int Quiet, int CutAfter, int Cut
     private const int LongestTail = 120;
     private const int LongestOnset = 30;
 
+    /// <summary>Where the word before it ends.</summary>
+    public int WordBefore { get; private init; }
+
+    /// <summary>Where the word after it begins.</summary>
+    public int WordAfter { get; private init; }
+
     public bool IsPause => Quiet >= ShortestPause || Length > LongestTail + LongestOnset;
 
     /// <summary>The gap before each word, and last the one after them all.</summary>
-    public static Gap[] Around(IReadOnlyList<HeardWord> words, int frames, Loudness loudness) =>
+    public static Gap[] Around(IReadOnlyList<HeardWord> words, Loudness loudness) =>
     [
         .. words.Select(word => word.End).Prepend(0)
-            .Zip(words.Select(word => word.Start).Append(frames), (start, end) => Between(start, end, loudness)),
+            .Zip(words.Select(word => word.Start).Append(loudness.Frames), (start, end) => Between(start, end, loudness)),
     ];
 
     /// <summary>
@@ -44,11 +50,13 @@ internal readonly record struct Gap(int Length, int Quiet, int CutAfter, int Cut
 
         // A model hears a phone as it begins, so with no pause the gap belongs to the word before.
         var onset = end - Math.Min((end - start + 1) / 3, Features.HopsPerFrame);
-        var (after, before) = pauses is [var first, ..] && pauses[^1] is var last
-            ? (Math.Min(Middle(first), first.Start + LongestMargin), Math.Max(Middle(last), last.End - LongestMargin))
-            : (onset, onset);
-        return new(end - start, quiet, Math.Min(after, start + LongestTail + LongestMargin),
-            Math.Max(before, end - LongestOnset - LongestMargin));
+        var (first, last) = pauses.Count > 0 ? (pauses[0], pauses[^1]) : ((Start: onset, End: onset), (Start: onset, End: onset));
+        var (tail, head) = (Math.Min(first.Start, start + LongestTail), Math.Max(last.End, end - LongestOnset));
+        return new(end - start, quiet, Math.Min(Middle(first), tail + LongestMargin), Math.Max(Middle(last), head - LongestMargin))
+        {
+            WordBefore = tail,
+            WordAfter = head,
+        };
     }
 
     private static int Middle((int Start, int End) stretch) => (stretch.Start + stretch.End) / 2;

@@ -26,6 +26,8 @@ internal sealed class Loudness
         levels = [.. power.Select(value => 10 * MathF.Log10(value))];
     }
 
+    public int Frames => levels.Length / Features.HopsPerFrame;
+
     /// <summary>
     /// The quiet stretches between two hops. Quiet is far below the speech around it, or, over music and noise, near the
     /// floor.

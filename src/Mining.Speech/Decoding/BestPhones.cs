@@ -12,11 +12,14 @@ public static class BestPhones
     public static string[] Of(Matrix scores, PhoneSet phones)
     {
         int[] broad = [PhoneSet.Blank, .. PhoneSet.Broad.LabelsOf(phones.Phones)];
-        int[] best = [.. Enumerable.Range(0, scores.Rows).Select(frame => broad[scores[frame].IndexOf(0)])];
-        return
-        [
-            .. best.Where((label, frame) => label != PhoneSet.Blank && (frame == 0 || best[frame - 1] != label))
-                .Select(label => PhoneSet.Broad.Phones[label - 1]),
-        ];
+        var best = Enumerable.Range(0, scores.Rows).Select(frame => broad[scores[frame].IndexOf(0)]);
+        return [.. Collapsed([.. best]).Select(label => PhoneSet.Broad.Phones[label - 1])];
     }
+
+    /// <summary>The same in the model's own labels, for a range of frames.</summary>
+    internal static int[] Labels(Matrix scores, int start, int end) =>
+        [.. Collapsed([.. Enumerable.Range(start, end - start).Select(frame => scores[frame].IndexOf(0))])];
+
+    private static IEnumerable<int> Collapsed(int[] best) =>
+        best.Where((label, frame) => label != PhoneSet.Blank && (frame == 0 || best[frame - 1] != label));
 }

@@ -16,7 +16,12 @@ public sealed record HeardWord(string Text, int Start, int End)
     public double EndSeconds => End * Features.FrameSeconds;
 
     /// <summary>The pronunciation that was heard.</summary>
-    internal int[] Labels { get; init; } = [];
+    internal Saying? Saying { get; init; }
+
+    internal int[] Labels => Saying?.Labels ?? [];
+
+    /// <summary>What may have been said instead, if the word is in doubt. Empty stands for nothing.</summary>
+    internal string? Rival { get; init; }
 
     /// <summary>The probability that this word, and no rival, was said.</summary>
     internal double Confidence { get; init; }

@@ -4,7 +4,15 @@ using Mining.Text.Pronunciation;
 namespace Mining.Speech.Decoding;
 
 /// <summary>One way to say one token of a page.</summary>
-internal sealed record Saying(string Text, int[] Labels);
+/// <param name="Text">Its words.</param>
+/// <param name="Labels">Its phones as the model knows them.</param>
+/// <param name="Phones">The phones of each of its words, in IPA.</param>
+internal sealed record Saying(string Text, int[] Labels, string[][] Phones)
+{
+    public bool Equals(Saying? other) => other is not null && Text == other.Text && Labels.AsSpan().SequenceEqual(other.Labels);
+
+    public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);
+}
 
 /// <summary>A page as the search sees it: its tokens in order, each with all the ways to say it.</summary>
 internal sealed record PageGraph(IReadOnlyList<Saying[]> Tokens)
@@ -24,8 +32,7 @@ internal sealed record PageGraph(IReadOnlyList<Saying[]> Tokens)
     {
         var words = reading.Split(' ').Select(word => known[word]).ToList();
         return Enumerable.Range(0, words.Any(variants => variants.Length == 0) ? 0 : words.Max(variants => variants.Length))
-            .Select(i =>
-                new Saying(reading, phones.LabelsOf(words.SelectMany(variants => variants[Math.Min(i, variants.Length - 1)]))))
-            .DistinctBy(saying => string.Join(' ', saying.Labels));
+            .Select(i => words.Select(variants => variants[Math.Min(i, variants.Length - 1)]).ToArray())
+            .Select(said => new Saying(reading, phones.LabelsOf(said.SelectMany(word => word)), said)).Distinct();
     }
 }

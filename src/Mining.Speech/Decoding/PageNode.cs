@@ -1,7 +1,10 @@
 namespace Mining.Speech.Decoding;
 
 /// <summary>A finished word on a path, and those before it.</summary>
-internal sealed record PageLink(Saying Saying, int Start, int End, bool AfterGarbage, PageLink? Previous);
+internal sealed record PageLink(Saying Saying, int Start, int End, bool AfterGarbage, PageLink? Previous)
+{
+    public HeardWord Word => new(Saying.Text, Start, End) { Saying = Saying };
+}
 
 /// <summary>The best way to a state: its finished words, and the frames so far of the word that it is in.</summary>
 internal readonly record struct PagePath(float Score, PageLink? Last, bool AfterGarbage, int Start = 0, int End = 0)

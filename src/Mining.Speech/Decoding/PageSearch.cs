@@ -178,7 +178,7 @@ internal sealed class PageSearch
                 return words;
             }
 
-            words.Add(new HeardWord(link.Saying.Text, link.Start, link.End) { Labels = link.Saying.Labels });
+            words.Add(link.Word);
             (next, garbageFollows) = (link.Start, link.AfterGarbage);
         }
     }

@@ -8,6 +8,8 @@ internal sealed record Match(IReadOnlyList<Step> Steps)
 {
     private const int FewestHits = 4;
 
+    public IEnumerable<Step> Hits => Steps.Where(step => step.Edit == Edit.Hit);
+
     /// <summary>The longest match within a passage, if it holds one.</summary>
     public static Match? Within(List<Step> passage)
     {

@@ -11,6 +11,7 @@ namespace Mining.Speech.Models;
 public sealed class AcousticModel : IDisposable
 {
     private const int TurnFrames = 2000;
+    private const float Unheard = -30;
 
     private readonly FrameModel[] judges;
 
@@ -29,17 +30,27 @@ public sealed class AcousticModel : IDisposable
         (int)(((sample / Features.FrameSamples / TurnFrames) + firstJudge) % 2);
 
     /// <summary>The log probabilities of some samples, a row for each frame.</summary>
-    public Matrix Hear(IEnumerable<float[]> blocks) => Posteriors(Features.Of(Filterbank.Of(blocks)), 0, default);
+    public Matrix Hear(IEnumerable<float[]> blocks) => Posteriors(Features.Of(Filterbank.Of(blocks)), [Range.All], 0, default);
 
-    internal Matrix Posteriors(Matrix features, int firstJudge, CancellationToken stop)
+    /// <summary>The same for the ranges of frames that hold speech. All others are surely blank.</summary>
+    internal Matrix Posteriors(Matrix features, IReadOnlyList<Range> speech, int firstJudge, CancellationToken stop)
     {
         var posteriors = new Matrix(features.Rows, Phones.Labels);
-        for (var start = 0; start < features.Rows; start += TurnFrames)
+        Array.Fill(posteriors.Values, Unheard);
+        for (var frame = 0; frame < features.Rows; frame++)
         {
-            stop.ThrowIfCancellationRequested();
-            var end = Math.Min(features.Rows, start + TurnFrames);
-            var judge = judges[JudgeOf((long)start * Features.FrameSamples, firstJudge) % judges.Length];
-            judge.Run(features, start, end).Values.CopyTo(posteriors.Slice(start, end));
+            posteriors[frame][PhoneSet.Blank] = 0;
+        }
+
+        foreach (var (first, frames) in speech.Select(range => range.GetOffsetAndLength(features.Rows)))
+        {
+            for (int start = first, end; start < first + frames; start = end)
+            {
+                stop.ThrowIfCancellationRequested();
+                end = Math.Min(first + frames, ((start / TurnFrames) + 1) * TurnFrames);
+                var judge = judges[JudgeOf((long)start * Features.FrameSamples, firstJudge) % judges.Length];
+                judge.Run(features, start, end).Values.CopyTo(posteriors.Slice(start, end));
+            }
         }
 
         return posteriors;

@@ -84,6 +84,6 @@ public sealed class StreakTests : IDisposable
             Text = "text",
             OriginalText = "text",
         }));
-        await run.RunAsync(RoundSteps.Finish, new RoundNumber(round));
+        await run.RunAsync(RoundSummary.Finish, new RoundNumber(round));
     }
 }

@@ -1,0 +1,26 @@
+using System.Text.Json;
+
+namespace Mining.Corpus.Cataloguing;
+
+/// <summary>One kind of small record that each round keeps of each recording.</summary>
+public sealed class Measurements<T>(Catalogue catalogue, string subject)
+{
+    public bool Has(int round, string recording, string inputKey) => catalogue.Database.First<bool>(
+        """
+        SELECT count(*) FROM findings
+        WHERE round = @round AND subject = @subject AND recording = @recording AND input_key = @inputKey
+        """,
+        new { round, subject, recording, inputKey });
+
+    public void Save(int round, string recording, string inputKey, T value) => catalogue.Database.Execute(
+        "INSERT OR REPLACE INTO findings VALUES (@round, @subject, @recording, @inputKey, @json)",
+        new { round, subject, recording, inputKey, json = JsonSerializer.Serialize(value) });
+
+    /// <summary>Those of the recordings that an address still holds.</summary>
+    public IReadOnlyList<T> Of(int round) => catalogue.Database.Query<string>(
+        """
+        SELECT json FROM findings
+        WHERE round = @round AND subject = @subject AND EXISTS (SELECT 1 FROM audio WHERE audio.recording = findings.recording)
+        """,
+        new { round, subject }).ConvertAll(json => JsonSerializer.Deserialize<T>(json)!);
+}

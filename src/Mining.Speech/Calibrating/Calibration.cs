@@ -1,0 +1,73 @@
+using System.Globalization;
+
+namespace Mining.Speech.Calibrating;
+
+/// <summary>The word errors in accepted labels, with a 90% interval. All are in percent.</summary>
+public sealed record LabelErrors(double Likely, double Low, double High)
+{
+    private const double Deviations = 1.645;
+
+    // Cuts in fluent speech leave a word on the wrong side about this often. No planted error shows that.
+    private const double OfFluentCut = 0.012;
+
+    // How far the estimate strays beyond chance, as a share of it: real errors are not quite like planted ones.
+    private const double Stray = 0.2;
+
+    /// <summary>
+    /// Planted errors tell how many get through for each one that shows plainly, and the true text how many show plainly.
+    /// </summary>
+    internal static LabelErrors Of(Trial trial, TrialLevel level)
+    {
+        var weight = (double)trial.Differences / trial.Found;
+        var leaks = level.Leaks + 0.5;
+        var errors = (weight * leaks) + level.DecoyWords + (OfFluentCut * level.FluentCuts) + 0.5;
+        var variance = (weight * weight * leaks) + level.DecoyWords + errors + Math.Pow(Stray * errors, 2);
+
+        // Wilson and Hilferty's quantiles of the gamma distribution with this mean and variance.
+        var spread = variance / (9 * errors * errors);
+        double Percent(double count) => Math.Round(Math.Min(100, 100 * count / Math.Max(1, level.Words)), 2);
+        double Quantile(double deviations) => errors * Math.Pow(Math.Max(0, 1 - spread + (deviations * Math.Sqrt(spread))), 3);
+        return new LabelErrors(Percent(errors), Percent(Quantile(-Deviations)), Percent(Quantile(Deviations)));
+    }
+}
+
+/// <summary>The strictness that keeps the label errors within a bound, for one language and model.</summary>
+/// <param name="Level">The strictness.</param>
+/// <param name="Estimate">Null where there was too little speech to calibrate on.</param>
+/// <param name="Note">What the user should know. It may be empty.</param>
+public sealed record Calibration(int Level, LabelErrors? Estimate, string Note)
+{
+    private const int FewestFound = 50;
+
+    // With this many the interval narrows little further.
+    private const int AmpleFound = 1500;
+
+    public static bool IsAmple(Trial trial) => trial.Found >= AmpleFound;
+
+    /// <param name="trial">The sum of all trials.</param>
+    /// <param name="bound">The most word errors, in percent, that the interval may reach.</param>
+    /// <param name="loosest">The least strictness to consider.</param>
+    /// <param name="kept">A strictness in use. It stays while it holds the bound, so that a corpus is not cut anew each night.</param>
+    public static Calibration Of(Trial trial, double bound, int loosest = int.MinValue, int? kept = null)
+    {
+        if (trial.Found < FewestFound)
+        {
+            return new(Strictness.Shipped, null, "Too little speech matched its text to calibrate on, so the shipped thresholds were used.");
+        }
+
+        var levels = Strictness.Levels.Zip(trial.Levels, (level, counts) => (Level: level, counts.Words, Errors: LabelErrors.Of(trial, counts)))
+            .Where(each => each.Level >= loosest).ToList();
+        var holding = levels.FindAll(each => each.Errors.High <= bound);
+        var (level, words, errors) = holding.Count > 0
+            ? holding.Find(each => each.Level == kept) is { Errors: not null } same ? same : holding[0]
+            : levels.Find(each => each.Errors.Likely <= 1.15 * levels.Min(other => other.Errors.Likely));
+        var lost = 1 - ((double)words / Math.Max(1, levels.Find(each => each.Level == Strictness.Shipped).Words));
+        var cost = lost > 0 ? Invariant($" The checks were made stricter, which cost {lost:P0} of the words.") : "";
+        var note = holding.Count > 0 ? lost > 0 ? Invariant($"The shipped thresholds would not hold the bound of {bound}%.{cost}") : ""
+            : errors.Likely <= bound ? Invariant($"There is too little speech to be sure of the bound of {bound}%.{cost}")
+            : Invariant($"The bound of {bound}% cannot be met: the model tells words from their rivals too poorly.{cost}");
+        return new Calibration(level, errors, note);
+    }
+
+    private static string Invariant(FormattableString text) => text.ToString(CultureInfo.InvariantCulture).Replace(" %", "%");
+}

@@ -1,0 +1,35 @@
+using Mining.Speech.Decoding;
+
+namespace Mining.Speech.Checking;
+
+/// <summary>
+/// A word of a hypothesis with its best rivals: in its place, just before it, and just after it. Each rival's score is how far
+/// it exceeds what it needs at the shipped strictness.
+/// </summary>
+internal sealed record CheckedWord(HeardWord Word, Rival Instead, Rival Ahead, Rival Behind)
+{
+    public static CheckedWord Unchallenged(HeardWord word) => new(word, Rival.None, Rival.None, Rival.None);
+
+    /// <summary>The word, marked if it is in doubt at this strictness, between any words that may have been added.</summary>
+    public IEnumerable<HeardWord> At(int strictness)
+    {
+        if (Ahead.Score + strictness > 0)
+        {
+            yield return Added(Ahead);
+        }
+
+        yield return Instead.Score + strictness > 0
+            ? Word with { Rival = Instead.Text, Confidence = Against(Instead.Score) }
+            : Word with { Confidence = Word.IsUnknown ? 0 : Against(Math.Max(Instead.Score, Math.Max(Ahead.Score, Behind.Score))) };
+        if (Behind.Score + strictness > 0)
+        {
+            yield return Added(Behind);
+        }
+    }
+
+    private static HeardWord Added(Rival rival) =>
+        new(HeardWord.Unknown, rival.Start, rival.End) { Rival = rival.Text, Confidence = Against(rival.Score) };
+
+    // Of the words with a rival at zero about one in ten is wrong, and the odds grow e-fold with every two units.
+    private static double Against(float score) => 1 / (1 + Math.Exp((score / 2) - 2.2));
+}

@@ -1,0 +1,48 @@
+using Mining.Speech.Decoding;
+
+namespace Mining.Speech.Checking;
+
+/// <summary>Weighs all that speaks against each word: the rivals that two models find, its phone string, and its place.</summary>
+/// <param name="hearing">What the models heard.</param>
+/// <param name="lexicon">The rivals.</param>
+/// <param name="confusions">Those of the first model.</param>
+/// <param name="garbageCost">What a frame of unknown speech costs.</param>
+/// <param name="reach">How many frames beside a word may hold one that its text lacks.</param>
+internal sealed class Jury(Hearing hearing, Lexicon lexicon, Confusions confusions, float garbageCost, int reach)
+{
+    private readonly RivalCheck first = new(hearing.Scores, lexicon, garbageCost, reach);
+    private readonly RivalCheck second = new(hearing.SecondScores, lexicon, garbageCost, reach);
+
+    // A word's check depends on it and its neighbours alone, and most of those are the same with a spoiled text.
+    private readonly Dictionary<(HeardWord?, HeardWord, HeardWord?), CheckedWord> known = [];
+
+    public List<CheckedWord> Check(IReadOnlyList<HeardWord> heard, CancellationToken stop) => [.. heard.Select((word, index) =>
+    {
+        stop.ThrowIfCancellationRequested();
+        var place = (heard.ElementAtOrDefault(index - 1), word, heard.ElementAtOrDefault(index + 1));
+        return known.TryGetValue(place, out var found) ? found : known[place] = Weigh(heard, index);
+    })];
+
+    private CheckedWord Weigh(IReadOnlyList<HeardWord> heard, int index)
+    {
+        if (heard[index].IsUnknown)
+        {
+            return CheckedWord.Unchallenged(heard[index]);
+        }
+
+        var own = first.Check(heard, index);
+        var isClear = Math.Max(own.Instead.Score, Math.Max(own.Ahead.Score, own.Behind.Score)) < -Knob.Of("CLEAR", 5);
+        var other = isClear ? own : second.Check(heard, index);
+        var isEdge = heard.ElementAtOrDefault(index - 1) is { IsUnknown: true } || heard.ElementAtOrDefault(index + 1) is { IsUnknown: true };
+        var instead = Mean(own.Instead, other.Instead);
+        var against = (Knob.Of("PS", 0.3f) * (confusions.Against(PhoneStrings.Of(hearing.Scores, heard, index)) + Knob.Of("PS0", 2)))
+            + (isEdge ? Knob.Of("EDGE", 1.5f) : 0);
+        return new CheckedWord(
+            own.Word, instead with { Score = instead.Score + against }, Mean(own.Ahead, other.Ahead), Mean(own.Behind, other.Behind));
+    }
+
+    private static Rival Mean(Rival a, Rival b) => (a.Score >= b.Score ? a : b) with
+    {
+        Score = Knob.Of("VOTE", 0) switch { 0 => (a.Score + b.Score) / 2, 1 => Math.Min(a.Score, b.Score), 2 => Math.Max(a.Score, b.Score), _ => a.Score },
+    };
+}

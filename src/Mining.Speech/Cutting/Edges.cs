@@ -1,0 +1,54 @@
+using Mining.Speech.Decoding;
+using Mining.Speech.Matching;
+using Mining.Text;
+
+namespace Mining.Speech.Cutting;
+
+/// <summary>Where a run of hits may begin and end. Most wrong labels are wrong there, by one short word.</summary>
+internal sealed class Edges(
+    IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> gaps, IReadOnlyList<Token> tokens, PageGraph page)
+{
+    /// <summary>The places in a run, from 0 to its length, at which it may be cut.</summary>
+    public List<int> SafeCuts(List<Step> run)
+    {
+        var (first, last) = (Overhang(run, fromEnd: false), run.Count - Overhang(run, fromEnd: true));
+        return [.. Enumerable.Range(first, Math.Max(0, last - first + 1)).Where(at => IsSafe(run, at))];
+    }
+
+    /// <summary>
+    /// A pause is safe, unless a short word of the same clause is missing beside it, and may lie on either side. In fluent
+    /// speech a boundary is sure only between two hits, and not beside a word of one phone.
+    /// </summary>
+    private bool IsSafe(List<Step> run, int at)
+    {
+        var (word, token) = (run[0].Word + at, run[0].Token + at);
+        return at == 0 || at == run.Count
+            ? gaps[word].IsPause && (BreaksBefore(token) || !IsShort(at == 0 ? token - 1 : token))
+            : gaps[word].IsPause || (words[word - 1].Labels.Length > Knob.Of("FL", 1) && words[word].Labels.Length > Knob.Of("FR", 1));
+    }
+
+    /// <summary>
+    /// How many words at an end of a run are only a scrap of another clause. Where a quotation ends and the speaker goes on,
+    /// the search readily hears the page's next word or two.
+    /// </summary>
+    private int Overhang(List<Step> run, bool fromEnd)
+    {
+        bool BreaksAt(int inside) => BreaksBefore(run[0].Token + (fromEnd ? run.Count - inside : inside));
+        var scrap = 0;
+        for (var inside = 0; inside < run.Count && scrap <= Knob.Of("SCRAP", 4); inside++)
+        {
+            if (BreaksAt(inside))
+            {
+                return inside;
+            }
+
+            scrap += words[run[fromEnd ? ^(inside + 1) : inside].Word].Labels.Length;
+        }
+
+        return 0;
+    }
+
+    private bool BreaksBefore(int token) => token == 0 || tokens[token - 1].Break != TextBreak.None;
+
+    private bool IsShort(int token) => token < tokens.Count && page.Tokens[token].Any(saying => saying.Labels.Length <= Knob.Of("SHORT", 2));
+}

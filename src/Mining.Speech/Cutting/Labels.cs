@@ -1,0 +1,59 @@
+using Mining.Speech.Audio;
+using Mining.Speech.Decoding;
+using Mining.Speech.Matching;
+using Mining.Text;
+
+namespace Mining.Speech.Cutting;
+
+/// <summary>Writes a piece's words down, with their times and phones, and its doubts.</summary>
+internal sealed class Labels(Matrix scores, IReadOnlyList<Token> tokens, IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> gaps)
+{
+    public (List<LabelWord> Words, List<Doubt> Doubts) Of(Piece piece)
+    {
+        var (label, doubts) = (new List<LabelWord>(), new List<Doubt>());
+        long Sample(int hop) => (long)Math.Clamp(hop, piece.StartHop, piece.EndHop) * Filterbank.Hop;
+        foreach (var step in piece.Steps)
+        {
+            var word = step.Edit == Edit.Deletion ? null : words[step.Word];
+            var start = Sample(gaps[step.Word].WordAfter);
+            var end = word is null ? start : Math.Max(start, Sample(gaps[step.Word + 1].WordBefore));
+            var readings = step.Edit == Edit.Insertion ? [] : tokens[step.Token].Readings;
+            var written = word is { Saying: { } saying } && readings.Contains(word.Text)
+                ? Heard(word, saying, start, end)
+                : Unheard(readings.Take(1).SelectMany(reading => reading.Split(' ')).ToList(), start, end);
+            if (step.Edit != Edit.Hit)
+            {
+                var rival = word is null ? "" : word.Rival ?? word.Text;
+                doubts.Add(new Doubt(label.Count, written.Count, rival == HeardWord.Unknown ? null : rival, start, end));
+            }
+
+            label.AddRange(written);
+        }
+
+        return (label, doubts);
+    }
+
+    private static List<LabelWord> Unheard(List<string> texts, long start, long end) =>
+    [
+        .. texts.Select((text, i) =>
+            new LabelWord(text, start + ((end - start) * i / texts.Count), start + ((end - start) * (i + 1) / texts.Count), 0, [])),
+    ];
+
+    /// <summary>A model hears a phone as it begins, so each lasts until the next is heard.</summary>
+    private List<LabelWord> Heard(HeardWord word, Saying saying, long start, long end)
+    {
+        var onsets = ForcedAlignment.Phones(scores, word).Skip(1)
+            .Select(phone => Math.Clamp(((long)phone.Start * Features.FrameSamples) - Filterbank.Hop, start, end));
+        long[] bounds = [start, .. onsets, end];
+        var (label, at) = (new List<LabelWord>(), 0);
+        foreach (var (text, phones) in saying.Text.Split(' ').Zip(saying.Phones))
+        {
+            label.Add(new LabelWord(
+                text, bounds[at], bounds[at + phones.Length], Math.Round(word.Confidence, 3),
+                [.. phones.Select((phone, i) => new LabelPhone(phone, bounds[at + i], bounds[at + i + 1]))]));
+            at += phones.Length;
+        }
+
+        return label;
+    }
+}

@@ -1,0 +1,86 @@
+using Mining.Text.Pronunciation;
+
+namespace Mining.Speech.Decoding;
+
+/// <summary>The best way to hear all of some tokens, in order and with nothing else, in a range of frames.</summary>
+internal static class ForcedAlignment
+{
+    /// <summary>One word for each token, or null where the frames are too few for them.</summary>
+    public static List<HeardWord>? Of(Matrix scores, int start, int end, IReadOnlyList<Saying[]> tokens)
+    {
+        // The paths that have finished the tokens so far before each frame: one in a blank, and one in each last phone.
+        List<(int Label, PagePath[] Paths)> arrivals = [(PhoneSet.Blank, Silence(scores, start, end))];
+        foreach (var sayings in tokens)
+        {
+            var (before, inBlank) = (arrivals, Nowhere(end - start));
+            arrivals = [(PhoneSet.Blank, inBlank)];
+            foreach (var saying in sayings)
+            {
+                var phone = saying.Labels.Index().Aggregate(
+                    before, (from, label) => Through(scores, start, from, label.Item, opensWord: label.Index == 0));
+                arrivals.Add((phone[1].Label, [.. phone[1].Paths.Select(path => Finished(saying, path))]));
+                foreach (var (used, path) in phone[0].Paths.Index().Where(path => path.Item.Score > inBlank[path.Index].Score))
+                {
+                    inBlank[used] = Finished(saying, path);
+                }
+            }
+        }
+
+        var best = arrivals.Select(arrival => arrival.Paths[^1]).MaxBy(path => path.Score);
+        var words = new Stack<HeardWord>();
+        for (var link = best.Last; link is not null; link = link.Previous)
+        {
+            words.Push(link.Word);
+        }
+
+        return float.IsFinite(best.Score) ? [.. words] : null;
+    }
+
+    /// <summary>The frames of each phone of a word that was heard.</summary>
+    public static List<HeardWord> Phones(Matrix scores, HeardWord word) =>
+        Of(scores, word.Start, word.End, [.. word.Labels.Select(label => (Saying[])[new Saying("", [label], [])])]) ?? [];
+
+    /// <summary>The paths one phone farther: those in the blank after it, and those in the phone.</summary>
+    private static List<(int Label, PagePath[] Paths)> Through(
+        Matrix scores, int start, List<(int Label, PagePath[] Paths)> from, int label, bool opensWord)
+    {
+        var frames = from[0].Paths.Length - 1;
+        var (inBlank, inPhone) = (Nowhere(frames), Nowhere(frames));
+        for (var used = 0; used < frames; used++)
+        {
+            var best = inPhone[used];
+            foreach (var (last, paths) in from)
+            {
+                // CTC needs a blank between two equal phones.
+                if (last != label && paths[used].Score > best.Score)
+                {
+                    best = opensWord ? paths[used] with { Start = start + used } : paths[used];
+                }
+            }
+
+            var row = scores[start + used];
+            var blank = inPhone[used].Score > inBlank[used].Score ? inPhone[used] : inBlank[used];
+            inPhone[used + 1] = best with { Score = best.Score + row[label], End = start + used + 1 };
+            inBlank[used + 1] = blank with { Score = blank.Score + row[PhoneSet.Blank] };
+        }
+
+        return [(PhoneSet.Blank, inBlank), (label, inPhone)];
+    }
+
+    private static PagePath Finished(Saying saying, PagePath path) => float.IsFinite(path.Score)
+        ? path with { Last = new PageLink(saying, path.Start, path.End, false, path.Last) }
+        : path;
+
+    private static PagePath[] Silence(Matrix scores, int start, int end)
+    {
+        var paths = new PagePath[end - start + 1];
+        for (var used = 1; used < paths.Length; used++)
+        {
+            paths[used] = paths[used - 1].Less(-scores[start + used - 1][PhoneSet.Blank]);
+        }
+
+        return paths;
+    }
+
+    private static PagePath[] Nowhere(int frames) => [.. Enumerable.Repeat(PagePath.None, frames + 1)];
+}

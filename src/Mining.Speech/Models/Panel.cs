@@ -1,0 +1,57 @@
+using Mining.Speech.Audio;
+using Mining.Speech.Decoding;
+using Mining.Text.Pronunciation;
+
+namespace Mining.Speech.Models;
+
+/// <summary>
+/// The models that check a label: the judges, and earlier ones for a second opinion. The second hears the frames cut 10 ms
+/// later, so that it errs in other places even where it is the same model. Safe to share between threads.
+/// </summary>
+internal sealed class Panel(IReadOnlyList<ModelFile> judges, IReadOnlyList<ModelFile> seconds, Device device) : IDisposable
+{
+    private readonly AcousticModel first = new(judges, device);
+    private readonly AcousticModel second = new(seconds, device);
+
+    public PhoneSet Phones => first.Phones;
+
+    /// <summary>Both models' log probabilities. Frames outside the speech are not heard, and count as pause.</summary>
+    public (Matrix First, Matrix Second) Listen(Matrix features, IReadOnlyList<Range> speech, int firstJudge, CancellationToken stop)
+    {
+        var later = new Matrix(features.Rows, features.Columns);
+        features.Values.AsSpan(Math.Min(features.Values.Length, Filterbank.Bands)).CopyTo(later.Values);
+        return (first.Posteriors(features, speech, firstJudge, stop), second.Posteriors(later, speech, firstJudge, stop));
+    }
+
+    /// <summary>The scores of some stretches of speech that share their label priors.</summary>
+    public List<Hearing> Hear(IReadOnlyList<(Matrix First, Matrix Second)> heard)
+    {
+        var firstPrior = new LabelPrior([.. heard.Select(both => both.First)]);
+        var secondPrior = new LabelPrior([.. heard.Select(both => both.Second)]);
+        return [.. heard.Select(both => new Hearing(firstPrior.Scores(both.First), InFirstPhones(secondPrior.Scores(both.Second))))];
+    }
+
+    public void Dispose()
+    {
+        first.Dispose();
+        second.Dispose();
+    }
+
+    private Matrix InFirstPhones(Matrix scores)
+    {
+        int[] labels = [PhoneSet.Blank, .. second.Phones.LabelsOf(first.Phones.Phones)];
+        var mapped = new Matrix(scores.Rows, labels.Length);
+        for (var frame = 0; frame < scores.Rows; frame++)
+        {
+            var row = mapped[frame];
+            for (var label = 0; label < labels.Length; label++)
+            {
+                row[label] = scores[frame][labels[label]];
+            }
+
+            System.Numerics.Tensors.TensorPrimitives.Subtract(row, System.Numerics.Tensors.TensorPrimitives.Max<float>(row), row);
+        }
+
+        return mapped;
+    }
+}

@@ -1,0 +1,23 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Speech.Calibrating;
+using Mining.Workflows.Running;
+
+namespace Mining.Workflows.Rounds;
+
+/// <summary>Chooses a round's strictness from its trials, and records the label error that it is estimated to leave.</summary>
+internal static class CalibrationStep
+{
+    /// <summary>Gives the cursor from which all recordings are mined at that strictness.</summary>
+    public static readonly Step<RoundCursor, RoundCursor> Calibrate = new("calibrate", Choose);
+
+    public static Measurements<Trial> Trials(this Catalogue catalogue) => new(catalogue, "trial");
+
+    private static RoundCursor Choose(StepContext context, RoundCursor cursor)
+    {
+        var (round, bound) = (context.Catalogue.Rounds.Find(cursor.Round)!, context.Settings.MaxLabelError);
+        var kept = round.LabelError is { Calibrated: true } before && before.Bound == bound ? (int?)before.Strictness : null;
+        var calibration = Calibration.Of(Trial.Sum(context.Catalogue.Trials().Of(round.Number)), bound, kept: kept);
+        context.Catalogue.Rounds.Save(round with { LabelError = calibration.ToCatalogue(bound) });
+        return cursor with { After = "", Strictness = calibration.Level };
+    }
+}

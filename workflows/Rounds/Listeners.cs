@@ -1,0 +1,48 @@
+using Mining.Corpus.Storage;
+using Mining.Speech;
+using Mining.Speech.Models;
+using Mining.Workflows.Running;
+
+namespace Mining.Workflows.Rounds;
+
+/// <summary>All that a miner is made from, as keys of the file store.</summary>
+/// <param name="Judges">The round's own models.</param>
+/// <param name="Seconds">Those that give a second opinion: the judges of the round before, where it has any.</param>
+/// <param name="Voices">A user's speaker embedding.</param>
+/// <param name="Texts">All crawled text.</param>
+/// <param name="Language">The language's code.</param>
+internal sealed record Listeners(RoundModels Judges, RoundModels Seconds, string? Voices, string Texts, string Language)
+{
+    public static Listeners Of(StepContext context, RoundCursor cursor)
+    {
+        var rounds = context.Catalogue.Rounds.All().Where(round => round.Adopted && round.Number <= cursor.Round).ToList();
+        var second = rounds is [.., { JudgesKey: not null } before, _] ? before : rounds[^1];
+        return new(
+            RoundModels.Of(rounds[^1]), RoundModels.Of(second), Stored(context.Store, context.Settings.SpeakerModel), cursor.Texts,
+            context.Settings.Language);
+    }
+
+    public string[] ModelKeys() => [.. Judges.JudgeKeys(), .. Seconds.JudgeKeys(), Voices ?? ""];
+
+    public MinerModels Open(FileStore store) => new(
+        [.. Judges.JudgeKeys().Select(key => RoundModels.Open(store, key))],
+        [.. Seconds.JudgeKeys().Select(key => RoundModels.Open(store, key))],
+        Voices is null ? null : store.PathOf(Voices));
+
+    private static string? Stored(FileStore store, string? path)
+    {
+        if (path is null)
+        {
+            return null;
+        }
+
+        var model = ModelFile.Open(path);
+        var key = $"{model.Hash}.onnx";
+        if (!store.Contains(key))
+        {
+            store.Write(key, file => file.Write(model.Bytes));
+        }
+
+        return key;
+    }
+}
