@@ -47,15 +47,9 @@ internal static partial class Wrapping
     /// </summary>
     private static string JoinWords(string text)
     {
-        var breaks = BrokenWord().Matches(text);
-        if (breaks.Count == 0)
-        {
-            return text;
-        }
-
-        var words = Word().Matches(BrokenWord().Replace(text, " ")).Select(word => word.Value)
+        var words = Matches(Word(), BrokenWord().Replace(text, " ")).Select(word => word.Value)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var breaksWords = breaks.Count(word => IsKnown(word, "")) > breaks.Count(word => IsKnown(word, "-"));
+        var breaksWords = Matches(BrokenWord(), text).Sum(word => IsKnown(word, "") ? 1 : IsKnown(word, "-") ? -1 : 0) > 0;
         return BrokenWord().Replace(text, word => Joined(word, IsCompound(word) ? "-" : ""));
 
         bool IsKnown(Match word, string joint) => words.Contains(Joined(word, joint));
@@ -67,6 +61,15 @@ internal static partial class Wrapping
                 || (!breaksWords && (IsWord(word.Groups["head"].Value) || IsWord(word.Groups["tail"].Value))));
 
         bool IsWord(string part) => part.Length > 2 && words.Contains(part);
+    }
+
+    /// <summary>One at a time: a collection of matches keeps them all, at some hundred bytes each.</summary>
+    private static IEnumerable<Match> Matches(Regex pattern, string text)
+    {
+        for (var match = pattern.Match(text); match.Success; match = match.NextMatch())
+        {
+            yield return match;
+        }
     }
 
     private static string Joined(Match word, string joint) => $"{word.Groups["head"]}{joint}{word.Groups["tail"]}";

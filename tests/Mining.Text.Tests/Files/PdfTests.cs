@@ -22,6 +22,10 @@ public sealed class PdfTests
         Assert.Equal("Večer je", Read(Pdf(@"BT /F 10 Tf 50 700 Td [(V) 80 (e) -50 (\317) 390 (cer) -250 (je)] TJ ET")));
 
     [Fact]
+    public void A_space_of_no_width_parts_no_word() =>
+        Assert.Equal("It began", Read(Pdf("BT /F 10 Tf 50 700 Td (It ) Tj -2.55 Tw (beg an) Tj ET")));
+
+    [Fact]
     public void A_scan_is_named_as_such() => Assert.Contains("OCR", Refusal(Pdf("0 0 m 9 9 l S")));
 
     [Fact]

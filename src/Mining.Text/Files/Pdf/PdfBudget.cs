@@ -6,7 +6,7 @@ internal sealed class PdfBudget
     private const int PageBytes = 16 << 20;
     private const int AllBytes = 256 << 20;
     private const int PageGlyphs = 200_000;
-    private const int AllOperations = 20_000_000;
+    private const int AllOperations = 10_000_000;
 
     private long pageBytes, bytes, pageGlyphs, characters, operations;
 
@@ -29,7 +29,7 @@ internal sealed class PdfBudget
 
     public void Run(int count, int depth)
     {
-        Require((operations += count) <= AllOperations, "has more than the limit of 20 million drawing steps");
+        Require((operations += count) <= AllOperations, "has more than the limit of 10 million drawing steps");
         Require(depth <= 100, "nests its drawings deeper than the limit of 100 levels");
     }
 

@@ -28,8 +28,10 @@ internal sealed class PdfLines
     /// <param name="width">Its width in ems.</param>
     public void Add(string glyph, Vector2 origin, Vector2 em, float width)
     {
+        // Only the gap that a space leaves counts, since Ghostscript kerns with spaces that it shrinks to nothing.
         // Bold type is sometimes faked by drawing each glyph twice.
-        if (glyph == last.Glyph && Vector2.Distance(origin, last.Start) < 0.1f * width * em.Length())
+        if ((glyph == " " && width > WordGap)
+            || (glyph == last.Glyph && Vector2.Distance(origin, last.Start) < 0.1f * width * em.Length()))
         {
             return;
         }
