@@ -9,20 +9,22 @@ public static class Manifest
 {
     private const int MostSeconds = AudioFile.MaxHours * 3600;
 
-    public static IReadOnlyList<ManifestLine> Read(string path)
+    /// <param name="path">The manifest.</param>
+    /// <param name="requireAudio">If false, a missing audio file is no error until its samples are asked for.</param>
+    public static IReadOnlyList<ManifestLine> Read(string path, bool requireAudio = true)
     {
         var lines = TextFile.Read(path).Split('\n').Index().Where(line => !string.IsNullOrWhiteSpace(line.Item))
-            .Select(line => Parse(path, line.Index + 1, line.Item)).ToList();
+            .Select(line => Parse(path, line.Index + 1, line.Item.Trim(), requireAudio)).ToList();
         return lines.Count > 0 ? lines : throw new InputException($"{path}: the manifest has no lines.");
     }
 
-    private static ManifestLine Parse(string path, int number, string json)
+    private static ManifestLine Parse(string path, int number, string json, bool requireAudio)
     {
         var place = $"{path}:{number}";
         Fields? fields;
         try
         {
-            fields = JsonSerializer.Deserialize<Fields>(json.Trim(), Fields.Options);
+            fields = JsonSerializer.Deserialize<Fields>(json, Fields.Options);
         }
         catch (JsonException error)
         {
@@ -39,9 +41,14 @@ public static class Manifest
         }
 
         var file = Find(audio, Path.GetDirectoryName(Path.GetFullPath(path))!, place);
+        if (requireAudio && !File.Exists(file))
+        {
+            throw new InputException($"{place}: there is no file '{file}'. A relative path counts from the manifest's folder.");
+        }
+
         var (language, speaker) = (Given(fields.Language) ?? Given(fields.Lang), Given(fields.Speaker?.ToString()));
         return IsTime(fields.Offset) && IsTime(fields.Duration)
-            ? new ManifestLine(place, audio, file, text, language, speaker, fields.Offset, fields.Duration)
+            ? new ManifestLine(place, audio, file, text, language, speaker, fields.Offset, fields.Duration) { Json = json }
             : throw new InputException($"{place}: 'offset' and 'duration' are seconds, from 0 to {MostSeconds}.");
     }
 
@@ -50,12 +57,12 @@ public static class Manifest
     {
         if (audio.Any(char.IsControl))
         {
-            throw new InputException($"{place}: 'audio_filepath' holds a control code. In JSON, write / or \\\\ between folders.");
+            throw new InputException(
+                $"{place}: 'audio_filepath' holds a control code. In JSON, write / or \\\\ between folders.");
         }
 
         string[] files = [Path.GetFullPath(audio, folder), Path.GetFullPath(audio.Trim().Replace('\\', '/'), folder)];
-        return files.FirstOrDefault(File.Exists) ?? throw new InputException(
-            $"{place}: there is no file '{files[0]}'. A relative path counts from the manifest's folder.");
+        return files.FirstOrDefault(File.Exists) ?? files[0];
     }
 
     private static string? Given(string? value) => string.IsNullOrWhiteSpace(value) ? null : value.Trim();
@@ -81,6 +88,9 @@ public static class Manifest
 public sealed record ManifestLine(
     string Place, string Written, string File, string Text, string? Language, string? Speaker, double? Offset, double? Duration)
 {
+    /// <summary>The line as it was written, with all its fields. It may have trailing commas.</summary>
+    public string Json { get; init; } = "{}";
+
     /// <summary>The whole file, or, where the line has an offset, its duration from there.</summary>
     public float[] Samples() => Offset is { } offset
         ? AudioFile.ReadSpans(File, [(Sample(offset), Sample(offset + (Duration ?? int.MaxValue)))]).Single()

@@ -31,6 +31,17 @@ public sealed class ManifestTests : IDisposable
         Assert.Equal((folder["set/a.wav"], null), (line.File, line.Language));
     }
 
+    [Fact]
+    public void A_line_keeps_its_JSON_and_may_lack_its_audio_until_that_is_read()
+    {
+        const string Json = """{"audio_filepath": "lost.wav", "text": "a", "mood": 3}""";
+
+        var line = Manifest.Read(folder.Write("m.jsonl", Json), requireAudio: false)[0];
+
+        Assert.Equal(Json, line.Json);
+        Assert.Throws<InputException>(line.Samples);
+    }
+
     [Theory]
     [InlineData("a.wav hello", "not a JSON object")]
     [InlineData("""{"audio_filepath": "a.wav"}""", "needs 'audio_filepath' and 'text'")]

@@ -89,7 +89,9 @@ public static class AudioFile
     {
         try
         {
-            using var file = File.Exists(path) ? File.OpenRead(path) : throw new InputException($"{path}: there is no such file.");
+            using var file = File.Exists(path)
+                ? File.OpenRead(path)
+                : throw new InputException($"{path}: there is no such file.");
             if (!file.CanSeek)
             {
                 throw new InputException($"{path}: this is a pipe, and audio is read more than once. Save it to a file.");

@@ -129,7 +129,7 @@ public static partial class Ffmpeg
         catch (FFMpegException error)
         {
             throw new InputException(
-                $"{path}: ffmpeg finds no audio in this file. It may be a playlist, an MP4 that lacks its end, or no audio at all.",
+                $"{path}: ffmpeg finds no audio in this file. It may be a playlist, or an MP4 that lacks its end.",
                 error);
         }
         finally
@@ -160,7 +160,8 @@ public static partial class Ffmpeg
     private static float[] Samples(ReadOnlySpan<byte> bigEndian)
     {
         var block = new float[bigEndian.Length / sizeof(float)];
-        BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, int>(bigEndian), MemoryMarshal.Cast<float, int>(block.AsSpan()));
+        BinaryPrimitives.ReverseEndianness(
+            MemoryMarshal.Cast<byte, int>(bigEndian), MemoryMarshal.Cast<float, int>(block.AsSpan()));
         for (var i = 0; i < block.Length; i++)
         {
             // A damaged file of floats holds values whose squares would overflow.

@@ -83,7 +83,8 @@ internal static class Landmarks
     {
         var peak = loudness[hop];
         return Around(-reach, 0).All(value => value < peak) && Around(1, reach + 1).All(value => value <= peak)
-            && Around(-ValleyHops, 0).Any(value => value * rise < peak) && Around(1, ValleyHops).Any(value => value * rise < peak);
+            && Around(-ValleyHops, 0).Any(value => value * rise < peak)
+            && Around(1, ValleyHops).Any(value => value * rise < peak);
 
         ArraySegment<float> Around(int from, int to) =>
             new ArraySegment<float>(loudness)[Math.Max(0, hop + from)..Math.Min(loudness.Length, hop + to)];

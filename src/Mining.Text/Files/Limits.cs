@@ -50,5 +50,6 @@ internal static class Limits
         return unpacked;
     }
 
-    private static DocumentException TooLong() => Past($"holds more than the limit of {Characters / 1_000_000} million characters");
+    private static DocumentException TooLong() =>
+        Past($"holds more than the limit of {Characters / 1_000_000} million characters");
 }

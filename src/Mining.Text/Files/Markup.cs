@@ -22,8 +22,8 @@ internal static partial class Markup
     [GeneratedRegex(
         """
         \A [\s\xEF\xBB\xBF\xFE\xFF]* (?> <\?xml[^>]*>\s* | <!--.*?-->\s* )*
-        < (?: !doctype\s+html | html | head | body | meta | title | link | script | style | article | main | section | header | nav
-            | div | table | h[1-6] | p | ul | ol | dl | pre | blockquote | cite | center ) [\s>]
+        < (?: !doctype\s+html | html | head | body | meta | title | link | script | style | article | main | section | header
+            | nav | div | table | h[1-6] | p | ul | ol | dl | pre | blockquote | cite | center ) [\s>]
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline)]
     private static partial Regex PageOpening();

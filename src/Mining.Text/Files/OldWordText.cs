@@ -22,7 +22,7 @@ internal static class OldWordText
             if (document is null || Short(document, VersionAt) < Word97 || (Short(document, FlagsAt) & IsEncrypted) != 0)
             {
                 throw new DocumentException(
-                    "this Office file needs a password, is older than Word 97, or is no Word file. Save it as .docx without one.");
+                    "this Office file needs a password, is older than Word 97, or is no Word file. Save it as an open .docx.");
             }
 
             var table = Stream(file, (Short(document, FlagsAt) & HasSecondTable) != 0 ? "1Table" : "0Table") ?? [];

@@ -6,7 +6,8 @@ namespace Mining.Text.Files;
 /// <summary>Reads SRT, WebVTT and SBV. Their times are passed over: captions often lag, or belong to another edit.</summary>
 internal static partial class SubtitleCues
 {
-    private const string Time = @"-?(?:[0-9]{1,3}:){1,2}[0-9]{1,2}(?:[.,:][0-9]{1,3})?";
+    // Three numbers at least, so that "10:00 -> 11:00" in a plain text is no cue.
+    private const string Time = "-?(?:[0-9]{1,3}:){1,2}[0-9]{1,2}[.,:][0-9]{1,3}";
 
     /// <summary>The cues, or null for a text of another kind.</summary>
     public static IEnumerable<IEnumerable<CaptionLine>>? Of(string text) =>
@@ -38,7 +39,8 @@ internal static partial class SubtitleCues
         {
             var voice = Voice().Match(line);
             yield return new CaptionLine(
-                voice.Success ? WebUtility.HtmlDecode(voice.Groups[1].Value) : null, WebUtility.HtmlDecode(Tag().Replace(line, "")));
+                voice.Success ? WebUtility.HtmlDecode(voice.Groups[1].Value) : null,
+                WebUtility.HtmlDecode(Tag().Replace(line, "")));
         }
     }
 

@@ -48,7 +48,8 @@ public sealed class AudioFileTests : IDisposable
     [InlineData("rear.wav", "-af", "pan=5.1|c5=c0", "-ar", "8000", "-c:a", "pcm_f64le")]
     [InlineData("video.mkv", "-f", "lavfi", "-i", "color=s=16x16:d=1", "-c:v", "mjpeg", "-c:a", "flac")]
     public void Sound_is_found_in_any_channel_and_phase_and_in_video(string name, params string[] options) => Assert.InRange(
-        TensorPrimitives.CosineSimilarity(AudioFile.ReadAll(Convert(name, options)), AudioFile.ReadAll(folder["tone.wav"])), 0.99, 1.01);
+        TensorPrimitives.CosineSimilarity(AudioFile.ReadAll(Convert(name, options)), AudioFile.ReadAll(folder["tone.wav"])),
+        0.99, 1.01);
 
     [Theory]
     [InlineData("lie.wav", "data", 0x00, 0x10, 0x00, 0x00)]
@@ -97,7 +98,8 @@ public sealed class AudioFileTests : IDisposable
     public void A_recording_past_the_limit_is_refused_after_one_hour_of_it()
     {
         // A file with a hole in it: 25 hours of silence that take no space.
-        var path = folder.Write("long.au", [.. ".snd"u8, 0, 0, 0, 24, 255, 255, 255, 255, 0, 0, 0, 2, 0, 0, 0x3E, 0x80, 0, 0, 0, 1]);
+        var path = folder.Write(
+            "long.au", [.. ".snd"u8, 0, 0, 0, 24, 255, 255, 255, 255, 0, 0, 0, 2, 0, 0, 0x3E, 0x80, 0, 0, 0, 1]);
         using (var file = File.OpenWrite(path))
         {
             file.SetLength(25 * 3600L * AudioFile.Rate);

@@ -35,7 +35,8 @@ public sealed class DownmixTests
     {
         var mixed = Mix(at => Speech[at], at => Speech[^(at + 1)]);
 
-        Assert.True(TensorPrimitives.CosineSimilarity(mixed, [.. Speech.Zip(Speech.Reverse(), (left, right) => left + right)]) > 0.95);
+        float[] both = [.. Speech.Zip(Speech.Reverse(), (left, right) => left + right)];
+        Assert.True(TensorPrimitives.CosineSimilarity(mixed, both) > 0.95);
     }
 
     private static float Likeness(float[] mixed, Range part) =>

@@ -58,7 +58,7 @@ public sealed class CaptionTests
 
     [Theory]
     [InlineData("0:00:01.000,0:00:02.000\nGood\n\n0:00:02.000,0:00:03.000\nmorning.", "Good morning.")]
-    [InlineData("<tt xmlns='urn:t'><head><p>x</p></head><body><p>Go<span>od</span></p><p>day<br/>Al</p></body></tt>", "Good day Al")]
+    [InlineData("<tt xmlns='urn:t'><head><p>x</p></head><p>Go<span>od</span></p><p>day<br/>Al</p></tt>", "Good day Al")]
     [InlineData("""{"segments": [{"speaker": "Al", "body": "Good"}, {"speaker": "Al", "body": "day."}]}""", "Al: Good day.")]
     public void Other_captions_are_told_by_their_content(string file, string text) => Assert.Equal(text, Read(file));
 
@@ -80,11 +80,13 @@ public sealed class CaptionTests
     public void Captions_that_roll_up_or_grow_give_each_word_once() => Lines.Where(lines => lines.Length > 2).Check(100, lines =>
     {
         var rolling = lines.Select((_, last) => string.Join('\n', lines[Math.Max(0, last - 2)..(last + 1)]));
-        var withPauses = lines.SelectMany((line, at) => new[] { $"{lines.ElementAtOrDefault(at - 1) ?? " "}\n{line}", $"{line}\n " });
+        var withPauses = lines.SelectMany(
+            (line, at) => new[] { $"{lines.ElementAtOrDefault(at - 1) ?? " "}\n{line}", $"{line}\n " });
         var growing = lines.Select(line => line.Split(' '))
             .SelectMany(words => words.Select((_, last) => string.Join(' ', words[..(last + 1)])));
         Assert.All(
-            [rolling, withPauses, growing], cues => Assert.Equal(string.Join(' ', lines), Read($"WEBVTT\n\n{Srt([.. cues], "\n")}")));
+            [rolling, withPauses, growing],
+            cues => Assert.Equal(string.Join(' ', lines), Read($"WEBVTT\n\n{Srt([.. cues], "\n")}")));
     });
 
     private static string Srt(string[] cues, string end) =>

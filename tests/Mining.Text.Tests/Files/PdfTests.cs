@@ -8,9 +8,10 @@ public sealed class PdfTests
     public void A_sentence_runs_on_over_line_ends_heads_and_page_numbers() => Assert.Equal(
         "The harbour opened this morning, and the first boats left the harbour with Anna at dawn.\nAnna: It was cold.",
         Read(Pdf(
-            At(780, "Morning news, page 1") + At(700, "The harbour opened this morn-") + At(688, @"ing, and the \256rst boats left the har-")
-                + At(30, "- 1 -"),
-            At(30, "- 2 -") + At(780, "Morning news, page 2") + At(700, "bour with Anna at dawn.") + At(688, "Anna: It was cold."))));
+            At(780, "Morning news, page 1") + At(700, "The harbour opened this morn-")
+                + At(688, @"ing, and the \256rst boats left the har-") + At(30, "- 1 -"),
+            At(30, "- 2 -") + At(780, "Morning news, page 2") + At(700, "bour with Anna at dawn.")
+                + At(688, "Anna: It was cold."))));
 
     [Fact]
     public void A_compound_keeps_its_hyphen_where_the_text_breaks_no_words() => Assert.Equal(
@@ -33,5 +34,6 @@ public sealed class PdfTests
         Assert.Contains("limit of 16 MiB", Refusal(Pdf(At(700, "Hello") + new string(' ', 17 << 20))));
 
     [Fact]
-    public void Forms_that_draw_each_other_are_refused() => Assert.Contains("100 levels", Refusal(Pdf(At(700, "Hello") + "/X Do")));
+    public void Forms_that_draw_each_other_are_refused() =>
+        Assert.Contains("100 levels", Refusal(Pdf(At(700, "Hello") + "/X Do")));
 }

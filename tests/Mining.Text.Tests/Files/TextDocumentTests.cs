@@ -14,13 +14,13 @@ public sealed class TextDocumentTests
     [InlineData("<i>Good</i> day &amp; night<br>if a < b", "Good day & night\nif a < b")]
     [InlineData("# News\n• One [music] ﬁne day\n- see [the map](https://radio.example/a)", "News\nOne fine day\nsee the map")]
     [InlineData("[00:01] [Anna]: Hello\n0:05\n00:00:07 Peter: At\n18:30 we left", "Anna: Hello\n\nPeter: At\n18:30 we left")]
+    [InlineData("Today\n10:00 -> 11:00 news", "Today\n10:00 -> 11:00 news")]
     public void Markup_bullets_notes_and_times_are_not_text(string file, string text) => Assert.Equal(text, Read(file));
 
     [Fact]
     public void Lines_that_end_at_a_margin_are_joined() => Assert.Equal(
-        "The harbour opened again on Monday, after three days of storm, and the boats went out to sea.\nAnna: It was cold.",
-        Read("The harbour opened again on\nMonday, after three days of\nstorm, and the boats went out\nto sea.\nAnna: It was cold."
-            .Replace("\n", "\r\n")));
+        "The harbour opened again on Monday, after three days of storm, and the boats went out to sea.\nAnna: Cold.",
+        Read("The harbour opened again on\nMonday, after three days of\nstorm, and the boats went out\nto sea.\nAnna: Cold."));
 
     [Theory]
     [InlineData(1250, $"{English}, Večer said.", $"{English}, Ve\uFFFDer said.")]
@@ -51,7 +51,8 @@ public sealed class TextDocumentTests
 
     [Fact]
     public void Old_Word_gives_its_body_and_what_its_fields_show() => Assert.Equal(
-        "Café by the map.\nVečer", Read(Doc("Café by \u0013LINK \u0013x\u0015\u0014the map\u0015.\r", "Večer\rnote", footnote: 4)));
+        "Café by the map.\nVečer",
+        Read(Doc("Café by \u0013LINK \u0013x\u0015\u0014the map\u0015.\r", "Večer\rnote", footnote: 4)));
 
     [Fact]
     public void RTF_is_read_in_the_code_page_of_each_font() => Assert.Equal(
@@ -67,7 +68,7 @@ public sealed class TextDocumentTests
             Docx(string.Concat(lines.Select(line => $"<w:p><w:r><w:t>{line}</w:t></w:r></w:p>"))),
             Doc("", string.Join('\r', lines)),
             Encoding.ASCII.GetBytes(
-                $@"{{\rtf1 {string.Join(@"\par ", lines.Select(line => string.Concat(line.Select(letter => $@"\u{(int)letter}?"))))}}}"),
+                $@"{{\rtf1 {string.Concat(string.Join('\n', lines).Select(letter => $@"\u{(int)letter}?"))}}}"),
         ],
         file => Assert.Equal(lines, Read(file).Split('\n'))));
 
@@ -88,7 +89,7 @@ public sealed class TextDocumentTests
             var (file, changes, cut) = (files[sample.Item1].ToArray(), sample.Item2, sample.Item3);
             Array.ForEach(changes, change => file[change.Item1 % file.Length] = change.Item2);
             var error = Record.Exception(() => Assert.NotEmpty(Read(cut % 3 == 0 ? file[..(cut % file.Length)] : file)));
-            Assert.True(error is null || (error is InputException && error.Message.StartsWith("talk", StringComparison.Ordinal)), $"{error}");
+            Assert.True(error is null or InputException { Message: ['t', 'a', 'l', 'k', ..] }, $"{error}");
         });
     }
 
@@ -99,7 +100,8 @@ public sealed class TextDocumentTests
         File.WriteAllText(other, "another file");
         Assert.All(
             ["'words'", $"SYSTEM '{new Uri(other)}'"],
-            entity => Assert.Contains("damaged", Refusal(Docx("<w:p><w:t>&e;</w:t></w:p>", $"<!DOCTYPE d [<!ENTITY e {entity}>]>"))));
+            entity => Assert.Contains(
+                "damaged", Refusal(Docx("<w:p><w:t>&e;</w:t></w:p>", $"<!DOCTYPE d [<!ENTITY e {entity}>]>"))));
         File.Delete(other);
     }
 

@@ -42,7 +42,8 @@ internal static partial class PdfLayout
     private static IEnumerable<PdfLine> Edge(IEnumerable<PdfLine> inwards, float gap)
     {
         PdfLine[] lines = [.. inwards.Take(MostHeadLines + 1)];
-        var apart = Enumerable.Range(0, lines.Length).FirstOrDefault(at => at > 0 && Math.Abs(Step(lines[at - 1], lines[at])) > gap, 1);
+        var apart = Enumerable.Range(0, lines.Length)
+            .FirstOrDefault(at => at > 0 && Math.Abs(Step(lines[at - 1], lines[at])) > gap, 1);
         return lines.Take(apart);
     }
 

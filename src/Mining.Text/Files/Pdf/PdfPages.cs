@@ -13,11 +13,12 @@ using UglyToad.PdfPig.Tokens;
 
 namespace Mining.Text.Files.Pdf;
 
-/// <summary>Has PdfPig draw a page's glyphs alone, within a budget. Its own pages keep every path and picture, with no bound.</summary>
+/// <summary>Has PdfPig draw a page's glyphs alone, within a budget. Its own pages keep every path and picture.</summary>
 internal sealed class PdfPages(
     IPdfTokenScanner scanner, IResourceStore resources, ILookupFilterProvider filters, IPageContentParser parser,
     ParsingOptions options)
-    : BasePageFactory<List<PdfLine>>(scanner, resources, ((PdfFilters)options.FilterProvider!).ForContents(filters), parser, options)
+    : BasePageFactory<List<PdfLine>>(
+        scanner, resources, ((PdfFilters)options.FilterProvider!).ForContents(filters), parser, options)
 {
     protected override List<PdfLine> ProcessPage(
         int pageNumber, DictionaryToken dictionary, NamedDestinations namedDestinations, MediaBox mediaBox, CropBox cropBox,
@@ -74,7 +75,9 @@ internal sealed class PdfPages(
         public override void ClosePath() { }
         public override void ModifyClippingIntersect(FillingRule clippingRule) { }
         public override void PaintShading(NameToken shadingName) { }
-        public override void BeginMarkedContent(NameToken name, NameToken? propertyDictionaryName, DictionaryToken? properties) { }
+        public override void BeginMarkedContent(
+            NameToken name, NameToken? propertyDictionaryName, DictionaryToken? properties)
+        { }
         public override void EndMarkedContent() { }
         public override void EndInlineImage(Memory<byte> bytes) => InlineImageBuilder = null;
         protected override void ClipToRectangle(PdfRectangle rectangle, FillingRule clippingRule) { }
