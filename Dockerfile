@@ -5,8 +5,7 @@ ARG BASE=ubuntu:24.04
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY . .
-RUN dotnet publish src/Mining.Cli --configuration Release --use-current-runtime --no-self-contained --output /opt/mining \
-    && rm -f /opt/mining/onnxruntime*.dll
+RUN dotnet publish src/Mining.Cli --configuration Release --use-current-runtime --no-self-contained --output /opt/mining
 
 FROM mcr.microsoft.com/dotnet/runtime:10.0 AS runtime
 

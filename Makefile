@@ -2,13 +2,13 @@ PREFIX ?= $(HOME)/.local
 CONFIGURATION ?= Release
 export PREFIX CONFIGURATION LIBRISPEECH
 
-.PHONY: build test check demo install seed sdk programs
+.PHONY: build test check demo install pack pack-cuda seed sdk programs test-programs
 .NOTPARALLEL:
 
 build: sdk
 	dotnet build Mining.sln --configuration $(CONFIGURATION)
 
-test: programs build
+test: programs test-programs build
 	rm -rf artifacts/test-results
 	S3RVER="$$(scripts/s3rver.sh)" dotnet test Mining.sln --configuration $(CONFIGURATION) --no-build \
 	  --logger trx --results-directory artifacts/test-results
@@ -23,6 +23,14 @@ demo: sdk programs
 install: sdk
 	scripts/install.sh "$$PREFIX"
 
+# PLATFORMS is empty for this machine's, or 'all', or a list such as 'linux-x64 osx-arm64'.
+pack: sdk
+	scripts/pack.sh cpu $(PLATFORMS)
+
+pack-cuda: sdk
+	@scripts/require.sh brotli
+	scripts/pack.sh cuda $(PLATFORMS)
+
 seed: sdk programs
 	seed/train.sh
 
@@ -31,3 +39,8 @@ sdk:
 
 programs:
 	@scripts/require.sh ffmpeg espeak-ng
+
+# The browser of the tests, and the independent readers of the exports, whose tests are skipped without them.
+test-programs:
+	@scripts/require.sh chromium
+	@scripts/require.sh sctk praat || true

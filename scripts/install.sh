@@ -14,9 +14,6 @@ cd "$(dirname "$0")/.."
 rm -rf artifacts/install
 dotnet publish src/Mining.Cli --configuration Release --use-current-runtime --no-self-contained --output artifacts/install
 
-# ONNX Runtime's package copies its Windows libraries whatever the platform.
-[[ -e artifacts/install/mining.exe ]] || rm -f artifacts/install/onnxruntime*.dll
-
 # The old version stays whole until the new one has arrived, and leaves no file behind.
 rm -rf "$library.part"
 mv artifacts/install "$library.part"

@@ -26,6 +26,7 @@ internal static class Invocation
 
         try
         {
+            CudaProvider.Unpack(AppContext.BaseDirectory, Console.Error);
             return await call.InvokeAsync(new InvocationConfiguration
             {
                 EnableDefaultExceptionHandler = false,

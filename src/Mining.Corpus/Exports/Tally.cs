@@ -41,9 +41,7 @@ internal sealed class Tally(IReadOnlyList<string> sideNames)
         all.Seconds,
         speakers.Count,
         recordings,
-        selection.LabelError is { } error
-            ? new ErrorEstimate(error.Estimate, error.Low, error.High, error.Bound, error.Calibrated, error.Note)
-            : null,
+        selection.LabelError?.Stated(),
         [
             .. LargestFirst(sources).Select(source => new SourceShare(
                 source.Key.Source, source.Key.Licence, source.Value.Segments, source.Value.Seconds,

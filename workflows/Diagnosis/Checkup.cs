@@ -1,0 +1,106 @@
+using System.Diagnostics;
+using Mining.Corpus.Storage;
+using Mining.Speech.Audio;
+using Mining.Speech.Models;
+using Mining.Text;
+using Mining.Text.Pronunciation;
+using Mining.Workflows.Temporal;
+
+namespace Mining.Workflows.Diagnosis;
+
+/// <summary>Tries each thing that Mining needs in the way that a run uses it. No check throws: its error is its finding.</summary>
+public static class Checkup
+{
+    private const long LeastFreeBytes = 200_000_000;
+    private const long EnoughFreeBytes = 5_000_000_000;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
+
+    public static Finding Of(string name, Func<(Health Health, string Detail)> check)
+    {
+        try
+        {
+            var (health, detail) = check();
+            return new Finding(name, health, detail);
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            return new Finding(name, Health.Fault, (error as TypeInitializationException)?.InnerException?.Message ?? error.Message);
+        }
+    }
+
+    public static Finding Decoder() => Of("ffmpeg", () =>
+    {
+        _ = Ffmpeg.ThroughCodec(new float[AudioFile.Rate / 10], "-c:a flac");
+        return (Health.Ok, VersionOf("ffmpeg", "-version", " Copyright"));
+    });
+
+    public static Finding Pronunciations() => Of("espeak-ng", () =>
+        new Pronouncer(Language.Of("en")).Pronounce(["mining"])["mining"].Any()
+            ? (Health.Ok, VersionOf("espeak-ng", "--version", " Data at"))
+            : (Health.Fault, "It runs, but pronounces nothing. Install it again, with its data."));
+
+    public static Finding Numbers() => Of("icu", () => Language.Of("de").Words("7") is ["sieben"]
+        ? (Health.Ok, "spells numbers")
+        : (Health.Note, "ICU is missing, so numbers in digits are not mined. On Debian: sudo apt-get install libicu-dev"));
+
+    /// <summary>Runs the built-in seed on the device.</summary>
+    public static Finding Models(Device device, bool buildHasCuda) => Of("device", () =>
+    {
+        var cuda = Of("cuda", () =>
+        {
+            Sessions.Require(Device.Cuda);
+            return (Health.Ok, "");
+        });
+        var noCuda = buildHasCuda ? cuda.Detail : "This build has no CUDA: the package Mining.Cli.Cuda has.";
+        if (device == Device.Cuda && cuda.Health != Health.Ok)
+        {
+            return (Health.Fault, noCuda);
+        }
+
+        using var model = new AcousticModel([ModelFile.Seed], device);
+        _ = model.Hear([new float[AudioFile.Rate]]);
+        return (Health.Ok, device != Device.Cpu && cuda.Health == Health.Ok ? "CUDA"
+            : $"CPU, {Environment.ProcessorCount} cores. "
+                + (device == Device.Cpu ? "" : buildHasCuda ? "'--device cuda' tells why CUDA is not used." : noCuda));
+    });
+
+    public static Finding Disk(string folder) => Of("disk", () =>
+    {
+        File.Create(Path.Combine(folder, $".mining-{Guid.NewGuid():N}"), 1, FileOptions.DeleteOnClose).Dispose();
+        var free = new DriveInfo(folder).AvailableFreeSpace;
+        var room = FormattableString.Invariant($"{free / 1e9:F1} GB free in {folder}");
+        return free >= EnoughFreeBytes
+            ? (Health.Ok, room)
+            : (free < LeastFreeBytes ? Health.Fault : Health.Note, $"{room}. Every recording is kept, so make room.");
+    });
+
+    /// <summary>Looks for one file that must be there, which also tries a bucket's address and keys.</summary>
+    public static Finding Store(Workspace workspace) => Of("store", () =>
+    {
+        var recording = workspace.Catalogue.Recordings.HashesAfter("").FirstOrDefault();
+        return workspace.Store.Contains(recording ?? FileStore.KeyOfInputs()) || recording is null
+            ? (Health.Ok, workspace.Store.Location)
+            : (Health.Fault, $"{workspace.Store.Location} lacks a recording. Mount or restore it, or let 'mining run' mend it.");
+    });
+
+    public static Finding Server(Func<TemporalServer?> named, CancellationToken cancellation) => Of("server", () =>
+    {
+        if (named() is not { } server)
+        {
+            return (Health.Ok, "None is named, and none is needed. '--temporal HOST:PORT' checks one.");
+        }
+
+        var asking = server.UseAsync(
+            client => client.WorkflowService.DescribeNamespaceAsync(new() { Namespace = client.Options.Namespace }), cancellation);
+        return Task.WaitAny([asking], (int)Patience.TotalMilliseconds, cancellation) < 0
+            ? (Health.Fault, $"No Temporal server answers at {server.Address} within {Patience.Seconds} s. Check the address.")
+            : (Health.Ok, $"Temporal at {server.Address}, namespace {asking.GetAwaiter().GetResult().NamespaceInfo.Name}");
+    });
+
+    private static string VersionOf(string program, string option, string before)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, option) { RedirectStandardOutput = true })!;
+        return process.StandardOutput.ReadToEnd().Split('\n')[0].Split(before)[0].Trim();
+    }
+}

@@ -1,0 +1,13 @@
+namespace Mining.Workflows.Diagnosis;
+
+public enum Health
+{
+    Ok,
+
+    /// <summary>Mining works, but not all of it, or not for long.</summary>
+    Note,
+    Fault,
+}
+
+/// <summary>The state of one thing that Mining needs, with the way out if something is wrong.</summary>
+public sealed record Finding(string Name, Health Health, string Detail);
