@@ -52,7 +52,7 @@ public sealed class Miner : IDisposable
         var sounds = conditionModel.Listen(energies, waveform, stop);
         var hearing = panel.Hear([panel.Listen(features, sounds.Speech, firstJudge, stop)])[0];
         return new Reading(
-            new Reader(hearing, new Loudness(energies), vocabulary, stop), articles, voiceModel.Listen(audio, energies, features), sounds);
+            new Reader(hearing, new Loudness(energies), vocabulary, stop), articles, voiceModel.Listen(audio, energies), sounds);
     }
 
     public void Dispose()

@@ -21,9 +21,16 @@ public sealed record Alignment(IReadOnlyList<Segment> Segments, LabelError Label
         var (recording, page) = (FileStore.KeyOfFile(audio), FileAddress.Of(textFile));
         var accepted = reading.Segments(calibration.Level).Select(segment => segment.ToCatalogue(recording, page))
             .Where(segment => segment.Verdict == Verdict.Accepted).ToList();
-        var speakers = new SpeakerGrouping([]).Assign(
-            [[.. accepted.Select(segment => new VoiceSample(segment.Voice, segment.Seconds, null))]]);
-        return new(
-            [.. accepted.Zip(speakers[0], (segment, speaker) => segment with { Speaker = speaker })], calibration.ToCatalogue(bound));
+        return new(WithSpeakers(accepted), calibration.ToCatalogue(bound));
+    }
+
+    /// <summary>With no catalogue to hold the names, each segment's mark becomes the name of its speaker.</summary>
+    private static List<Segment> WithSpeakers(List<Segment> segments)
+    {
+        var grouping = new SpeakerGrouping([]);
+        var ids = grouping.Assign(
+            [[.. segments.Select(segment => new VoiceSample(segment.Voice, segment.Seconds, null) { Mark = segment.SpeakerMark })]]);
+        var names = grouping.Speakers.ToDictionary(speaker => speaker.Id, speaker => speaker.Name);
+        return [.. segments.Zip(ids[0], (segment, id) => segment with { Speaker = id, SpeakerMark = names[id] })];
     }
 }

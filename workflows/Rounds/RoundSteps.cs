@@ -36,6 +36,7 @@ internal static class RoundSteps
         var (settings, rounds) = (context.Settings, context.Catalogue.Rounds);
         var seed = ModelFile.Open(settings.Model);
         new AcousticModel([seed], settings.Device).Dispose();
+        SpeakerStep.Prepare(context);
         foreach (var donor in settings.Training.Donors)
         {
             Manifest.Read(donor.Manifest);

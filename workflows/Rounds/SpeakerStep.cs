@@ -6,28 +6,39 @@ namespace Mining.Workflows.Rounds;
 
 internal static class SpeakerStep
 {
-    /// <summary>Gives a speaker to each accepted segment that has none.</summary>
+    /// <summary>Gives a speaker to each segment that has none and is not rejected, and names the speakers.</summary>
     public static readonly Step<RoundNumber, None> GroupSpeakers = new("speakers", Group);
+
+    /// <summary>Checks the model of voices before any mining, and drops the vectors of any other.</summary>
+    public static void Prepare(StepContext context)
+    {
+        var settings = context.Settings;
+        new VoiceModel(settings.SpeakerModel, settings.Device).Dispose();
+        new Turns(context.Catalogue).HearWith(VoiceModel.KeyOf(settings.SpeakerModel));
+    }
 
     private static None Group(StepContext context, RoundNumber round)
     {
-        var catalogue = context.Catalogue;
-        var recordings = catalogue.Segments.Accepted(round.Number).Where(segment => segment.Speaker is null)
-            .GroupBy(segment => segment.Recording).ToList();
+        var (catalogue, turns) = (context.Catalogue, new Turns(context.Catalogue));
+        var recordings = catalogue.Segments.Of(round.Number).Where(segment => segment.Verdict == Verdict.ToCheck)
+            .Concat(catalogue.Segments.Accepted(round.Number)).Where(segment => segment.Voice.Length > 0)
+            .GroupBy(segment => segment.Recording).OrderBy(segments => segments.Key, StringComparer.Ordinal)
+            .Select(segments => segments.OrderBy(segment => segment.StartSample).ToList()).ToList();
+        var authors = turns.Authors();
         var grouping = new SpeakerGrouping(
             catalogue.Speakers.All().Select(known => new Voice(known.Id, known.Centroid, known.Weight, known.Name)));
-        var ids = grouping.Assign([.. recordings.Select(segments =>
-        {
-            var articles = catalogue.Recordings.ArticlesOf(segments.Key);
-            return segments.Select(segment => new VoiceSample(
-                segment.Voice,
-                segment.Seconds,
-                articles.FirstOrDefault(article => article.Page == segment.Page)?.Author)).ToList();
-        })]);
+        var ids = grouping.Assign([.. recordings.Select(segments => segments.Zip(
+            turns.SpeakersOf(segments),
+            (segment, speaker) => new VoiceSample(segment.Voice, segment.Seconds, authors.GetValueOrDefault(segment.Page))
+            {
+                Mark = segment.SpeakerMark,
+                Speaker = speaker,
+            }).ToList())]);
         catalogue.Speakers.Save(
             grouping.Speakers.Select(voice =>
-                new Speaker { Id = voice.Id, Centroid = voice.Centre, Weight = voice.Seconds, Name = voice.Name }),
-            recordings.SelectMany(segments => segments).Select(segment => segment.Id).Zip(ids.SelectMany(speakers => speakers)));
+                new Speaker { Id = voice.Id, Centroid = voice.Centre, Weight = voice.Weight, Name = voice.Name }),
+            recordings.SelectMany(segments => segments).Zip(ids.SelectMany(speakers => speakers))
+                .Where(pair => pair.First.Speaker is null).Select(pair => (pair.First.Id, pair.Second)));
         return default;
     }
 }

@@ -1,63 +1,141 @@
 namespace Mining.Speech.Speakers;
 
 /// <summary>A segment's voice, its length, and the author of its page.</summary>
-public sealed record VoiceSample(float[] Voice, double Seconds, string? Author);
+public sealed record VoiceSample(float[] Voice, double Seconds, string? Author)
+{
+    /// <summary>The name that the transcript sets before its words.</summary>
+    public string? Mark { get; init; }
+
+    /// <summary>The speaker that this speech was given before. It keeps it, and does not count toward that voice again.</summary>
+    public int? Speaker { get; init; }
+}
+
+/// <summary>A speaker: the mean of the voices given to it, and their weight. Both are empty after a change of model.</summary>
+public sealed record Voice(int Id, float[] Centre, double Weight, string? Name);
 
 /// <summary>
-/// A speaker: the mean of the voices given to it, their seconds, and the author whose page it was first heard on.
-/// </summary>
-public sealed record Voice(int Id, float[] Centre, double Seconds, string? Name);
-
-/// <summary>
-/// Groups voices, first within each recording and then across them. A known speaker keeps its id, and a new one takes the
-/// next.
+/// Groups voices, first among neighbouring segments and then across recordings. A known speaker keeps its id, and a new one
+/// takes the next. The work grows with the segments times the speakers.
 /// </summary>
 public sealed class SpeakerGrouping(IEnumerable<Voice> known)
 {
+    // All pairs are compared only among so many segments, or so many groups.
+    private const int Neighbours = 100;
+    private const int GroupsAtOnce = 1000;
+
+    private static readonly Agglomeration AmongNeighbours = new(Least: 0.7, Unsure: 1);
+
     // Between recordings the room and the line change too.
-    private const double AcrossRecordings = 1.1;
+    private static readonly Agglomeration AcrossRecordings = new(Least: 0.66, Unsure: 4);
 
-    // A speaker who is known under the page's author's name counts as this much nearer.
-    private const double AuthorHint = 0.7;
+    private readonly SortedDictionary<int, Voice> speakers = new(known.ToDictionary(voice => voice.Id));
 
-    private readonly List<Voice> speakers = [.. known];
-
-    public IReadOnlyList<Voice> Speakers => speakers;
+    public IReadOnlyList<Voice> Speakers => [.. speakers.Values];
 
     /// <summary>The speaker of each sample, recording by recording. A recording's samples stand in order of time.</summary>
     public int[][] Assign(IReadOnlyList<IReadOnlyList<VoiceSample>> recordings)
     {
-        int[][] ids = [.. recordings.Select(samples => new int[samples.Count])];
-        var groups = recordings.SelectMany((samples, recording) => VoiceGroup.Of(samples).Select(group => (recording, group)));
-        foreach (var (recording, group) in groups.OrderByDescending(pair => pair.group.Seconds))
+        var local = recordings.SelectMany(GroupsOf).ToList();
+        var voices = KnownVoices(recordings);
+        foreach (var group in local.Where(group => group.Id is not null))
         {
-            // An author is the likely speaker only of the voice that has most of the recording.
-            var samples = recordings[recording];
-            var author = 2 * group.Seconds > samples.Sum(sample => sample.Seconds) ? samples[group.Members[0]].Author : null;
-            var id = Join(group, string.IsNullOrWhiteSpace(author) ? null : author);
-            foreach (var member in group.Members)
+            voices[group.Id!.Value].Add(group);
+        }
+
+        var (settled, last) = (voices.Values.ToList(), speakers.Keys.Concat(voices.Keys).DefaultIfEmpty().Max());
+        foreach (var batch in local.Where(group => group.Id is null).OrderByDescending(group => group.Weight).Chunk(GroupsAtOnce))
+        {
+            settled = AcrossRecordings.Of([.. settled, .. batch]);
+            foreach (var group in settled.Where(group => group.Id is null).OrderByDescending(group => group.Weight))
             {
-                ids[recording][member] = id;
+                group.Id = ++last;
             }
+        }
+
+        int[][] ids = [.. recordings.Select(samples => samples.Select(sample => sample.Speaker ?? 0).ToArray())];
+        foreach (var group in settled)
+        {
+            var id = group.Id!.Value;
+            speakers[id] = new Voice(id, group.Centre, group.Weight, speakers.GetValueOrDefault(id)?.Name);
+            group.Members.ForEach(member => ids[member.Recording][member.Sample] = id);
+        }
+
+        var names = SpeakerNames.Of([.. recordings.Zip(ids, (samples, own) => samples.Zip(own).ToList())]);
+        foreach (var id in ids.SelectMany(own => own).Distinct())
+        {
+            speakers[id] = speakers[id] with { Name = names.GetValueOrDefault(id) };
         }
 
         return ids;
     }
 
-    private int Join(VoiceGroup group, string? author)
+    /// <summary>A recording's samples that have no speaker, in groups. One that is like a neighbour's speaker has its id.</summary>
+    private static List<VoiceGroup> GroupsOf(IReadOnlyList<VoiceSample> samples, int recording)
     {
-        double Distance(Voice speaker) =>
-            group.DistanceTo(speaker.Centre) * (author is not null && speaker.Name == author ? AuthorHint : 1);
-
-        if (speakers.MinBy(Distance) is not { } near || Distance(near) > group.Reach(AcrossRecordings))
+        VoiceGroup Waiting(int index)
         {
-            var id = 1 + speakers.Select(speaker => speaker.Id).DefaultIfEmpty().Max();
-            speakers.Add(new Voice(id, group.Centre, group.Seconds, author));
-            return id;
+            var group = VoiceGroup.Of(samples[index], recording);
+            group.Members.Add((recording, index));
+            return group;
         }
 
-        speakers[speakers.IndexOf(near)] =
-            new Voice(near.Id, group.MeanWith(near.Centre, near.Seconds), near.Seconds + group.Seconds, near.Name ?? author);
-        return near.Id;
+        var (groups, seconds) = (new List<VoiceGroup>(), samples.Sum(sample => sample.Seconds));
+        foreach (var near in samples.Index().Chunk(Neighbours).Where(near => near.Any(each => each.Item.Speaker is null)))
+        {
+            var given = Given(near.Select(each => (each.Item, recording)));
+            var waiting = near.Where(each => each.Item.Speaker is null).Select(each => Waiting(each.Index));
+            foreach (var found in AmongNeighbours.Of([.. given, .. waiting]).Where(found => found.Members.Count > 0))
+            {
+                var group = Joined(found.Members.Select(member => Waiting(member.Sample)), found.Id);
+                var own = group.Members.Select(member => samples[member.Sample]).ToList();
+                if (2 * own.Sum(sample => sample.Seconds) > seconds && own[0].Author is { } author)
+                {
+                    group.Names.Add(author);
+                }
+
+                groups.Add(group);
+            }
+        }
+
+        return groups;
+    }
+
+    /// <summary>A group for each speaker that some of the samples have already.</summary>
+    private static IEnumerable<VoiceGroup> Given(IEnumerable<(VoiceSample Sample, int Recording)> samples) =>
+        samples.Where(each => each.Sample.Speaker is not null).GroupBy(each => each.Sample.Speaker)
+            .Select(own => Joined(own.Select(each => VoiceGroup.Of(each.Sample, each.Recording)), own.Key));
+
+    private static VoiceGroup Joined(IEnumerable<VoiceGroup> parts, int? id)
+    {
+        var whole = parts.Aggregate((first, next) =>
+        {
+            first.Add(next);
+            return first;
+        });
+        whole.Id = id;
+        return whole;
+    }
+
+    /// <summary>After a change of model, a speaker's voice is learned again from the speech that it has.</summary>
+    private Dictionary<int, VoiceGroup> KnownVoices(IReadOnlyList<IReadOnlyList<VoiceSample>> recordings)
+    {
+        var voices = speakers.Values.Where(voice => voice.Weight > 0)
+            .ToDictionary(voice => voice.Id, voice => Joined([VoiceGroup.Of(voice.Centre, voice.Weight)], voice.Id));
+        var unheard = recordings.SelectMany((samples, recording) => samples.Select(sample => (sample, recording)))
+            .Where(each => each.sample.Speaker is { } id && !voices.ContainsKey(id)).ToList();
+        foreach (var group in Given(unheard))
+        {
+            voices[group.Id!.Value] = group;
+        }
+
+        foreach (var (id, group) in voices)
+        {
+            if (speakers.GetValueOrDefault(id)?.Name is { } name)
+            {
+                group.Names.Add(name);
+            }
+        }
+
+        return voices;
     }
 }

@@ -2,79 +2,99 @@ using System.Numerics.Tensors;
 
 namespace Mining.Speech.Speakers;
 
-/// <summary>Segments of one recording that are taken for one voice.</summary>
-/// <param name="Members">Their indexes.</param>
-/// <param name="Centre">The mean of their voices.</param>
-/// <param name="Seconds">Their length.</param>
-/// <param name="Spread">How far apart two segments of one speaker usually are in this recording.</param>
-internal sealed record VoiceGroup(IReadOnlyList<int> Members, float[] Centre, double Seconds, double Spread)
+/// <summary>Speech that is taken for one voice: the weighted sum of its segments' vectors, and what pages say of it.</summary>
+internal sealed class VoiceGroup(float[] sum, double weight)
 {
-    private const double Farthest = 0.68;
-    private const double WithinRecording = 0.9;
-    private const double LeastSpread = 0.1;
-    private const double MostSpread = 0.6;
+    // A segment counts by its seconds, but for no more than this: all of it shares one mood and one distance to the microphone.
+    private const double MostWeight = 8;
 
-    // The voice of a few seconds is unsure, so it may lie farther from its speaker.
-    private const double SureSeconds = 8;
+    // The cosine between a speaker's segments and their mean. A small group is presumed to be as tight as is usual.
+    private const double UsualTightness = 0.8;
+    private const double LeastTightness = 0.7;
+    private const double PresumedWeight = 10;
+    private const double TightnessPower = 0.7;
 
-    /// <summary>Joins each group, longest first, to the nearest within its reach, until none moves.</summary>
-    public static List<VoiceGroup> Of(IReadOnlyList<VoiceSample> samples)
+    private const double MarkHint = 0.15;
+    private const double NameHint = 0.05;
+
+    private readonly Dictionary<int, string> marks = [];
+    private float length = TensorPrimitives.Norm(sum);
+
+    /// <summary>The speaker, where it is settled. Two settled groups never join.</summary>
+    public int? Id { get; set; }
+
+    public double Weight { get; private set; } = weight;
+
+    /// <summary>The mean vector. Its length tells how alike the segments are.</summary>
+    public float[] Centre => [.. sum.Select(value => (float)(value / Weight))];
+
+    /// <summary>The samples that wait for its id.</summary>
+    public List<(int Recording, int Sample)> Members { get; } = [];
+
+    /// <summary>Names that it may go by.</summary>
+    public HashSet<string> Names { get; } = [];
+
+    private ReadOnlySpan<float> Sum => sum;
+
+    private double Tightness => Math.Max(LeastTightness, (length + (UsualTightness * PresumedWeight)) / (Weight + PresumedWeight));
+
+    public static VoiceGroup Of(float[] centre, double weight) => new([.. centre.Select(value => (float)(value * weight))], weight);
+
+    public static VoiceGroup Of(VoiceSample sample, int recording)
     {
-        var spread = SpreadOf(samples);
-        var groups = samples.Select((sample, i) => new VoiceGroup([i], sample.Voice, sample.Seconds, spread)).ToList();
-        for (var before = int.MaxValue; groups.Count < before;)
+        var group = Of(sample.Voice, sample.Seconds / (1 + (sample.Seconds / MostWeight)));
+        if (sample.Mark is { } mark)
         {
-            var merged = new List<VoiceGroup>();
-            foreach (var group in groups.OrderByDescending(group => group.Seconds))
-            {
-                if (merged.MinBy(other => group.DistanceTo(other.Centre)) is { } near
-                    && group.DistanceTo(near.Centre) <= group.Reach(WithinRecording))
-                {
-                    merged[merged.IndexOf(near)] = near with
-                    {
-                        Members = [.. near.Members, .. group.Members],
-                        Centre = group.MeanWith(near.Centre, near.Seconds),
-                        Seconds = near.Seconds + group.Seconds,
-                    };
-                }
-                else
-                {
-                    merged.Add(group);
-                }
-            }
-
-            (before, groups) = (groups.Count, merged);
+            group.marks[recording] = mark;
+            group.Names.Add(mark);
         }
 
-        return groups;
-    }
-
-    /// <summary>The greatest distance to a voice that this group still joins: so many times its spread.</summary>
-    public double Reach(double spreads) => Math.Min(Farthest, spreads * Spread * (1 + (SureSeconds / Seconds)));
-
-    public double DistanceTo(float[] voice) => Distance(Centre, voice);
-
-    public float[] MeanWith(float[] voice, double seconds)
-    {
-        var mean = new float[voice.Length];
-        TensorPrimitives.Lerp(voice, Centre, (float)(Seconds / (seconds + Seconds)), mean);
-        return mean;
+        return group;
     }
 
     /// <summary>
-    /// An actor's lines differ more than two newsreaders do, so no fixed distance tells speakers apart. Of a segment's four
-    /// neighbours the nearest is nearly always the same speaker, and the median of those distances sets the scale.
+    /// The cosine between two groups, raised for what lowers it between two of one speaker: little speech, and a voice that
+    /// varies, as an actor's does more than a newsreader's.
     /// </summary>
-    private static double SpreadOf(IReadOnlyList<VoiceSample> samples)
+    /// <param name="other">The other group.</param>
+    /// <param name="unsure">The weight at which a group's direction is as much chance as voice.</param>
+    public double Likeness(VoiceGroup other, double unsure)
     {
-        var nearest = samples.Select((sample, i) => (sample.Seconds, Distance: ((int[])[i - 2, i - 1, i + 1, i + 2])
-            .Where(other => other >= 0 && other < samples.Count).Select(other => Distance(sample.Voice, samples[other].Voice))
-            .DefaultIfEmpty(2 * LeastSpread).Min()));
-        var half = samples.Sum(sample => sample.Seconds) / 2;
-        var median = nearest.OrderBy(pair => pair.Distance).FirstOrDefault(pair => (half -= pair.Seconds) <= 0).Distance;
-        return Math.Clamp(median, LeastSpread, MostSpread);
+        var cosine = TensorPrimitives.Dot(Sum, other.Sum) / ((length * other.length) + 1e-9);
+        var forChance = Math.Sqrt((1 + (unsure / Weight)) * (1 + (unsure / other.Weight)));
+        var forVariety = Math.Pow(UsualTightness * UsualTightness / (Tightness * other.Tightness), TightnessPower);
+        return (cosine * forChance * forVariety) + Hint(other);
     }
 
-    private static double Distance(float[] a, float[] b) =>
-        1 - (TensorPrimitives.Dot<float>(a, b) / ((TensorPrimitives.Norm(a) * TensorPrimitives.Norm(b)) + 1e-9));
+    public void Add(VoiceGroup other)
+    {
+        TensorPrimitives.Add(sum, other.Sum, sum);
+        (Weight, length, Id) = (Weight + other.Weight, TensorPrimitives.Norm(sum), Id ?? other.Id);
+        Members.AddRange(other.Members);
+        Names.UnionWith(other.Names);
+        foreach (var (recording, mark) in other.marks)
+        {
+            marks.TryAdd(recording, mark);
+        }
+    }
+
+    /// <summary>Within a transcript, marks speak for or against. Elsewhere "Host" may be anyone, and a name has many spellings.</summary>
+    private double Hint(VoiceGroup other)
+    {
+        if (Names.Count == 0 || other.Names.Count == 0)
+        {
+            return 0;
+        }
+
+        var (few, many) = marks.Count < other.marks.Count ? (marks, other.marks) : (other.marks, marks);
+        foreach (var (recording, mark) in few)
+        {
+            if (many.TryGetValue(recording, out var theirs))
+            {
+                return mark == theirs ? MarkHint : -MarkHint;
+            }
+        }
+
+        return Names.Overlaps(other.Names) ? NameHint : 0;
+    }
 }

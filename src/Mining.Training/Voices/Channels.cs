@@ -16,12 +16,15 @@ internal sealed class Channels
     private readonly Matrix music = VoiceTapes.PowersOf(Music.Compose(600 * AudioFile.Rate, Chance.For(-1, 0)));
     private readonly Matrix noise = VoiceTapes.PowersOf(Noise.Make(200 * AudioFile.Rate, Chance.For(-1, 1)));
     private readonly float[][] telephones = Gains(Effects.Telephone);
+    private readonly float[][] highPasses =
+        Gains((sound, random) => Effects.Filter(sound, random.Between(80, 300), highPass: true, sections: random.Next(1, 3)));
+
     private readonly float[][] lowPasses =
         Gains((sound, random) => Effects.Filter(sound, random.Between(3500, 7500), highPass: false, sections: 4));
 
     public void Pass(Matrix powers, Random random)
     {
-        if (random.OneIn(6))
+        if (random.OneIn(4))
         {
             Reverberate(powers, random);
         }
@@ -31,13 +34,19 @@ internal sealed class Channels
             Mix(powers, music, random.Between(-22, -6), random);
         }
 
-        if (!random.OneIn(3))
+        // Most readers were recorded once, so the noise of their room must not be what tells them apart.
+        if (!random.OneIn(5))
         {
-            Mix(powers, noise, random.OneIn(4) ? random.Between(-28, -12) : random.Between(-55, -30), random);
+            Mix(powers, noise, random.OneIn(4) ? random.Between(-28, -12) : random.Between(-50, -25), random);
         }
 
-        Filter(powers, Colour(3, random));
+        Filter(powers, Colour(random.Between(2, 7), random));
         if (random.OneIn(4))
+        {
+            Filter(powers, random.Pick(highPasses));
+        }
+
+        if (random.OneIn(3.5))
         {
             Filter(powers, random.Pick(telephones));
         }
@@ -64,7 +73,7 @@ internal sealed class Channels
     /// <summary>Gains that change slowly from band to band.</summary>
     private static float[] Colour(double decibels, Random random)
     {
-        double[] waves = [.. Enumerable.Range(1, 5).Select(wave => random.Between(-1.5, 1.5) * decibels / Math.Sqrt(wave))];
+        double[] waves = [.. Enumerable.Range(1, 12).Select(wave => random.Between(-1.5, 1.5) * decibels / Math.Pow(wave, 0.7))];
         return [.. Enumerable.Range(0, Filterbank.Bands).Select(band => (float)Math.Pow(
             10, waves.Select((height, wave) => height * Math.Cos(Math.PI * (wave + 1) * band / Filterbank.Bands)).Sum() / 10))];
     }

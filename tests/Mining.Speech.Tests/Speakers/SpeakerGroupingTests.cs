@@ -26,13 +26,82 @@ public sealed class SpeakerGroupingTests
     [InlineData("Boris", 2)]
     public void The_author_decides_between_two_voices_that_fit_alike(string author, int id)
     {
-        var grouping = new SpeakerGrouping([new Voice(1, [1, 0.3f, 0], 60, "Anna"), new Voice(2, [0.3f, 1, 0], 60, "Boris")]);
+        var grouping = new SpeakerGrouping([new Voice(1, [0.8f, 0.3f, 0], 60, "Anna"), new Voice(2, [0.3f, 0.8f, 0], 60, "Boris")]);
 
-        Assert.Equal([[id]], grouping.Assign([[new VoiceSample([1, 1, 0], 30, author)]]));
+        Assert.Equal([[id]], grouping.Assign([[new VoiceSample([0.7f, 0.7f, 0], 30, author)]]));
     }
 
     [Fact]
     public void The_author_does_not_make_one_speaker_of_two_voices() =>
         Assert.Equal(
             [[1], [2]], new SpeakerGrouping([]).Assign([[Anna with { Author = "Desk" }], [Boris with { Author = "Desk" }]]));
+
+    [Fact]
+    public void Speech_that_had_a_speaker_keeps_it_and_does_not_count_twice()
+    {
+        var grouping = new SpeakerGrouping([new Voice(1, [1, 0, 0], 60, null), new Voice(2, [0, 1, 0], 60, null)]);
+
+        Assert.Equal([[2]], grouping.Assign([[Anna with { Speaker = 2 }]]));
+        Assert.Equal([60, 60], grouping.Speakers.Select(voice => voice.Weight));
+    }
+
+    [Fact]
+    public void A_voice_on_a_strange_line_follows_its_neighbour_who_has_a_speaker() => Assert.Equal(
+        [[1, 1]], new SpeakerGrouping([new Voice(1, [1, 0, 0], 60, null)]).Assign([[Cyril with { Speaker = 1 }, Cyril]]));
+
+    [Fact]
+    public void After_a_change_of_model_a_speaker_is_known_by_the_speech_that_it_had() => Assert.Equal(
+        [[7], [7, 9]],
+        new SpeakerGrouping([new Voice(7, [], 0, null), new Voice(8, [], 0, null)])
+            .Assign([[Anna with { Speaker = 7 }], [Anna, Boris]]));
+
+    [Theory]
+    [InlineData(0.65f, null, null, 2)]
+    [InlineData(0.65f, "Anna", "Anna", 1)]
+    [InlineData(0.7f, null, null, 1)]
+    [InlineData(0.7f, "Anna", "Boris", 2)]
+    [InlineData(0f, "Anna", "Anna", 2)]
+    public void Marks_decide_only_what_the_voices_leave_open(float cosine, string? first, string? second, int speakers)
+    {
+        VoiceSample[] samples =
+        [
+            .. Enumerable.Repeat(Anna with { Mark = first }, 5),
+            .. Enumerable.Repeat(new VoiceSample([cosine, MathF.Sqrt(1 - (cosine * cosine)), 0], 60, null) { Mark = second }, 5),
+        ];
+
+        Assert.Equal(speakers, new SpeakerGrouping([]).Assign([samples])[0].Distinct().Count());
+    }
+
+    [Fact]
+    public void An_author_names_the_main_voice_unless_a_mark_does()
+    {
+        var (anna, boris, cyril) = (Anna with { Author = "Anna" }, Boris with { Author = "Anna" }, Cyril with { Author = "Eva" });
+
+        Assert.Equal(["Anna", "Cyril", null], Names([[anna, anna, anna, boris], [cyril, cyril with { Mark = "Cyril" }]]));
+    }
+
+    [Fact]
+    public void An_author_over_many_voices_names_none() => Assert.Equal(
+        [null, null, null], Names([.. new[] { Anna, Boris, Cyril }.Select(voice => new[] { voice with { Author = "Desk" } })]));
+
+    [Fact]
+    public void Ten_hours_of_forty_noisy_voices_are_forty_speakers()
+    {
+        var random = new Random(1);
+        float[] Direction() => NearbyVoices.Unit([.. Enumerable.Range(0, 64).Select(_ => random.NextSingle() - 0.5f)]);
+        var voices = Enumerable.Range(0, 40).Select(_ => Direction()).ToList();
+        var truth = Enumerable.Range(0, 2400).SelectMany(_ => Enumerable.Repeat(random.Next(voices.Count), 3)).ToList();
+
+        var ids = new SpeakerGrouping([]).Assign([[.. truth.Select(voice =>
+            new VoiceSample(NearbyVoices.Unit([.. voices[voice].Zip(Direction(), (own, noise) => own + (0.6f * noise))]), 5, null))]]);
+
+        Assert.Equal((40, 40), (ids[0].Distinct().Count(), truth.Zip(ids[0]).Distinct().Count()));
+    }
+
+    private static IEnumerable<string?> Names(VoiceSample[][] recordings)
+    {
+        var grouping = new SpeakerGrouping([]);
+        grouping.Assign(recordings);
+        return grouping.Speakers.Select(voice => voice.Name);
+    }
 }

@@ -1,0 +1,53 @@
+namespace Mining.Corpus.Cataloguing;
+
+/// <summary>Who has been found to speak where, and the other things that the grouping of speakers needs to know.</summary>
+public sealed class Turns(Catalogue catalogue)
+{
+    private readonly Database database = catalogue.Database;
+
+    /// <summary>
+    /// The speaker of each of one recording's segments, which stand in order of time: its own, or the one that most of its
+    /// span was given to in any round, or null.
+    /// </summary>
+    public IEnumerable<int?> SpeakersOf(IReadOnlyList<Segment> segments)
+    {
+        var turns = segments.FirstOrDefault(segment => segment.Speaker is null) is { } waiting
+            ? database.Query<(long Start, long End, int Speaker)>(
+                "SELECT start_sample, end_sample, speaker FROM turns WHERE recording = @Recording ORDER BY start_sample",
+                new { waiting.Recording })
+            : [];
+        var passed = 0;
+        foreach (var segment in segments)
+        {
+            var (start, end) = (segment.StartSample, segment.EndSample);
+            passed += turns.Skip(passed).TakeWhile(turn => turn.End <= start).Count();
+            yield return segment.Speaker ?? turns.Skip(passed).TakeWhile(turn => turn.Start < end)
+                .GroupBy(turn => turn.Speaker, turn => Math.Max(0, Math.Min(end, turn.End) - Math.Max(start, turn.Start)))
+                .FirstOrDefault(overlaps => 2 * overlaps.Sum() > end - start)?.Key;
+        }
+    }
+
+    /// <summary>The author of each page that names one.</summary>
+    public IReadOnlyDictionary<string, string> Authors() => database
+        .Query<(string, string)>("SELECT page, min(author) FROM articles WHERE trim(author) <> '' GROUP BY page").ToDictionary();
+
+    /// <summary>
+    /// Names the model of voices. After another one, it forgets every vector and has all recordings mined again. Ids, names
+    /// and turns stay.
+    /// </summary>
+    public void HearWith(string key)
+    {
+        if (database.First<string>("SELECT key FROM voice_model") != key)
+        {
+            database.Execute(
+                """
+                UPDATE speakers SET centroid = x'', weight = 0;
+                UPDATE segments SET voice = x'';
+                UPDATE minings SET input_key = '';
+                DELETE FROM voice_model;
+                INSERT INTO voice_model VALUES (@key);
+                """,
+                new { key });
+        }
+    }
+}
