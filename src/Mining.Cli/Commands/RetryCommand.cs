@@ -27,16 +27,15 @@ internal static class RetryCommand
         {
             Items, Step, TemporalOption.Address,
         };
-        command.SetAction(RunAsync);
+        command.SetAction((call, cancellation) => RetryAsync(call, ChoiceOf(call), cancellation));
         return command;
     }
 
-    private static async Task RunAsync(ParseResult call, CancellationToken cancellation)
+    /// <summary>Opens the workspace anew, so that a retry from the review page sees settings that were mended meanwhile.</summary>
+    public static async Task RetryAsync(ParseResult call, RetryChoice choice, CancellationToken cancellation)
     {
         using var workspace = call.OpenWorkspace();
         var failures = workspace.Catalogue.Failures;
-        var choice = new RetryChoice(
-            [.. (call.GetValue(Items) ?? []).Select(AddressOf)], call.GetValue(Step)?.ToLowerInvariant());
         var chosen = choice.Among(failures.All());
         if (chosen.Count == 0)
         {
@@ -51,6 +50,9 @@ internal static class RetryCommand
         Console.WriteLine($"Cleared {cleared} of {Printable.Count(chosen.Count, "failure")}.");
         Console.WriteLine(CrawlSummary.WithHint(workspace.Catalogue));
     }
+
+    private static RetryChoice ChoiceOf(ParseResult call) =>
+        new([.. (call.GetValue(Items) ?? []).Select(AddressOf)], call.GetValue(Step)?.ToLowerInvariant());
 
     private static string AddressOf(string item) => Path.Exists(item) ? FileAddress.Of(item) : item.Trim();
 }

@@ -1,0 +1,30 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Text;
+
+namespace Mining.Review.Browsing;
+
+/// <summary>A recording's segments beside its articles.</summary>
+internal static class RecordingView
+{
+    public static object Of(Catalogue catalogue, string hash)
+    {
+        var recording = catalogue.Recordings.Find(hash)
+            ?? throw new InputException($"The workspace has no recording {hash}. Choose one under Browse.");
+        var segments = catalogue.Segments.In(hash);
+        return new
+        {
+            recording.Samples,
+            Address = catalogue.Recordings.AddressOf(hash),
+            Segments = segments.Select(new Showing(catalogue).Of),
+            Articles = catalogue.Recordings.ArticlesOf(hash).Select(article => new
+            {
+                article.Page,
+                article.Title,
+                article.Author,
+                article.Date,
+                article.Text,
+                Passages = Passages.In(article.Text, segments.Where(segment => segment.Page == article.Page)),
+            }),
+        };
+    }
+}

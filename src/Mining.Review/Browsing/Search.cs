@@ -1,0 +1,47 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Reviewing;
+using Mining.Review.Serving;
+using Mining.Text;
+
+namespace Mining.Review.Browsing;
+
+/// <summary>The corpus by word, speaker, source, tag and verdict, a screenful at a time.</summary>
+internal sealed class Search(Catalogue catalogue, Language language)
+{
+    private const int Screenful = 40;
+    private const int MostCounted = 10_000;
+
+    public object Filters()
+    {
+        var totals = new CorpusTotals(catalogue);
+        IEnumerable<string> Keys(Facet facet) => totals.By(facet).Select(total => total.Key).Distinct();
+
+        return new { Sources = Keys(Facet.Source), Tags = Keys(Facet.Tag), Speakers = new SpeakerList(catalogue).All() };
+    }
+
+    public object Find(Request request)
+    {
+        var (typed, verdict) = (request.Text("words") ?? "", request.Text("verdict"));
+        var filter = new SegmentFilter
+        {
+            Words = language.Words(typed),
+            OpenEnded = typed.TrimEnd().EndsWith('*'),
+            Verdict = Enum.TryParse<Verdict>(verdict?.Replace("_", ""), ignoreCase: true, out var known) ? known : null,
+            Checked = verdict == "checked",
+            Speaker = request.Number("speaker") is { } speaker ? int.CreateSaturating(speaker) : null,
+            Source = request.Text("source"),
+            Tag = request.Text("tag"),
+        };
+        var search = new SegmentSearch(catalogue);
+        var found = search.Find(filter, request.Number("after") ?? 0, Screenful + 1);
+        var count = search.Count(filter, MostCounted + 1);
+        return new
+        {
+            Segments = found.Take(Screenful).Select(new Showing(catalogue).Of),
+            HasMore = found.Count > Screenful,
+            Count = Math.Min(count, MostCounted),
+            IsCapped = count > MostCounted,
+            filter.Words,
+        };
+    }
+}

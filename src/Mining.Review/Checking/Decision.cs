@@ -1,0 +1,19 @@
+using Mining.Corpus.Cataloguing;
+
+namespace Mining.Review.Checking;
+
+internal enum Outcome
+{
+    Accept,
+    Reject,
+    Skip,
+}
+
+/// <summary>What a person made of the segment at a place, with the label and the cuts as they left them.</summary>
+/// <param name="Replaces">The check whose verdict was shown, if it was a person's.</param>
+/// <param name="Drawn">The segment's id, if the audit drew it.</param>
+/// <param name="WrongWords">How many words of a rejected draw are wrong. With none named, all are.</param>
+internal sealed record Decision(
+    Place Shown, Outcome Outcome, string Text, long Start, long End, long? Replaces = null, long? Drawn = null, int WrongWords = 0);
+
+internal sealed record Undoing(long Check);

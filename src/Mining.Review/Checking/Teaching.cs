@@ -1,0 +1,23 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Reviewing;
+
+namespace Mining.Review.Checking;
+
+/// <summary>A segment teaches by the speech that one decision wins, and more so if the corpus lacks its doubtful word.</summary>
+internal static class Teaching
+{
+    /// <summary>How many of the longest segments are weighed.</summary>
+    public const int Pool = 40;
+
+    private const int Familiar = 8;
+    private const double NewWordGain = 2;
+
+    public static IEnumerable<Segment> Order(IEnumerable<Segment> waiting, SegmentSearch search) =>
+        waiting.OrderByDescending(segment =>
+            segment.Seconds / Math.Max(1, segment.Doubts.Count) * (1 + (NewWordGain / (1 + FewestExamples(segment, search)))));
+
+    private static int FewestExamples(Segment segment, SegmentSearch search) => segment.Doubts
+        .SelectMany(doubt => segment.Text.Split(' ').Skip(doubt.Word).Take(doubt.Count))
+        .Select(word => search.Count(new SegmentFilter { Words = [word], Verdict = Verdict.Accepted }, most: Familiar))
+        .DefaultIfEmpty(Familiar).Min();
+}

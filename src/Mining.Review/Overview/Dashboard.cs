@@ -1,0 +1,58 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Reviewing;
+using Mining.Review.Browsing;
+using Mining.Review.Checking;
+
+namespace Mining.Review.Overview;
+
+/// <summary>The state of the workspace at a glance.</summary>
+internal static class Dashboard
+{
+    private const int SpeakersShown = 8;
+    private const int FailuresShown = 50;
+
+    public static object Of(ReviewedWorkspace workspace, RetryState retry)
+    {
+        var catalogue = workspace.Catalogue;
+        var totals = new CorpusTotals(catalogue);
+        var (speakers, failures) = (new SpeakerList(catalogue).All(), catalogue.Failures.All());
+        var (lengths, bySource) = (Accepted(totals.By(Facet.Length)), Accepted(totals.By(Facet.Source)).ToLookup(total => total.Key));
+        return new
+        {
+            workspace.Name,
+            Language = workspace.Language.Code,
+            Counts = catalogue.Segments.Count(),
+            Seconds = lengths.Sum(total => total.Seconds),
+            Checked = totals.CountChecked(),
+            CurrentRound = catalogue.Rounds.Current()?.Number,
+            Rounds = Rounds(catalogue, Accepted(totals.ByRound()).ToLookup(total => total.Key)),
+            Sources = totals.RecordedBySource()
+                .Select(source => new { Address = source.Key, Recorded = source.Value, Seconds = bySource[source.Key].Sum(Seconds) })
+                .OrderByDescending(source => source.Seconds),
+            SpeakerCount = speakers.Count,
+            Speakers = speakers.Take(SpeakersShown),
+            Conditions = Accepted(totals.By(Facet.Tag)).OrderByDescending(Seconds),
+            Lengths = lengths,
+            Night = catalogue.Nights.Latest(1) is [var night] ? night : null,
+            FailureCount = failures.Count,
+            Failures = failures.Take(FailuresShown),
+            Retry = retry,
+        };
+    }
+
+    private static IEnumerable<object> Rounds(Catalogue catalogue, ILookup<string, Total> soFar) =>
+        catalogue.Rounds.All().Select(round => new
+        {
+            round.Number,
+            round.Adopted,
+            round.Finished,
+            round.Note,
+            Seconds = round.Finished ? round.AcceptedSeconds : soFar[$"{round.Number}"].Sum(Seconds),
+            Estimate = round.LabelError,
+            Measured = MeasuredError.Of(new Audits(catalogue).Of(round.Number)),
+        });
+
+    private static List<Total> Accepted(IEnumerable<Total> totals) => [.. totals.Where(total => total.Verdict == Verdict.Accepted)];
+
+    private static double Seconds(Total total) => total.Seconds;
+}

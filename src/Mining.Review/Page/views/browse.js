@@ -1,0 +1,97 @@
+// Searches the corpus. The filters stand in the address, so a search can be kept and gone back to.
+
+import { get } from "../api.js";
+import { button, fill, h, the } from "../dom.js";
+import { count } from "../format.js";
+import { bind } from "../keys.js";
+import { bindRows, hrefOf, rowOf, titleOf } from "../segments.js";
+
+const TYPING_MILLISECONDS = 150;
+const VERDICTS = Object.entries({
+  accepted: "Accepted",
+  to_check: "To check",
+  rejected: "Rejected",
+  checked: "Checked by a person",
+});
+
+/** @type {View} */
+export async function browse(root, query, signal) {
+  const { speakers, sources, tags } = await get("filters");
+  /** @param {string} name @param {string[][]} options Pairs of a value and its label. */
+  const choice = (name, options) =>
+    h(
+      "select",
+      { name, ariaLabel: name },
+      [["", `Any ${name}`], ...options].map(([value = "", label]) =>
+        h("option", { value, selected: value === query.get(name) }, label),
+      ),
+    );
+  const placeholder = "Words in the label, or a beginning*";
+  const words = h("input", {
+    type: "search",
+    name: "words",
+    dir: "auto",
+    ariaLabel: "Words",
+    placeholder,
+    value: query.get("words") ?? "",
+  });
+  const fields = [
+    words,
+    choice(
+      "speaker",
+      speakers.map(({ id, name, label }) => [`${id}`, name ? `${name} (${label})` : label]),
+    ),
+    choice(
+      "source",
+      sources.map((source) => [source, source]),
+    ),
+    choice(
+      "tag",
+      tags.map((tag) => [tag, tag]),
+    ),
+    choice("verdict", VERDICTS),
+  ];
+  const [list, summary, more] = [h("ul", "rows"), h("p", "faint"), h("p", "centred")];
+  let searches = 0;
+
+  /** @param {number} [after] */
+  async function search(after) {
+    const [filter, own] = [Object.fromEntries(fields.map(({ name, value }) => [name, value])), ++searches];
+    const found = await get("segments", { ...filter, after });
+    if (own === searches && !signal.aborted) {
+      history.replaceState(null, "", hrefOf("browse", filter));
+      const rows = found.segments.map((segment) => rowOf(segment, marked(segment.text, found.words), titleOf(segment)));
+      fill(list, after !== undefined && [...list.children], rows);
+      fill(summary, found.isCapped && "More than ", count(found.count, "segment"));
+      fill(more, found.hasMore && button("Show more", "", () => search(found.segments.at(-1)?.id)));
+    }
+  }
+
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  const form = h("form", { className: "filters", role: "search" }, fields);
+  form.oninput = () => {
+    clearTimeout(timer);
+    timer = setTimeout(search, TYPING_MILLISECONDS);
+  };
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    the("main").focus();
+  };
+  bind([{ keys: ["/"], does: "Search. Enter leaves the field", run: () => words.select() }], signal);
+  bindRows(list, signal);
+  await search();
+  fill(root, h("div", "heading", h("div", {}, h("h1", {}, "Browse"), summary)), form, list, more);
+}
+
+/** The search takes no notice of accents, so neither does the marking. @param {string} text @param {string[]} sought */
+function marked(text, sought) {
+  /** @param {string} word */
+  const bare = (word) => word.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+  const [words, wanted] = [text.split(" "), sought.map(bare)];
+  const starts = words.flatMap((_, at) => (wanted.every((word, i) => bare(words[at + i] ?? "").startsWith(word)) ? [at] : []));
+  return words.map((word, at) => [
+    starts.some((start) => start <= at && at < start + wanted.length) ? h("mark", {}, word) : word,
+    " ",
+  ]);
+}

@@ -1,0 +1,59 @@
+// The dashboard's account of the last run, and of what has failed.
+
+import { foreign, h, panel } from "../dom.js";
+import { count, duration, whole } from "../format.js";
+
+/** @param {Dashboard} state */
+export function night({ night }) {
+  if (!night) {
+    return null;
+  }
+  const { command, started, ended, before, after, error } = night;
+  const length = ended && duration((Date.parse(ended) - Date.parse(started)) / 1000);
+  const outcome = !length ? "has not ended (under way, or killed)" : error ? `stopped after ${length}` : `took ${length}`;
+  /** @param {keyof NightTotals} total @param {string} name */
+  const change = (total, name, format = whole) => {
+    const by = after[total] - before[total];
+    return h("p", "figure", h("strong", {}, by === 0 ? "0" : `${by < 0 ? "−" : "+"}${format(Math.abs(by))}`), name);
+  };
+  const when = new Date(started).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+  return panel(
+    "Last run",
+    h("p", "faint", `'mining ${command}' began on ${when} and ${outcome}.`),
+    error && h("p", "error", error),
+    h(
+      "div",
+      "figures",
+      change("pages", "pages"),
+      change("recordings", "recordings"),
+      change("acceptedSegments", "segments"),
+      change("acceptedSeconds", "of speech", duration),
+      change("trainedRounds", "rounds"),
+      change("failures", "failures"),
+    ),
+  );
+}
+
+/** @param {Dashboard} state @param {(failure: Partial<Failure>) => unknown} retry */
+export function failures({ failures, failureCount, retry: { isRunning, error } }, retry) {
+  /** @param {string} label @param {Partial<Failure>} failure */
+  const retryButton = (label, failure) =>
+    h("button", { type: "button", disabled: isRunning, onclick: () => retry(failure) }, label);
+  const rows = failures.map(({ step, item, error, attempts }) =>
+    h(
+      "li",
+      {},
+      h("span", "pill", step),
+      h("div", {}, foreign(item), h("p", "faint", foreign(error), ` · ${count(attempts, "attempt")}`)),
+      retryButton("Retry", { step, item }),
+    ),
+  );
+  return panel(
+    `Failures (${whole(failureCount)})`,
+    failureCount > 0 && h("div", "corner", retryButton(isRunning ? "Retrying…" : "Retry all", {})),
+    error && h("p", "error", error),
+    failureCount === 0 ? h("p", "faint", "Nothing has failed.") : h("ul", "failures", rows),
+    failureCount > rows.length &&
+      h("p", "faint", `And ${whole(failureCount - rows.length)} more: 'mining status --json' lists all.`),
+  );
+}

@@ -1,0 +1,128 @@
+// Hear, rename and merge speakers.
+
+import { get, post } from "../api.js";
+import { bar } from "../charts.js";
+import { button, empty, fill, foreign, h } from "../dom.js";
+import { count, duration, whole } from "../format.js";
+import { bind } from "../keys.js";
+import { tell } from "../notice.js";
+import { hrefOf } from "../segments.js";
+import { play } from "../sound.js";
+
+const MOST_SHOWN = 100;
+
+/** @type {View} */
+export async function speakers(root, _query, signal) {
+  let all = await get("speakers");
+  /** @type {Set<number>} */
+  const chosen = new Set();
+  const [list, summary] = [h("ul", "rows speakers"), h("p", "faint")];
+  const filter = h("input", {
+    type: "search",
+    dir: "auto",
+    ariaLabel: "Find a speaker",
+    placeholder: "Find a speaker",
+    oninput: show,
+  });
+  const mergeButton = button("Merge the ticked", "M", merge, "primary");
+
+  function show() {
+    const sought = filter.value.trim().toLowerCase();
+    const found = all.filter(({ id, name, label }) => chosen.has(id) || `${name ?? ""} ${label}`.toLowerCase().includes(sought));
+    fill(list, found.slice(0, MOST_SHOWN).map(rowOf));
+    fill(
+      summary,
+      count(found.length, "speaker"),
+      found.length > MOST_SHOWN && `, of whom the ${whole(MOST_SHOWN)} most heard are shown`,
+    );
+    mergeButton.disabled = chosen.size < 2;
+  }
+
+  async function reload() {
+    all = await get("speakers");
+    show();
+  }
+
+  /** The one who is heard most keeps their id. */
+  async function merge() {
+    const [into, ...others] = all.filter(({ id }) => chosen.has(id));
+    if (!into || others.length === 0) {
+      return tell("First tick two or more speakers.");
+    }
+    chosen.clear();
+    mergeButton.disabled = true;
+    try {
+      for (const { id } of others) {
+        await post("speakers/merge", { id, into: into.id });
+      }
+      tell(`Merged into ${into.label}.`);
+    } finally {
+      await reload();
+    }
+  }
+
+  /** @param {Speaker} speaker */
+  function rowOf(speaker) {
+    const { id, label, segments, seconds } = speaker;
+    const tick = h("input", { type: "checkbox", ariaLabel: `Merge ${label}`, checked: chosen.has(id) });
+    tick.onchange = () => {
+      chosen[tick.checked ? "add" : "delete"](id);
+      mergeButton.disabled = chosen.size < 2;
+    };
+    const name = h("input", {
+      type: "text",
+      dir: "auto",
+      ariaLabel: `Name of ${label}`,
+      placeholder: "No name",
+      value: speaker.name ?? "",
+    });
+    name.onchange = async () => {
+      await post("speakers/rename", { id, name: name.value });
+      speaker.name = name.value.trim() || null;
+      tell(`Saved the name of ${label}.`);
+    };
+    const merged = speaker.merged.map((other) => {
+      const separate = () => post("speakers/separate", { id: other.id }).then(reload);
+      return h(
+        "button",
+        { type: "button", className: "pill", title: "Separate again", onclick: separate },
+        foreign(other.label),
+        " ×",
+      );
+    });
+    return h(
+      "li",
+      {},
+      tick,
+      h("button", { type: "button", className: "play", ariaLabel: `Hear ${label}`, onclick: sampler(id) }),
+      h("code", {}, label),
+      h("div", "named", name, merged),
+      bar(seconds / (all[0]?.seconds ?? 1)),
+      h("a", { href: hrefOf("browse", { speaker: id }) }, `${duration(seconds)} · ${count(segments, "segment")}`),
+    );
+  }
+
+  show();
+  bind(
+    [
+      { keys: ["/"], does: "Find a speaker", run: () => filter.select() },
+      { keys: ["M"], does: "Merge the ticked speakers", run: merge },
+    ],
+    signal,
+  );
+  fill(
+    root,
+    h("div", "heading", h("div", {}, h("h1", {}, "Speakers"), summary), filter, mergeButton),
+    all.length > 0 ? list : empty("No speakers yet", h("p", {}, "A run groups the segments that it accepts.")),
+  );
+}
+
+/** Each press plays another of the speaker's segments. @param {number} speaker */
+function sampler(speaker) {
+  let presses = 0;
+  return async () => {
+    const { segments } = await get("segments", { speaker, verdict: "accepted" });
+    const segment = segments[presses++ % segments.length];
+    await (segment && play(segment.place));
+  };
+}

@@ -1,0 +1,90 @@
+using System.Collections.Concurrent;
+using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Storage;
+using Mining.Speech.Audio;
+using Mining.Text;
+
+namespace Mining.Review.Tests;
+
+/// <summary>A workspace of one recording, served on loopback. Each sentence has five seconds, and each word half of one.</summary>
+internal sealed class ServedCorpus : IAsyncDisposable
+{
+    public const string Hash = "ab12";
+    public const string Page = "http://radio.test/news";
+    public const int Word = AudioFile.Rate / 2;
+    public const int Sentence = 10 * Word;
+
+    private readonly TemporaryFolder folder = new();
+    private readonly FileStore store;
+    private readonly ReviewServer server;
+
+    public ServedCorpus(string title = "The news", string article = "", string? token = null)
+    {
+        Catalogue = Catalogue.Open(folder["catalogue.db"]);
+        Catalogue.Pages.Save("http://radio.test/", Page, new Page(Page, title, "", article, ["http://radio.test/news.wav"]));
+        Catalogue.Audio.Downloaded("http://radio.test/news.wav", new Recording(Hash, Samples.Length));
+        store = FileStore.Open(folder["store"], folder["cache"]);
+        store.Write(Hash, file => Wav.Write(file, Samples));
+        server = ReviewServer.Start(
+            new ReviewedWorkspace("radio", Catalogue, store, Language.Of("en"), RetryAsync), "127.0.0.1", port: 0, token);
+    }
+
+    /// <summary>A saw tooth, in which a clip that is off by one sample shows.</summary>
+    public static float[] Samples { get; } = [.. Enumerable.Range(0, 6 * Sentence).Select(i => i % 97 / 256f)];
+
+    public Catalogue Catalogue { get; }
+
+    public Uri Address => new(server.Address);
+
+    public ConcurrentQueue<Failure?> Retried { get; } = new();
+
+    /// <summary>Each segment of the corpus as "verdict: label".</summary>
+    public string[] Verdicts => [.. Catalogue.Segments.In(Hash).Select(segment => $"{segment.Verdict}: {segment.Text}")];
+
+    /// <summary>A segment, which is to be checked if any of its words has a rival.</summary>
+    public static Segment At(int sentence, string text, params (int Word, string? Rival)[] rivals)
+    {
+        var (start, words) = (sentence * Sentence, text.Split(' '));
+        long StartOf(int word) => start + ((word + 1) * Word);
+
+        return new Segment
+        {
+            Recording = Hash,
+            Page = Page,
+            StartSample = start,
+            EndSample = StartOf(words.Length + 1),
+            Text = text,
+            OriginalText = text,
+            Verdict = rivals.Length > 0 ? Verdict.ToCheck : Verdict.Accepted,
+            Words = [.. words.Select((word, i) => new LabelWord(word, StartOf(i), StartOf(i + 1), 0.9, []))],
+            Doubts = [.. rivals.Select(rival => new Doubt(rival.Word, 1, rival.Rival, StartOf(rival.Word), StartOf(rival.Word + 1)))],
+        };
+    }
+
+    public void Mine(int round, params Segment[] segments)
+    {
+        Catalogue.Segments.Replace(Hash, round, "inputs", segments);
+        Catalogue.Rounds.Save(new Round { Number = round, ModelKey = "model", Adopted = true, Finished = true });
+    }
+
+    /// <summary>Gives each accepted segment a speaker of its own.</summary>
+    public void Group(int round)
+    {
+        var accepted = Catalogue.Segments.Accepted(round).Select((segment, i) => (segment.Id, Speaker: i + 1)).ToList();
+        Catalogue.Speakers.Save(accepted.Select(one => new Speaker { Id = one.Speaker, Centroid = [1], Weight = 1 }), accepted);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await server.DisposeAsync();
+        store.Dispose();
+        Catalogue.Dispose();
+        folder.Dispose();
+    }
+
+    private Task RetryAsync(Failure? failure, CancellationToken cancellation)
+    {
+        Retried.Enqueue(failure);
+        return Task.CompletedTask;
+    }
+}
