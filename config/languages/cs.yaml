@@ -1,6 +1,56 @@
-# Czech. docs/languages.md describes the keys.
+# Czech. docs/profiles.md describes the keys.
+alphabet: aábcčdďeéěfghiíjklmnňoópqrřsštťuúůvwxyýzž
+abbreviations:
+  např.: například
+  tzv.: [takzvaný, takzvaná, takzvané, takzvaného, takzvanou, takzvaných, takzvaně, takzvaném, takzvaným]
+  tzn.: to znamená
+  tj.: to jest
+  atd.: a tak dále
+  apod.: a podobně
+  mj.: mimo jiné
+  resp.: respektive
+  popř.: popřípadě
+  cca: cirka
+  č.: [číslo, čísla, čísle]
+  str.: [strana, straně, strany, stranu]
+  sv.: [svatého, svatý, svaté, svatá, svatém]
+  prof.: [profesor, profesora, profesorka, profesorem, profesorky]
+  doc.: [docent, docenta, docentka]
+  Ing.: [inženýr, inženýra, inženýrka]
+  MUDr.: [doktor, doktora, doktorka]
+  '&': [a, end]
+  '+': plus
+  '=': rovná se
+  '§': [paragraf, paragrafu]
+units:
+  '%':
+    {gender: neuter, one: procento, few: procenta, many: procenta, other: procent,
+     locative: procentech, instrumental: procenty, dative: procentům}
+  Kč CZK:
+    {gender: feminine, one: [koruna, korunu], few: koruny, many: koruny, other: [korun, korun českých],
+     locative: korunách, instrumental: korunami, cents: [haléřů]}
+  € EUR: {gender: neuter, one: euro, few: eura, many: eura, other: eur, locative: eurech, instrumental: eury, cents: [centů]}
+  £ GBP: {gender: feminine, one: [libra, libru], few: libry, many: libry, other: liber}
+  h hod.: {gender: feminine, one: [hodina, hodinu], few: hodiny, many: hodiny, other: hodin, locative: hodinách}
+  min.: {gender: feminine, one: [minuta, minutu], few: minuty, many: minuty, other: minut, locative: minutách}
+  tis.: {few: tisíce, many: tisíce, other: tisíc}
+  mil.: {one: milion, few: miliony, many: milionu, other: milionů}
+  mld.: {gender: feminine, one: [miliarda, miliardu], few: miliardy, many: miliardy, other: miliard}
 numbers:
-  percent: [procent, procenta, procento, procenty, procentech, procentům]
+  decimal_mark: {gender: feminine, one: celá, few: celé, other: celých}
+  compound: genitive
+  contexts:
+    - {number: '^\d+\.$', precedes: '<month>', form: genitive}
+    - {follows: 'od|ode|do|z|ze|bez|kolem|okolo|u|během|místo|včetně', number: '^(?!(1[89]|20)\d\d\.?$)', form: genitive}
+    - {follows: 'v|ve|o|po|na|při', precedes: '\w+(ech|ích|ách)', form: locative}
+    - {follows: 'v|ve|o|po|při', number: '\.$', precedes: '\w+(í|u|e|ě)', form: locative}
+    - {follows: 'před|mezi|s|nad|pod', precedes: '\w+mi|lety|dny|týdny|měsíci', form: instrumental}
+    - {follows: 'k|ke|proti|oproti|díky|kvůli', form: dative}
+    - {number: '[2-9]1$|:', form: feminine}
+    - {number: '[2-9]2$', form: masculine}
+    - {number: '^1$|\.$', precedes: '\w{3,}a', form: feminine}
+    - {number: '^1$|\.$', precedes: '\w{3,}o', form: neuter}
+    - {number: '^2$', precedes: '\w{3,}(a|osti|ice|ny|by)|děti|knihy|školy|firmy|minuty|sekundy|země|věci', form: feminine}
   range: [až]
   corrections:
     '^jedna tisíc': tisíc
@@ -9,6 +59,8 @@ numbers:
     '\bdva miliardy': dvě miliardy
     'miliardů': miliard
     '\bdvě milion': dva milion
+    '^jednoho(?=\w)': jedno
+    '^sta(?=\w{3})': sto
   variants:
     '\b(\w+cet|\w+desát) (?:jeden|jedna)\b': ['jedna$1']
     '\b(\w+cet|\w+desát) (dva|tři|čtyři|pět|šest|sedm|osm|devět)\b': ['${2}a$1']
@@ -18,7 +70,7 @@ numbers:
     '^tisíc$': [tisíce]
     '^jeden milion': [milion]
     ' čárka ': [' celé ', ' celých ', ' celá ']
-  # Genitive, dative, locative, instrumental, and then the feminine forms.
+  cardinal_columns: [genitive, dative, locative, instrumental, genitive feminine, object, instrumental feminine]
   cardinal_forms:
     jeden: [jednoho, jednomu, jednom, jedním, jedné, jednu, jednou]
     dva: [dvou, dvěma, dvou, dvěma]
@@ -57,6 +109,7 @@ numbers:
     -cet: cátý
     -desát: desátý
     sto: stý
+  ordinal_columns: [genitive, neuter, feminine, locative, object, instrumental, dative, plural]
   ordinal_forms:
     -ý: [ého, é, á, ém, ou, ým, ému, ých]
     -í: [ího, í, í, ím, í, ím, ímu, ích]

@@ -12,6 +12,19 @@ internal static partial class EspeakVoices
     public static string? For(string code) =>
         Offers.Value.Where(offer => offer.Code == code).MinBy(offer => offer.Rank)?.Voice;
 
+    /// <summary>As <see cref="For"/>, for a language that can do without espeak-ng.</summary>
+    public static string? IfInstalled(string code)
+    {
+        try
+        {
+            return For(code);
+        }
+        catch (MachineException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Known codes that the user may have meant by an unknown one or by a name, as in "cs (Czech)".</summary>
     public static IReadOnlyList<string> Near(string code)
     {

@@ -1,71 +1,153 @@
 using System.Collections.Concurrent;
-using Mining.Text.Numbers;
+using System.Text.RegularExpressions;
+using Mining.Text.Diacritics;
+using Mining.Text.Icu;
+using Mining.Text.Profiles;
+using Mining.Text.Speaking;
 using Mining.Text.Writing;
 
 namespace Mining.Text;
 
 /// <summary>How one language is written and read aloud. Safe to share between threads.</summary>
-public sealed class Language
+public sealed partial class Language
 {
-    private static readonly ConcurrentDictionary<string, Language> Known = new();
+    private static readonly ConcurrentDictionary<LanguageDefinition, Language> Known = new();
 
-    private readonly LabelSpelling spelling;
-    private readonly Tokenizer tokenizer;
-    private readonly Tokenizer? latinTokenizer;
+    private readonly Lazy<Tokenizer> tokenizer;
+    private readonly TextLanguage identifier;
+    private Lazy<Restorer?>? restorer;
 
-    private Language(string code)
+    private Language(LanguageDefinition definition, LanguageProfile profile)
     {
-        var voice = EspeakVoices.For(code) ?? throw Unknown(code);
-        var family = code.Split('-')[0];
-        var profile = LanguageProfile.Of(family);
-        Code = code;
-
-        // A code that names a variety, such as en-gb, asks for that voice alone.
-        Voices = code == family && profile.Voices.Length > 0 ? profile.Voices : [voice];
-        spelling = new LabelSpelling(family);
-
-        var locale = IcuLocale.Of(code);
-        tokenizer = TokenizerWith(IcuRules.SpellOut(locale));
-        latinTokenizer = IcuRules.SpellOut($"{family}_Latn") is { } latin && latin.Locale == $"{family}_Latn"
-            ? TokenizerWith(latin)
-            : null;
-
-        Tokenizer TokenizerWith(IcuRules? rules)
-        {
-            var words = new NumberWords(rules, profile.Numbers, spelling);
-            var numbers = new NumberReader(words, new NumberNotation(locale), profile.Numbers.Range);
-            return new(spelling, numbers, profile.Numbers.Percent);
-        }
+        (Code, Definition, Profile) = (definition.Code, definition.ToText(), profile);
+        var like = profile.Like ?? Code;
+        Voices = VoicesOf(definition, profile, like);
+        Spelling = new LabelSpelling(like.Split('-')[0], profile);
+        tokenizer = new(() => new(Spelling, new SpokenForm(IcuLocale.Of(like), profile, Spelling)));
+        identifier = new(definition.Family, profile.CommonWords.SelectMany(Spelling.Words));
     }
 
-    /// <summary>The language's code in lower case, as espeak-ng lists it.</summary>
+    /// <summary>The language's code in lower case.</summary>
     public string Code { get; }
 
-    /// <summary>The espeak-ng voices that give its pronunciations, the main one first.</summary>
+    /// <summary>All that makes this language, as plain text for <see cref="FromDefinition"/>. It changes when the profile does.</summary>
+    public string Definition { get; }
+
+    /// <summary>The espeak-ng voices that give its pronunciations, the main one first. It may have none.</summary>
     public IReadOnlyList<string> Voices { get; }
 
-    /// <summary>The language of any code that espeak-ng knows, in any letter case.</summary>
-    /// <exception cref="InputException">espeak-ng does not know the code.</exception>
-    /// <exception cref="MachineException">espeak-ng is not installed.</exception>
-    public static Language Of(string code) =>
-        Known.GetOrAdd(code.Trim().Replace('_', '-').ToLowerInvariant(), known => new Language(known));
+    /// <summary>Where words outside the profile's lexicon get their phones, in words for the user.</summary>
+    public string PronunciationSource => (Profile.Rules.Count, Voices.Count) switch
+    {
+        (0, 0) => "the letters themselves",
+        (0, _) => $"espeak-ng ({string.Join(", ", Voices)})",
+        (_, 0) => "the profile's rules",
+        _ => $"the profile's rules, and else espeak-ng ({string.Join(", ", Voices)})",
+    };
+
+    internal LanguageProfile Profile { get; }
+
+    internal LabelSpelling Spelling { get; }
+
+    /// <summary>The language of a code in any letter case, or of a profile's path such as "xx.yaml", whose name is the code.</summary>
+    /// <exception cref="InputException">espeak-ng does not know the code, or the profile is wrong.</exception>
+    /// <exception cref="MachineException">espeak-ng is needed and not installed.</exception>
+    public static Language Of(string code) => Path.GetExtension(code).ToLowerInvariant() is ".yaml" or ".yml"
+        ? Of(Path.GetFileNameWithoutExtension(code), code)
+        : Of(code, null);
+
+    /// <summary>The language of a code with the user's own profile, if there is one. With a profile the code may be made up.</summary>
+    public static Language Of(string code, string? profile)
+    {
+        code = code.Trim().Replace('_', '-').ToLowerInvariant();
+        if (profile is null)
+        {
+            return Of(new LanguageDefinition(code), "");
+        }
+
+        if (!WellFormed().IsMatch(code))
+        {
+            throw new InputException($"'{code}' cannot be a language's code. Use letters, digits and hyphens, as in 'qaa'.");
+        }
+
+        var definition = new LanguageDefinition(code, TextFile.Read(profile));
+        string? lexiconFault = null;
+        try
+        {
+            definition = ProfileReader.LexiconPath(definition.Profile!) is { } path
+                ? definition with { Lexicon = TextFile.Read(Path.Combine(Path.GetDirectoryName(profile) ?? "", path)) }
+                : definition;
+        }
+        catch (InputException error)
+        {
+            lexiconFault = error.Message;
+        }
+
+        return Of(definition, profile, lexiconFault);
+    }
+
+    /// <summary>The language that gave this <see cref="Definition"/>, on a machine that has none of the user's files.</summary>
+    public static Language FromDefinition(string definition) => Of(LanguageDefinition.Parse(definition), "profile");
+
+    /// <summary>The same language, which restores the diacritics of a text typed without them from these other texts.</summary>
+    public Language Knowing(IEnumerable<string> texts)
+    {
+        var knowing = (Language)MemberwiseClone();
+        knowing.restorer = new(() => Restorer.Of(texts.Where(text => !IsForeign(text)).Select(ReadAsWritten)));
+        return knowing;
+    }
 
     /// <summary>Everything in the text that a reader would say, in order.</summary>
-    public IReadOnlyList<Token> Read(string text) =>
-        (latinTokenizer is not null && IsMostlyLatin(text) ? latinTokenizer : tokenizer).Read(new VisibleText(text));
+    public IReadOnlyList<Token> Read(string text) => Restored(ReadAsWritten(text));
 
     /// <summary>The text's words spelled like a label, except that digits stay as they are.</summary>
-    public IReadOnlyList<string> Words(string text) => spelling.Words(text);
+    public IReadOnlyList<string> Words(string text) => Spelling.Words(text);
+
+    /// <summary>The code of the other language that a text is clearly in, or null when it is in this one or that cannot be told.</summary>
+    public string? ForeignLanguageOf(string text) => identifier.OtherThanOwn(text);
+
+    public bool IsForeign(string text) => ForeignLanguageOf(text) is not null;
 
     public override string ToString() => Code;
 
-    /// <summary>Serbian is written in two scripts, and its numbers must be spelled in that of the words around them.</summary>
-    private static bool IsMostlyLatin(string text) => 2 * text.Count(char.IsAsciiLetter) > text.Count(char.IsLetter);
+    internal IReadOnlyList<Token> ReadAsWritten(string text) => tokenizer.Value.Read(new VisibleText(text));
+
+    internal IReadOnlyList<Token> Restored(IReadOnlyList<Token> tokens) => restorer?.Value?.Restore(tokens) ?? tokens;
+
+    private static Language Of(LanguageDefinition definition, string file, string? lexiconFault = null) =>
+        Known.GetOrAdd(definition, _ => new Language(definition, definition.Profile is null
+            ? LanguageProfile.BuiltIn(definition.Family)
+            : ProfileReader.Read(definition, file, definition.Family, lexiconFault)));
+
+    private static string[] VoicesOf(LanguageDefinition definition, LanguageProfile profile, string like)
+    {
+        if (definition.Profile is null)
+        {
+            // A code that names a variety, such as en-gb, asks for that voice alone.
+            var voice = EspeakVoices.For(like) ?? throw Unknown(like);
+            return like == definition.Family ? profile.Voices ?? [voice] : [voice];
+        }
+
+        // Rules stand alone unless the profile names a voice, so that a language is the same with and without espeak-ng.
+        if (profile.Voices is not null || profile.Rules.Count > 0)
+        {
+            return profile.Voices ?? [];
+        }
+
+        // A real language must not fall to letters merely because this machine lacks espeak-ng.
+        var own = IcuLocale.Culture(IcuLocale.Of(like)) is null ? EspeakVoices.IfInstalled(like) : EspeakVoices.For(like);
+        return own is null ? [] : [own];
+    }
 
     private static InputException Unknown(string code)
     {
         var near = EspeakVoices.Near(code);
         var hint = near.Count > 0 ? $" Near codes: {string.Join(", ", near)}." : "";
-        return new($"'{code}' is not a language code that espeak-ng knows.{hint} 'espeak-ng --voices' lists them all.");
+        return new(
+            $"'{code}' is not a language code that espeak-ng knows.{hint} 'espeak-ng --voices' lists them all. "
+            + "Any other language needs a profile.");
     }
+
+    [GeneratedRegex("^[a-z][a-z0-9-]{0,34}$")]
+    private static partial Regex WellFormed();
 }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Mining.Cli.Display;
 using Mining.Corpus.Exports;
 using Mining.Speech.Decoding;
-using Mining.Text;
 using Mining.Text.Pronunciation;
 using Mining.Training;
 using Mining.Workflows.Recognition;
@@ -20,7 +19,8 @@ internal static class EvalCommand
     {
         var command = new Command("eval", "Measure a model's word, letter and phone errors on a test set. Needs no network.")
         {
-            ManifestFile, SharedOptions.Round, SharedOptions.Vocabulary, SharedOptions.Json,
+            ManifestFile, SharedOptions.Round, SharedOptions.Vocabulary, WordOptions.Widen, WordOptions.Texts, WordOptions.Arpa,
+            SharedOptions.Json,
         };
         command.SetAction(Run);
         return command;
@@ -30,13 +30,14 @@ internal static class EvalCommand
     {
         using var workspace = call.OpenWorkspace();
         var lines = Manifest.Read(call.GetRequiredValue(ManifestFile));
-        var pronouncer = new Pronouncer(Language.Of(workspace.Settings.Language));
+        var pronouncer = new Pronouncer(workspace.OwnLanguage());
+        var vocabulary = call.ReadVocabulary(pronouncer.Language);
         using var recogniser = new Recogniser(
             workspace.ModelOf(call.GetValue(SharedOptions.Round)),
             workspace.Settings.Device,
             pronouncer,
-            workspace.Catalogue.Pages.Texts(),
-            call.ReadVocabulary(pronouncer.Language));
+            call.ReadLanguageModel(workspace, pronouncer.Language, vocabulary),
+            call.Widens());
         var result = ProgressDisplay.Show(progress => Evaluation.Of(lines, recogniser, pronouncer, progress));
         var rates = FormattableString.Invariant(
             $"{result.Wer:F1}% word errors, {result.Cer:F1}% letter errors, {result.Per:F1}% phone errors");

@@ -5,7 +5,6 @@ using Mining.Speech.Decoding;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
-using Mining.Workflows;
 using Mining.Workflows.Recognition;
 
 namespace Mining.Cli.Commands;
@@ -23,14 +22,8 @@ internal static class TranscribeCommand
 
     private static readonly Option<string> LanguageCode = new("--language")
     {
-        Description = "Work with no workspace, in this language. The words then come from --text or --vocabulary.",
+        Description = "Work with no workspace, in this language. The words then come from --text, --arpa or --vocabulary.",
         HelpName = "CODE",
-    };
-
-    private static readonly Option<string[]> Texts = new("--text")
-    {
-        Description = "More text for the lexicon and the language model. May be given several times.",
-        HelpName = "FILE",
     };
 
     private static readonly Option<string> Model = new("--model")
@@ -44,7 +37,7 @@ internal static class TranscribeCommand
         var command = new Command("transcribe", "Write down what recordings say, with the workspace's best model and its words.")
         {
             Audio, Format, SharedOptions.Json, SharedOptions.Round, SharedOptions.Vocabulary,
-            Texts, LanguageCode, Model, SharedOptions.Device,
+            WordOptions.Widen, WordOptions.Texts, WordOptions.Arpa, LanguageCode, Model, SharedOptions.Device,
         };
         command.SetAction(Run);
         return command;
@@ -74,9 +67,9 @@ internal static class TranscribeCommand
         var standsAlone = call.GetValue(LanguageCode) is not null
             && call.GetResult(SharedOptions.Workspace) is not { Implicit: false };
         using var workspace = standsAlone ? null : call.OpenWorkspace();
-        var language = Language.Of(call.GetValue(LanguageCode) ?? workspace!.Settings.Language);
-        var (texts, vocabulary) = (call.GetValue(Texts) ?? [], call.ReadVocabulary(language));
-        if (workspace is null && texts.Length == 0 && vocabulary is null)
+        var language = call.GetValue(LanguageCode) is { } code ? Language.Of(code) : workspace!.OwnLanguage();
+        var words = call.ReadLanguageModel(workspace, language, call.ReadVocabulary(language));
+        if (workspace is null && words.Words.Count == 0)
         {
             throw new InputException(
                 "With no workspace the recogniser knows no words. Give --text or --vocabulary, or name a workspace with -w.");
@@ -90,7 +83,7 @@ internal static class TranscribeCommand
                 ? call.GetValue(SharedOptions.Device)
                 : workspace.Settings.Device,
             new Pronouncer(language),
-            texts.Select(LocalText.Read).Concat(workspace?.Catalogue.Pages.Texts() ?? []),
-            vocabulary);
+            words,
+            call.Widens());
     }
 }

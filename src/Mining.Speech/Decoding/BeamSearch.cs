@@ -14,7 +14,11 @@ internal sealed class BeamSearch
     // After a pause of this many frames a new sentence may begin.
     private const int SentencePause = 10;
 
+    // A word that ends this near the best path of its frame was nearly heard.
+    private static readonly float LatticeBeam = float.Parse(Environment.GetEnvironmentVariable("T_LATTICE") ?? "3");
+
     private readonly Lexicon lexicon;
+    private readonly HashSet<int> nearlyHeard = [];
     private Dictionary<(int Node, int History, bool AfterBlank), Path> paths = [];
     private Dictionary<(int Node, int History, bool AfterBlank), Path> next = [];
     private float best;
@@ -23,7 +27,10 @@ internal sealed class BeamSearch
 
     /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
     /// <param name="lexicon">The words that may be heard.</param>
-    public static IReadOnlyList<HeardWord> Run(Matrix scores, Lexicon lexicon)
+    public static IReadOnlyList<HeardWord> Run(Matrix scores, Lexicon lexicon) => Run(scores, lexicon, out _);
+
+    /// <summary>Also gives the ids of the words that were heard or nearly, as a lattice would.</summary>
+    public static IReadOnlyList<HeardWord> Run(Matrix scores, Lexicon lexicon, out IReadOnlySet<int> lattice)
     {
         var search = new BeamSearch(lexicon);
         search.paths[(lexicon.Root.Id, lexicon.Model.Start, true)] = new Path(0, lexicon.Root, null, PhoneSet.Blank, 0, 0);
@@ -37,10 +44,12 @@ internal sealed class BeamSearch
             + (pair.Value.Node == lexicon.Root ? ModelWeight * lexicon.Model.End(pair.Key.History) : -2 * Beam));
         for (var link = last.Value.Last; link is not null; link = link.Previous)
         {
-            words.Add(new HeardWord(lexicon.Words[link.Word], link.Start, link.End));
+            words.Add(new HeardWord(lexicon.Spelling(link.Word), link.Start, link.End));
+            search.nearlyHeard.Add(link.Word);
         }
 
         words.Reverse();
+        lattice = search.nearlyHeard;
         return words;
     }
 
@@ -57,6 +66,11 @@ internal sealed class BeamSearch
             }
 
             var path = kept with { Score = kept.Score - top };
+            if (path.Node == root && path.Last is not null && path.Score > -LatticeBeam)
+            {
+                nearlyHeard.Add(path.Last.Word);
+            }
+
             Keep(path with { Score = path.Score + row[PhoneSet.Blank] }, history, true);
             if (!afterBlank)
             {
@@ -93,7 +107,7 @@ internal sealed class BeamSearch
 
         foreach (var word in path.Node.Words)
         {
-            var unpaid = lexicon.Model.Score(history, word, out var after) - path.Node.BestUnigram;
+            var unpaid = lexicon.Score(history, word, out var after) - path.Node.BestUnigram;
             var score = path.Score - WordCost + (ModelWeight * unpaid);
             if (score > best - Beam)
             {

@@ -6,67 +6,79 @@ namespace Mining.Speech.Decoding;
 /// <summary>The words that a search may hear, as a tree of their phones, with a language model over them.</summary>
 internal sealed class Lexicon
 {
-    // Rarer words of a large archive cost more time in every search than they are worth.
-    private const int MostWords = 100_000;
+    private readonly PhoneSet phones;
 
-    private Lexicon(IReadOnlyList<string> words, NgramModel model, Pronouncer pronouncer, PhoneSet phones)
+    // The ids of added forms follow those of the words. Each is scored as the word that it came from, less its cost.
+    private (int Source, Inflection Form)[] added = [];
+    private int nodes = 1;
+
+    public Lexicon(LanguageModel words, Pronouncer pronouncer, PhoneSet phones)
     {
-        (Words, Model) = (words, model);
-        var known = pronouncer.Pronounce(words);
-        var nodes = 1;
-        foreach (var (id, word) in words.Index())
-        {
-            foreach (var pronunciation in known[word])
-            {
-                var node = Root;
-                foreach (var label in phones.LabelsOf(pronunciation))
-                {
-                    var child = Array.Find(node.Children, child => child.Label == label);
-                    if (child is null)
-                    {
-                        node.Children = [.. node.Children, child = new LexiconNode(nodes++, label)];
-                    }
-
-                    child.BestUnigram = Math.Max(child.BestUnigram, model.Unigram(id));
-                    node = child;
-                }
-
-                node.Words = node.Words.Contains(id) ? node.Words : [.. node.Words, id];
-            }
-        }
+        (Words, Model, Language, Pronouncer, this.phones) = (words.Words, words.Ngrams, words.Language, pronouncer, phones);
+        Plant(Words, firstId: 0, Model.Unigram, shared: _ => false);
     }
 
     public IReadOnlyList<string> Words { get; }
 
     public NgramModel Model { get; }
 
-    public LexiconNode Root { get; } = new(0, PhoneSet.Blank) { BestUnigram = 0 };
+    /// <summary>The language, which restores diacritics from the lexicon's texts.</summary>
+    public Language Language { get; }
+
+    public Pronouncer Pronouncer { get; }
+
+    public LexiconNode Root { get; private set; } = new(0, PhoneSet.Blank) { BestUnigram = 0 };
 
     /// <param name="texts">What the language model learns from.</param>
     /// <param name="pronouncer">The language.</param>
     /// <param name="phones">The phones of the model that will be searched.</param>
     /// <param name="vocabulary">The words that may be heard, or null for those of the texts.</param>
     public static Lexicon Of(
-        IEnumerable<string> texts, Pronouncer pronouncer, PhoneSet phones, IEnumerable<string>? vocabulary = null)
+        IEnumerable<string> texts, Pronouncer pronouncer, PhoneSet phones, IEnumerable<string>? vocabulary = null) =>
+        new(new LanguageModel(pronouncer.Language, [new TextSource("", [.. texts])], [], vocabulary), pronouncer, phones);
+
+    public string Spelling(int word) => word < Words.Count ? Words[word] : added[word - Words.Count].Form.Word;
+
+    /// <summary>As <see cref="NgramModel.Score"/>, for added forms too.</summary>
+    public float Score(int history, int word, out int next) => word < Words.Count
+        ? Model.Score(history, word, out next)
+        : Model.Score(history, added[word - Words.Count].Source, out next) - added[word - Words.Count].Form.Cost;
+
+    /// <summary>A lexicon with other forms of some words too. It shares all of this tree that they leave untouched.</summary>
+    public Lexicon Widened(IEnumerable<(int Source, Inflection Form)> forms)
     {
-        var sentences = texts.SelectMany(text => Sentences(pronouncer.Language.Read(text))).ToList();
-        vocabulary ??= sentences.SelectMany(sentence => sentence).CountBy(word => word)
-            .OrderByDescending(pair => pair.Value).ThenBy(pair => pair.Key, StringComparer.Ordinal).Take(MostWords)
-            .Select(pair => pair.Key);
-        string[] words = [.. vocabulary.Distinct().Order(StringComparer.Ordinal)];
-        return new Lexicon(words, NgramModel.Train(sentences, words), pronouncer, phones);
+        float Unigram((int Source, Inflection Form) form) => Model.Unigram(form.Source) - form.Form.Cost;
+        var wider = (Lexicon)MemberwiseClone();
+        wider.added = [.. forms.OrderByDescending(Unigram).DistinctBy(form => form.Form.Word)];
+        wider.Root = Root.Copy();
+        var copied = new HashSet<int>();
+        wider.Plant(
+            [.. wider.added.Select(form => form.Form.Word)], Words.Count, id => Unigram(wider.added[id - Words.Count]),
+            shared: node => node.Id < nodes && copied.Add(node.Id));
+        return wider;
     }
 
-    private static IEnumerable<IReadOnlyList<string>> Sentences(IReadOnlyList<Token> tokens)
+    private void Plant(IReadOnlyList<string> words, int firstId, Func<int, float> unigram, Func<LexiconNode, bool> shared)
     {
-        var sentence = new List<string>();
-        foreach (var token in tokens)
+        var known = Pronouncer.Pronounce(words);
+        foreach (var (id, word) in words.Select((word, at) => (firstId + at, word)))
         {
-            sentence.AddRange(token.Readings.Take(1).SelectMany(reading => reading.Split(' ')));
-            if (sentence.Count > 0 && (token.Break >= TextBreak.Sentence || token.Readings.Count == 0 || token == tokens[^1]))
+            foreach (var pronunciation in known[word])
             {
-                yield return sentence;
-                sentence = [];
+                var node = Root;
+                foreach (var label in phones.LabelsOf(pronunciation))
+                {
+                    var at = Array.FindIndex(node.Children, child => child.Label == label);
+                    if (at < 0)
+                    {
+                        (at, node.Children) = (node.Children.Length, [.. node.Children, new LexiconNode(nodes++, label)]);
+                    }
+
+                    node = node.Children[at] = shared(node.Children[at]) ? node.Children[at].Copy() : node.Children[at];
+                    node.BestUnigram = Math.Max(node.BestUnigram, unigram(id));
+                }
+
+                node.Words = node.Words.Contains(id) ? node.Words : [.. node.Words, id];
             }
         }
     }
@@ -85,4 +97,6 @@ internal sealed class LexiconNode(int id, int label)
 
     /// <summary>The log probability of the likeliest word at or below this node, so that a search can count it early.</summary>
     public float BestUnigram { get; set; } = float.NegativeInfinity;
+
+    public LexiconNode Copy() => new(id, label) { Children = [.. Children], Words = Words, BestUnigram = BestUnigram };
 }

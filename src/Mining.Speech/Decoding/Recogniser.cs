@@ -9,21 +9,23 @@ public sealed class Recogniser : IDisposable
 {
     private readonly AcousticModel model;
     private readonly Lexicon lexicon;
+    private readonly Inflections? inflections;
 
     /// <param name="model">The acoustic model.</param>
     /// <param name="device">Where it runs.</param>
     /// <param name="pronouncer">The language.</param>
-    /// <param name="texts">What the language model learns from.</param>
-    /// <param name="vocabulary">The words that may be heard, or null for those of the texts.</param>
-    public Recogniser(
-        ModelFile model, Device device, Pronouncer pronouncer, IEnumerable<string> texts, IEnumerable<string>? vocabulary)
+    /// <param name="words">The words that may be heard, and how likely each is.</param>
+    /// <param name="widen">Whether a second pass may also hear other forms of the stems that the first heard.</param>
+    public Recogniser(ModelFile model, Device device, Pronouncer pronouncer, LanguageModel words, bool widen)
     {
-        this.model = new AcousticModel([model], device);
-        lexicon = Lexicon.Of(texts, pronouncer, this.model.Phones, vocabulary);
-        if (lexicon.Words.Count == 0)
+        if (words.Words.Count == 0)
         {
             throw new InputException("The recogniser knows no words. Crawl some text first, or give --vocabulary.");
         }
+
+        this.model = new AcousticModel([model], device);
+        lexicon = new Lexicon(words, pronouncer, this.model.Phones);
+        inflections = widen ? new Inflections(words.Words, words.OtherWords) : null;
     }
 
     /// <summary>
@@ -33,17 +35,36 @@ public sealed class Recogniser : IDisposable
     /// <param name="progress">Told how many units of work are done, and of how many.</param>
     public IReadOnlyList<Recognition> Recognise(IReadOnlyList<Func<IEnumerable<float[]>>> utterances, Action<int, int> progress)
     {
-        var done = 0;
+        var (done, passes) = (0, inflections is null ? 2 : 3);
         T Counted<T>(T result)
         {
-            progress(Interlocked.Increment(ref done), 2 * utterances.Count);
+            progress(Interlocked.Increment(ref done), passes * utterances.Count);
             return result;
         }
 
         var posteriors = utterances.AsParallel().AsOrdered().Select(samples => Counted(model.Hear(samples()))).ToList();
         var prior = new LabelPrior(posteriors);
-        return [.. posteriors.AsParallel().AsOrdered().Select(prior.Scores)
-            .Select(scores => Counted(new Recognition(BeamSearch.Run(scores, lexicon), BestPhones.Of(scores, model.Phones))))];
+        var first = posteriors.AsParallel().AsOrdered().Select(prior.Scores).Select(scores => Counted((
+            Heard: new Recognition(BeamSearch.Run(scores, lexicon, out var lattice), BestPhones.Of(scores, model.Phones)),
+            Lattice: lattice))).ToList();
+        if (inflections is null)
+        {
+            return [.. first.Select(pass => pass.Heard)];
+        }
+
+        // Asking for all pronunciations at once spares a start of espeak-ng for each utterance.
+        var forms = first.SelectMany(pass => pass.Lattice).Distinct()
+            .ToDictionary(word => word, word => inflections.Of(lexicon.Words[word]).ToArray());
+        lexicon.Pronouncer.Pronounce(forms.Values.SelectMany(others => others).Select(form => form.Word));
+        return
+        [
+            .. first.Zip(posteriors).AsParallel().AsOrdered().Select(pass => Counted(pass.First.Heard with
+            {
+                Words = BeamSearch.Run(
+                    prior.Scores(pass.Second),
+                    lexicon.Widened(pass.First.Lattice.Order().SelectMany(word => forms[word], (word, form) => (word, form)))),
+            })),
+        ];
     }
 
     public void Dispose() => model.Dispose();

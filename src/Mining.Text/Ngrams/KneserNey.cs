@@ -43,10 +43,6 @@ internal sealed class KneserNey
     /// <summary>The share of probability that a history leaves to its suffix.</summary>
     public double Backoff(int history) => totals[history] > 0 ? discounted[history] / totals[history] : 1;
 
-    /// <summary>The longest end of an n-gram that anything was seen to follow.</summary>
-    public int StateAfter(int ngram) =>
-        ngram == NgramCounts.Empty || totals[ngram] > 0 ? ngram : StateAfter(counts.Ngrams[ngram].Suffix);
-
     /// <summary>What is taken off a count of 0, 1, 2, and 3 or more, estimated from how many n-grams have each count.</summary>
     private double[] Discounts(int length)
     {

@@ -14,6 +14,9 @@ internal sealed class NgramCounts
     /// <summary>The id of the n-gram with no words.</summary>
     public const int Empty = 0;
 
+    /// <summary>The id of the mark before a sentence. It is a history only, so its count is zero.</summary>
+    public const int SentenceStart = 1;
+
     private readonly Dictionary<string, int> words = [];
     private readonly Dictionary<(int History, int Word), int> ids = [];
     private readonly List<Ngram> ngrams = [default, new(Empty, Word: -1, Empty, Length: 1, Count: 0)];
@@ -34,9 +37,6 @@ internal sealed class NgramCounts
     /// <summary>How many things can follow a history: each word of the vocabulary, and last the end of the sentence.</summary>
     public int Outcomes { get; }
 
-    /// <summary>The id of the mark before a sentence. It is a history only, so its count is zero.</summary>
-    public int SentenceStart { get; } = 1;
-
     /// <summary>All n-grams by id. Each stands after its history and its suffix.</summary>
     public IReadOnlyList<Ngram> Ngrams => ngrams;
 
@@ -51,9 +51,8 @@ internal sealed class NgramCounts
         Count(history, Outcomes - 1);
     }
 
-    private int AsHistory(int id) => ngrams[id].Length < Order ? id : ngrams[id].Suffix;
-
-    private int Count(int history, int word)
+    /// <summary>Counts a word after a history, and gives the n-gram's id. A new one brings its suffixes with it.</summary>
+    public int Count(int history, int word)
     {
         if (!ids.TryGetValue((history, word), out var id))
         {
@@ -65,4 +64,6 @@ internal sealed class NgramCounts
         CollectionsMarshal.AsSpan(ngrams)[id].Count++;
         return id;
     }
+
+    private int AsHistory(int id) => ngrams[id].Length < Order ? id : ngrams[id].Suffix;
 }

@@ -2,22 +2,33 @@ namespace Mining.Text.Numbers;
 
 /// <summary>
 /// Inflects the words of a number together. A row is a word, two words or an "-ending", and a column is one grammatical form.
-/// A short row repeats its last form.
+/// A short row repeats the column whose name begins alike ("genitive" for "genitive feminine"), or else its last.
 /// </summary>
-internal sealed class FormTable(IReadOnlyDictionary<string, string[]> rows)
+internal sealed class FormTable(IReadOnlyDictionary<string, string[]> rows, IReadOnlyList<string> names)
 {
-    private readonly int columns = rows.Values.Select(forms => forms.Length).DefaultIfEmpty().Max();
+    private readonly Form[] columns =
+    [
+        .. Enumerable.Range(0, rows.Values.Select(forms => forms.Length).DefaultIfEmpty().Max())
+            .Select(column => Form.Named(names.ElementAtOrDefault(column) ?? "")),
+    ];
 
     /// <summary>The reading in each form. A word with no row stays as it is.</summary>
-    public IEnumerable<string> Forms(string reading) => Inflect([.. Rows(reading).Select(row => row.Forms ?? [row.Word])]);
+    public IEnumerable<(string Words, Form Form)> Forms(string reading)
+    {
+        var words = Rows(reading).Select(row => row.Forms ?? [row.Word]).ToList();
+        return columns.Select((form, column) => (string.Join(' ', words.Select(forms => In(column, forms))), form));
+    }
 
     /// <summary>The reading in each form, or nothing when one of its words has no row.</summary>
     public IEnumerable<string> WholeForms(string reading) =>
-        Rows(reading).All(row => row.Forms is not null) ? Forms(reading) : [];
+        Rows(reading).All(row => row.Forms is not null) ? Forms(reading).Select(form => form.Words) : [];
 
-    private IEnumerable<string> Inflect(List<string[]> words) =>
-        Enumerable.Range(0, columns)
-            .Select(column => string.Join(' ', words.Select(forms => forms[Math.Min(column, forms.Length - 1)])));
+    private string In(int column, string[] forms) =>
+        column < forms.Length ? forms[column]
+        : columns[column].Names is [var name, ..]
+            && Array.FindIndex(columns, other => other.Names is [var first, ..] && first == name) is var alike
+            && alike < forms.Length ? forms[alike]
+        : forms[^1];
 
     private IEnumerable<(string Word, string[]? Forms)> Rows(string reading)
     {
@@ -32,7 +43,7 @@ internal sealed class FormTable(IReadOnlyDictionary<string, string[]> rows)
     }
 
     private string[]? ByEnding(string word) =>
-        Enumerable.Range(1, word.Length - 1)
+        Enumerable.Range(1, Math.Max(0, word.Length - 1))
             .Select(stem => rows.GetValueOrDefault($"-{word[stem..]}")?.Select(ending => word[..stem] + ending).ToArray())
             .FirstOrDefault(forms => forms is not null);
 }

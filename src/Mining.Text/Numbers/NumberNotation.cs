@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Mining.Text.Icu;
 
 namespace Mining.Text.Numbers;
 
@@ -10,13 +11,14 @@ internal sealed record Figure(string Whole, string Fraction)
 }
 
 /// <summary>How a language writes numbers in digits.</summary>
-internal sealed partial class NumberNotation(string locale)
+internal sealed partial class NumberNotation(string locale, bool hasDecimalComma)
 {
     /// <summary>ICU takes a double, which holds no more digits exactly.</summary>
     private const int MostDigits = 15;
 
     private readonly IcuRules? ordinals = IcuRules.DigitOrdinals(locale);
-    private readonly string decimalMark = DecimalMarkOf(locale);
+    private readonly string decimalMark =
+        hasDecimalComma || IcuLocale.Culture(locale)?.NumberFormat.NumberDecimalSeparator is "," ? "," : ".";
 
     /// <summary>Whether "5." may mean "fifth", which ICU takes for granted unless the language has another way.</summary>
     public bool HasOrdinalDot => ordinals is null || WritesOrdinal("5.", 5);
@@ -35,18 +37,6 @@ internal sealed partial class NumberNotation(string locale)
             && figure.Whole.Length + figure.Fraction.Length <= MostDigits
             ? figure
             : null;
-    }
-
-    private static string DecimalMarkOf(string locale)
-    {
-        try
-        {
-            return CultureInfo.GetCultureInfo(locale.Replace('_', '-')).NumberFormat.NumberDecimalSeparator is "," ? "," : ".";
-        }
-        catch (CultureNotFoundException)
-        {
-            return ".";
-        }
     }
 
     [GeneratedRegex(@"^(?:[0-9]+|[1-9][0-9]{0,2}(?<mark>[\s.,'٬])[0-9]{3}(?:\k<mark>[0-9]{3})*)$")]

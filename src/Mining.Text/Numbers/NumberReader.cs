@@ -1,49 +1,73 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Mining.Text.Icu;
+using Mining.Text.Speaking;
+using static Mining.Text.Speaking.Readings;
 
 namespace Mining.Text.Numbers;
 
 /// <summary>Tells from a number's writing how it may be said. Writing that it does not know has no readings.</summary>
-internal sealed partial class NumberReader(NumberWords words, NumberNotation notation, IReadOnlyList<string> rangeWords)
+internal sealed partial class NumberReader(NumberWords words, NumberNotation notation, NumberProfile profile, IcuPlurals plurals)
 {
-    /// <summary>Each further reading slows the search, and gives it one more chance to hear what was not said.</summary>
-    public const int MostReadings = 12;
+    public NumberWords Words => words;
 
-    /// <summary>The readings of a run of characters with digits in it, likeliest first.</summary>
-    public IReadOnlyList<string> Readings(string written, Dot dot) =>
-        [.. Plain(written, dot).SelectMany(words.WithVariants).Distinct().Take(MostReadings)];
+    public NumberNotation Notation => notation;
 
-    private static IEnumerable<string> Join(params IEnumerable<string>[] parts) =>
-        parts.Aggregate((heads, tails) => heads.SelectMany(_ => tails, (head, tail) => $"{head} {tail}".Trim()));
+    /// <summary>The readings of digits and the marks among them, likeliest first.</summary>
+    public IEnumerable<string> Readings(string written, Dot dot, Form wanted) =>
+        Plain(written, dot, wanted).SelectMany(words.WithVariants).Distinct();
 
-    /// <summary>Takes from both in turn, so that the cap leaves some of each.</summary>
-    private static IEnumerable<string> Alternate(IEnumerable<string> first, IEnumerable<string> second) =>
-        first.Index().Concat(second.Index()).OrderBy(reading => reading.Index).Select(reading => reading.Item);
+    /// <summary>The readings of a time of day with one of some words after its hour, or none if it is no time.</summary>
+    public IEnumerable<string> Time(string written, IEnumerable<string> hourWords, Form wanted)
+    {
+        if (TimeOfDay().Match(written) is not { Success: true } time)
+        {
+            return [];
+        }
 
-    private static double Value(string digits) => double.Parse(digits, CultureInfo.InvariantCulture);
+        var (hour, minute) = (Value(time.Groups["hour"].Value), time.Groups["minute"].Value);
+        var hours = Join(wanted.Kind == Form.Ordinal ? Counts(hour, wanted) : words.Cardinals(hour, wanted), hourWords);
+        return minute == "00"
+            ? Alternate(Join(hours, profile.FullHour), Join(hours.Take(1), Digits(minute)))
+            : Join(hours.Take(4), Group(minute).Concat(words.Cardinals(Value(minute), Form.Any).Take(2)).Distinct());
+    }
 
-    private IEnumerable<string> Plain(string written, Dot dot) =>
-        notation.Parse(written) is { } figure ? Dotted(written, figure, notation.HasOrdinalDot ? dot : Dot.None)
-        : written[0] is '-' or '−' or '–' ? Negative(written[1..])
-        : TimeOfDay().Match(written) is { Success: true } time ? Time(time.Groups["hour"].Value, time.Groups["minute"].Value)
-        : written.Split('-', '–') is [var low, var high] && high is [>= '0' and <= '9', ..] ? Range(low, high, dot)
-        : Affixed().Match(written) is { Success: true } affixed ? WithLetters(affixed)
+    /// <summary>The number that a unit after this writing agrees with: the last of a range, and with no sign.</summary>
+    public Figure? Count(string written) => notation.Parse(written.Split('-', '–', '−')[^1]);
+
+    /// <summary>Digits as one number, unless a leading zero makes each count.</summary>
+    public IEnumerable<string> Group(string digits) =>
+        !digits.All(char.IsAsciiDigit) ? [] : digits[0] == '0' ? Digits(digits) : words.Counted(Value(digits));
+
+    public static double Value(string digits) => double.Parse(digits, CultureInfo.InvariantCulture);
+
+    private IEnumerable<string> Plain(string written, Dot dot, Form wanted) =>
+        notation.Parse(written) is { } figure ? Dotted(written, figure, notation.HasOrdinalDot ? dot : Dot.None, wanted)
+        : written[0] is '-' or '−' or '–' ? Negative(written[1..], wanted)
+        : TimeOfDay().IsMatch(written) ? Time(written, [""], wanted)
+        : written.Split('-', '–') is [var low, var high] && high is [>= '0' and <= '9', ..] ? Range(low, high, dot, wanted)
         : [];
 
-    private IEnumerable<string> Dotted(string written, Figure figure, Dot dot) =>
-        figure.Fraction != "" ? Decimal(figure)
-        : dot == Dot.WithinSentence ? words.Ordinals(figure.Value)
-        : dot == Dot.MayEndSentence ? Alternate(Whole(written, figure), words.Ordinals(figure.Value))
-        : Whole(written, figure);
+    private IEnumerable<string> Dotted(string written, Figure figure, Dot dot, Form wanted) =>
+        figure.Fraction != "" ? Decimal(figure, wanted)
+        : dot == Dot.WithinSentence ? words.Ordinals(figure.Value, wanted)
+        : wanted.Kind == Form.Ordinal ? Alternate(words.Ordinals(figure.Value, wanted), Whole(written, figure, Form.Any))
+        : dot == Dot.MayEndSentence ? Alternate(Whole(written, figure, wanted), words.Ordinals(figure.Value, wanted))
+        : Whole(written, figure, wanted);
 
-    private IEnumerable<string> Whole(string written, Figure figure)
+    private IEnumerable<string> Counts(double value, Form wanted) =>
+        Alternate(words.Ordinals(value, wanted), words.Cardinals(value, Form.Any));
+
+    private IEnumerable<string> Whole(string written, Figure figure, Form wanted)
     {
-        var cardinals = words.Cardinals(figure.Value);
+        var cardinals = words.Cardinals(figure.Value, wanted);
         return written switch
         {
             ['0', _] => cardinals.Take(1).Concat(Digits(written)).Concat(cardinals),
             ['0', _, ..] => Digits(written),
-            { Length: 4 } when figure.Value is >= 1100 and < 2100 => words.Years(figure.Value).Concat(cardinals),
+            { Length: 4 } when figure.Value is >= 1100 and < 2100 => IsYear(figure.Value, wanted)
+                ? words.Years(figure.Value).Concat(cardinals)
+                : Alternate(cardinals, words.Years(figure.Value)),
 
             // Plain spaces may as well part several numbers.
             _ when written.Contains(' ') && !written.Contains(" 0") =>
@@ -52,27 +76,36 @@ internal sealed partial class NumberReader(NumberWords words, NumberNotation not
         };
     }
 
-    private IEnumerable<string> Decimal(Figure figure)
+    /// <summary>A round number is more often a count.</summary>
+    private static bool IsYear(double value, Form wanted) => wanted.Kind is { } kind ? kind == Form.Year : value % 100 != 0;
+
+    private IEnumerable<string> Decimal(Figure figure, Form wanted)
     {
         // ICU drops the zero of "2.50", and never reads the fraction as one number.
+        var whole = Value(figure.Whole);
         var fractions = Group(figure.Fraction).Concat(Digits(figure.Fraction)).Distinct();
-        var composed = Join(words.Cardinals(Value(figure.Whole)).Take(2), words.DecimalMark(), fractions);
-        var spelled = words.Cardinals(figure.Value);
-        return figure.Fraction[^1] == '0' ? composed.Concat(spelled) : Alternate(spelled, composed);
+        var composed = Join(words.Cardinals(whole, Form.Any).Take(2), words.DecimalMark(), fractions);
+        var spelled = words.Cardinals(figure.Value, words.DecimalMark().Any() ? Form.Any : wanted);
+        var plain = figure.Fraction[^1] == '0' ? composed.Concat(spelled) : Alternate(spelled, composed);
+        if (profile.DecimalMark is not { } mark)
+        {
+            return plain;
+        }
+
+        var wholes = words.Cardinals(whole, Form.Any.And(mark.Gender)).Take(2);
+        return Alternate(Join(Pairs(wholes, mark.Wordings(plurals.Of(whole), Form.Any), Unit.Fill), fractions), plain);
     }
 
-    private IEnumerable<string> Negative(string written) =>
-        notation.Parse(written) is { Value: > 0 } figure ? words.Cardinals(-figure.Value) : [];
+    private IEnumerable<string> Negative(string written, Form wanted) =>
+        notation.Parse(written) is not { Value: > 0 } figure ? []
+        : figure.Fraction != "" && Minus() is { } minus ? Join([minus], Decimal(figure, wanted))
+        : words.Cardinals(-figure.Value, wanted);
 
-    private IEnumerable<string> Time(string hour, string minute)
-    {
-        var hours = words.Cardinals(Value(hour));
-        return minute == "00" ? Alternate(hours, Join(hours.Take(1), Digits(minute)))
-            : Join(hours.Take(3), Group(minute).Concat(words.Cardinals(Value(minute)).Take(2)).Distinct());
-    }
+    private string? Minus() => words.Counted(-5).FirstOrDefault()?.Split(' ') is [var minus, var five]
+        && words.Counted(5).Contains(five) ? minus : null;
 
     /// <summary>A falling pair is a score or a code. With no word for the dash, a label would lack a spoken word.</summary>
-    private IEnumerable<string> Range(string low, string high, Dot dot)
+    private IEnumerable<string> Range(string low, string high, Dot dot, Form wanted)
     {
         if (notation.Parse(low) is not { } from || notation.Parse(high) is not { } to || from.Value >= to.Value
             || dot == Dot.WithinSentence)
@@ -80,37 +113,11 @@ internal sealed partial class NumberReader(NumberWords words, NumberNotation not
             return [];
         }
 
-        var lows = Dotted(low, from, Dot.None).Take(4).Index();
-        var highs = Dotted(high, to, Dot.None).Take(4).Index();
-        return lows
-            .SelectMany(_ => highs, (start, end) => (Rank: start.Index + end.Index, Start: start.Item, End: end.Item))
-            .OrderBy(pair => pair.Rank)
-            .SelectMany(pair => Join([pair.Start], rangeWords, [pair.End]));
+        return Join(Dotted(low, from, Dot.None, wanted).Take(4), profile.Range, Dotted(high, to, Dot.None, wanted).Take(4));
     }
-
-    /// <summary>An ordinal as the language writes it ("21st"), or a number with the end of its last word ("5-го").</summary>
-    private IEnumerable<string> WithLetters(Match affixed)
-    {
-        var value = Value(affixed.Groups["digits"].Value);
-        var ending = affixed.Groups["ending"].Value;
-        bool Fits(string reading) => reading.EndsWith(ending, StringComparison.Ordinal);
-
-        var ordinals = words.Ordinals(value);
-        return affixed.Groups["hyphen"].Success ? ordinals.Concat(words.Cardinals(value)).Where(Fits)
-            : !notation.WritesOrdinal(affixed.Value, value) ? []
-            : ordinals.Any(Fits) ? ordinals.Where(Fits)
-            : ordinals;
-    }
-
-    /// <summary>Digits as one number, unless a leading zero makes each count.</summary>
-    private IEnumerable<string> Group(string digits) =>
-        !digits.All(char.IsAsciiDigit) ? [] : digits[0] == '0' ? Digits(digits) : words.Counted(Value(digits));
 
     private IEnumerable<string> Digits(string digits) => Join([.. digits.Select(digit => words.Counted(digit - '0'))]);
 
     [GeneratedRegex("^(?<hour>[01]?[0-9]|2[0-4])[:.](?<minute>[0-5][0-9])$")]
     private static partial Regex TimeOfDay();
-
-    [GeneratedRegex(@"^(?<digits>[0-9]{1,9})(?:(?<hyphen>-)|[.'])?(?<ending>\p{L}{1,4})$")]
-    private static partial Regex Affixed();
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -37,6 +38,35 @@ internal static partial class Ipa
 
         return [.. phones];
     }
+
+    /// <summary>The phones that a user wrote, in IPA or in the symbols of the profile's phone map.</summary>
+    public static string[] Written(string text, IReadOnlyDictionary<string, string[]> map, Action<string> complain)
+    {
+        var phones = new List<string>();
+        foreach (var symbol in text.Trim('/', '[', ']', ' ').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        {
+            // The map is applied to every pronunciation later, so here it only translates what is not IPA.
+            var isIpa = symbol.All(letter => !char.IsUpper(letter)) && IsIpa(symbol);
+            var mapped = isIpa ? null : map.GetValueOrDefault(symbol);
+            if (mapped is null && !IsIpa(symbol.ToLowerInvariant()))
+            {
+                complain($"'{symbol}' is not IPA. Write it in IPA, or say what it stands for under 'phones'.");
+            }
+
+            phones.AddRange(mapped ?? Phones(symbol.ToLowerInvariant()));
+        }
+
+        return [.. phones];
+    }
+
+    private static bool IsIpa(string symbol) =>
+        Letters(symbol).All(letter => Articulation.Knows(letter) || letter is '.' or '\'' or '‿'
+            || char.GetUnicodeCategory(letter)
+                is UnicodeCategory.NonSpacingMark or UnicodeCategory.ModifierLetter or UnicodeCategory.ModifierSymbol)
+
+        // A letter of the spelling, such as "š", would pass for a phone with a tone.
+        && !symbol.Any(letter => $"{letter}".Normalize(NormalizationForm.FormD) is [var plain, _, ..]
+            && letter != 'ç' && !"aeiouy".Contains(plain));
 
     private static string Letters(string phoneme) =>
         phoneme.Normalize(NormalizationForm.FormD).Replace("c\u0327", "ç").Replace("ɚ", "əɹ").Replace("ɝ", "ɜɹ")

@@ -1,15 +1,26 @@
 using System.Collections.Concurrent;
-using System.Globalization;
 
 namespace Mining.Text.Pronunciation;
 
-/// <summary>The phones of a language's words, from the installed espeak-ng. It remembers what it has asked.</summary>
+/// <summary>
+/// The phones of a language's words: from the profile's lexicon, else by its rules, else from espeak-ng. With neither rules nor
+/// a voice, letters serve as phones. It remembers what it has found.
+/// </summary>
 public sealed class Pronouncer(Language language)
 {
     // espeak-ng breaks longer lines, and no spoken word is this long.
     private const int LongestWord = 60;
 
     private readonly ConcurrentDictionary<string, string[][]> known = new();
+    private readonly SoundRules rules = new(language.Profile.Rules, language.Spelling);
+
+    private readonly ILookup<string, string[]> lexicon = language.Profile.Lexicon
+        .SelectMany(entry => entry.Value, (entry, phones) => (entry.Key, phones))
+        .ToLookup(entry => language.Spelling.InMainScript(language.Spelling.Plain(entry.Key.Replace('’', '\''))), entry => entry.phones);
+
+    private readonly ILookup<string, string> spellings = language.Profile.Variants
+        .SelectMany(row => row.Value, (row, other) => (row.Key, other))
+        .ToLookup(row => language.Spelling.Plain(row.Key), row => language.Spelling.Plain(row.other));
 
     public Language Language => language;
 
@@ -17,18 +28,23 @@ public sealed class Pronouncer(Language language)
     public IReadOnlyDictionary<string, string[][]> Pronounce(IEnumerable<string> words)
     {
         var wanted = words.Distinct().ToList();
-        var missing = wanted.Where(word => !this.known.ContainsKey(word)).ToList();
-        var byVoice = language.Voices.Select(voice => Variants(voice, missing)).ToList();
+        var missing = wanted.Where(word => !known.ContainsKey(word)).ToList();
+        var own = missing.Concat(missing.SelectMany(word => spellings[word])).Distinct().Where(word => word.Length <= LongestWord)
+            .ToDictionary(word => word, Own);
+        var unsaid = own.Where(word => word.Value.Count == 0 && word.Key != "").Select(word => word.Key).ToList();
+        var byVoice = language.Voices.Select(voice => EspeakPhones.Of(voice, unsaid)).ToList();
         foreach (var word in missing)
         {
-            this.known[word] =
+            known[word] =
             [
-                .. byVoice.SelectMany(variants => variants[word]).Where(phones => phones.Length > 0)
+                .. spellings[word].Prepend(word)
+                    .SelectMany(written => own.GetValueOrDefault(written, []).Concat(byVoice.SelectMany(voice => voice[written])))
+                    .Select(phones => phones.SelectMany(Mapped).ToArray()).Where(phones => phones.Length > 0)
                     .DistinctBy(phones => string.Join(' ', phones)),
             ];
         }
 
-        return wanted.ToDictionary(word => word, word => this.known[word]);
+        return wanted.ToDictionary(word => word, word => known[word]);
     }
 
     /// <summary>The usual phones of each text, or null for one with a word that cannot be pronounced.</summary>
@@ -40,47 +56,19 @@ public sealed class Pronouncer(Language language)
             : null)];
     }
 
-    private static ILookup<string, string[]> Variants(string voice, List<string> words)
+    private List<string[]> Own(string written)
     {
-        // Alone, a letter is read as its name: Czech "v" as "vé". Before another word it is read as a word.
-        var letters = words.Where(word => new StringInfo(word).LengthInTextElements == 1).ToList();
-        var alone = words.Where(word => word.Length <= LongestWord).ToList();
-        string[] lines = [.. letters.SelectMany(letter => (string[])[$"{letter} {Carrier(letter)}", Carrier(letter)]), .. alone];
-        var phones = Ask(voice, lines).Select(line => Ipa.Phones(InStandardIpa(voice, line))).ToList();
-        var inContext = letters.Select((_, i) => phones[2 * i].SkipLast(phones[(2 * i) + 1].Length).ToArray());
-        return letters.Concat(alone).Zip(inContext.Concat(phones.Skip(2 * letters.Count)))
-            .ToLookup(pair => pair.First, pair => pair.Second);
+        var word = language.Spelling.InMainScript(written);
+        return lexicon.Contains(word) ? [.. lexicon[word]]
+            : language.Profile.Rules.Count > 0 ? rules.Of(word)
+            : language.Voices.Count == 0 ? [LetterPhones.Of(word)]
+            : [];
     }
 
-    /// <summary>A word in the letter's own script, to stand after it.</summary>
-    private static string Carrier(string letter) => letter[0] switch
-    {
-        < '\u0370' => "mama",
-        < '\u0400' => "μαμα",
-        < '\u0530' => "мама",
-        _ => letter + letter + letter,
-    };
-
-    /// <summary>espeak-ng's Russian voice writes three common sounds with other sounds' letters.</summary>
-    private static string InStandardIpa(string voice, string ipa) =>
-        voice.Split('/')[^1] == "ru" ? ipa.Replace('y', 'ɨ').Replace('ɵ', 'o').Replace('ɭ', 'l') : ipa;
-
-    /// <summary>One line of IPA for each line. A batch that comes back uneven is halved until the odd line is alone.</summary>
-    private static string[] Ask(string voice, string[] lines)
-    {
-        if (lines.Length == 0)
-        {
-            return [];
-        }
-
-        var output = Espeak.Run(["-q", "-b", "1", "-v", voice, "--ipa", "--sep=_"], string.Join('\n', lines) + '\n');
-        var answers = output.ReplaceLineEndings("\n").Split('\n')[..^1];
-        if (lines.Length == 1)
-        {
-            return [string.Join(' ', answers)];
-        }
-
-        var half = lines.Length / 2;
-        return answers.Length == lines.Length ? answers : [.. Ask(voice, lines[..half]), .. Ask(voice, lines[half..])];
-    }
+    /// <summary>A row of the phone map for a plain phone serves its long and soft forms too.</summary>
+    private string[] Mapped(string phone) =>
+        language.Profile.Phones.TryGetValue(phone, out var mapped) ? mapped
+        : phone.Length > 1 && language.Profile.Phones.TryGetValue(phone[..1], out var plain) && plain.Length > 0
+            ? [.. plain[..^1], plain[^1] + phone[1..]]
+        : [phone];
 }

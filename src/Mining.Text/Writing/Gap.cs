@@ -13,6 +13,9 @@ internal readonly record struct Gap(string Text, char? Next)
     /// <summary>How many of its last characters cling to the token after it.</summary>
     public int Opening => Text.Reverse().TakeWhile(Opens).Count();
 
+    /// <summary>Whether it is one space within a line, or nothing at all.</summary>
+    public bool IsSpace => Text is "" or " " or "\u00A0" or "\u2009" or "\u202F";
+
     /// <summary>Whether the sentence goes on, so that a full stop here marks an abbreviation or an ordinal.</summary>
     public bool RunsOn => Next is { } next && (char.IsLower(next) || (char.IsDigit(next) && Lines == 0)) && Lines < 2;
 

@@ -1,5 +1,3 @@
-using Mining.Text.Numbers;
-
 namespace Mining.Text.Tests.Numbers;
 
 public sealed class NumberReaderTests
@@ -58,20 +56,20 @@ public sealed class NumberReaderTests
     [InlineData("eu", "5")]
     [InlineData("eu", "8:05")]
     [InlineData("fa-latn", "5")]
-    [InlineData("de", "%")]
-    [InlineData("de", "5–10")]
-    [InlineData("sk", "5. mája")]
-    [InlineData("en", "5h")]
+    [InlineData("eu", "5 €")]
+    [InlineData("es", "5–10")]
+    [InlineData("lv", "5. maijā")]
+    [InlineData("en", "5x")]
     [InlineData("en", "1,23")]
     [InlineData("cs", "3:1")]
-    [InlineData("cs", "5.6.2020")]
+    [InlineData("cs", "35.6.2020")]
     [InlineData("cs", "12345678901234567890")]
     public void A_number_whose_words_are_not_known_has_no_readings(string code, string text) =>
         Assert.Empty(Readings(code, text));
 
     [Fact]
     public void A_language_with_many_cases_stays_within_the_cap() =>
-        Assert.Equal(NumberReader.MostReadings, Readings("fi", "25").Count);
+        Assert.Equal(Mining.Text.Speaking.Readings.Most, Readings("fi", "25").Count);
 
     private static IReadOnlyList<string> Readings(string code, string text) => Language.Of(code).Read(text)[0].Readings;
 }

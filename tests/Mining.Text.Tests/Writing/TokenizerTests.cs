@@ -28,13 +28,9 @@ public sealed class TokenizerTests
         Assert.Equal(expected, Czech.Read(text)[0].Break);
 
     [Theory]
-    [InlineData("A4")]
-    [InlineData("COVID-19")]
-    [InlineData("15-letý")]
-    [InlineData("$5")]
-    [InlineData("€")]
-    [InlineData("&")]
-    [InlineData("§")]
+    [InlineData("A4B5C6")]
+    [InlineData("₿")]
+    [InlineData("#")]
     [InlineData("½")]
     [InlineData("XIV")]
     [InlineData("p\uFFFDes")]

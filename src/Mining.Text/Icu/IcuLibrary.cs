@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Mining.Text.Numbers;
+namespace Mining.Text.Icu;
 
 /// <summary>Finds the operating system's ICU, the same one that .NET uses for cultures.</summary>
 internal static class IcuLibrary

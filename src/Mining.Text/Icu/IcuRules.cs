@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Mining.Text.Numbers;
+namespace Mining.Text.Icu;
 
 /// <summary>One of ICU's rule-based number formats. It is opened once for a language and lives as long as the process.</summary>
 internal sealed class IcuRules

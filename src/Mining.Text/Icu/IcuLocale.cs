@@ -1,4 +1,6 @@
-namespace Mining.Text.Numbers;
+using System.Globalization;
+
+namespace Mining.Text.Icu;
 
 /// <summary>Names an espeak-ng language as ICU does.</summary>
 internal static class IcuLocale
@@ -17,4 +19,19 @@ internal static class IcuLocale
         [var language, { Length: 2 or 3 } region, ..] => $"{language}_{region.ToUpperInvariant()}",
         var parts => parts[0],
     };
+
+    /// <summary>The locale's calendar and marks, or null when ICU has none and would answer with another language's.</summary>
+    public static CultureInfo? Culture(string locale)
+    {
+        try
+        {
+            return CultureInfo.GetCultureInfo(locale.Replace('_', '-'), predefinedOnly: true) is { Name: not ("" or "und") } known
+                ? known
+                : null;
+        }
+        catch (CultureNotFoundException)
+        {
+            return null;
+        }
+    }
 }

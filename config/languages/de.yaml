@@ -1,0 +1,33 @@
+# German. docs/profiles.md describes the keys.
+alphabet: aäbcdefghijklmnoöpqrsßtuüvwxyz
+abbreviations:
+  z.B.: zum Beispiel
+  d.h.: das heißt
+  u.a.: unter anderem
+  bzw.: beziehungsweise
+  usw.: und so weiter
+  ca.: circa
+  Nr.: Nummer
+  Dr.: Doktor
+  Prof.: [Professor, Professorin]
+  St.: Sankt
+  '&': und
+  '+': plus
+  '§': Paragraf
+units:
+  h Std.: {gender: feminine, one: Stunde, other: Stunden}
+  Mio. Mio: {gender: feminine, one: Million, other: Millionen}
+  Mrd. Mrd: {gender: feminine, one: Milliarde, other: Milliarden}
+numbers:
+  range: [bis]
+  compound: masculine
+  hour_words: [uhr]
+  # ICU names a form by its last letter.
+  contexts:
+    - {follows: 'am|im|vom|zum|beim|dem|den|des|zur', number: '^(\d{1,3}|[IVX]+)\.$', form: ordinal n}
+    - {follows: 'der|die|das', number: '^\d{1,3}\.$', form: ordinal}
+    - {number: '^\d+\.$', precedes: '<month>', form: r}
+    - {number: '^1$', precedes: '\w+(e|ung|heit|keit|ion)|person', form: feminine}
+    - {number: '^1[1-7]\d\d$', precedes: '\w{3,}(en|er|e)|euro', form: cardinal}
+  variants:
+    '^ein(?=hundert|tausend)': ['']

@@ -1,0 +1,135 @@
+using System.CommandLine;
+using System.Text;
+using Mining.Cli.Display;
+using Mining.Corpus.Exports;
+using Mining.Speech.Models;
+using Mining.Text;
+using Mining.Text.Ngrams;
+using Mining.Text.Pronunciation;
+using Mining.Workflows;
+using Mining.Workflows.Recognition;
+
+namespace Mining.Cli.Commands;
+
+internal static class LanguageCommand
+{
+    private const int MostTexts = 2000;
+
+    private static readonly Argument<string?> Code = new("CODE")
+    {
+        Description = "The language's code, or the path of a profile such as qaa.yaml. By default the workspace's language.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private static readonly Option<string> Profile = new("--profile")
+    {
+        Description = "A profile of your own for this code.",
+        HelpName = "FILE",
+    };
+
+    private static readonly Option<bool> Phones = new("--phones") { Description = "Print each word's usual phones instead." };
+
+    private static readonly Option<string> ArpaOut = new("--out")
+    {
+        Description = "Write the model to this file, in the ARPA format.",
+        HelpName = "FILE",
+    };
+
+    public static Command Create()
+    {
+        var say = new Command("say", "Print the likeliest spoken form of each line of standard input.") { Code, Profile, Phones };
+        say.SetAction(Say);
+        var check = new Command("check", "Tell what a language's profile lacks, and what a workspace's sources may give.")
+        {
+            Code, Profile, WordOptions.Texts, SharedOptions.Json,
+        };
+        check.SetAction(CheckAsync);
+        var model = new Command("model", "Mix the sources' language models, show their weights, and write the result.")
+        {
+            Code, Profile, WordOptions.Texts, WordOptions.Arpa, SharedOptions.Vocabulary, ArpaOut,
+        };
+        model.SetAction(Model);
+        return new Command("language", "Onboard a language: hear how it is read, and see what it lacks.") { say, check, model };
+    }
+
+    /// <summary>The language that the call names, and the workspace if there is one of that language.</summary>
+    private static (Language Language, Workspace? Workspace) Open(ParseResult call)
+    {
+        var (code, profile) = (call.GetValue(Code), call.GetValue(Profile));
+        var isNamed = call.GetResult(SharedOptions.Workspace) is { Implicit: false };
+        var workspace = code is null || isNamed || File.Exists(Workspace.SettingsName) ? call.OpenWorkspace() : null;
+        var own = workspace?.OwnLanguage();
+        var language = profile is not null ? Language.Of(code ?? own!.Code, profile)
+            : code is null || string.Equals(code.Trim(), own?.Code, StringComparison.OrdinalIgnoreCase) ? own!
+            : Language.Of(code);
+        if (own is not null && own.Code != language.Code)
+        {
+            workspace!.Dispose();
+            return isNamed
+                ? throw new InputException($"The workspace's language is '{own.Code}', not '{language.Code}'. Leave out one of the two.")
+                : (language, null);
+        }
+
+        return (language, workspace);
+    }
+
+    private static void Say(ParseResult call)
+    {
+        var (language, workspace) = Open(call);
+        workspace?.Dispose();
+        var pronouncer = new Pronouncer(language);
+        using var input = new StreamReader(Console.OpenStandardInput(), Encoding.UTF8);
+        for (var number = 1; input.ReadLine() is { } line; number++)
+        {
+            var tokens = language.Read(line);
+            string[] words = [.. tokens.SelectMany(token => token.Readings.Take(1)).SelectMany(reading => reading.Split(' '))];
+            var known = call.GetValue(Phones) ? pronouncer.Pronounce(words) : null;
+            Console.WriteLine(known is null
+                ? string.Join(' ', words)
+                : string.Join(" | ", words.Select(word => string.Join(' ', known[word].FirstOrDefault(["?"])))));
+            foreach (var token in tokens.Where(token => token.Readings.Count == 0))
+            {
+                Console.Error.WriteLine(Printable.Line($"Line {number}: '{line[token.Start..token.End]}' cannot be read out."));
+            }
+        }
+    }
+
+    private static async Task CheckAsync(ParseResult call, CancellationToken cancellation)
+    {
+        var (language, workspace) = Open(call);
+        using var open = workspace;
+        var seed = workspace is null ? ModelFile.Seed : ModelFile.Open(workspace.Settings.Model);
+        await Task.CompletedTask;
+        using var model = new AcousticModel([seed], Device.Cpu);
+        var check = LanguageCheck.Of(
+            language, [.. call.ReadTexts(workspace).SelectMany(source => source.Texts.Take(MostTexts))], model.Phones);
+        string[] lines = call.GetValue(SharedOptions.Json)
+            ? [ReadableJson.Line(new { Language = language.Code, Text = check })]
+            : [.. LanguageReport.Of(language, check).Select(Printable.Line)];
+        Array.ForEach(lines, Console.WriteLine);
+    }
+
+    private static void Model(ParseResult call)
+    {
+        var (language, workspace) = Open(call);
+        using var open = workspace;
+        var model = call.ReadLanguageModel(workspace, language, call.ReadVocabulary(language));
+        if (model.Words.Count == 0)
+        {
+            throw new InputException("There is no text to learn from. Run 'mining crawl' first, or give --text or --arpa.");
+        }
+
+        static string Perplexity(double? value) => value is null ? "" : FormattableString.Invariant($", perplexity {value:F0}");
+        foreach (var part in model.Weights)
+        {
+            Console.WriteLine(Printable.Line(FormattableString.Invariant($"{part.Source}: weight {part.Weight:F3}{Perplexity(part.Perplexity)}")));
+        }
+
+        Console.WriteLine($"{Printable.Count(model.Words.Count, "word")}{Perplexity(model.Perplexity)}.");
+        if (call.GetValue(ArpaOut) is { } path)
+        {
+            ArpaFile.Write(model.Ngrams, model.Words, path);
+            Console.WriteLine($"Wrote {path}.");
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Mining.Text.Numbers;
+
+namespace Mining.Text.Profiles;
+
+/// <summary>Reads the <c>numbers</c> of a profile over those of the one that it extends.</summary>
+internal static class NumberProfileReader
+{
+    public static IReadOnlyList<string> Keys { get; } =
+    [
+        "words", "corrections", "variants", "range", "decimal_comma", "decimal_mark", "cardinal_columns", "cardinal_forms",
+        "ordinals", "ordinal_tail", "ordinal_columns", "ordinal_forms", "contexts", "compound", "suffixes", "hour_words",
+        "full_hour",
+    ];
+
+    public static IReadOnlyList<string> ContextKeys { get; } = ["follows", "number", "precedes", "form"];
+
+    public static NumberProfile Read(ProfileNode node, NumberProfile parent)
+    {
+        var keys = node.Keys(Keys);
+        ProfileNode? Key(string name) => keys.GetValueOrDefault(name);
+        List<(ProfileNode Key, ProfileNode Value)> Rows(string name) => Key(name)?.Rows() ?? [];
+        return new()
+        {
+            Words = [.. parent.Words, .. Rows("words").Select(row => (Value(row.Key), Template(row.Value)))],
+            Corrections = [.. parent.Corrections, .. Rows("corrections").Select(row => (row.Key.Pattern(), row.Value.Text()))],
+            Variants = [.. parent.Variants, .. Rows("variants").Select(row => (row.Key.Pattern(), row.Value.Texts()))],
+            Range = Key("range")?.Words(mayBeEmpty: true) ?? parent.Range,
+            DecimalComma = Key("decimal_comma") is { } comma ? ProfileReader.IsTrue(comma) : parent.DecimalComma,
+            DecimalMark = Key("decimal_mark") is { } mark ? ProfileReader.Unit(mark) : parent.DecimalMark,
+            CardinalColumns = Key("cardinal_columns")?.Words() ?? parent.CardinalColumns,
+            CardinalForms = Key("cardinal_forms").Over(parent.CardinalForms, value => value.Words()),
+            Ordinals = Key("ordinals").Over(parent.Ordinals, value => value.Words()),
+            OrdinalTail = Key("ordinal_tail")?.Pattern("(?<=^| )(?:{0})$") ?? parent.OrdinalTail,
+            OrdinalColumns = Key("ordinal_columns")?.Words() ?? parent.OrdinalColumns,
+            OrdinalForms = Key("ordinal_forms").Over(parent.OrdinalForms, value => value.Words()),
+            Contexts = [.. Key("contexts")?.Items().Select(Context) ?? [], .. parent.Contexts],
+            Compound = Key("compound") is { } compound ? Form.Named(compound.Text()) : parent.Compound,
+            Suffixes = Key("suffixes")?.Pattern("^(?:{0})$") ?? parent.Suffixes,
+            HourWords = Key("hour_words")?.Words() ?? parent.HourWords,
+            FullHour = Key("full_hour")?.Words(mayBeEmpty: true) ?? parent.FullHour,
+        };
+    }
+
+    private static long Value(ProfileNode key)
+    {
+        if (!long.TryParse(key.Text(), NumberStyles.None, CultureInfo.InvariantCulture, out var value))
+        {
+            key.Complain($"'{key.Text()}' is not a whole number. Write, for example, '20: twenty[ {{rest}}]'.");
+        }
+
+        return value;
+    }
+
+    private static string Template(ProfileNode value)
+    {
+        var template = value.Words().FirstOrDefault("");
+        if (template.Replace(OwnNumbers.Count, "").Replace(OwnNumbers.Rest, "").AsSpan().ContainsAny('{', '}'))
+        {
+            value.Complain($"only {OwnNumbers.Count} and {OwnNumbers.Rest} may stand in braces.");
+        }
+
+        return template;
+    }
+
+    private static NumberContext Context(ProfileNode node)
+    {
+        var keys = node.Keys(ContextKeys);
+        if (!keys.TryGetValue("form", out var form) && node.IsMap)
+        {
+            node.Complain("'form' is missing. It names the form that comes first here, such as 'ordinal' or 'feminine'.");
+        }
+
+        return new(
+            keys.GetValueOrDefault("follows")?.Pattern("(?:^| )(?:{0})$", RegexOptions.IgnoreCase),
+            keys.GetValueOrDefault("number")?.Pattern(),
+            keys.GetValueOrDefault("precedes")?.Pattern("^(?:{0})(?: |$)", RegexOptions.IgnoreCase),
+            Form.Named(form?.Text() ?? ""));
+    }
+}

@@ -1,0 +1,186 @@
+using System.Text.RegularExpressions;
+using Mining.Text.Pronunciation;
+using Mining.Text.Speaking;
+
+namespace Mining.Text.Profiles;
+
+/// <summary>Reads a profile over the one that it extends: tables gain its rows, and other values are replaced.</summary>
+internal static class ProfileReader
+{
+    public const string Nothing = "none";
+
+    public static IReadOnlyList<string> Keys { get; } =
+    [
+        "version", "extends", "like", "voices", "alphabet", "case", "fold", "transliteration", "keep_script", "common_words",
+        "abbreviations", "units", "variants", "lexicon", "lexicon_file", "rules", "phones", "numbers",
+    ];
+
+    public static IReadOnlyList<string> RuleKeys { get; } = ["follows", "precedes", "say"];
+
+    /// <summary>The path that a profile gives for its lexicon, if any.</summary>
+    public static string? LexiconPath(string yaml) =>
+        ProfileNode.Parse(yaml, "", new Mistakes()).Keys(Keys).GetValueOrDefault("lexicon_file")?.Text() is { Length: > 0 } path
+            ? Path.Combine(path.Trim().Split('\\'))
+            : null;
+
+    /// <param name="definition">The profile's text, and its lexicon's.</param>
+    /// <param name="file">The profile's name in messages.</param>
+    /// <param name="extends">The built-in profile that it extends, unless it says otherwise.</param>
+    /// <param name="lexiconFault">Why its lexicon could not be read.</param>
+    public static LanguageProfile Read(LanguageDefinition definition, string file, string extends, string? lexiconFault = null)
+    {
+        var mistakes = new Mistakes();
+        var keys = ProfileNode.Parse(definition.Profile!, file, mistakes).Keys(Keys);
+        ProfileNode? Key(string name) => keys.GetValueOrDefault(name);
+        if (Key("version") is { } version && version.Text() is not ("1" or "1.0"))
+        {
+            version.Complain("this Mining reads profiles of version 1. Upgrade it, or write 'version: 1'.");
+        }
+
+        if (lexiconFault is not null)
+        {
+            Key("lexicon_file")!.Complain(lexiconFault);
+        }
+
+        var parent = Key("extends") is { } named ? Parent(named) : LanguageProfile.BuiltIn(extends);
+        var phones = Key("phones").Over(parent.Phones, value => Phones(value, []));
+        var lexicon = Key("lexicon").Over(parent.Lexicon, value => Pronunciations(value, phones));
+        if (definition.Lexicon is { } lines)
+        {
+            var path = Path.Combine(Path.GetDirectoryName(file) ?? "", LexiconPath(definition.Profile!)!);
+            LexiconFile.Read(lines, phones, lexicon, (line, message) => mistakes.Add(path, line, message));
+        }
+
+        var profile = new LanguageProfile
+        {
+            Like = Key("like") is { } like ? Like(like) : parent.Like,
+            Voices = Key("voices") is { } voices ? Voices(voices, isOwn: extends != Nothing) : parent.Voices,
+            Alphabet = Key("alphabet") is { } alphabet ? string.Concat(alphabet.Texts()) : parent.Alphabet,
+            Case = Key("case").Over(parent.Case, value => value.Words().FirstOrDefault("")),
+            Fold = Key("fold").Over(parent.Fold, Letters),
+            Transliteration = Key("transliteration").Over(parent.Transliteration, Letters),
+            KeepScript = Key("keep_script") is { } keep ? IsTrue(keep) : parent.KeepScript,
+            CommonWords = Key("common_words")?.Words() ?? parent.CommonWords,
+            Abbreviations = Key("abbreviations").Over(parent.Abbreviations, value => value.Words()),
+            Units = Units(Key("units"), parent.Units),
+            Variants = Key("variants").Over(parent.Variants, value => value.Words()),
+            Lexicon = lexicon,
+            Rules = Key("rules").Over(parent.Rules, value => value.Items().Select(rule => Rule(rule, phones)).ToArray()),
+            Phones = phones,
+            Numbers = Key("numbers") is { } numbers ? NumberProfileReader.Read(numbers, parent.Numbers) : parent.Numbers,
+        };
+        mistakes.ThrowIfAny();
+        return profile;
+    }
+
+    /// <summary>A table with the rows of a node, if there is one, over its own.</summary>
+    public static Dictionary<string, T> Over<T>(this ProfileNode? node, Dictionary<string, T> table, Func<ProfileNode, T> read)
+    {
+        var merged = new Dictionary<string, T>(table);
+        foreach (var (key, value) in node?.Rows() ?? [])
+        {
+            merged[key.Text()] = read(value);
+        }
+
+        return merged;
+    }
+
+    public static Unit Unit(ProfileNode node)
+    {
+        if (!node.IsMap)
+        {
+            return new(new() { [Speaking.Unit.AnyCount] = node.Words() });
+        }
+
+        var rows = node.Rows().DistinctBy(row => row.Key.Text().ToLowerInvariant())
+            .ToDictionary(row => row.Key.Text().ToLowerInvariant(), row => row.Value.Words());
+        if (!rows.ContainsKey(Speaking.Unit.AnyCount))
+        {
+            node.Complain($"'{Speaking.Unit.AnyCount}' is missing. It holds the words for any number that no other key covers.");
+        }
+
+        rows.Remove("gender", out var gender);
+        rows.Remove("cents", out var cents);
+        return new(rows) { Gender = gender?.FirstOrDefault()?.ToLowerInvariant(), Cents = cents ?? [] };
+    }
+
+    private static LanguageProfile Parent(ProfileNode node)
+    {
+        var code = node.Text().Trim().ToLowerInvariant();
+        if (code != Nothing && LanguageProfile.BuiltInText(code) is null)
+        {
+            node.Complain($"no profile '{node.Text()}' is built in. Name one that is, such as 'cs', or write 'extends: none'.");
+        }
+
+        return code == Nothing ? new() : LanguageProfile.BuiltIn(code) with { Like = code };
+    }
+
+    private static string Like(ProfileNode node)
+    {
+        var code = node.Text().Trim().Replace('_', '-').ToLowerInvariant();
+        if (Icu.IcuLocale.Culture(Icu.IcuLocale.Of(code)) is null && EspeakVoices.IfInstalled(code) is null)
+        {
+            node.Complain($"neither ICU nor espeak-ng knows '{node.Text()}'. Write a language's code, such as 'like: cs'.");
+        }
+
+        return code;
+    }
+
+    private static string[] Voices(ProfileNode node, bool isOwn)
+    {
+        static string Name(ProfileNode voice) => voice.Text().Trim().ToLowerInvariant();
+        var named = node.Items().Where(voice => Name(voice) != Nothing).ToList();
+        foreach (var voice in named.Where(voice => isOwn && EspeakVoices.For(Name(voice)) is null))
+        {
+            voice.Complain($"espeak-ng has no voice '{voice.Text()}'. 'espeak-ng --voices' lists them.");
+        }
+
+        return [.. named.Select(Name)];
+    }
+
+    private static string Letters(ProfileNode node) => node.Words(mayBeEmpty: true).FirstOrDefault("").ToLowerInvariant();
+
+    public static bool IsTrue(ProfileNode node)
+    {
+        var word = node.Text().ToLowerInvariant();
+        if (word is not ("true" or "yes" or "on" or "false" or "no" or "off"))
+        {
+            node.Complain($"'{node.Text()}' is neither true nor false.");
+        }
+
+        return word is "true" or "yes" or "on";
+    }
+
+    /// <summary>A key holds all the symbols of one unit, with spaces between them.</summary>
+    private static Dictionary<string, Unit> Units(ProfileNode? node, Dictionary<string, Unit> inherited)
+    {
+        var units = new Dictionary<string, Unit>(inherited);
+        foreach (var (symbols, unit) in node.Over([], Unit))
+        {
+            Array.ForEach(symbols.Split(' ', StringSplitOptions.RemoveEmptyEntries), symbol => units[symbol] = unit);
+        }
+
+        return units;
+    }
+
+    private static SoundRule Rule(ProfileNode node, Dictionary<string, string[]> map)
+    {
+        var keys = node.IsMap ? node.Keys(RuleKeys) : new() { ["say"] = node };
+        if (!keys.TryGetValue("say", out var say))
+        {
+            node.Complain("'say' is missing. It holds the phones, or '' for silent letters.");
+        }
+
+        // Both patterns are matched from a place in the whole word.
+        return new(
+            keys.GetValueOrDefault("follows")?.Pattern(@"\G(?<={0})", RegexOptions.IgnoreCase),
+            keys.GetValueOrDefault("precedes")?.Pattern(@"\G(?:{0})", RegexOptions.IgnoreCase),
+            say is null ? [] : Pronunciations(say, map));
+    }
+
+    private static string[][] Pronunciations(ProfileNode node, Dictionary<string, string[]> map) =>
+        [.. node.Items().Select(variant => Phones(variant, map))];
+
+    private static string[] Phones(ProfileNode node, Dictionary<string, string[]> map) =>
+        Ipa.Written(node.Text(), map, node.Complain);
+}

@@ -1,0 +1,18 @@
+using Mining.Text.Icu;
+using Mining.Text.Writing;
+
+namespace Mining.Text.Pronunciation;
+
+/// <summary>Takes each letter for a phone: the one that its Latin letter most often stands for.</summary>
+internal static class LetterPhones
+{
+    private static readonly Dictionary<char, string> Usual = new()
+    {
+        ['c'] = "t s", ['č'] = "t ʃ", ['ć'] = "t ɕ", ['ç'] = "t ʃ", ['š'] = "ʃ", ['ś'] = "ɕ", ['ş'] = "ʃ", ['ș'] = "ʃ",
+        ['ŝ'] = "ʃ", ['ž'] = "ʒ", ['ż'] = "ʒ", ['ź'] = "ʑ", ['ñ'] = "ɲ", ['ň'] = "ɲ", ['ń'] = "ɲ", ['ß'] = "s", ['þ'] = "θ",
+        ['q'] = "k", ['y'] = "i", ['ý'] = "i",
+    };
+
+    public static string[] Of(string word) => Ipa.Phones(string.Join(
+        ' ', IcuScripts.Latin(word).Select(letter => Usual.GetValueOrDefault(letter) ?? $"{Letters.Bare(letter)}")));
+}

@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+using Mining.Text.Numbers;
+using Mining.Text.Writing;
+using static Mining.Text.Speaking.Readings;
+
+namespace Mining.Text.Speaking;
+
+/// <summary>Reads words that mix letters and digits: "21st", "5-го", "1990s", "15-letý", "18h30", "A4", "COVID-19".</summary>
+internal sealed partial class MixedWords(NumberReader numbers, NumberProfile profile, Units units, LabelSpelling spelling)
+{
+    // Shorter letters after a number are an ending or a unit, and no word.
+    private const int ShortestWord = 4;
+
+    /// <summary>Parts a number from an ending that follows an apostrophe, as in Turkish "5'te".</summary>
+    public static (string Digits, string Suffix) SplitSuffix(string written) =>
+        WithEnding().Match(written) is { Success: true } found && found.Groups["link"].Value == "'"
+            ? (found.Groups["number"].Value, found.Groups["ending"].Value)
+            : (written, "");
+
+    public IEnumerable<string> Readings(string written, Form form) =>
+        Hours().Match(written) is { Success: true } time ? Time(time, form)
+        : WithEnding().Match(written) is { Success: true } affixed ? Affixed(affixed, form)
+        : Code().IsMatch(written) ? InParts(written)
+        : [];
+
+    private IEnumerable<string> Time(Match time, Form form) => numbers.Time(
+        $"{time.Groups["hour"]}:{time.Groups["minute"]}",
+        units.Find("h")?.Wordings(time.Groups["hour"].Value.TrimStart('0') == "1" ? "one" : Unit.AnyCount, form)
+            .Select(wording => Unit.Fill("", wording)) ?? [],
+        form.And("feminine"));
+
+    private IEnumerable<string> Affixed(Match affixed, Form form)
+    {
+        var (written, link, letters) = (affixed.Groups["number"].Value, affixed.Groups["link"].Value, affixed.Groups["ending"].Value);
+        var ending = spelling.Phrase(letters);
+        IEnumerable<string> Number(Form wanted) => numbers.Readings(written, Dot.None, wanted);
+        if (numbers.Notation.Parse(written) is { Fraction: "" } figure && letters.Length <= ShortestWord)
+        {
+            bool Fits(string reading) => reading.EndsWith(ending, StringComparison.Ordinal);
+            var ordinals = numbers.Words.Ordinals(figure.Value, form).ToList();
+            var inflected = numbers.Notation.WritesOrdinal(affixed.Value, figure.Value)
+                ? ordinals.Exists(Fits) ? ordinals.Where(Fits) : ordinals
+                : link == "'" || !letters.All(char.IsLower) || profile.Suffixes?.IsMatch(ending) == true ? []
+                : ordinals.Concat(link == "-" ? numbers.Words.Cardinals(figure.Value, form) : []).Where(Fits);
+            if (inflected.Any())
+            {
+                return inflected.SelectMany(numbers.Words.WithVariants);
+            }
+        }
+
+        if (link == "'" || profile.Suffixes?.IsMatch(ending) == true)
+        {
+            return Number(form).Select(reading => numbers.Words.Corrected(reading + ending));
+        }
+
+        return !letters.Any(char.IsLower) ? InParts(affixed.Value)
+            : letters.Length < ShortestWord && !(link == "-" && profile.Suffixes is not null) ? []
+            : profile.Compound is { } joined
+                ? Number(joined).Take(2).Select(reading => numbers.Words.Corrected(reading.Replace(" ", "") + ending))
+            : link == "-" ? Join(Number(Form.Named("cardinal masculine")), [ending])
+            : [];
+    }
+
+    private IEnumerable<string> InParts(string written) => Join(
+    [
+        .. Part().Matches(written).Select(part => char.IsAsciiDigit(part.Value[0])
+            ? numbers.Readings(part.Value, Dot.None, Form.Any)
+            : [spelling.Phrase(part.Value)]),
+    ]);
+
+    [GeneratedRegex("^(?<hour>[0-9]{1,2})h(?<minute>[0-9]{2})$")]
+    private static partial Regex Hours();
+
+    [GeneratedRegex(@"^(?<number>[0-9](?:[0-9.,:\s]*[0-9])?)(?<link>[-'.]?)(?<ending>[\p{L}\p{M}]+)$")]
+    private static partial Regex WithEnding();
+
+    /// <summary>Longer mixtures are serial numbers, which nobody reads in one known way.</summary>
+    [GeneratedRegex(@"^(?:(?>[\p{L}\p{M}]+|[0-9]{1,4}(?![0-9]))-?){2,4}$")]
+    private static partial Regex Code();
+
+    [GeneratedRegex(@"[\p{L}\p{M}]+|[0-9]+")]
+    private static partial Regex Part();
+}
