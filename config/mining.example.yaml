@@ -2,6 +2,8 @@
 # Every setting of a workspace. Only language and sources are required.
 version: 1
 language: cs
+profile: ./profile.yaml
+language_models: [./news.arpa.gz]
 
 sources:
   - https://radio.example/archive/

@@ -1,5 +1,6 @@
 # English. docs/profiles.md describes the keys.
 voices: [en-us, en-gb]
+alphabet: abcdefghijklmnopqrstuvwxyz
 abbreviations:
   Mr: mister
   Mr.: mister

@@ -31,7 +31,7 @@ internal static class SharedOptions
 
     public static Option<string> Language { get; } = new("--language")
     {
-        Description = "The language's code, such as cs or en: any that 'espeak-ng --voices' lists.",
+        Description = "The language's code, any that 'espeak-ng --voices' lists, or the path of a profile such as qaa.yaml.",
         HelpName = "CODE",
         Required = true,
         Validators = { RefuseEmpty },

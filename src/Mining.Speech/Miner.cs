@@ -44,7 +44,7 @@ public sealed class Miner : IDisposable
     /// <param name="stop">Heeded while the audio is read, heard and searched.</param>
     public Reading Read(string audio, IReadOnlyList<string> texts, int firstJudge = 0, CancellationToken stop = default)
     {
-        var articles = new Articles(texts, vocabulary.Pronouncer.Language);
+        var articles = new Articles(texts, vocabulary.Language);
         var waveform = new Waveform();
         var energies = Filterbank.Of(waveform.Watch(AudioFile.Read(audio).TakeWhile(_ => !stop.IsCancellationRequested)));
         stop.ThrowIfCancellationRequested();

@@ -16,6 +16,9 @@ internal sealed class Vocabulary
 
     public Pronouncer Pronouncer { get; }
 
+    /// <summary>The language, which restores diacritics from these texts.</summary>
+    public Language Language => Lexicon.Language;
+
     public PhoneSet Phones { get; }
 
     public Lexicon Lexicon { get; }

@@ -52,25 +52,25 @@ public sealed partial class Language
     /// <summary>The language of a code in any letter case, or of a profile's path such as "xx.yaml", whose name is the code.</summary>
     /// <exception cref="InputException">espeak-ng does not know the code, or the profile is wrong.</exception>
     /// <exception cref="MachineException">espeak-ng is needed and not installed.</exception>
-    public static Language Of(string code) => Path.GetExtension(code).ToLowerInvariant() is ".yaml" or ".yml"
-        ? Of(Path.GetFileNameWithoutExtension(code), code)
-        : Of(code, null);
+    public static Language Of(string code) => IsProfile(code) ? Of(Path.GetFileNameWithoutExtension(code), code) : Of(code, null);
+
+    /// <summary>Whether what the user gave for a language is the path of a profile, and not a code.</summary>
+    public static bool IsProfile(string code) => Path.GetExtension(code).ToLowerInvariant() is ".yaml" or ".yml";
+
+    /// <summary>The normal form of a code that goes with a profile, and so may be made up.</summary>
+    public static string OwnCode(string code) => WellFormed().IsMatch(Normal(code))
+        ? Normal(code)
+        : throw new InputException($"'{code}' cannot be a language's code. Use letters, digits and hyphens, as in 'qaa'.");
 
     /// <summary>The language of a code with the user's own profile, if there is one. With a profile the code may be made up.</summary>
     public static Language Of(string code, string? profile)
     {
-        code = code.Trim().Replace('_', '-').ToLowerInvariant();
         if (profile is null)
         {
-            return Of(new LanguageDefinition(code), "");
+            return Of(new LanguageDefinition(Normal(code)), "");
         }
 
-        if (!WellFormed().IsMatch(code))
-        {
-            throw new InputException($"'{code}' cannot be a language's code. Use letters, digits and hyphens, as in 'qaa'.");
-        }
-
-        var definition = new LanguageDefinition(code, TextFile.Read(profile));
+        var definition = new LanguageDefinition(OwnCode(code), TextFile.Read(profile));
         string? lexiconFault = null;
         try
         {
@@ -93,7 +93,8 @@ public sealed partial class Language
     public Language Knowing(IEnumerable<string> texts)
     {
         var knowing = (Language)MemberwiseClone();
-        knowing.restorer = new(() => Restorer.Of(texts.Where(text => !IsForeign(text)).Select(ReadAsWritten)));
+        var mayHaveMarks = Profile.Alphabet == "" || Letters.Bare(Profile.Alphabet) != Profile.Alphabet;
+        knowing.restorer = mayHaveMarks ? new(() => Restorer.Of(texts.Where(text => !IsForeign(text)).Select(ReadAsWritten))) : null;
         return knowing;
     }
 
@@ -118,6 +119,8 @@ public sealed partial class Language
         Known.GetOrAdd(definition, _ => new Language(definition, definition.Profile is null
             ? LanguageProfile.BuiltIn(definition.Family)
             : ProfileReader.Read(definition, file, definition.Family, lexiconFault)));
+
+    private static string Normal(string code) => code.Trim().Replace('_', '-').ToLowerInvariant();
 
     private static string[] VoicesOf(LanguageDefinition definition, LanguageProfile profile, string like)
     {
@@ -145,7 +148,7 @@ public sealed partial class Language
         var hint = near.Count > 0 ? $" Near codes: {string.Join(", ", near)}." : "";
         return new(
             $"'{code}' is not a language code that espeak-ng knows.{hint} 'espeak-ng --voices' lists them all. "
-            + "Any other language needs a profile.");
+            + "For any other language, give the path of a profile such as qaa.yaml.");
     }
 
     [GeneratedRegex("^[a-z][a-z0-9-]{0,34}$")]

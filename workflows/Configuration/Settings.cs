@@ -1,4 +1,5 @@
 using Mining.Speech.Models;
+using Mining.Text;
 
 namespace Mining.Workflows.Configuration;
 
@@ -14,7 +15,14 @@ public sealed record Settings
 
     public const int DefaultMaxLabelError = 1;
 
+    /// <summary>The code. It may be made up, so the language itself comes from <see cref="OwnLanguage"/>.</summary>
     public required string Language { get; init; }
+
+    /// <summary>The path of the workspace's own language profile.</summary>
+    public string? Profile { get; init; }
+
+    /// <summary>The paths of ARPA files that recognition mixes with the sources' own models.</summary>
+    public IReadOnlyList<string> LanguageModels { get; init; } = [];
 
     public required IReadOnlyList<Source> Sources { get; init; }
 
@@ -44,6 +52,10 @@ public sealed record Settings
     public string? Store { get; init; }
 
     public TemporalSettings Temporal { get; init; } = new();
+
+    /// <summary>The language, with the profile as its file is now.</summary>
+    /// <exception cref="InputException">The profile is missing or wrong.</exception>
+    public Language OwnLanguage() => Text.Language.Of(Language, Profile);
 }
 
 /// <param name="Passes">Passes over the speech in each round. Null leaves it to the trainer.</param>

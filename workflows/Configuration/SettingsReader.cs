@@ -14,7 +14,7 @@ internal sealed partial class SettingsReader(string folder)
     internal static readonly string[] Keys =
     [
         "version", "language", "sources", "model", "device", "rounds", "max_label_error", "max_minutes_per_speaker",
-        "speaker_model", "contact", "training", "store", "temporal",
+        "speaker_model", "contact", "training", "store", "temporal", "profile", "language_models",
     ];
 
     internal static readonly string[] SourceKeys = ["url", "folder", "delay"];
@@ -80,7 +80,9 @@ internal sealed partial class SettingsReader(string folder)
     {
         try
         {
-            return Language.Of(code).Code;
+            return Language.IsProfile(code)
+                ? throw new InputException($"'{code}' is a file. Write the code here, and the file after 'profile:'.")
+                : Language.Of(code).Code;
         }
         catch (MachineException)
         {
@@ -103,9 +105,17 @@ internal sealed partial class SettingsReader(string folder)
                 $"this workspace has version {version}, and this Mining reads {Settings.Version}. Update Mining.");
         }
 
+        // The profile is read by the commands that need it, so that a slip in it does not stop status or export.
+        var profile = entries.GetValueOrDefault("profile")?.As(text => UserPath.Resolve(text, folder));
         return new Settings
         {
-            Language = Required(root, entries, "language", "cs")?.As(ReadLanguage) ?? "",
+            Language = Required(root, entries, "language", "cs")?.As<string>(profile is null ? ReadLanguage : Language.OwnCode) ?? "",
+            Profile = profile,
+            LanguageModels =
+            [
+                .. (entries.GetValueOrDefault("language_models")?.Items() ?? [])
+                    .Select(item => item.As(text => UserPath.Resolve(text, folder))).OfType<string>(),
+            ],
             Sources = ReadSources(Required(root, entries, "sources", "[https://radio.example/]")),
             Model = entries.GetValueOrDefault("model")?.As(ReadModel) ?? Settings.BuiltinModel,
             Device = entries.GetValueOrDefault("device")?.Choice<Device>() ?? Device.Auto,

@@ -15,6 +15,7 @@ internal static class SettingsTemplate
         $"""
         version: {Settings.Version}
         language: {Scalar(Language.Of(language).Code)}
+        {ProfileLine(workspace, language)}
 
         # Sites, feeds, sitemaps, or folders of audio files with texts of the same name.
         sources:
@@ -29,6 +30,10 @@ internal static class SettingsTemplate
         # contact: you@example.org  # tells each site who is asking
 
         """;
+
+    private static string ProfileLine(string workspace, string language) => Language.IsProfile(language)
+        ? $"profile: {Scalar(PathFrom(workspace, Path.GetFullPath(language)))}"
+        : "# profile: ./profile.yaml  # your own abbreviations, lexicon and rules; 'mining language check' suggests lines";
 
     private static string Scalar(string value) => Yaml.Serialize(value).TrimEnd();
 

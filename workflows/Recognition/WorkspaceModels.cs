@@ -5,18 +5,12 @@ using Mining.Workflows.Rounds;
 
 namespace Mining.Workflows.Recognition;
 
-/// <summary>Finds a workspace's recognisers, its language and its text.</summary>
+/// <summary>Finds a workspace's recognisers and its text.</summary>
 public static class WorkspaceModels
 {
-    /// <summary>The workspace's language, with its own profile if it has one.</summary>
-    public static Language OwnLanguage(this Workspace workspace) => Language.Of(workspace.Settings.Language);
-
     /// <summary>The crawled text of each source.</summary>
     public static IReadOnlyList<TextSource> TextSources(this Workspace workspace) =>
         [.. workspace.Catalogue.TextsBySource().Select(source => new TextSource(source.Address, source.Texts, source.HasAudio))];
-
-    /// <summary>The ARPA files that its settings name.</summary>
-    public static IReadOnlyList<string> ArpaFiles(this Workspace workspace) => [];
 
     /// <summary>The model of a round, or with no number the best: that of the latest round that was adopted.</summary>
     public static ModelFile ModelOf(this Workspace workspace, int? number)

@@ -13,16 +13,22 @@ namespace Mining.Workflows.Rounds;
 /// <param name="Language">The language's code.</param>
 internal sealed record Listeners(RoundModels Judges, RoundModels Seconds, string? Voices, string Texts, string Language)
 {
+    /// <summary>The key of the <see cref="StoredProfile"/>.</summary>
+    public string? Profile { get; init; }
+
     public static Listeners Of(StepContext context, RoundCursor cursor)
     {
         var rounds = context.Catalogue.Rounds.All().Where(round => round.Adopted && round.Number <= cursor.Round).ToList();
         var second = rounds is [.., { JudgesKey: not null } before, _] ? before : rounds[^1];
         return new(
             RoundModels.Of(rounds[^1]), RoundModels.Of(second), Stored(context.Store, context.Settings.SpeakerModel), cursor.Texts,
-            context.Settings.Language);
+            context.Settings.Language)
+        {
+            Profile = StoredProfile.Put(context),
+        };
     }
 
-    public string[] ModelKeys() => [.. Judges.JudgeKeys(), .. Seconds.JudgeKeys(), Voices ?? ""];
+    public string[] ModelKeys() => [.. Judges.JudgeKeys(), .. Seconds.JudgeKeys(), Voices ?? "", Profile ?? ""];
 
     public MinerModels Open(FileStore store) => new(
         [.. Judges.JudgeKeys().Select(key => RoundModels.Open(store, key))],

@@ -16,7 +16,9 @@ internal sealed class Miners(Device device, FileStore store) : IDisposable
 
     public Device Device => device;
 
-    public Pronouncer PronouncerOf(string language) => pronouncers.GetOrAdd(language, code => new Pronouncer(Language.Of(code)));
+    /// <summary>The pronouncer of a language's code, and of the key of its <see cref="StoredProfile"/> if it has one.</summary>
+    public Pronouncer PronouncerOf(string language, string? profile) => pronouncers.GetOrAdd(
+        profile ?? language, _ => new Pronouncer(profile is null ? Language.Of(language) : StoredProfile.Open(store, profile)));
 
     public T Use<T>(Listeners listeners, Func<Miner, T> work)
     {
@@ -52,7 +54,8 @@ internal sealed class Miners(Device device, FileStore store) : IDisposable
             {
                 Dispose();
                 var texts = store.Get<string[]>(listeners.Texts);
-                current = new Loaded(listeners, new Miner(listeners.Open(store), device, PronouncerOf(listeners.Language), texts));
+                var pronouncer = PronouncerOf(listeners.Language, listeners.Profile);
+                current = new Loaded(listeners, new Miner(listeners.Open(store), device, pronouncer, texts));
             }
 
             current.Holders++;

@@ -2,7 +2,6 @@ using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
 using Mining.Speech.Calibrating;
 using Mining.Speech.Models;
-using Mining.Text;
 using Mining.Training;
 using Mining.Workflows.Running;
 
@@ -44,7 +43,7 @@ internal static class RoundSteps
 
         // The built-in seed of a newer release is no reason to throw away what was trained, so it counts by name.
         var origin = FileStore.KeyOfInputs(
-            Language.Of(settings.Language).Code, seed.Name == ModelFile.BuiltInName ? seed.Name : seed.Hash);
+            settings.OwnLanguage().Code, seed.Name == ModelFile.BuiltInName ? seed.Name : seed.Hash);
         var key = $"{origin}.onnx";
         var isNew = rounds.Find(0)?.ModelKey != key;
         if (isNew || !context.Store.Contains(key))

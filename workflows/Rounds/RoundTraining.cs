@@ -38,6 +38,7 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
         [
             job.Segments,
             job.From.Model,
+            training.Profile ?? "",
             FormattableString.Invariant($"{passes}"),
             .. training.Donors.Select(donor => donor.Manifest),
         ]);
@@ -62,7 +63,7 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
     private List<(TrainingSegment Segment, Clip Clip)> MinedClips()
     {
         var segments = store.Get<TrainingSegment[]>(job.Segments);
-        var pronouncer = context.Miners.PronouncerOf(job.Recipe.Language);
+        var pronouncer = context.Miners.PronouncerOf(job.Recipe.Language, job.Recipe.Profile);
         var labels = pronouncer.PronounceLabels([.. segments.Select(segment => segment.Text.Split(' '))]);
         return
         [

@@ -9,10 +9,16 @@ namespace Mining.Workflows.Rounds;
 /// <summary>The settings that a training follows, in a form that a machine with only the file store can use.</summary>
 internal sealed record TrainingRecipe(string Language, int? Passes, IReadOnlyList<StoredDonor> Donors)
 {
+    /// <summary>The key of the <see cref="StoredProfile"/>.</summary>
+    public string? Profile { get; init; }
+
     public static TrainingRecipe Of(StepContext context) => new(
         context.Settings.Language,
         context.Settings.Training.Passes,
-        [.. context.Settings.Training.Donors.Select(donor => StoredDonor.Put(context, donor))]);
+        [.. context.Settings.Training.Donors.Select(donor => StoredDonor.Put(context, donor))])
+    {
+        Profile = StoredProfile.Put(context),
+    };
 }
 
 /// <summary>A donor's speech: the hash of its manifest, and the key of its clips.</summary>

@@ -30,7 +30,7 @@ internal static class EvalCommand
     {
         using var workspace = call.OpenWorkspace();
         var lines = Manifest.Read(call.GetRequiredValue(ManifestFile));
-        var pronouncer = new Pronouncer(workspace.OwnLanguage());
+        var pronouncer = new Pronouncer(workspace.Settings.OwnLanguage());
         var vocabulary = call.ReadVocabulary(pronouncer.Language);
         using var recogniser = new Recogniser(
             workspace.ModelOf(call.GetValue(SharedOptions.Round)),

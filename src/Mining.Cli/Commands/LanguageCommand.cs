@@ -58,7 +58,7 @@ internal static class LanguageCommand
         var (code, profile) = (call.GetValue(Code), call.GetValue(Profile));
         var isNamed = call.GetResult(SharedOptions.Workspace) is { Implicit: false };
         var workspace = code is null || isNamed || File.Exists(Workspace.SettingsName) ? call.OpenWorkspace() : null;
-        var own = workspace?.OwnLanguage();
+        var own = workspace?.Settings.OwnLanguage();
         var language = profile is not null ? Language.Of(code ?? own!.Code, profile)
             : code is null || string.Equals(code.Trim(), own?.Code, StringComparison.OrdinalIgnoreCase) ? own!
             : Language.Of(code);

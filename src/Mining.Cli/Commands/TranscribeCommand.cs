@@ -67,7 +67,7 @@ internal static class TranscribeCommand
         var standsAlone = call.GetValue(LanguageCode) is not null
             && call.GetResult(SharedOptions.Workspace) is not { Implicit: false };
         using var workspace = standsAlone ? null : call.OpenWorkspace();
-        var language = call.GetValue(LanguageCode) is { } code ? Language.Of(code) : workspace!.OwnLanguage();
+        var language = call.GetValue(LanguageCode) is { } code ? Language.Of(code) : workspace!.Settings.OwnLanguage();
         var words = call.ReadLanguageModel(workspace, language, call.ReadVocabulary(language));
         if (workspace is null && words.Words.Count == 0)
         {

@@ -19,7 +19,7 @@ internal sealed class WholeLabel
     public WholeLabel(string text, Hearing hearing, Loudness loudness, Vocabulary vocabulary)
     {
         (this.hearing, this.loudness, this.vocabulary) = (hearing, loudness, vocabulary);
-        tokens = vocabulary.Pronouncer.Language.Read(text);
+        tokens = vocabulary.Language.Read(text);
         heard = Align(tokens);
     }
 

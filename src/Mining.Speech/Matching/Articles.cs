@@ -14,7 +14,8 @@ internal sealed class Articles
         this.texts = texts;
         foreach (var (article, text) in texts.Index())
         {
-            tokens.AddRange([.. language.Read(text), new Token(text.Length, text.Length, [], TextBreak.Paragraph)]);
+            // A text in another language would match foreign speech, and bring it into the corpus.
+            tokens.AddRange([.. language.IsForeign(text) ? [] : language.Read(text), new Token(text.Length, text.Length, [], TextBreak.Paragraph)]);
             owners.AddRange(Enumerable.Repeat(article, tokens.Count - owners.Count));
         }
     }

@@ -1,0 +1,38 @@
+namespace Mining.Text.Tests.Diacritics;
+
+public sealed class RestorerTests
+{
+    private const string Bare = "Zitra prijde velka boure.";
+
+    private static readonly Language Czech = Language.Of("cs").Knowing(
+    [
+        "Zítra přijde velká bouře. Může to být zlé. Musí to být pravda. Má nový byt v Praze. Koupil nový byt včera.",
+        "Přinesl přílohu a příklad. Případ je příliš těžký. Přístav a příroda.",
+    ]);
+
+    [Fact]
+    public void Words_are_restored_from_the_word_list() =>
+        Assert.Equal(["zítra", "přijde", "velká", "bouře"], Czech.Read(Bare).Select(token => token.Readings[0]));
+
+    [Theory]
+    [InlineData("Muze to byt zle.", "být byt")]
+    [InlineData("Ma novy byt v Praze.", "byt být")]
+    public void The_neighbours_order_the_candidates_and_the_audio_is_offered_both(string sentence, string candidates) =>
+        Assert.Equal(candidates.Split(' '), Czech.Read($"{Bare} {sentence}")[6].Readings);
+
+    [Fact]
+    public void A_word_that_no_text_holds_is_restored_by_its_letters() =>
+        Assert.Equal("příkladu", Czech.Read($"{Bare} Prikladu.")[^1].Readings[0]);
+
+    [Fact]
+    public void A_text_that_has_its_diacritics_stays_as_it_is() =>
+        Assert.Equal(["byt"], Czech.Read("Může to byt zlé, říká přítel.")[2].Readings);
+
+    [Fact]
+    public void A_language_without_diacritics_gains_none_from_foreign_names()
+    {
+        var english = Language.Of("en").Knowing(["José Martínez García sang."]);
+
+        Assert.Equal(["jose"], english.Read("Jose Martinez Garcia sang.")[0].Readings);
+    }
+}

@@ -1,0 +1,125 @@
+using System.Text.Json.Nodes;
+using Mining.Text.Profiles;
+using Mining.Text.Pronunciation;
+
+namespace Mining.Text.Tests.Profiles;
+
+public sealed class ProfileTests : IDisposable
+{
+    private static readonly string Config = Path.Combine(AppContext.BaseDirectory, "config");
+    private static readonly Language Example = Language.Of("qaa", Path.Combine(Config, "profile.example.yaml"));
+
+    private readonly TemporaryFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void A_profile_extends_the_built_in_one_of_its_code_unless_it_says_not_to()
+    {
+        const string Own = "abbreviations: {ČT: česká televize}";
+
+        Assert.Equal("česká televize například", Say(Of("cs", Own), "ČT např."));
+        Assert.Equal("česká televize např", Say(Of("cs", $"extends: none\n{Own}"), "ČT např."));
+    }
+
+    [Theory]
+    [InlineData("děti", "ɟ e c i")]
+    [InlineData("město", "m ɲ e s t o")]
+    [InlineData("chléb", "x l eː p, x l eː b")]
+    [InlineData("kde", "ɡ d e")]
+    [InlineData("osm", "o s m, o s u m")]
+    [InlineData("müsli", "")]
+    public void Rules_with_contexts_and_a_lexicon_pronounce_a_made_up_language(string word, string phones)
+    {
+        Assert.Empty(Example.Voices);
+        Assert.Equal(phones, Phones(Example, word));
+    }
+
+    [Fact]
+    public void A_made_up_language_has_its_own_number_words_and_never_english_ones()
+    {
+        Assert.Equal("dva tisíce tři sta dvacet pět eur", Say(Example, "2325 €"));
+        Assert.Empty(Of("qab", "alphabet: abc").Read("25")[0].Readings);
+        Assert.Equal("dvacet pět", Say(Of("qab", "like: cs"), "25"));
+    }
+
+    [Fact]
+    public void With_neither_rules_nor_a_voice_letters_serve_as_phones() =>
+        Assert.Equal("ʃ u m a", Phones(Of("qab", "version: 1"), "шума"));
+
+    [Fact]
+    public void Dialect_variants_are_one_word_with_several_pronunciations()
+    {
+        var language = Of("qab", "variants: {mleko: [mlijeko]}");
+
+        Assert.Equal("mleko", Say(language, "Mlijeko"));
+        Assert.Equal("m l e k o, m l i j e k o", Phones(language, "mleko"));
+    }
+
+    [Fact]
+    public void Case_rules_look_alikes_and_a_second_script_shape_a_label()
+    {
+        Assert.Equal("ıșa", Say(Of("qab", "case: {I: ı}\nfold: {ş: ș}"), "IŞA"));
+        Assert.Equal("ljudi pet", Say(Of("sr", "keep_script: false"), "Људи 5"));
+    }
+
+    [Fact]
+    public void A_language_reaches_another_machine_with_its_lexicon_and_phone_map()
+    {
+        folder.Write("words.txt", "radio\tR a d j o\r\nradio(2) R a d i o\r\n");
+        var definition = Of("qab", "lexicon_file: words.txt\nphones: {R: ʁ}").Definition;
+        File.Delete(folder["words.txt"]);
+
+        Assert.Equal("ʁ a d j o, ʁ a d i o", Phones(Language.FromDefinition(definition), "radio"));
+    }
+
+    [Fact]
+    public void A_wrong_profile_reports_all_its_errors_each_with_its_line()
+    {
+        var error = Assert.Throws<InputException>(() => Of("qab", """
+            alfabet: abc
+            rules:
+              a: š
+              b: {precedes: '[', say: b}
+            abbreviations:
+              no.: number 1
+            lexicon_file: lost.txt
+            """));
+
+        Assert.Equal(["1", "3", "4", "6", "7"], error.Message.Split('\n').Select(line => line.Split("yaml:")[1].Split(':')[0]));
+    }
+
+    [Fact]
+    public void The_schema_has_exactly_the_keys_that_are_read()
+    {
+        var schema = JsonNode.Parse(File.ReadAllText(Path.Combine(Config, "profile.schema.json")))!;
+        static IEnumerable<string> KeysOf(JsonNode? map) => map!["properties"]!.AsObject().Select(property => property.Key);
+
+        Assert.Equal(ProfileReader.Keys, KeysOf(schema));
+        Assert.Equal(ProfileReader.RuleKeys, KeysOf(schema["definitions"]!["rule"]));
+        Assert.Equal(NumberProfileReader.Keys, KeysOf(schema["definitions"]!["numbers"]));
+        Assert.Equal(NumberProfileReader.ContextKeys, KeysOf(schema["definitions"]!["context"]));
+    }
+
+    [Fact]
+    public void The_check_gives_a_line_for_each_lack_and_the_lines_supply_it()
+    {
+        const string Text = "baba tam ba & ba";
+        const string Rules = "rules:\n  a: a\n  b: ɓ\n";
+        var check = LanguageCheck.Of(Of("qab", Rules), [Text], PhoneSet.Broad);
+        var sign = check.Tokens.Single(lack => lack.Item == "&");
+        var mended = $"{Rules}{string.Concat(check.Letters.Select(lack => $"  {lack.Line}\n"))}{sign.Under}:\n  {sign.Line.Replace("…", "ta")}";
+
+        Assert.Equal((5, 3), (check.Words, check.Usable));
+        Assert.Equal(["t", "m"], check.Letters.Select(lack => lack.Item));
+        Assert.Equal("ɓ: b", Assert.Single(check.Phones).Line);
+        Assert.Equal(5, LanguageCheck.Of(Of("qab", mended), [Text], PhoneSet.Broad).Usable);
+    }
+
+    private static string Say(Language language, string text) => string.Join(' ', language.Read(text).Select(token => token.Readings[0]));
+
+    private static string Phones(Language language, string word) =>
+        string.Join(", ", new Pronouncer(language).Pronounce([word])[word].Select(phones => string.Join(' ', phones)));
+
+    private Language Of(string code, string profile) => Language.Of(code, folder.Write("profile.yaml", profile));
+}
