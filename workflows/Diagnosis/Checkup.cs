@@ -40,7 +40,7 @@ public static class Checkup
             ? (Health.Ok, VersionOf("espeak-ng", "--version", " Data at"))
             : (Health.Fault, "It runs, but pronounces nothing. Install it again, with its data."));
 
-    public static Finding Numbers() => Of("icu", () => Language.Of("de").Words("7") is ["sieben"]
+    public static Finding Numbers() => Of("icu", () => Language.Of("de").Read("7") is [{ Readings: ["sieben", ..] }]
         ? (Health.Ok, "spells numbers")
         : (Health.Note, "ICU is missing, so numbers in digits are not mined. On Debian: sudo apt-get install libicu-dev"));
 

@@ -36,7 +36,7 @@ internal static class ReviewCommand
         using var workspace = call.OpenWorkspace();
         AudioFile.RequireFfmpeg();
         var reviewed = new ReviewedWorkspace(
-            new DirectoryInfo(workspace.Folder).Name, workspace.Catalogue, workspace.Store, Language.Of(workspace.Settings.Language),
+            new DirectoryInfo(workspace.Folder).Name, workspace.Catalogue, workspace.Store, workspace.Settings.OwnLanguage(),
             (failure, stop) => RetryCommand.RetryAsync(call, new RetryChoice(failure is null ? [] : [failure.Item], failure?.Step), stop));
         await using var server = ReviewServer.Start(
             reviewed, call.GetRequiredValue(Host), call.GetValue(Port), Environment.GetEnvironmentVariable("MINING_REVIEW_TOKEN"));
