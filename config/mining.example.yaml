@@ -6,10 +6,24 @@ profile: ./profile.yaml
 language_models: [./news.arpa.gz]
 
 sources:
-  - https://radio.example/archive/
+  - url: https://radio.example/archive/
+    licence: CC-BY-4.0
+    include: [/news/, /interviews/]
+    exclude: [/tag/, "?print="]
+    since: 2015
+    until: 2024-06-30
+    max_depth: 20
+    max_pages: 100000
+    text_xpath: //div[@class='story']
+    audio_xpath: //a[@class='download']/@href
+    headers:
+      Accept-Language: cs
+    browser: false
   - url: https://podcasts.example/feed.xml
     delay: 5s
-  - folder: ./tapes
+  - ./tapes
+  - folder: ./books
+    text_only: true
 
 model: builtin
 device: auto

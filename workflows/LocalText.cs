@@ -32,6 +32,8 @@ public static partial class LocalText
                 .OrderBy(Rank).ThenBy(file => file.Length).ThenBy(file => file, StringComparer.Ordinal).FirstOrDefault();
     }
 
+    internal static bool IsText(string file) => Rank(file) >= 0;
+
     private static bool IsNamedAfter(string audio, string file)
     {
         var stem = Path.GetFileNameWithoutExtension(file);

@@ -20,7 +20,7 @@ public sealed class Workspace : IDisposable
         Catalogue = Catalogue.Open(Path.Combine(folder, "catalogue.db"));
         Store = FileStore.Open(settings.Store ?? Path.Combine(folder, "store"), Path.Combine(folder, "cache"));
         Watch = new StepWatch(Path.Combine(folder, "logs"));
-        Web = new WebClients(settings);
+        Web = new WebClients(settings.Sources, settings.Contact);
         Miners = new Miners(settings.Device, Store);
     }
 

@@ -16,8 +16,13 @@ internal sealed class WorkspaceRun : TimeProvider, IRunner, IRunProgress, IDispo
     private readonly EmbeddedRunner runner;
 
     public WorkspaceRun(params string[] sources)
+        : this(root => Workspace.Create(root, "en", sources))
     {
-        Workspace.Create(folder.Root, "en", sources);
+    }
+
+    private WorkspaceRun(Action<string> writeSettings)
+    {
+        writeSettings(folder.Root);
         Workspace = Workspace.Open(folder.Root);
         runner = new EmbeddedRunner(new StepContext(Workspace, this) { Time = this, Cancellation = Stop.Token });
     }
@@ -31,6 +36,10 @@ internal sealed class WorkspaceRun : TimeProvider, IRunner, IRunProgress, IDispo
     public ConcurrentQueue<TimeSpan> Waits { get; } = new();
 
     public ConcurrentQueue<string> Messages { get; } = new();
+
+    /// <summary>A workspace with one source in its long form, given as the keys of a YAML map.</summary>
+    public static WorkspaceRun OfSource(string keys) =>
+        new(root => File.WriteAllText(Path.Combine(root, Workspace.SettingsName), $"language: en\nsources: [{{{keys}}}]"));
 
     public async Task<TOutput> RunAsync<TInput, TOutput>(Step<TInput, TOutput> step, TInput input) =>
         ThroughJson(await runner.RunAsync(step, ThroughJson(input)));

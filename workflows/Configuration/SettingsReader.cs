@@ -17,7 +17,6 @@ internal sealed partial class SettingsReader(string folder)
         "speaker_model", "contact", "training", "store", "temporal", "profile", "language_models",
     ];
 
-    internal static readonly string[] SourceKeys = ["url", "folder", "delay"];
     internal static readonly string[] TrainingKeys = ["passes", "donors"];
     internal static readonly string[] DonorKeys = ["manifest", "language"];
     internal static readonly string[] TemporalKeys = ["namespace", "tls", "api_key"];
@@ -48,7 +47,7 @@ internal sealed partial class SettingsReader(string folder)
             var line = tabbed > 0 && error.Message.Contains("tab") ? tabbed : (error as YamlException)?.Start.Line ?? 1;
             throw new InputException(
                 $"{path}:{line}: this is not valid YAML ({error.Message.TrimEnd('.')}). " +
-                "Indent with spaces, write each key once, and put a path with backslashes in single quotes.",
+                "Indent with spaces, write each key once, and put a path with backslashes, or a value that begins with *, in single quotes.",
                 error);
         }
 
@@ -161,26 +160,7 @@ internal sealed partial class SettingsReader(string folder)
             list?.Complain("'sources' is empty. Add a site's address or a folder.");
         }
 
-        return [.. items.Select(ReadSource).OfType<Source>().DistinctBy(source => source.Address)];
-    }
-
-    private Source? ReadSource(YamlEntry item)
-    {
-        if (!item.IsMap)
-        {
-            return item.As(text => Source.Parse(text, folder));
-        }
-
-        var entries = item.Map(SourceKeys);
-        if (entries.ContainsKey("url") == entries.ContainsKey("folder") && !item.Misspells("url") && !item.Misspells("folder"))
-        {
-            item.Complain("a source needs either 'url' or 'folder'.");
-        }
-
-        var delay = entries.GetValueOrDefault("delay")?.Duration();
-        var source = entries.GetValueOrDefault("url")?.As(Source.OfUrl)
-            ?? entries.GetValueOrDefault("folder")?.As(text => Source.OfFolder(text, folder));
-        return source is null ? null : source with { Delay = delay };
+        return [.. items.Select(item => SourceReader.Read(item, folder)).OfType<Source>().DistinctBy(source => source.Address)];
     }
 
     private TrainingSettings ReadTraining(Dictionary<string, YamlEntry> entries) => new(

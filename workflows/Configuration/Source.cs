@@ -10,6 +10,16 @@ namespace Mining.Workflows.Configuration;
 /// <param name="Delay">The least time between two requests, where the default does not suit.</param>
 public sealed record Source(string Address, TimeSpan? Delay = null) : IItem
 {
+    // The rest stays out of a step's input, and so out of logs and Temporal's histories. A step finds it in the settings.
+    [JsonIgnore]
+    public SourceRules Rules { get; init; } = SourceRules.None;
+
+    [JsonIgnore]
+    public IReadOnlyDictionary<string, string>? Headers { get; init; }
+
+    [JsonIgnore]
+    public bool TextOnly => Rules.TextOnly;
+
     [JsonIgnore]
     public bool IsFolder => FileAddress.Is(Address);
 
@@ -24,6 +34,9 @@ public sealed record Source(string Address, TimeSpan? Delay = null) : IItem
 
     internal static Source OfFolder(string text, string baseFolder) =>
         new(FileAddress.Of(UserPath.Resolve(FileAddress.Is(text) ? FileAddress.ToPath(text) : text, baseFolder)));
+
+    /// <summary>The source with all that the settings say of it today.</summary>
+    internal Source In(Settings settings) => settings.Sources.FirstOrDefault(source => source.Address == Address) ?? this;
 
     /// <summary>The path of a folder source, which must exist.</summary>
     internal string RequireFolder()

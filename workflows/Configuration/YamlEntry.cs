@@ -37,7 +37,7 @@ internal sealed partial class YamlEntry(string key, YamlNode node, List<Problem>
         {
             // With a slip at its colon a value becomes part of the key, and it may be a secret.
             var shown = written.ToString().Trim().Split(':', '=', ' ')[0];
-            var name = written.ToString().Trim().ToLowerInvariant();
+            var name = written.ToString().Trim().ToLowerInvariant().Replace("license", "licence");
             if (!keys.Contains(name))
             {
                 var hint = NearMiss.Of(name, keys) is { } near
@@ -52,6 +52,18 @@ internal sealed partial class YamlEntry(string key, YamlNode node, List<Problem>
         }
 
         return entries.Where(entry => !entry.Value.IsEmpty).ToDictionary();
+    }
+
+    /// <summary>The entries of a map whose keys are the user's own.</summary>
+    public List<(string Name, YamlEntry Value)> Pairs()
+    {
+        if (node is not YamlMappingNode map)
+        {
+            Complain($"'{key}' must hold lines of 'Name: value', with a space after the colon.");
+            return [];
+        }
+
+        return [.. map.Select(pair => (pair.Key.ToString().Trim(), new YamlEntry(key, pair.Value, problems)))];
     }
 
     /// <summary>Whether a map has a misspelling of this key, which has its own message already.</summary>

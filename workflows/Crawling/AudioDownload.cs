@@ -1,6 +1,4 @@
 using Mining.Corpus.Cataloguing;
-using Mining.Corpus.Storage;
-using Mining.Speech.Audio;
 using Mining.Text;
 using Mining.Web;
 using Mining.Workflows.Running;
@@ -10,6 +8,8 @@ namespace Mining.Workflows.Crawling;
 /// <summary>Brings the audio at an address into the file store, under the hash of its bytes.</summary>
 internal static class AudioDownload
 {
+    private const int MaxNesting = 2;
+
     public static async Task<None> RunAsync(StepContext context, CrawlItem audio)
     {
         // An address with both a recording and a failure has lost its stored file.
@@ -33,12 +33,13 @@ internal static class AudioDownload
             await original.CopyToAsync(copy, context.Cancellation);
         }
 
-        Keep(context, address, draft);
+        RecordingIntake.Keep(context, address, draft);
     }
 
     private static async Task FetchAsync(StepContext context, CrawlItem audio)
     {
-        var (addresses, client) = (context.Catalogue.Audio, context.Workspace.Web.For(audio.From.Source));
+        var source = audio.From.Source.In(context.Settings);
+        var (addresses, client) = (context.Catalogue.Audio, context.Workspace.Web.For(source));
         var refusal = addresses.RefusalOf(audio.Address);
         using var draft = context.Store.DraftOfDownload(audio.Address);
         Download? download = null;
@@ -46,9 +47,23 @@ internal static class AudioDownload
         {
             download = await client.DownloadAsync(
                 new Uri(audio.Address), draft.Path, refusal?.Version.ToAsk(), context.Cancellation);
-            Keep(context, audio.Address, download is null ? throw new InputException(refusal!.Error) : draft);
+            var entries = (download ?? throw new InputException(refusal!.Error)).IsPlaylist
+                ? await new PlaylistDownload(client, context.Cancellation).FollowAsync(download.Address, draft.Path)
+                : [];
+            if (entries.Count == 0)
+            {
+                RecordingIntake.Keep(context, audio.Address, draft);
+            }
+            else if (addresses.NestingOf(audio.Address) < MaxNesting)
+            {
+                addresses.Listed(audio.Address, entries.Where(entry => !source.Rules.Excludes(entry)).Select(entry => entry.AbsoluteUri));
+            }
+            else
+            {
+                throw new InputException($"{audio.Address}: nests playlists deeper than the limit of {MaxNesting}.");
+            }
         }
-        catch (FetchException forbidden) when (forbidden.IsForbiddenByRobots)
+        catch (FetchException forbidden) when (forbidden.IsForbidden)
         {
             addresses.Skip(audio.Address);
         }
@@ -62,33 +77,8 @@ internal static class AudioDownload
 
     private static Validators? UselessVersion(Exception error, Download? download) => error switch
     {
-        FetchException unusable => unusable.UselessVersion,
+        FetchException unusable when download is null => unusable.UselessVersion,
         InputException => download?.Validators,
         _ => null,
     };
-
-    private static void Keep(StepContext context, string address, Draft draft)
-    {
-        var hash = FileStore.KeyOfFile(draft.Path);
-        var recording = context.Catalogue.Recordings.Find(hash) ?? new Recording(hash, CountSamples(address, draft.Path));
-        draft.Keep(hash);
-        context.Catalogue.Audio.Downloaded(address, recording);
-    }
-
-    /// <summary>A signal may have ended ffmpeg, so a file is blamed only when it fails twice.</summary>
-    private static long CountSamples(string address, string path, bool hasFailed = false)
-    {
-        try
-        {
-            return AudioFile.Count(path);
-        }
-        catch (InputException) when (!hasFailed)
-        {
-            return CountSamples(address, path, hasFailed: true);
-        }
-        catch (InputException error)
-        {
-            throw new InputException(error.Message.Replace(path, address), error);
-        }
-    }
 }

@@ -1,4 +1,6 @@
+using System.Text.Json;
 using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Storage;
 using Mining.Text;
 using Mining.Web;
 using Mining.Workflows.Configuration;
@@ -23,7 +25,7 @@ internal static class CrawlSteps
     public static readonly Step<CrawlItem, None> Visit = new(Failures.Crawl, VisitAsync)
     {
         Kind = WorkKind.Crawl,
-        Parallelism = 8,
+        Parallelism = 4,
         InBatches = true,
         TimeLimit = TimeSpan.FromDays(2),
     };
@@ -46,14 +48,28 @@ internal static class CrawlSteps
 
     private static IReadOnlyList<Source> BeginCrawl(StepContext context, None _)
     {
-        context.Catalogue.Frontier.KeepOnly([.. context.Settings.Sources.Select(source => source.Address)]);
+        var forgetting = new Forgetting(context.Catalogue);
+        var sources = context.Settings.Sources.ToLookup(source => forgetting.Covers(source.Address));
+        foreach (var source in sources[true])
+        {
+            context.Progress.Tell($"{source.Address} was forgotten, so it is skipped. Remove it from {Workspace.SettingsName}.");
+        }
+
+        foreach (var source in sources[false])
+        {
+            context.Catalogue.Frontier.SetRules(source.Address, FileStore.KeyOfInputs(JsonSerializer.Serialize(source.Rules)));
+            context.Catalogue.Frontier.ForgetAlike(source.Address);
+        }
+
+        context.Catalogue.Frontier.KeepOnly([.. sources[false].Select(source => source.Address)]);
         context.Catalogue.Failures.MakeDue();
         context.Catalogue.Audio.ReconsiderSkipped();
-        return context.Settings.Sources;
+        return [.. sources[false]];
     }
 
     private static async Task<OpenSource> OpenAsync(StepContext context, Source source)
     {
+        source = source.In(context.Settings);
         context.Catalogue.Frontier.Begin(source.Address);
         try
         {
@@ -68,13 +84,14 @@ internal static class CrawlSteps
 
     private static async Task<None> VisitAsync(StepContext context, CrawlItem page)
     {
-        if (page.From.Source.IsFolder)
+        var source = page.From.Source.In(context.Settings);
+        if (source.IsFolder)
         {
-            new FolderCrawl(context, page.From.Source).Visit(page.Address);
+            new FolderCrawl(context, source).Visit(page.Address);
         }
         else
         {
-            await new SiteCrawl(context, page.From.Source).VisitAsync(page.From, page.Address);
+            await new SiteCrawl(context, source).VisitAsync(page.From, page.Address);
         }
 
         return default;
@@ -99,6 +116,14 @@ internal static class CrawlSteps
         {
             context.Progress.Tell(
                 $"{source.Address}: links far from any audio were left out. To reach a part, make it a source.");
+        }
+
+        foreach (var source in context.Settings.Sources)
+        {
+            if (catalogue.Pages.CountOptOuts(source.Address) is > 0 and var count)
+            {
+                context.Progress.Tell($"{source.Address}: pages that opt out of indexing or mining were left out: {count}.");
+            }
         }
 
         return default;

@@ -1,5 +1,6 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
+using Mining.Speech.Audio;
 using Mining.Text;
 using Mining.Workflows.Configuration;
 using Mining.Workflows.Running;
@@ -11,14 +12,6 @@ namespace Mining.Workflows.Crawling;
 /// </summary>
 internal sealed class FolderCrawl(StepContext context, Source source)
 {
-    private static readonly string[] TextEndings = [".txt", ".html", ".htm", ".TXT", ".HTML", ".HTM"];
-
-    private static readonly HashSet<string> AudioEndings = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ".aac", ".ac3", ".aif", ".aiff", ".amr", ".ape", ".au", ".avi", ".caf", ".flac", ".m4a", ".m4b", ".mka", ".mkv", ".mov",
-        ".mp2", ".mp3", ".mp4", ".oga", ".ogg", ".opus", ".sph", ".spx", ".w64", ".wav", ".weba", ".webm", ".wma", ".wv", ".3gp",
-    };
-
     private readonly Catalogue catalogue = context.Catalogue;
 
     public OpenSource Open()
@@ -37,6 +30,10 @@ internal sealed class FolderCrawl(StepContext context, Source source)
             catalogue.Frontier.Add(
                 source.Address, address, entries.Select(entry => new Lead(AddressOf(entry), LinkCosts.Paging)));
         }
+        else if (File.Exists(path) && source.TextOnly)
+        {
+            Save(address, path, []);
+        }
         else if (File.Exists(path))
         {
             SaveArticle(address, new FileInfo(path));
@@ -50,8 +47,10 @@ internal sealed class FolderCrawl(StepContext context, Source source)
     }
 
     /// <summary>Leaves out hidden entries, and exports, whose clips have no texts and are mined already.</summary>
-    private static bool IsWanted(FileSystemInfo entry) => !entry.Name.StartsWith('.')
-        && (entry is DirectoryInfo ? !ExportFolder.Holds(entry.FullName) : AudioEndings.Contains(entry.Extension));
+    private bool IsWanted(FileSystemInfo entry) => !entry.Name.StartsWith('.') && (entry is DirectoryInfo
+        ? !ExportFolder.Holds(entry.FullName)
+        : (source.TextOnly ? LocalText.IsText(entry.Name) : AudioFile.Endings.Contains(entry.Extension))
+            && source.Rules.Includes(new Uri(AddressOf(entry))));
 
     /// <summary>A linked folder is known by its target, so a link to a folder above it leads to nothing new.</summary>
     private static string AddressOf(FileSystemInfo entry) =>
@@ -62,11 +61,18 @@ internal sealed class FolderCrawl(StepContext context, Source source)
     private void SaveArticle(string address, FileInfo audio)
     {
         var name = Path.GetFileNameWithoutExtension(audio.Name);
-        var textPath = TextEndings.Select(ending => Path.ChangeExtension(audio.FullName, ending)).FirstOrDefault(File.Exists)
+        var textPath = LocalText.Beside(audio.FullName)
             ?? throw new InputException($"{audio.FullName} has no text. Put {name}.txt or {name}.html beside it.");
-        var text = LocalText.Read(textPath);
         var content = (FileInfo)TargetOf(audio);
-        catalogue.Pages.Save(source.Address, address, new Page(FileAddress.Of(textPath), name, "", text, [address]));
+        Save(address, textPath, [address]);
         catalogue.Audio.Stamp(address, $"{content.Length} {content.LastWriteTimeUtc:O}");
     }
+
+    private void Save(string address, string textPath, string[] audio) => catalogue.Pages.Save(
+        source.Address,
+        address,
+        new Page(FileAddress.Of(textPath), Path.GetFileNameWithoutExtension(textPath), "", LocalText.Read(textPath), audio)
+        {
+            Licence = source.Rules.Licence,
+        });
 }

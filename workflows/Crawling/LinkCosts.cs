@@ -22,8 +22,19 @@ internal static partial class LinkCosts
             following.Add(numbered);
         }
 
-        return links.Select(link => new Lead(link.AbsoluteUri, following.Contains(link.PathAndQuery) ? Paging : Link));
+        // A calendar marks its next month as a next page, and has no last one.
+        var date = DateOf(document.Address);
+        return links.Select(link => new Lead(
+            link.AbsoluteUri,
+            following.Contains(link.PathAndQuery) && (document is Feed || date.Length == 0 || DateOf(link) == date) ? Paging : Link));
     }
+
+    /// <summary>Whether two addresses differ only in their numbers and parameters, or both lie in a calendar.</summary>
+    public static bool AreOfAKind(Uri one, Uri other) =>
+        Digits().Replace(one.AbsolutePath, "") == Digits().Replace(other.AbsolutePath, "")
+        || (DateOf(one).Length > 0 && DateOf(other).Length > 0);
+
+    private static string DateOf(Uri address) => string.Concat(Date().Matches(address.PathAndQuery).Select(date => date.Value));
 
     private static IEnumerable<Uri> Following(Document document) => document switch
     {
@@ -39,6 +50,17 @@ internal static partial class LinkCosts
                 .ToString($"D{number.Length}", CultureInfo.InvariantCulture)
             + address[(number.Index + number.Length)..]
         : null;
+
+    [GeneratedRegex(
+        """
+        (?<![0-9])(1[89]|2[01])[0-9]{2}([-/_.][0-9]{1,2}([-/_.][0-9]{1,2})?|[01][0-9]([0-3][0-9])?)(?![0-9])
+        | [?&](y|m|year|month|week|day|date|datum|rok|mesic|jahr|monat)=[^&]*
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Date();
+
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex Digits();
 
     [GeneratedRegex("[0-9]{1,9}", RegexOptions.RightToLeft)]
     private static partial Regex LastNumber();

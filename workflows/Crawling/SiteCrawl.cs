@@ -1,3 +1,4 @@
+using System.Globalization;
 using Mining.Corpus.Cataloguing;
 using Mining.Text;
 using Mining.Web;
@@ -9,34 +10,48 @@ namespace Mining.Workflows.Crawling;
 /// <summary>Visits the addresses of a site, feed or sitemap, and records what each holds and where it leads.</summary>
 internal sealed class SiteCrawl(StepContext context, Source source)
 {
+    /// <summary>In a source of text alone, a new article of this length counts as new audio does elsewhere.</summary>
+    private const int WorthwhileText = 500;
+
+    private static readonly PageValidators AskAgain = new(null, null);
+
     private readonly PoliteClient client = context.Workspace.Web.For(source);
     private readonly Frontier frontier = context.Catalogue.Frontier;
     private readonly Pages pages = context.Catalogue.Pages;
+    private readonly Transcripts transcripts = new(context.Catalogue);
+    private readonly SourceRules rules = source.Rules;
     private readonly Uri start = new(source.Address);
+
+    private readonly PageGatherer gatherer = context.Workspace.Web.Gatherer(
+        source, address => new Forgetting(context.Catalogue).Covers(PageAddress(address)), context.Cancellation);
 
     public async Task<OpenSource> OpenAsync()
     {
-        var result = await FetchAsync(source.Address);
+        var result = await client.GetAsync(start, Known(source.Address), context.Cancellation);
         if (result is FetchResult.Media)
         {
             throw new InputException($"{source.Address} is a media file, not a site, feed or sitemap.");
         }
 
-        if (result is FetchResult.Forbidden)
+        if (result is FetchResult.Forbidden { IsOptOut: false })
         {
             context.Progress.Tell($"{source.Address}: the site's robots.txt forbids it, so it is skipped.");
         }
 
         var landing = result.Address == start ? null : result.Address;
-        var scope = new SourceScope(start, landing);
+        var scope = new SourceScope(start, landing, rules);
         var named = scope.SitemapsToRead(await client.SitemapsAsync(result.Address, context.Cancellation));
         var usual = scope.SitemapsToRead([new Uri(result.Address, "/sitemap.xml")]);
-        frontier.Add(
-            source.Address, source.Address, (named.Count > 0 ? named : usual).Select(map => new Lead(map.AbsoluteUri, 0)));
-
         var opened = new OpenSource(source, landing, usual.Except(named).FirstOrDefault());
         frontier.SaveOpening(source.Address, new Opening(landing?.AbsoluteUri, opened.GuessedSitemap?.AbsoluteUri));
-        Record(opened, source.Address, result);
+
+        // A failure here would stop the whole source for the sake of one transcript.
+        if (await RecordAsync(opened, source.Address, result) is { } fault)
+        {
+            context.Progress.Tell($"A part of {source.Address} is missing: {fault.Message}");
+        }
+
+        Add(source.Address, (named.Count > 0 ? named : usual).Select(map => new Lead(map.AbsoluteUri, 0)));
         return opened;
     }
 
@@ -45,14 +60,24 @@ internal sealed class SiteCrawl(StepContext context, Source source)
         if (context.Catalogue.Audio.Contains(address))
         {
             // A link that holds audio is the download's to fetch, and only once.
-            pages.SaveLinkedAudio(source.Address, address);
+            SaveLinkedAudio(address);
             frontier.MarkVisited(source.Address, address);
+            return;
+        }
+
+        if (transcripts.Contains(address))
+        {
+            await VisitTranscriptAsync(address);
             return;
         }
 
         try
         {
-            Record(opened, address, await FetchAsync(address));
+            var result = await client.GetAsync(new Uri(address), Known(address), context.Cancellation);
+            if (await RecordAsync(opened, address, result) is { } fault)
+            {
+                throw fault;
+            }
         }
         catch (FetchException absent) when (absent.IsPermanent && address == opened.GuessedSitemap?.AbsoluteUri)
         {
@@ -65,52 +90,159 @@ internal sealed class SiteCrawl(StepContext context, Source source)
 
     private static string PageAddress(Uri address) => WebAddress.Normalise(address).AbsoluteUri;
 
-    private Task<FetchResult> FetchAsync(string address) =>
-        client.GetAsync(new Uri(address), frontier.ValidatorsOf(source.Address, address).ToAsk(), context.Cancellation);
+    private Validators? Known(string address) => frontier.ValidatorsOf(source.Address, address).ToAsk();
 
-    /// <summary>The visit is marked last, so one that is cut short is made again in full.</summary>
-    private void Record(OpenSource opened, string address, FetchResult result)
+    private void Add(string referrer, IEnumerable<Lead> leads) =>
+        frontier.Add(source.Address, referrer, leads, rules.MaxDepth, rules.MaxPages);
+
+    private void SaveLinkedAudio(string address)
     {
-        PageValidators? validators = null;
-        if (result is FetchResult.Fetched fetched)
-        {
-            RecordDocument(opened, address, Document.Read(fetched.Bytes, fetched.ContentType, fetched.Address));
-            validators = fetched.Validators.ToStored();
-        }
-        else if (result is FetchResult.Media { HasSound: true })
+        if (!rules.TextOnly && rules.AudioXPath is null)
         {
             pages.SaveLinkedAudio(source.Address, address);
         }
-
-        frontier.MarkVisited(source.Address, address, validators);
     }
 
-    private void RecordDocument(OpenSource opened, string address, Document document)
+    private async Task VisitTranscriptAsync(string address)
     {
-        var scope = new SourceScope(start, opened.Landing);
+        var result = await client.GetTextAsync(new Uri(address), Known(address), context.Cancellation);
+        var fetched = result as FetchResult.Fetched;
+        if (fetched is not null || result is FetchResult.Forbidden { IsOptOut: true })
+        {
+            transcripts.Save(address, fetched is null ? "" : gatherer.TranscriptOf(fetched));
+        }
+
+        frontier.MarkVisited(
+            source.Address, address, result is FetchResult.NotModified ? null : fetched?.Validators.ToStored() ?? AskAgain);
+    }
+
+    /// <summary>The visit is marked last, so one that is cut short is made again in full.</summary>
+    /// <returns>Why a part of a page that was kept is missing, if one is.</returns>
+    private async Task<FetchException?> RecordAsync(OpenSource opened, string address, FetchResult result)
+    {
+        PageValidators? validators = null;
+        GatheredPage? gathered = null;
+        if (result is FetchResult.Fetched fetched)
+        {
+            var document = await gatherer.ReadAsync(fetched);
+            gathered = await RecordDocumentAsync(opened, address, document);
+
+            // What scripts fill, and what a header forbids, may change while the page's own bytes do not.
+            var mayChange = gathered?.IsWhole == false || (rules.Browser && document is WebPage)
+                || (fetched.Wishes != Wishes.None && document is not Sitemap);
+            validators = mayChange ? AskAgain : fetched.Validators.ToStored();
+        }
+        else if (result is FetchResult.Media { HasSound: true })
+        {
+            SaveLinkedAudio(address);
+        }
+        else if (result is FetchResult.Forbidden { IsOptOut: true } && address != opened.GuessedSitemap?.AbsoluteUri)
+        {
+            pages.SaveOptOut(source.Address, address, PageAddress(result.Address));
+            validators = AskAgain;
+        }
+
+        frontier.MarkVisited(source.Address, address, validators);
+        return gathered?.Fault;
+    }
+
+    private async Task<GatheredPage?> RecordDocumentAsync(OpenSource opened, string address, Document document)
+    {
+        var scope = new SourceScope(start, opened.Landing, rules);
         if (document is WebPage
             && (address == opened.GuessedSitemap?.AbsoluteUri || LeavesTheSite(scope, new Uri(address), document.Address)))
         {
-            return;
+            return null;
         }
 
-        frontier.Add(source.Address, address, LinkCosts.Of(document, scope.LinksToFollow(document)));
-        var newAudio = document switch
+        Add(address, LinkCosts.Of(document, Untrapped(address, document, scope.LinksToFollow(document))));
+        if (document is not Sitemap && document.Wishes.HasFlag(Wishes.NoUse))
         {
-            WebPage page => pages.Save(source.Address, address, new Page(
-                PageAddress(page.Address), page.Title, page.Author, page.Text,
-                [.. page.Audio.Select(audio => audio.AbsoluteUri)])),
-            Feed feed => pages.SaveEpisodes(source.Address, address,
-            [
-                .. feed.Episodes.Where(episode => episode.Audio is not null).Select(episode => new Page(
-                    PageAddress(episode.Link ?? feed.Address), episode.Title, episode.Author, episode.Text,
-                    [episode.Audio!.AbsoluteUri])),
-            ]),
-            _ => false,
+            pages.SaveOptOut(source.Address, address, PageAddress(document.Address));
+            return null;
+        }
+
+        pages.EndOptOut(address, PageAddress(document.Address));
+        if (document is Feed feed)
+        {
+            RecordFeed(address, feed);
+        }
+
+        return document is WebPage page ? await RecordPageAsync(address, page) : null;
+    }
+
+    /// <summary>A page that is known under other addresses leads nowhere, and one of many alike not to more of its kind.</summary>
+    private IEnumerable<Uri> Untrapped(string address, Document document, IReadOnlyList<Uri> links) =>
+        document is not WebPage page ? links : frontier.Compare(source.Address, address, page.Likeness.Same, page.Likeness.Alike) switch
+        {
+            (true, _) when address != source.Address => [],
+            (_, true) => links.Where(link => !LinkCosts.AreOfAKind(page.Address, link)),
+            _ => links,
         };
-        if (newAudio)
+
+    private async Task<GatheredPage?> RecordPageAsync(string address, WebPage page)
+    {
+        if (!rules.Includes(page.Address) || !rules.Covers(page.Date))
+        {
+            pages.SaveGone(source.Address, address);
+            return null;
+        }
+
+        var gathered = rules.TextOnly
+            ? new GatheredPage(page with { Audio = [] }, null, IsWhole: true)
+            : await gatherer.CompleteAsync(page, pages.EnclosureOf(address) is { } enclosure ? new Uri(enclosure) : null);
+        var isNewText = rules.TextOnly && page.Text.Length >= WorthwhileText && !pages.HasText(page.Text);
+        page = gathered.Page;
+        Reward(address, isNewText, pages.Save(
+            source.Address, address, Stored(page.Address, page.Title, page.Author, page.Text, page.Date, page.Audio)));
+        return gathered;
+    }
+
+    private void RecordFeed(string address, Feed feed)
+    {
+        var episodes = feed.Episodes.Where(episode => rules.Covers(episode.Date) && Takes(episode)).ToList();
+        var newAudio = pages.SaveEpisodes(source.Address, address,
+        [
+            .. episodes.Select(episode => Stored(
+                episode.Link ?? feed.Address, episode.Title, episode.Author, episode.Text, episode.Date,
+                rules.TextOnly ? [] : [episode.Audio!])),
+        ]);
+        Add(address,
+        [
+            .. from episode in episodes
+               where !rules.TextOnly && episode.Transcript is not null && episode.Transcript != episode.Link
+                   && !rules.Excludes(episode.Transcript)
+               let transcript = episode.Transcript!.AbsoluteUri
+               where transcripts.Expect(address, episode.Audio!.AbsoluteUri, transcript)
+               select new Lead(transcript, 0),
+        ]);
+        Reward(address, isNewText: false, newAudio);
+    }
+
+    private bool Takes(Episode episode)
+    {
+        Uri[] addresses = [.. new[] { episode.Link, episode.Audio }.OfType<Uri>()];
+        return (rules.TextOnly ? episode.Link : episode.Audio) is not null
+            && addresses.Any(rules.Includes) && !addresses.Any(rules.Excludes);
+    }
+
+    private Page Stored(Uri address, string title, string author, string text, DateOnly? date, IEnumerable<Uri> audio) =>
+        new(PageAddress(address), title, author, text, [.. audio.Select(recording => recording.AbsoluteUri)])
+        {
+            Date = date?.ToString("O", CultureInfo.InvariantCulture) ?? "",
+            Licence = rules.Licence,
+        };
+
+    private void Reward(string address, bool isNewText, bool hasNewAudio)
+    {
+        if (isNewText || hasNewAudio)
         {
             frontier.Reward(source.Address, address);
+        }
+
+        if (hasNewAudio)
+        {
+            frontier.ForgetAlike(source.Address);
         }
     }
 }

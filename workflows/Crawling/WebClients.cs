@@ -1,30 +1,60 @@
+using System.Collections.Concurrent;
+using Mining.Text;
 using Mining.Web;
 using Mining.Workflows.Configuration;
 
 namespace Mining.Workflows.Crawling;
 
-/// <summary>One client for each delay in the settings. Sources that share a client also share its queue to each host.</summary>
-internal sealed class WebClients(Settings settings) : IDisposable
+/// <summary>
+/// The clients and the browser of a workspace. Sources with the same delay and no headers share a client, and so its queue to
+/// each host.
+/// </summary>
+internal sealed class WebClients(IReadOnlyList<Source> sources, string? contact) : IDisposable
 {
-    private readonly List<(TimeSpan? Delay, PoliteClient Client)> clients = [];
+    private readonly ConcurrentDictionary<(TimeSpan? Delay, string? Owner), Lazy<PoliteClient>> clients = [];
+    private readonly Chromium browser = new();
 
-    public PoliteClient For(Source source)
-    {
-        lock (clients)
+    public PoliteClient For(Source source) => clients.GetOrAdd(
+        (source.Delay, source.Headers is null ? null : source.Address),
+        _ => new(() => new PoliteClient(new FetchOptions
         {
-            if (!clients.Exists(known => known.Delay == source.Delay))
-            {
-                clients.Add((source.Delay, new PoliteClient(new FetchOptions
-                {
-                    Sources = [.. settings.Sources.Where(named => !named.IsFolder).Select(named => new Uri(named.Address))],
-                    Contact = settings.Contact,
-                    Delay = source.Delay,
-                })));
-            }
+            Sources = [.. sources.Where(named => !named.IsFolder).Select(named => new Uri(named.Address))],
+            Contact = contact,
+            Delay = source.Delay,
+            Headers = source.Headers is { } headers ? (new Uri(source.Address), headers) : null,
+        }))).Value;
 
-            return clients.Find(known => known.Delay == source.Delay).Client;
+    /// <summary>A gatherer for one address of a source.</summary>
+    public PageGatherer Gatherer(Source source, Func<Uri, bool> isBarred, CancellationToken cancellation) =>
+        source.Rules.Browser && Chromium.Program is null
+            ? throw new MachineException(
+                $"{source.Address} has 'browser: true', and Chromium is not on the PATH. Install it (sudo apt-get install " +
+                $"chromium), or give its path in {Chromium.PathVariable}.")
+            : new PageGatherer(For(source), source.Rules, ReadText, cancellation)
+            {
+                Browser = source.Rules.Browser ? browser : null,
+                IsBarred = isBarred,
+            };
+
+    public void Dispose()
+    {
+        browser.Dispose();
+        foreach (var client in clients.Values)
+        {
+            client.Value.Dispose();
         }
     }
 
-    public void Dispose() => clients.ForEach(known => known.Client.Dispose());
+    private static string ReadText(byte[] bytes, Uri address)
+    {
+        try
+        {
+            return LocalText.Read(bytes, address.AbsoluteUri);
+        }
+        catch (InputException error)
+        {
+            var cause = error.Message.Replace(address.AbsoluteUri, "").TrimStart(':', ' ');
+            throw new FetchException(address, cause, isPermanent: true, error);
+        }
+    }
 }

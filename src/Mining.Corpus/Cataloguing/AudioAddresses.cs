@@ -31,14 +31,45 @@ public sealed class AudioAddresses
         database.First<string>("SELECT recording FROM audio WHERE address = @address", new { address });
 
     /// <summary>Records a download. The same bytes under another address are the same recording.</summary>
-    public void Downloaded(string address, Recording recording) => database.Execute(
+    /// <param name="address">Where it came from.</param>
+    /// <param name="recording">What it holds.</param>
+    /// <param name="isRepeat">Whether the file is another encoding of the recording.</param>
+    public void Downloaded(string address, Recording recording, bool isRepeat = false) => database.Execute(
         """
         INSERT OR IGNORE INTO recordings VALUES (@Hash, @Samples);
-        UPDATE audio SET recording = @Hash WHERE address = @address;
+        UPDATE audio SET recording = @Hash, is_repeat = @isRepeat WHERE address = @address;
         DELETE FROM refusals WHERE address = @address;
         DELETE FROM failures WHERE step = @Download AND item = @address;
         """,
-        new { address, recording.Hash, recording.Samples, Failures.Download });
+        new { address, recording.Hash, recording.Samples, isRepeat, Failures.Download });
+
+    /// <summary>How many playlists lie between an address and its page.</summary>
+    public int NestingOf(string address) => database.First<int>("SELECT nesting FROM audio WHERE address = @address", new { address });
+
+    /// <summary>Gives the files that a playlist names the playlist's articles. The list is read again in every crawl.</summary>
+    public void Listed(string playlist, IEnumerable<string> entries)
+    {
+        database.Execute(
+            """
+            INSERT OR IGNORE INTO audio (address, nesting)
+            SELECT @entry, nesting + 1 FROM audio WHERE address = @playlist AND @entry NOT IN forgotten;
+            INSERT OR REPLACE INTO articles (found_in, audio, page, title, author, text_hash, date, licence)
+            SELECT found_in, @entry, page, title, author, text_hash, date, licence FROM articles
+            WHERE audio = @playlist AND @entry NOT IN forgotten;
+            """,
+            entries.Select(entry => new { playlist, entry }));
+        Skip(playlist);
+    }
+
+    /// <summary>Drops an address that turned out to hold a forgotten recording, for good.</summary>
+    public void Bar(string address) => database.Execute(
+        """
+        INSERT OR REPLACE INTO exclusions VALUES (@address, 'forgotten');
+        DELETE FROM articles WHERE audio = @address;
+        DELETE FROM audio WHERE address = @address;
+        DELETE FROM frontier WHERE address = @address;
+        """,
+        new { address });
 
     public void Refuse(string address, Refusal refusal) => database.Execute(
         "INSERT OR REPLACE INTO refusals SELECT address, @ETag, @LastModified, @Error FROM audio WHERE address = @address",

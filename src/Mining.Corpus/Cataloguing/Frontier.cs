@@ -17,6 +17,9 @@ public sealed class Frontier
     /// <summary>How deep a crawl goes past the last page that led to new audio. This is what ends an endless site.</summary>
     public const int DepthLimit = 500;
 
+    private const int MostTheSame = 3;
+    private const int MostAlike = 100;
+
     private readonly Database database;
 
     internal Frontier(Database database) => this.database = database;
@@ -25,6 +28,7 @@ public sealed class Frontier
     public void KeepOnly(IReadOnlyList<string> sources) => database.Execute(
         """
         DELETE FROM frontier WHERE source NOT IN @sources;
+        DELETE FROM source_rules WHERE source NOT IN @sources;
         DELETE FROM openings WHERE source NOT IN @sources;
         DELETE FROM failures WHERE step = @Open AND item NOT IN @sources;
         DELETE FROM failures WHERE step = @Crawl AND item NOT IN (SELECT address FROM frontier);
@@ -32,6 +36,14 @@ public sealed class Frontier
           AND item NOT IN (SELECT audio FROM articles WHERE found_in IN (SELECT address FROM frontier));
         """,
         new { sources = sources.ToArray(), Failures.Open, Failures.Crawl, Failures.Download });
+
+    /// <summary>Notes the key of a source's settings. Under a new one, every page is found and read anew.</summary>
+    public void SetRules(string source, string key) => database.Execute(
+        """
+        DELETE FROM frontier WHERE source = @source AND EXISTS (SELECT 1 FROM source_rules WHERE source = @source AND key <> @key);
+        INSERT OR REPLACE INTO source_rules VALUES (@source, @key);
+        """,
+        new { source, key });
 
     /// <summary>Goes on with a crawl that was stopped, or else starts one over all known addresses.</summary>
     public void Begin(string source) => database.Execute(
@@ -82,24 +94,70 @@ public sealed class Frontier
     public PageValidators? ValidatorsOf(string source, string address) => database.First<PageValidators>(
         "SELECT etag, last_modified FROM frontier WHERE source = @source AND address = @address", new { source, address });
 
-    /// <summary>Adds what an address links to. A known address keeps the shorter of its two ways.</summary>
-    public void Add(string source, string referrer, IEnumerable<Lead> leads) => database.Execute(
-        """
-        INSERT INTO frontier (source, address, referrer, cost, depth)
-        SELECT source, @Address, address, @Cost, depth + @Cost FROM frontier WHERE source = @source AND address = @referrer
-        ON CONFLICT DO UPDATE SET referrer = excluded.referrer, cost = excluded.cost, depth = excluded.depth
-        WHERE excluded.depth < depth
-        """,
-        leads.Select(lead => new { source, referrer, lead.Address, lead.Cost }));
+    /// <summary>Adds what an address links to, within the source's limits. A known address keeps the shorter of its ways.</summary>
+    public void Add(string source, string referrer, IEnumerable<Lead> leads, int? maxHops = null, int? maxAddresses = null) =>
+        database.Write(connection =>
+        {
+            int Count() => connection.ExecuteScalar<int>("SELECT count(*) FROM frontier WHERE source = @source", new { source });
+
+            // Counting is slow, so it waits until the addresses that may have been added have used up the room.
+            var (room, isFull) = (maxAddresses is null ? int.MaxValue : 0, false);
+            foreach (var lead in leads)
+            {
+                room = room > 0 || isFull ? room : maxAddresses!.Value - Count();
+                isFull = room-- <= 0;
+                connection.Execute(
+                    """
+                    INSERT INTO frontier (source, address, referrer, cost, depth, hops)
+                    SELECT source, @Address, address, @Cost, depth + @Cost, hops + sign(@Cost) FROM frontier
+                    WHERE source = @source AND address = @referrer AND @Address NOT IN forgotten
+                      AND (@maxHops IS NULL OR hops + sign(@Cost) <= @maxHops)
+                      AND (NOT @isFull OR EXISTS (SELECT 1 FROM frontier WHERE source = @source AND address = @Address))
+                    ON CONFLICT DO UPDATE SET
+                      referrer = iif(excluded.depth < depth, excluded.referrer, referrer),
+                      cost = iif(excluded.depth < depth, excluded.cost, cost),
+                      depth = min(excluded.depth, depth),
+                      hops = min(excluded.hops, hops),
+                      -- A page whose links were past the limit is read again when a shorter way brings them within it.
+                      visited = visited AND NOT (hops = coalesce(@maxHops, -1) AND excluded.hops < hops),
+                      etag = iif(hops = @maxHops AND excluded.hops < hops, NULL, etag),
+                      last_modified = iif(hops = @maxHops AND excluded.hops < hops, NULL, last_modified)
+                    WHERE excluded.depth < depth OR excluded.hops < hops
+                    """,
+                    new { source, referrer, lead.Address, lead.Cost, maxHops, isFull });
+            }
+        });
+
+    /// <summary>Notes the keys of a page's content, and tells for each whether too many pages have had it already.</summary>
+    public (bool IsSame, bool IsAlike) Compare(string source, string address, string same, string alike)
+    {
+        (bool, bool) found = default;
+        database.Write(connection => found = connection.QueryFirstOrDefault<(bool, bool)>(
+            """
+            UPDATE frontier SET
+              same = iif(same = @same OR (SELECT count(*) FROM frontier WHERE source = @source AND same = @same) < @MostTheSame,
+                @same, NULL),
+              alike = iif((SELECT count(*) FROM frontier WHERE source = @source AND alike = @alike) < @MostAlike, @alike, NULL)
+            WHERE source = @source AND address = @address RETURNING same IS NULL, alike IS NULL
+            """,
+            new { source, address, same, alike, MostTheSame, MostAlike }));
+        return found;
+    }
+
+    /// <summary>Starts the count of pages that look alike anew.</summary>
+    public void ForgetAlike(string source) =>
+        database.Execute("UPDATE frontier SET alike = NULL WHERE source = @source AND alike IS NOT NULL", new { source });
 
     /// <summary>
-    /// Counts depth afresh from a page with new audio and from the page that listed it, so that an archive is followed
-    /// for as long as it keeps giving.
+    /// Counts depth afresh from a page with new audio and from the two pages that led to it, such as a calendar's day and month,
+    /// so that an archive is followed for as long as it keeps giving.
     /// </summary>
     public void Reward(string source, string address) => database.Execute(
         """
         WITH RECURSIVE nearer (address, depth) AS (
-          VALUES (@address, 0), ((SELECT referrer FROM frontier WHERE source = @source AND address = @address), 0)
+          VALUES (@address, 0), ((SELECT referrer FROM frontier WHERE source = @source AND address = @address), 0),
+            ((SELECT referrer FROM frontier WHERE source = @source
+              AND address = (SELECT referrer FROM frontier WHERE source = @source AND address = @address)), 0)
           UNION
           SELECT next.address, nearer.depth + next.cost
           FROM nearer CROSS JOIN frontier next ON next.source = @source AND next.referrer = nearer.address

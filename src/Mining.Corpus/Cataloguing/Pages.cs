@@ -39,6 +39,41 @@ public sealed class Pages
     /// <summary>Records that an address holds nothing any more. What was downloaded from it stays.</summary>
     public void SaveGone(string source, string address) => Save(source, address, [], firstHand: true);
 
+    /// <summary>
+    /// Records that a page opts out, whatever a feed says of it. A recording that it gave earlier loses its text, and so its
+    /// segments at the next mining.
+    /// </summary>
+    public void SaveOptOut(string source, string foundIn, string address)
+    {
+        SaveGone(source, foundIn);
+        database.Execute(
+            """
+            INSERT OR IGNORE INTO exclusions VALUES (@foundIn, 'opt-out'), (@address, 'opt-out');
+            INSERT OR IGNORE INTO texts VALUES (@hash, '');
+            DELETE FROM pages WHERE address = @address;
+            DELETE FROM articles WHERE page = @address AND (SELECT recording FROM audio WHERE address = audio) IS NULL;
+            UPDATE articles SET text_hash = @hash WHERE page = @address OR found_in = @foundIn;
+            """,
+            new { foundIn, address, hash = HashOf("") });
+    }
+
+    public void EndOptOut(string foundIn, string address) => database.Execute(
+        "DELETE FROM exclusions WHERE address IN (@foundIn, @address) AND reason = 'opt-out'", new { foundIn, address });
+
+    public int CountOptOuts(string source) => database.First<int>(
+        """
+        SELECT count(*) FROM exclusions CROSS JOIN frontier ON source = @source AND frontier.address = exclusions.address
+        WHERE reason = 'opt-out'
+        """,
+        new { source });
+
+    /// <summary>The audio that a feed gives for a page, if it gives just one.</summary>
+    public string? EnclosureOf(string address) => database.Query<string>(
+        "SELECT DISTINCT audio FROM articles WHERE page = @address AND found_in <> @address LIMIT 2", new { address })
+        is [var audio] ? audio : null;
+
+    public bool HasText(string text) => database.First<bool>("SELECT count(*) FROM texts WHERE hash = @hash", new { hash = HashOf(text) });
+
     /// <summary>Gives an address that turned out to hold audio to the page that linked to it.</summary>
     public void SaveLinkedAudio(string source, string audio) => database.Execute(
         """
@@ -54,6 +89,8 @@ public sealed class Pages
     public void DropUnusedTexts() => database.Execute(
         "DELETE FROM texts WHERE hash NOT IN (SELECT text_hash FROM pages UNION SELECT text_hash FROM articles)");
 
+    internal static string HashOf(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+
     /// <summary>
     /// Audio that an address has stopped naming keeps its article if it was downloaded, and is forgotten if not.
     /// </summary>
@@ -62,6 +99,15 @@ public sealed class Pages
         var newAudio = 0;
         database.Write(connection =>
         {
+            bool IsAllowed(string address) =>
+                !connection.ExecuteScalar<bool>("SELECT count(*) FROM exclusions WHERE address = @address", new { address });
+
+            // An episode goes with its audio, while a page may have more to it.
+            pages =
+            [
+                .. pages.Where(page => IsAllowed(page.Address) && (firstHand || page.Audio.All(IsAllowed)))
+                    .Select(page => page with { Audio = [.. page.Audio.Where(IsAllowed)] }),
+            ];
             var before = connection.Query<string>("SELECT audio FROM articles WHERE found_in = @foundIn", new { foundIn });
             foreach (var page in pages)
             {
@@ -85,18 +131,23 @@ public sealed class Pages
 
     private static void SaveArticle(IDbConnection connection, string source, string foundIn, Page page, bool firstHand)
     {
-        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(page.Text)));
-        // What a page says of itself outranks what a feed says of it, whichever came first.
+        var hash = HashOf(page.Text);
+        // What a page says of itself outranks what a feed says of it, whichever came first. A feed may know its date.
         connection.Execute(
             """
             INSERT OR IGNORE INTO texts VALUES (@hash, @Text);
             INSERT INTO pages VALUES (@Address, @source, @Title, @Author, @hash, @Date, @Licence)
-            ON CONFLICT DO UPDATE SET title = @Title, author = @Author, text_hash = @hash, date = @Date, licence = @Licence
+            ON CONFLICT DO UPDATE SET
+              title = @Title, author = @Author, text_hash = @hash, date = iif(@Date = '', date, @Date), licence = @Licence
             WHERE @firstHand;
             """,
             new { page.Address, source, firstHand, page.Title, page.Author, page.Text, hash, page.Date, page.Licence });
         connection.Execute(
-            "INSERT OR REPLACE INTO articles VALUES (@foundIn, @audio, @Address, @Title, @Author, @hash, @Date, @Licence)",
+            """
+            INSERT OR REPLACE INTO articles
+            SELECT @foundIn, @audio, @Address, @Title, @Author, @hash, iif(@Date = '', date, @Date), @Licence
+            FROM pages WHERE address = @Address
+            """,
             page.Audio.Select(audio => new { foundIn, audio, page.Address, page.Title, page.Author, hash, page.Date, page.Licence }));
     }
 }

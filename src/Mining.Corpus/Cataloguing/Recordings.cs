@@ -33,9 +33,9 @@ public sealed class Recordings
     public Recording? Find(string hash) =>
         database.First<Recording>("SELECT hash, samples FROM recordings WHERE hash = @hash", new { hash });
 
-    /// <summary>The address that stands for a recording: the first in byte order, whichever was downloaded first.</summary>
-    public string? AddressOf(string hash) =>
-        database.First<string>("SELECT min(address) FROM audio WHERE recording = @hash", new { hash });
+    /// <summary>The address that stands for a recording: the first in byte order that holds its very bytes.</summary>
+    public string? AddressOf(string hash) => database.First<string>(
+        "SELECT address FROM audio WHERE recording = @hash ORDER BY is_repeat, address LIMIT 1", new { hash });
 
     /// <summary>
     /// Each different text of a recording once. Of the pages that share a text, the first in byte order stands.
@@ -46,7 +46,7 @@ public sealed class Recordings
             """
             SELECT page, articles.audio, title, author, text, text_hash, date, licence
             FROM audio JOIN articles ON articles.audio = audio.address JOIN texts ON texts.hash = text_hash
-            WHERE recording = @hash AND text <> '' ORDER BY page, articles.audio, found_in
+            WHERE recording = @hash AND text <> '' ORDER BY is_repeat, page, articles.audio, found_in
             """,
             new { hash }).DistinctBy(article => article.TextHash),
     ];

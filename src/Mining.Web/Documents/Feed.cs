@@ -4,4 +4,9 @@ namespace Mining.Web;
 public sealed record Feed(Uri Address, string Title, IReadOnlyList<Episode> Episodes, Uri? Next) : Document(Address);
 
 /// <summary>An item of a feed. <paramref name="Text"/> is its fullest description, one paragraph a line.</summary>
-public sealed record Episode(string Title, Uri? Link, string Text, string Author, Uri? Audio);
+public sealed record Episode(string Title, Uri? Link, string Text, string Author, Uri? Audio)
+{
+    public DateOnly? Date { get; init; }
+
+    public Uri? Transcript { get; init; }
+}

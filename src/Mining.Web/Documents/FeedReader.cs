@@ -7,12 +7,19 @@ internal static partial class FeedReader
 {
     internal static Feed Read(string xml, Uri address)
     {
-        var records = XmlRecords.Read(xml, address, "item", "entry").ToList();
-        var channel = records[^1];
+        var (episodes, channel) = (new List<Episode>(), new XmlRecord(""));
+        foreach (var record in XmlRecords.Read(xml, address, "item", "entry"))
+        {
+            if (record.Name.Length > 0)
+            {
+                episodes.Add(Episode(record, address));
+            }
+
+            channel = record;
+        }
+
         var next = channel.Fields.FirstOrDefault(field => IsLink(field) && field["rel"] is "next" or "prev-archive")?["href"];
-        return new Feed(
-            address,
-            Title(channel), [.. records.SkipLast(1).Select(item => Episode(item, address))], WebAddress.Resolve(address, next));
+        return new Feed(address, Title(channel), episodes, WebAddress.Resolve(address, next));
     }
 
     private static bool IsLink(XmlField field) => field.Name == "link" || field.Name.EndsWith(":link", StringComparison.Ordinal);
@@ -24,8 +31,20 @@ internal static partial class FeedReader
         var text = item.Named("content:encoded", "content", "description", "summary", "itunes:summary", "media:description")
             .Select(field => Paragraphs(field.Text))
             .MaxBy(paragraphs => paragraphs.Length);
-        return new Episode(Title(item), Link(item, address), text ?? "", Author(item), Audio(item, address));
+        return new Episode(Title(item), Link(item, address), text ?? "", Author(item), Audio(item, address))
+        {
+            Date = DateText.Parse(item.Text("pubdate", "published", "dc:date", "updated")),
+            Transcript = Transcript(item, address),
+        };
     }
+
+    /// <summary>Of one transcript in several formats, a web page comes last, since it may hold more than the words.</summary>
+    private static Uri? Transcript(XmlRecord item, Uri address) => item.Fields
+        .Where(field => field.Name.EndsWith(":transcript", StringComparison.Ordinal) || field.Name == "media:subtitle"
+            || (IsLink(field) && field["rel"] == "transcript"))
+        .OrderBy(field => field["type"]?.Contains("html") == true)
+        .Select(field => WebAddress.Resolve(address, field["url"] ?? field["href"]))
+        .FirstOrDefault(transcript => transcript is not null);
 
     private static string Paragraphs(string description)
     {
@@ -64,11 +83,11 @@ internal static partial class FeedReader
                 field => (field, Address: WebAddress.Resolve(address, field["url"] ?? field["href"] ?? field["rdf:resource"])))
             .Where(enclosure => enclosure.Address is not null && HasSound(enclosure.field, enclosure.Address))
             .Select(enclosure => enclosure.Address!)
-            .OrderBy(FileKinds.IsVideo)
+            .OrderBy(audio => (FileKinds.IsPlaylist(audio), FileKinds.IsVideo(audio)))
             .FirstOrDefault();
 
     private static bool HasSound(XmlField enclosure, Uri address) =>
-        FileKinds.IsSound(address)
+        FileKinds.IsPlayable(address) || BodyFormat.NamesPlaylist(enclosure["type"])
         || (!FileKinds.IsAsset(address) && (BodyFormat.NamesSound(enclosure["type"]) || enclosure["medium"] == "audio"
             || (enclosure.Name == "enclosure" && enclosure["type"] is null or "" or "application/octet-stream")));
 

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Mining.Web;
 
@@ -16,11 +17,16 @@ internal sealed record XmlRecord(string Name)
 }
 
 /// <summary>An element with its attributes and its text. XHTML inside it stays in the text as tags.</summary>
-internal sealed record XmlField(string Name, Dictionary<string, string> Attributes)
+internal sealed partial record XmlField(string Name, string Attributes)
 {
     internal StringBuilder Content { get; } = new();
 
     internal string Text => Content.ToString().Trim();
 
-    internal string? this[string attribute] => Attributes.GetValueOrDefault(attribute);
+    internal string? this[string attribute] => Attribute().Matches(Attributes.TrimEnd('/'))
+        .Where(pair => pair.Groups["name"].ValueSpan.Equals(attribute, StringComparison.OrdinalIgnoreCase))
+        .Select(pair => PlainText.Decode(pair.Groups["value"].Value)).FirstOrDefault();
+
+    [GeneratedRegex("""(?<![\w:.-])(?<name>[\w:.-]+)\s*=\s*("(?<value>[^"]*)"|'(?<value>[^']*)'|(?<value>\S*))""")]
+    private static partial Regex Attribute();
 }

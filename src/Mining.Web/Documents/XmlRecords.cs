@@ -1,143 +1,136 @@
-using System.Net;
 using System.Text.RegularExpressions;
-using System.Xml;
 
 namespace Mining.Web;
 
 /// <summary>
-/// Streams the items out of XML as sites write it. No DTD is read, so no entity of the document's own is expanded.
+/// Streams the items out of XML as sites write it. A strict parser stops at the first stray tag or ampersand, and every episode
+/// after it is lost. No DTD is read, so no entity of the document's own is expanded.
 /// </summary>
-internal static partial class XmlRecords
+internal sealed partial class XmlRecords(Uri address, string[] itemNames)
 {
-    private const int MaxDepth = 200;
+    internal const int MaxDepth = 200;
+    internal const int MaxItems = 200_000;
+    internal const int MaxFields = 20_000;
 
-    private static readonly string[] s_proseFields = ["content", "summary", "description", "content:encoded", "title"];
+    private const int HeadLength = 64 * 1024;
+
+    private static readonly string[] s_proseFields =
+        ["content", "summary", "description", "content:encoded", "itunes:summary", "title"];
+
+    /// <summary>No description holds these, so one that is still open has lost its end tag.</summary>
+    private static readonly string[] s_afterProse = ["enclosure", "guid", "pubdate"];
+
+    private readonly XmlRecord outside = new("");
+    private readonly List<XmlField> open = [];
+    private XmlRecord? item;
+    private int itemDepth;
+
+    private bool InProse => open.Count > 0 && s_proseFields.Contains(open[^1].Name);
 
     /// <summary>The first element's name, in lower case and without its prefix.</summary>
     internal static string RootName(string xml) => Root(xml)?.Groups["name"].Value.ToLowerInvariant() ?? "";
 
     /// <summary>
-    /// Gives a record for each element of the given names, and last a nameless one with the elements outside them. Where the
-    /// XML breaks off, the items before the fault are kept.
+    /// Gives a record for each element of the given names, and last a nameless one with the elements outside them. An item in
+    /// which the document breaks off is left out.
     /// </summary>
-    internal static IEnumerable<XmlRecord> Read(string xml, Uri address, params string[] itemNames)
+    internal static IEnumerable<XmlRecord> Read(string xml, Uri address, params string[] itemNames) =>
+        new XmlRecords(address, itemNames).Read(xml);
+
+    /// <summary>A script's warnings may stand before the declaration.</summary>
+    private static Match? Root(string xml)
     {
-        // Without namespaces, a prefix that a feed forgot to declare is no error.
-        using var reader = new XmlTextReader(new StringReader(Repair(xml[(Root(xml)?.Index ?? 0)..])))
+        var head = xml[..Math.Min(xml.Length, HeadLength)];
+        var start = WarningsAndDeclaration().Match(head).Length;
+        return CommentOrTag().Matches(head).FirstOrDefault(match => match.Groups["name"].Success && match.Index >= start);
+    }
+
+    private IEnumerable<XmlRecord> Read(string xml)
+    {
+        var root = Root(xml);
+        var (at, prefix, items) = (root?.Index ?? 0, root?.Groups["prefix"].Value ?? "", 0);
+        for (var markup = Markup().Match(xml, at); markup.Success; markup = markup.NextMatch())
         {
-            Namespaces = false,
-            DtdProcessing = DtdProcessing.Prohibit,
-            XmlResolver = null,
-            EntityHandling = EntityHandling.ExpandEntities,
-        };
-        var outside = new XmlRecord("");
-        var record = outside;
-        var open = new Stack<XmlField>();
-        var (itemDepth, anyItem, rootPrefix) = (-1, false, "");
-        while (Advance(reader, address, anyItem))
-        {
-            if (reader.NodeType == XmlNodeType.Element)
+            if (open.Count > 0)
             {
-                var name = reader.Name.ToLowerInvariant();
-                rootPrefix = reader.Depth == 0 ? name[..(name.IndexOf(':') + 1)] : rootPrefix;
-                name = name.StartsWith(rootPrefix, StringComparison.Ordinal) ? name[rootPrefix.Length..] : name;
-                if (itemDepth < 0 && itemNames.Contains(name) && !reader.IsEmptyElement)
-                {
-                    (record, itemDepth) = (new XmlRecord(name), reader.Depth);
-                }
-
-                Open(reader, name, record, open);
+                open[^1].Content.Append(PlainText.Decode(xml[at..markup.Index])).Append(markup.Groups["data"].ValueSpan);
             }
-            else if (reader.NodeType == XmlNodeType.EndElement)
-            {
-                var closed = open.Pop();
-                if (open.TryPeek(out var parent) && ReferenceEquals(parent, closed))
-                {
-                    parent.Content.Append("</").Append(reader.Name).Append('>');
-                }
 
-                if (reader.Depth == itemDepth)
-                {
-                    yield return record;
-                    (record, itemDepth, anyItem) = (outside, -1, true);
-                }
-
-                if (reader.Depth == 0)
-                {
-                    break;
-                }
-            }
-            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace
-                && open.TryPeek(out var field))
+            at = markup.Index + markup.Length;
+            var name = markup.Groups["name"].Value;
+            name = (name.StartsWith(prefix, StringComparison.Ordinal) ? name[prefix.Length..] : name).ToLowerInvariant();
+            if (name.Length > 0 && Take(markup, name) is { } ended)
             {
-                field.Content.Append(reader.Value);
+                yield return ++items <= MaxItems ? ended : throw Refusal($"has more than the limit of {MaxItems} items.");
             }
         }
 
         yield return outside;
     }
 
-    private static void Open(XmlTextReader reader, string name, XmlRecord record, Stack<XmlField> open)
+    /// <summary>Takes a tag, and gives the item that it ends, if any.</summary>
+    private XmlRecord? Take(Match tag, string name)
     {
-        var isEmpty = reader.IsEmptyElement;
-        if (open.TryPeek(out var field) && s_proseFields.Contains(field.Name))
+        var (closes, isItem) = (tag.Groups["close"].Success, itemNames.Contains(name));
+        if (InProse && !isItem && !(closes ? name == open[^1].Name : s_afterProse.Contains(name)))
         {
-            field.Content.Append('<').Append(name).Append('>');
+            open[^1].Content.Append(tag.ValueSpan);
+            return null;
         }
-        else
-        {
-            field = new XmlField(name, []);
-            while (reader.MoveToNextAttribute())
-            {
-                field.Attributes[reader.Name.ToLowerInvariant()] = reader.Value;
-            }
 
+        if (closes)
+        {
+            return open.FindLastIndex(field => field.Name == name) is >= 0 and var depth ? CloseFrom(depth) : null;
+        }
+
+        var ended = isItem && item is not null ? CloseFrom(itemDepth) : InProse ? CloseFrom(open.Count - 1) : null;
+        Open(name, tag.Groups["attributes"].Value, isItem);
+        return ended;
+    }
+
+    private void Open(string name, string attributes, bool isItem)
+    {
+        var field = new XmlField(name, attributes);
+        if (!attributes.EndsWith('/'))
+        {
+            (item, itemDepth) = isItem ? (new XmlRecord(name), open.Count) : (item, itemDepth);
+            open.Add(field);
+        }
+
+        // RSS 1.0 lists all its items once more in its head.
+        var record = item ?? outside;
+        if (name != "rdf:li")
+        {
             record.Fields.Add(field);
         }
 
-        if (!isEmpty)
+        if (open.Count > MaxDepth || record.Fields.Count > MaxFields)
         {
-            open.Push(field);
+            throw Refusal($"is past the limit of {MaxDepth} levels of XML, or of {MaxFields} elements in an item.");
         }
     }
 
-    private static bool Advance(XmlTextReader reader, Uri address, bool anyItem)
+    private XmlRecord? CloseFrom(int depth)
     {
-        try
-        {
-            return reader.Depth <= MaxDepth
-                ? reader.Read()
-                : throw new FetchException(
-                    address, $"nests its XML deeper than the limit of {MaxDepth} levels.", isPermanent: true);
-        }
-        catch (XmlException error)
-        {
-            return anyItem
-                ? false
-                : throw new FetchException(address, $"the XML is broken: {error.Message}", isPermanent: true, error);
-        }
+        open.RemoveRange(depth, open.Count - depth);
+        var ended = depth <= itemDepth ? item : null;
+        item = ended is null ? item : null;
+        return ended;
     }
 
-    private static Match? Root(string xml) =>
-        CommentOrTag().Matches(xml[..Math.Min(xml.Length, 64 * 1024)]).FirstOrDefault(match => match.Groups["name"].Success);
+    private FetchException Refusal(string cause) => new(address, cause, isPermanent: true);
 
-    /// <summary>Mends the usual slips: control characters, bare ampersands, HTML's entities and its unclosed tags.</summary>
-    private static string Repair(string xml) => Slip().Replace(ControlCharacter().Replace(xml, ""), slip => slip.Value switch
-    {
-        ['<', '!', ..] => slip.Value,
-        ['<', '/', ..] => "",
-        ['<', ..] => "&lt;br&gt;",
-        _ => WebUtility.HtmlEncode(PlainText.Decode(slip.Value)),
-    });
+    [GeneratedRegex(@"^((?!<html|<!doctype html|<head|<svg).){0,4000}?<\?xml\s", RegexOptions.Singleline | RegexOptions.IgnoreCase)]
+    private static partial Regex WarningsAndDeclaration();
 
-    [GeneratedRegex(@"<!--.*?(-->|$)|<([\w.-]+:)?(?<name>[A-Za-z][\w.-]*)", RegexOptions.Singleline)]
+    [GeneratedRegex(@"<!--.*?(-->|$)|<(?<prefix>[\w.-]+:)?(?<name>[A-Za-z][\w.-]*)", RegexOptions.Singleline)]
     private static partial Regex CommentOrTag();
 
-    [GeneratedRegex(@"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]")]
-    private static partial Regex ControlCharacter();
-
     [GeneratedRegex(
-        @"<!\[CDATA\[.*?(\]\]>|$)|</?(br|hr|img)(\s[^<>]*|/)?>|&(?!(amp|lt|gt|quot|apos);)(#?\w{1,32};)?",
-        RegexOptions.Singleline)]
-    private static partial Regex Slip();
+        """
+        <!\[CDATA\[(?<data>.*?)(\]\]>|\z) | <!--.*?(-->|\z) | <\?[^<>]*>
+        | <(?<close>/)?(?<name>(?>[A-Za-z_][\w.:-]*))(?<attributes>(?>([^<>"']+|"[^"<]*"|'[^'<]*'|["']){0,500}))>
+        """,
+        RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex Markup();
 }

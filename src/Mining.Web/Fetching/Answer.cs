@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.IO.Pipelines;
 using System.Net;
 using System.Net.Http.Headers;
 
@@ -7,6 +9,13 @@ namespace Mining.Web;
 internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueue.Turn turn, FetchOptions options) : IDisposable
 {
     private const int HeadLength = 512;
+    private const int LeastBytesASecond = 1024;
+
+    /// <summary>From then on a body must keep up the least rate, or a byte a minute would hold a run for ever.</summary>
+    private static readonly TimeSpan s_slowStart = TimeSpan.FromMinutes(2);
+
+    private readonly long began = options.Time.GetTimestamp();
+    private long received;
 
     private Stream? body;
     private byte[]? head;
@@ -39,6 +48,13 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
     internal string? RangeValidator => Header("ETag") is { } tag
         ? tag.StartsWith("W/", StringComparison.Ordinal) || !System.Text.Ascii.IsValid(tag) ? null : tag
         : response.Content.Headers.LastModified?.ToString("R");
+
+    internal string? AllowedOrigin => Header("Access-Control-Allow-Origin");
+
+    internal Wishes Wishes => Headers("X-Robots-Tag").Select(OptOut.OfDirectives)
+        .Concat(Headers("TDM-Reservation").Select(OptOut.OfReservation))
+        .Concat(Headers("Content-Usage").Concat(Headers("Content-Signal")).Select(OptOut.OfUsage))
+        .Aggregate(Wishes.None, (all, one) => all | one);
 
     private TimeSpan? RetryAfter =>
         (response.Headers.RetryAfter?.Delta
@@ -90,10 +106,23 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
     {
         if (response.Content.Headers.ContentLength > limit || !await CopyUpToAsync(target, limit, cancellation))
         {
-            throw new FetchException(address, $"is larger than the limit of {limit / 1048576.0:0.###} MiB.", isPermanent: true)
-            {
-                UselessVersion = Validators,
-            };
+            throw FetchException.TooLarge(address, limit, Validators);
+        }
+    }
+
+    /// <summary>Gathers the body in small blocks: a buffer that doubles would need three times the limit to refuse it.</summary>
+    internal async Task<byte[]> ReadWholeAsync(long limit, CancellationToken cancellation)
+    {
+        var blocks = new Pipe(new PipeOptions(pauseWriterThreshold: 0, minimumSegmentSize: 64 * 1024));
+        try
+        {
+            await CopyWholeAsync(blocks.Writer.AsStream(), limit, cancellation);
+            return blocks.Reader.TryRead(out var read) ? read.Buffer.ToArray() : [];
+        }
+        finally
+        {
+            await blocks.Writer.CompleteAsync();
+            await blocks.Reader.CompleteAsync();
         }
     }
 
@@ -124,8 +153,9 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
         turn.Dispose();
     }
 
-    private string? Header(string name) =>
-        response.Headers.NonValidated.TryGetValues(name, out var values) ? values.FirstOrDefault() : null;
+    private string? Header(string name) => Headers(name).FirstOrDefault();
+
+    private List<string> Headers(string name) => response.Headers.NonValidated.TryGetValues(name, out var values) ? [.. values] : [];
 
     private async Task<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellation)
     {
@@ -134,7 +164,12 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
         try
         {
             body ??= await response.Content.ReadAsStreamAsync(either.Token);
-            return await body.ReadAsync(buffer, either.Token);
+            var count = await body.ReadAsync(buffer, either.Token);
+            var elapsed = options.Time.GetElapsedTime(began);
+            received += count;
+            return count == 0 || elapsed < s_slowStart || received >= LeastBytesASecond * elapsed.TotalSeconds
+                ? count
+                : throw new FetchException(address, "the answer comes slower than the limit of 1 KiB a second.", isPermanent: true);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {

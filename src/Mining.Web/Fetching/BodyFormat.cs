@@ -10,12 +10,11 @@ internal static class BodyFormat
 
     internal static bool NamesPlaylist(string? contentType) =>
         contentType is not null && (contentType.Contains("mpegurl", StringComparison.OrdinalIgnoreCase)
-            || StartsWithAny(contentType, "audio/x-scpls", "application/dash+xml"));
+            || StartsWithAny(contentType, "audio/x-scpls", "application/xspf", "video/x-ms-asx"));
 
     internal static bool NamesOtherMedia(string? contentType) =>
-        NamesPlaylist(contentType)
-        || StartsWithAny(contentType, "image/", "font/", "text/css", "text/javascript", "text/calendar", "application/javascript",
-            "application/pdf", "application/zip", "application/msword", "application/vnd.");
+        StartsWithAny(contentType, "image/", "font/", "text/css", "text/javascript", "text/calendar", "application/javascript",
+            "application/dash+xml", "application/pdf", "application/zip", "application/msword", "application/vnd.");
 
     internal static bool IsSound(ReadOnlySpan<byte> head) =>
         head.StartsWith("ID3"u8) || head.StartsWith("OggS"u8) || head.StartsWith("fLaC"u8)
@@ -25,6 +24,10 @@ internal static class BodyFormat
 
     internal static bool IsMarkup(ReadOnlySpan<byte> head) =>
         Encoding.UTF8.GetString(head).TrimStart('\uFEFF', ' ', '\t', '\r', '\n') is ['<', '!' or '?' or (>= 'A' and <= 'z'), ..];
+
+    internal static bool IsPage(ReadOnlySpan<byte> bytes) =>
+        Encoding.UTF8.GetString(bytes[..Math.Min(bytes.Length, 64)]).TrimStart('\uFEFF', ' ', '\t', '\r', '\n') is var head
+        && StartsWithAny(head, "<!doctype", "<html", "<?xml");
 
     private static bool StartsWithAny(string? contentType, params string[] starts) =>
         contentType is not null && starts.Any(start => contentType.StartsWith(start, StringComparison.OrdinalIgnoreCase));

@@ -17,8 +17,11 @@ public sealed class FetchException(Uri address, string cause, bool isPermanent, 
     /// <summary>The least time to wait before asking again, where that is known.</summary>
     public TimeSpan? RetryAfter { get; init; }
 
-    /// <summary>Whether robots.txt forbade a download, which is the site's wish and no fault.</summary>
-    public bool IsForbiddenByRobots { get; init; }
+    /// <summary>Whether robots.txt or an opt-out forbade it, which is the site's wish and no fault.</summary>
+    public bool IsForbidden { get; init; }
+
+    /// <summary>Whether the site opts out of text and data mining at this address.</summary>
+    public bool IsOptOut { get; init; }
 
     /// <summary>Whether the host is unknown, has no route, or refuses the connection.</summary>
     public bool IsUnreachable => GetBaseException() is SocketException
@@ -32,4 +35,10 @@ public sealed class FetchException(Uri address, string cause, bool isPermanent, 
 
     /// <summary>The HTTP status, if the server answered with an error.</summary>
     public int? Status { get; init; }
+
+    internal static FetchException TooLarge(Uri address, long limit, Validators? version = null) =>
+        new(address, $"is larger than the limit of {limit / 1048576.0:0.###} MiB.", isPermanent: true) { UselessVersion = version };
+
+    internal static FetchException OptedOut(Uri address) =>
+        new(address, "the site opts out of text and data mining.", isPermanent: true) { IsForbidden = true, IsOptOut = true };
 }

@@ -7,7 +7,7 @@ public sealed record FetchOptions
 {
     internal const string Product = "Mining";
 
-    /// <summary>The addresses that the user named. Only their hosts may be private, loopback or link-local.</summary>
+    /// <summary>The addresses that the user named. Only their hosts and ports may be private, loopback or link-local.</summary>
     public IReadOnlyCollection<Uri> Sources { get; init; } = [];
 
     /// <summary>An e-mail or web address at which a site's owner can reach the user.</summary>
@@ -15,6 +15,9 @@ public sealed record FetchOptions
 
     /// <summary>The rest between two requests to a host. Null means one second, and none on loopback.</summary>
     public TimeSpan? Delay { get; init; }
+
+    /// <summary>Headers for one site. They may be secrets, so no other site gets them, also not after a redirect.</summary>
+    public (Uri Site, IReadOnlyDictionary<string, string> Values)? Headers { get; init; }
 
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
@@ -25,6 +28,9 @@ public sealed record FetchOptions
     public long MaxPageBytes { get; init; } = Document.MaxBytes;
 
     public long MaxDownloadBytes { get; init; } = 8L << 30;
+
+    /// <summary>For a download of no stated length, which may be a stream without end or unpack to any size.</summary>
+    public long MaxUnstatedBytes { get; init; } = 1L << 30;
 
     public int MaxRedirects { get; init; } = 10;
 

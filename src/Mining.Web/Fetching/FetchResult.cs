@@ -7,16 +7,23 @@ public sealed record Validators(string? ETag, DateTimeOffset? LastModified);
 public abstract record FetchResult(Uri Address)
 {
     /// <summary>A body for <see cref="Document.Read"/>. The content type includes its charset, if one was sent.</summary>
-    public sealed record Fetched(Uri Address, byte[] Bytes, string? ContentType, Validators Validators) : FetchResult(Address);
+    public sealed record Fetched(Uri Address, byte[] Bytes, string? ContentType, Validators Validators) : FetchResult(Address)
+    {
+        /// <summary>What its headers ask.</summary>
+        public Wishes Wishes { get; init; }
+    }
 
     public sealed record NotModified(Uri Address) : FetchResult(Address);
 
-    /// <summary>robots.txt forbids the address, so it was not requested.</summary>
-    public sealed record Forbidden(Uri Address) : FetchResult(Address);
+    /// <summary>robots.txt or the site's opt-out from mining forbids the address.</summary>
+    public sealed record Forbidden(Uri Address, bool IsOptOut = false) : FetchResult(Address);
 
     /// <summary>Not a page, and left unread: audio or video if <paramref name="HasSound"/>, else an image or the like.</summary>
     public sealed record Media(Uri Address, string? ContentType, bool HasSound) : FetchResult(Address);
 }
 
 /// <summary>A file that arrived whole. <paramref name="Address"/> is where the redirects ended.</summary>
-public sealed record Download(Uri Address, long Length, string? ContentType, Validators Validators);
+public sealed record Download(Uri Address, long Length, string? ContentType, Validators Validators, bool IsPlaylist = false);
+
+/// <summary>A piece of a stream, or a file that a page's scripts ask for.</summary>
+internal sealed record Part(Uri Address, byte[] Bytes, string? ContentType, bool IsRange, string? AllowedOrigin);

@@ -8,14 +8,12 @@ namespace Mining.Web;
 internal sealed class GuardedTransport : IDisposable
 {
     private readonly FetchOptions options;
-    private readonly HashSet<string> namedHosts;
     private readonly HttpMessageInvoker direct;
     private readonly HttpMessageInvoker proxied;
 
     internal GuardedTransport(FetchOptions options)
     {
         this.options = options;
-        namedHosts = [.. options.Sources.Where(WebAddress.IsHttp).Select(source => source.IdnHost)];
         direct = new HttpMessageInvoker(Handler(null));
         proxied = new HttpMessageInvoker(Handler(options.Proxy));
     }
@@ -112,10 +110,14 @@ internal sealed class GuardedTransport : IDisposable
             throw new SocketException((int)SocketError.HostNotFound);
         }
 
-        var allowed = namedHosts.Contains(address.IdnHost) ? found : [.. found.Where(PublicAddresses.Contain)];
-        return allowed.Length > 0
-            ? allowed
+        // One private address among a name's answers is enough, since a proxy may choose any of them.
+        return IsNamed(address) || found.FirstOrDefault(one => !PublicAddresses.Contain(one)) is not { } inside
+            ? found
             : throw new FetchException(
-                address, $"leads to the private address {found[0]}. Name that host as a source to allow it.", isPermanent: true);
+                address, $"leads to the private address {inside}. Name that host and port as a source to allow it.", isPermanent: true);
     }
+
+    /// <summary>Another port of a named host is another service, such as a database or the review page.</summary>
+    private bool IsNamed(Uri address) => this.options.Sources.Any(source => WebAddress.IsHttp(source)
+        && source.IdnHost == address.IdnHost && (source.Port == address.Port || (source.IsDefaultPort && address.IsDefaultPort)));
 }

@@ -21,28 +21,22 @@ public sealed class PoliteClient : IDisposable
         this.options = options;
         transport = new GuardedTransport(options);
         this.robots = new RobotsCache(
-            (address, cancellation) => OpenAsync(address, null, obeyRobots: false, cancellation), options.Time);
+            (address, delay, cancellation) => OpenAsync(address, null, cancellation, delayInPlaceOfRules: delay), options.Time);
     }
 
+    internal FetchOptions Options => this.options;
+
     /// <summary>Fetches a page, feed or sitemap, unless it is still the <paramref name="known"/> version.</summary>
-    public async Task<FetchResult> GetAsync(Uri address, Validators? known, CancellationToken cancellation)
-    {
-        try
-        {
-            using var answer = await OpenAsync(address, headers => AskIfChanged(headers, known), obeyRobots: true, cancellation);
-            return known is not null && answer.IsNotModified
-                ? new FetchResult.NotModified(answer.Address)
-                : await ReadPageAsync(answer, cancellation);
-        }
-        catch (FetchException refusal) when (refusal.IsForbiddenByRobots)
-        {
-            return new FetchResult.Forbidden(refusal.Address);
-        }
-    }
+    public Task<FetchResult> GetAsync(Uri address, Validators? known, CancellationToken cancellation) =>
+        GetAsync(address, known, takesFiles: false, cancellation);
+
+    /// <summary>Like a page, fetches a transcript, which may be a PDF or an office file too.</summary>
+    public Task<FetchResult> GetTextAsync(Uri address, Validators? known, CancellationToken cancellation) =>
+        GetAsync(address, known, takesFiles: true, cancellation);
 
     /// <summary>
     /// Streams a recording to <paramref name="file"/>, which appears or is replaced only once it is whole. An empty body, a web
-    /// page, a live stream and an address that robots.txt forbids are permanent failures. After a passing failure or a
+    /// page, a live stream and an address that the site forbids are permanent failures. After a passing failure or a
     /// kill, a call with the same file asks only for the rest.
     /// </summary>
     /// <returns>Null if the file is still the <paramref name="known"/> version.</returns>
@@ -59,7 +53,7 @@ public sealed class PoliteClient : IDisposable
         {
             while (true)
             {
-                using var answer = await OpenAsync(address, Conditions, obeyRobots: true, cancellation);
+                using var answer = await OpenAsync(address, Conditions, cancellation);
                 if (known is not null && answer.IsNotModified)
                 {
                     return null;
@@ -75,11 +69,18 @@ public sealed class PoliteClient : IDisposable
                 if (target is null)
                 {
                     answer.EnsureSuccess();
+                    if (await IsPlaylistAsync(answer, cancellation))
+                    {
+                        partial.Abandon();
+                        return await SavePlaylistAsync(answer, file, cancellation);
+                    }
+
                     await EnsureRecordingAsync(answer, cancellation);
                     target = partial.Restart(answer);
                 }
 
-                await answer.CopyWholeAsync(target, this.options.MaxDownloadBytes, cancellation);
+                var limit = Math.Min(this.options.MaxDownloadBytes, answer.Length ?? this.options.MaxUnstatedBytes);
+                await answer.CopyWholeAsync(target, limit, cancellation);
                 partial.Finish();
                 return new Download(answer.Address, new FileInfo(file).Length, answer.ContentType, answer.Validators);
             }
@@ -95,13 +96,38 @@ public sealed class PoliteClient : IDisposable
     public async Task<IReadOnlyList<Uri>> SitemapsAsync(Uri address, CancellationToken cancellation)
     {
         EnsureHttp(address);
-        return (await this.robots.RulesForAsync(address, cancellation)).Sitemaps;
+        return (await this.robots.RulesForAsync(address, cancellation)).Robots.Sitemaps;
     }
 
     public void Dispose()
     {
         transport.Dispose();
         this.robots.Dispose();
+    }
+
+    /// <summary>Fetches a body of any kind whole, or the range of it that the headers ask for.</summary>
+    internal async Task<Part> GetPartAsync(Uri address, Action<HttpRequestHeaders> ask, long limit, CancellationToken cancellation)
+    {
+        using var answer = await OpenAsync(address, ask, cancellation);
+        if (answer.Range is null)
+        {
+            answer.EnsureSuccess();
+        }
+
+        var bytes = await answer.ReadWholeAsync(limit, cancellation);
+        return new Part(answer.Address, bytes, answer.ContentType, answer.Range is not null, answer.AllowedOrigin);
+    }
+
+    private static async Task<bool> IsPlaylistAsync(Answer answer, CancellationToken cancellation) =>
+        answer.Wishes.HasFlag(Wishes.NoUse)
+            ? throw FetchException.OptedOut(answer.Address)
+            : !answer.IsLiveStream && Playlist.Is(await answer.HeadAsync(cancellation), answer.Address, answer.ContentType);
+
+    private static async Task<Download> SavePlaylistAsync(Answer answer, string file, CancellationToken cancellation)
+    {
+        var list = await answer.ReadWholeAsync(Playlist.MaxBytes, cancellation);
+        await File.WriteAllBytesAsync(file, list, cancellation);
+        return new Download(answer.Address, list.Length, answer.ContentType, answer.Validators, IsPlaylist: true);
     }
 
     private static void EnsureHttp(Uri address)
@@ -135,39 +161,61 @@ public sealed class PoliteClient : IDisposable
         }
     }
 
-    private async Task<FetchResult> ReadPageAsync(Answer answer, CancellationToken cancellation)
+    private async Task<FetchResult> GetAsync(Uri address, Validators? known, bool takesFiles, CancellationToken cancellation)
+    {
+        try
+        {
+            using var answer = await OpenAsync(address, headers => AskIfChanged(headers, known), cancellation);
+
+            // An opt-out may be added to the headers of a page that has not changed.
+            return known is null || !answer.IsNotModified ? await ReadPageAsync(answer, takesFiles, cancellation)
+                : answer.Wishes.HasFlag(Wishes.NoUse) ? new FetchResult.Forbidden(answer.Address, IsOptOut: true)
+                : new FetchResult.NotModified(answer.Address);
+        }
+        catch (FetchException refusal) when (refusal.IsForbidden)
+        {
+            return new FetchResult.Forbidden(refusal.Address, refusal.IsOptOut);
+        }
+    }
+
+    private async Task<FetchResult> ReadPageAsync(Answer answer, bool takesFiles, CancellationToken cancellation)
     {
         answer.EnsureSuccess();
-        if (BodyFormat.NamesOtherMedia(answer.ContentType) || answer.IsLiveStream)
+        var isPlaylist = BodyFormat.NamesPlaylist(answer.ContentType);
+        if ((!takesFiles && !isPlaylist && BodyFormat.NamesOtherMedia(answer.ContentType)) || answer.IsLiveStream)
         {
             return new FetchResult.Media(answer.Address, answer.ContentType, HasSound: false);
         }
 
-        if (BodyFormat.NamesSound(answer.ContentType) || BodyFormat.IsSound(await answer.HeadAsync(cancellation)))
+        if (isPlaylist || BodyFormat.NamesSound(answer.ContentType) || BodyFormat.IsSound(await answer.HeadAsync(cancellation)))
         {
             return new FetchResult.Media(answer.Address, answer.ContentType, HasSound: true);
         }
 
-        using var body = new MemoryStream();
-        await answer.CopyWholeAsync(body, this.options.MaxPageBytes, cancellation);
-        return new FetchResult.Fetched(answer.Address, body.ToArray(), answer.ContentType, answer.Validators);
+        var body = await answer.ReadWholeAsync(this.options.MaxPageBytes, cancellation);
+        return new FetchResult.Fetched(answer.Address, body, answer.ContentType, answer.Validators) { Wishes = answer.Wishes };
     }
 
     /// <summary>Follows redirects here and not in the handler, so that every hop meets robots.txt and its host's queue.</summary>
     private async Task<Answer> OpenAsync(
-        Uri start, Action<HttpRequestHeaders>? conditions, bool obeyRobots, CancellationToken cancellation)
+        Uri start, Action<HttpRequestHeaders>? conditions, CancellationToken cancellation, TimeSpan? delayInPlaceOfRules = null)
     {
         EnsureHttp(start);
         var address = start;
         for (var redirects = 0; redirects <= this.options.MaxRedirects; redirects++)
         {
-            var rules = obeyRobots ? await this.robots.RulesForAsync(address, cancellation) : RobotsRules.None;
-            if (!rules.Allows(address))
+            var rules = delayInPlaceOfRules is null ? await this.robots.RulesForAsync(address, cancellation) : SiteRules.None;
+            if (!rules.Robots.Allows(address))
             {
-                throw new FetchException(address, "robots.txt forbids it.", isPermanent: true) { IsForbiddenByRobots = true };
+                throw new FetchException(address, "robots.txt forbids it.", isPermanent: true) { IsForbidden = true };
             }
 
-            var answer = await AskAsync(address, conditions, rules.CrawlDelay, cancellation);
+            if (!rules.Robots.AllowsTraining(address) || rules.Reservations.Cover(address))
+            {
+                throw FetchException.OptedOut(address);
+            }
+
+            var answer = await AskAsync(address, conditions, delayInPlaceOfRules ?? rules.Robots.CrawlDelay, cancellation);
             if (!answer.IsRedirect)
             {
                 return answer;
@@ -192,6 +240,15 @@ public sealed class PoliteClient : IDisposable
         request.Headers.TryAddWithoutValidation("User-Agent", this.options.UserAgent);
         request.Headers.TryAddWithoutValidation("Accept", "*/*");
         conditions?.Invoke(request.Headers);
+        if (this.options.Headers is var (site, values) && WebAddress.SameSite(site, address)
+            && (site.Scheme, address.Scheme) is not ("https", "http"))
+        {
+            foreach (var (name, value) in values)
+            {
+                request.Headers.Remove(name);
+                request.Headers.TryAddWithoutValidation(name, value);
+            }
+        }
 
         var delay = this.options.Delay ?? (address.IsLoopback ? TimeSpan.Zero : s_defaultDelay);
         var queue = hosts.GetOrAdd(WebAddress.BareHost(address), _ => new HostQueue(this.options.Time));

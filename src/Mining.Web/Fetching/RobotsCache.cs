@@ -3,8 +3,16 @@ using System.Text;
 
 namespace Mining.Web;
 
-/// <summary>Fetches each origin's robots.txt once a day. While one cannot be had, every address under it fails.</summary>
-internal sealed class RobotsCache(Func<Uri, CancellationToken, Task<Answer>> open, TimeProvider time) : IDisposable
+/// <summary>What an origin tells crawlers.</summary>
+internal sealed record SiteRules(RobotsRules Robots, Reservations Reservations)
+{
+    internal static SiteRules None { get; } = new(RobotsRules.None, Reservations.None);
+}
+
+/// <summary>
+/// Fetches each origin's robots.txt and tdmrep.json once a day. While robots.txt cannot be had, every address under it fails.
+/// </summary>
+internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<Answer>> open, TimeProvider time) : IDisposable
 {
     private const int Attempts = 3;
 
@@ -16,7 +24,7 @@ internal sealed class RobotsCache(Func<Uri, CancellationToken, Task<Answer>> ope
 
     private readonly ConcurrentDictionary<Uri, Entry> entries = new();
 
-    internal async Task<RobotsRules> RulesForAsync(Uri address, CancellationToken cancellation)
+    internal async Task<SiteRules> RulesForAsync(Uri address, CancellationToken cancellation)
     {
         var robots = new Uri(address, "/robots.txt");
         var entry = entries.GetOrAdd(robots, _ => new Entry());
@@ -60,7 +68,8 @@ internal sealed class RobotsCache(Func<Uri, CancellationToken, Task<Answer>> ope
         {
             try
             {
-                entry.Rules = await FetchAsync(robots, cancellation);
+                var rules = await FetchAsync(robots, cancellation);
+                entry.Rules = new SiteRules(rules, await ReservationsAsync(new Uri(robots, Reservations.Path), rules, cancellation));
                 (entry.Failure, entry.Expires) = (null, time.GetUtcNow() + s_lifetime);
                 return;
             }
@@ -83,7 +92,7 @@ internal sealed class RobotsCache(Func<Uri, CancellationToken, Task<Answer>> ope
     {
         try
         {
-            using var answer = await open(robots, cancellation);
+            using var answer = await open(robots, TimeSpan.Zero, cancellation);
             answer.EnsureSuccess();
             using var body = new MemoryStream();
             var whole = await answer.CopyUpToAsync(body, RobotsRules.MaxBytes, cancellation);
@@ -100,11 +109,35 @@ internal sealed class RobotsCache(Func<Uri, CancellationToken, Task<Answer>> ope
         }
     }
 
+    /// <summary>By the protocol, a site that does not hand out the file reserves nothing in it.</summary>
+    private async Task<Reservations> ReservationsAsync(Uri file, RobotsRules robots, CancellationToken cancellation)
+    {
+        for (var attempt = 1; attempt <= Attempts && robots.Allows(file); attempt++)
+        {
+            try
+            {
+                using var answer = await open(file, robots.CrawlDelay, cancellation);
+                answer.EnsureSuccess();
+                return Reservations.Parse(Encoding.UTF8.GetString(await answer.ReadWholeAsync(RobotsRules.MaxBytes, cancellation)));
+            }
+            catch (FetchException failure) when (failure.IsPermanent)
+            {
+                break;
+            }
+            catch (FetchException)
+            {
+                await Task.Delay(s_restBetweenAttempts, time, cancellation);
+            }
+        }
+
+        return Reservations.None;
+    }
+
     private sealed class Entry
     {
         internal SemaphoreSlim Gate { get; } = new(1);
 
-        internal RobotsRules Rules { get; set; } = RobotsRules.None;
+        internal SiteRules Rules { get; set; } = SiteRules.None;
 
         internal FetchException? Failure { get; set; }
 

@@ -1,9 +1,8 @@
 using System.Globalization;
-using System.Text;
 
 namespace Mining.Web;
 
-/// <summary>What a robots.txt (RFC 9309) says to one crawler, with the Crawl-delay and Sitemap extensions.</summary>
+/// <summary>What a robots.txt (RFC 9309) says to one crawler, with its Crawl-delay, sitemaps and wishes on training.</summary>
 internal sealed class RobotsRules
 {
     /// <summary>The RFC's least parsing limit.</summary>
@@ -51,7 +50,7 @@ internal sealed class RobotsRules
 
                     amongAgents = true;
                     break;
-                case "allow" or "disallow" or "crawl-delay":
+                case "allow" or "disallow" or "crawl-delay" or "content-usage" or "content-signal":
                     foreach (var group in addressed)
                     {
                         group.Add(key, value);
@@ -69,13 +68,15 @@ internal sealed class RobotsRules
             groups.GetValueOrDefault(product) ?? groups.GetValueOrDefault("*") ?? new Group(), [.. sitemaps.Distinct()]);
     }
 
+    internal bool Allows(Uri address) => address.PathAndQuery == "/robots.txt" || Allows(this.group.Rules, address);
+
+    internal bool AllowsTraining(Uri address) => Allows(this.group.Training, address);
+
     /// <summary>The longest matching rule decides, and of two equally long ones the allowing one.</summary>
-    internal bool Allows(Uri address)
+    private static bool Allows(List<Rule> rules, Uri address)
     {
-        var path = Canonical(address.PathAndQuery).Replace("*", "%2A").Replace("$", "%24");
-        return path == "/robots.txt"
-            || (this.group.Rules.Where(rule => rule.Matches(path))
-                .MaxBy(rule => (rule.Pattern.Length, rule.Allows))?.Allows ?? true);
+        var path = AddressPattern.Subject(address.PathAndQuery);
+        return rules.Where(rule => rule.Pattern.Matches(path)).MaxBy(rule => (rule.Pattern.Length, rule.Allows))?.Allows ?? true;
     }
 
     private static string ProductToken(string agent) =>
@@ -83,80 +84,31 @@ internal sealed class RobotsRules
             ? "*"
             : string.Concat(agent.TakeWhile(letter => char.IsAsciiLetter(letter) || letter is '-' or '_'));
 
-    /// <summary>One spelling for each path: unreserved characters plain, and what is not printable ASCII escaped.</summary>
-    private static string Canonical(string path)
-    {
-        var bytes = Encoding.UTF8.GetBytes(path);
-        var result = new StringBuilder();
-        for (var at = 0; at < bytes.Length; at++)
-        {
-            var value = bytes[at];
-            var plain = value is > 0x20 and < 0x7F;
-            if (value == '%' && at + 2 < bytes.Length
-                && byte.TryParse(bytes.AsSpan(at + 1, 2), NumberStyles.AllowHexSpecifier, null, out var escaped))
-            {
-                (value, at) = (escaped, at + 2);
-                plain = char.IsAsciiLetterOrDigit((char)value) || "-._~".Contains((char)value);
-            }
-
-            result.Append(plain ? $"{(char)value}" : $"%{value:X2}");
-        }
-
-        return result.ToString();
-    }
-
     private sealed class Group
     {
         internal List<Rule> Rules { get; } = [];
+
+        internal List<Rule> Training { get; } = [];
 
         internal double DelaySeconds { get; private set; }
 
         internal void Add(string key, string value)
         {
-            if (key != "crawl-delay" && value.Length > 0)
+            var seconds = double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : 0;
+            if (key is "allow" or "disallow" && value.Length > 0)
             {
-                Rules.Add(new Rule(Canonical(value), key == "allow"));
+                Rules.Add(new Rule(AddressPattern.Parse(value), key == "allow"));
             }
-            else if (double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds)
-                && seconds > DelaySeconds)
+            else if (key is "content-usage" or "content-signal" && OptOut.AllowsTraining(value) is { } allows)
+            {
+                Training.Add(new Rule(AddressPattern.Parse(value[0] == '/' ? value.Split(' ', '\t')[0] : "/"), allows));
+            }
+            else if (key == "crawl-delay" && seconds > DelaySeconds)
             {
                 DelaySeconds = Math.Min(seconds, LongestDelaySeconds);
             }
         }
     }
 
-    private sealed record Rule(string Pattern, bool Allows)
-    {
-        // A pattern that is not tied to the end with '$' ends in an unwritten star.
-        private readonly string[] pieces = (Pattern.EndsWith('$') ? Pattern[..^1] : Pattern + "*").Replace("$", "%24")
-            .Split('*');
-
-        /// <summary>Takes each piece between stars at its first place, which needs no backtracking.</summary>
-        internal bool Matches(ReadOnlySpan<char> path)
-        {
-            if (!path.StartsWith(pieces[0]))
-            {
-                return false;
-            }
-
-            path = path[pieces[0].Length..];
-            if (pieces.Length == 1)
-            {
-                return path.IsEmpty;
-            }
-
-            foreach (var piece in pieces.AsSpan()[1..^1])
-            {
-                var at = path.IndexOf(piece);
-                if (at < 0)
-                {
-                    return false;
-                }
-
-                path = path[(at + piece.Length)..];
-            }
-
-            return path.EndsWith(pieces[^1]);
-        }
-    }
+    private sealed record Rule(AddressPattern Pattern, bool Allows);
 }

@@ -9,39 +9,79 @@ namespace Mining.Web;
 /// </summary>
 internal sealed partial class AudioFinder(Uri origin)
 {
+    /// <summary>A script that names more recordings than this holds the site's state, not one player's settings.</summary>
+    private const int MostInAPlayer = 5;
+
     private readonly RecordingSet recordings = new();
 
     internal IReadOnlyList<Uri> Find(IReadOnlyList<HtmlNode> elements, PageMetadata metadata, PageLayout layout)
     {
-        foreach (var player in elements.Where(element => element.Name is "audio" or "video"))
-        {
-            AddPlayer(player);
-        }
+        var players = elements.Where(element => element.Name is "audio" or "video")
+            .ToLookup(player => player.Ancestors().Any(around => layout.IsFurniture(around) && PageFurniture.IsTeasers(around)));
+        AddPlayers(players[false]);
 
-        AddEach(metadata.Things.SelectMany(InJsonLd));
-        AddEach(metadata.Meta("og:audio", "og:audio:url", "og:audio:secure_url").Select(Declared));
-        AddEach(metadata.Meta("og:video", "og:video:url", "og:video:secure_url", "twitter:player:stream").Select(ByEnding));
-
-        // Teasers carry the play buttons of other pages' recordings. They count only on a page that shows none of its own.
         var inMarkup = elements.Where(element => element.HasAttributes && element.Name is not ("audio" or "video" or "source"))
             .SelectMany(element => InAttributes(element).OfType<Uri>().Select(address => (element, address)))
-            .ToLookup(found => IsTeaser(found.element, layout), found => found.address);
-        AddEach(inMarkup[false]);
-        AddEach(recordings.IsEmpty ? inMarkup[true] : []);
+            .Where(found => !IsStation(found.element, found.address))
+            .ToLookup(found => found.element.Ancestors().Any(layout.IsFurniture), found => found.address);
+        Uri[] stated =
+        [
+            .. metadata.Things.SelectMany(InJsonLd)
+                .Concat(metadata.Meta("og:audio", "og:audio:url", "og:audio:secure_url").Select(Declared))
+                .Concat(metadata.Meta("og:video", "og:video:url", "og:video:secure_url", "twitter:player:stream").Select(ByEnding))
+                .OfType<Uri>(),
+            .. inMarkup[false],
+        ];
 
-        var inScripts = elements.Where(element => element.Name == "script")
-            .SelectMany(script => ScriptText.SoundReferences(script.InnerHtml)).ToList();
+        // Each of the following is a weaker sign than those before it, and most count only on a page that has shown nothing.
+        // A playlist mostly repeats a file beside it, and teasers carry the play buttons of other pages' recordings.
+        AddEach(Files(stated));
+        var hasOwn = !recordings.IsEmpty || stated.Length > 0;
+        if (!hasOwn)
+        {
+            AddPlayers(players[true]);
+            AddEach(Files(inMarkup[true]));
+        }
 
-        // A bare file name in a script is more often a label than an address, unless the page offers nothing else.
-        AddEach(inScripts.Where(reference => reference.Contains('/')).Select(ByEnding));
-        AddEach(recordings.IsEmpty ? inScripts.Select(ByEnding) : []);
+        var scripts = elements.Where(element => element.Name == "script").Select(InScript).ToList();
+        AddEach(scripts.Select(script => Files(script.Paths)).Where(files => !hasOwn || AreFew(files)).SelectMany(files => files));
+        AddIfNone(stated);
+        AddIfNone(scripts.Select(script => script.Paths.FirstOrDefault(FileKinds.IsPlaylist)));
+        AddIfNone(inMarkup[true]);
+        AddIfNone(scripts.SelectMany(script => Files(script.Names)));
         return recordings.Addresses();
     }
 
-    private static bool IsTeaser(HtmlNode element, PageLayout layout) => element.Ancestors().Any(layout.IsFurniture);
+    private static List<Uri> Files(IEnumerable<Uri> addresses) => [.. addresses.Where(address => !FileKinds.IsPlaylist(address))];
+
+    private static bool AreFew(List<Uri> files)
+    {
+        var named = new RecordingSet();
+        files.ForEach(file => named.Add([file]));
+        return named.Addresses().Count <= MostInAPlayer;
+    }
 
     /// <summary>Stations put their live stream on every page, and players come with sounds of their own.</summary>
     private static bool IsRecording(Uri address) => !LiveOrPlayersOwn().IsMatch(address.Host + address.AbsolutePath);
+
+    /// <summary>Outside the article, a streaming server's file with no date or number in its name is the station itself.</summary>
+    private static bool IsStation(HtmlNode element, Uri address) =>
+        StreamServer().IsMatch(address.Host) && address.Segments.Length <= 3 && !LongNumber().IsMatch(address.AbsolutePath)
+        && !PageHeading.InContent(element);
+
+    /// <summary>A bare file name is more often a label than an address, and surely so beside a path that ends in it.</summary>
+    private (List<Uri> Paths, List<Uri> Names) InScript(HtmlNode script)
+    {
+        var text = script.InnerHtml;
+        var references = ScriptText.SoundReferences(text).Where(reference => !Jingle().IsMatch(reference))
+            .Distinct().ToLookup(reference => reference.Contains('/'));
+        List<Uri> Resolved(IEnumerable<string> some) =>
+            [.. some.Select(ByEnding).OfType<Uri>().Where(address => !IsStation(script, address))];
+        return (Resolved(references[true]), Resolved(references[false].Take(100).Where(
+            name => !text.Contains($"/{name}", StringComparison.Ordinal))));
+    }
+
+    private void AddIfNone(IEnumerable<Uri?> addresses) => AddEach(recordings.IsEmpty ? addresses : []);
 
     private void AddEach(IEnumerable<Uri?> addresses)
     {
@@ -52,15 +92,15 @@ internal sealed partial class AudioFinder(Uri origin)
     }
 
     /// <summary>The sources of one player are encodings of one recording. A muted loop is decoration.</summary>
-    private void AddPlayer(HtmlNode player)
+    private void AddPlayers(IEnumerable<HtmlNode> players)
     {
-        if (!(player.Attributes.Contains("muted") && player.Attributes.Contains("loop")))
+        foreach (var player in players.Where(player => !(player.Attributes.Contains("muted") && player.Attributes.Contains("loop"))))
         {
-            var sources = player.AllElements().Where(element => element.Name == "source").Prepend(player)
-                .Where(source => !BodyFormat.NamesPlaylist(source.Attribute("type"))).ToList();
+            var sources = player.AllElements().Take(100).Where(element => element.Name == "source").Prepend(player);
             recordings.Add(
             [
-                .. sources.SelectMany(source => InAttributes(source).Prepend(Declared(source.Attribute("src")))).OfType<Uri>(),
+                .. sources.SelectMany(source => InAttributes(source).Prepend(Declared(source.Attribute("src")))).OfType<Uri>()
+                    .Where(address => !IsStation(player, address)),
             ]);
         }
     }
@@ -74,10 +114,10 @@ internal sealed partial class AudioFinder(Uri origin)
 
     private IEnumerable<Uri?> InAttributes(HtmlNode element)
     {
-        foreach (var name in element.Attributes.Select(attribute => attribute.Name))
+        foreach (var name in element.Attributes.Take(100).Select(attribute => attribute.Name))
         {
             var isAddress = name is "href" or "src" or "data" || (name == "content" && element.HasWord("itemprop", "contentUrl"));
-            if (!isAddress && !HoldsSettings(name))
+            if (!isAddress && (!HoldsSettings(name) || name.Split('-').Contains("live")))
             {
                 continue;
             }
@@ -85,7 +125,8 @@ internal sealed partial class AudioFinder(Uri origin)
             var value = element.Attribute(name);
             if (isAddress)
             {
-                yield return BodyFormat.NamesSound(element.Attribute("type")) ? Declared(value) : ByEnding(value);
+                var type = element.Attribute("type");
+                yield return BodyFormat.NamesSound(type) || BodyFormat.NamesPlaylist(type) ? Declared(value) : ByEnding(value);
             }
             else if (NamesAudioAddress(name) && (value.StartsWith('/') || value.StartsWith("http", StringComparison.Ordinal)))
             {
@@ -123,7 +164,7 @@ internal sealed partial class AudioFinder(Uri origin)
 
     /// <summary>Also "download.php?file=talk.mp3", but not a share button that passes a whole address on.</summary>
     private static bool NamesSoundFile(Uri address) =>
-        (FileKinds.IsSound(address) && Path.GetFileNameWithoutExtension(address.AbsolutePath).Length > 0)
+        (FileKinds.IsPlayable(address) && Path.GetFileNameWithoutExtension(address.AbsolutePath).Length > 0)
         || (address.AbsolutePath.Contains("download", StringComparison.OrdinalIgnoreCase)
             && WebAddress.Parameters(address)
             .Any(parameter => FileKinds.Sound.Contains(Path.GetExtension(parameter).TrimStart('.'))));
@@ -133,7 +174,19 @@ internal sealed partial class AudioFinder(Uri origin)
             && WebAddress.Extension(address) is not ("html" or "htm") && IsRecording(address) ? address : null;
 
     [GeneratedRegex(
-        @"^(icecast|shoutcast)\d*\.|/(live|live-?stream|stream|;)(\.\w+)?$|[/_-](blank|silence)\.\w+$|/wp-content/plugins/",
+        @"^(icecast|shoutcast)\d*\.|/(live|live-?stream|stream(?!\.m3u8)|;)(\.\w+)?$|[/_-](blank|silence)\.\w+$|/wp-content/plugins/"
+        + @"|(?<![a-z])(live|livestream|channel)(?![a-z]).*\.(m3u8?|pls)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex LiveOrPlayersOwn();
+
+    [GeneratedRegex(@"stream|icecast|(^|[.-])(live|direct|ice)\d*[.-]")]
+    private static partial Regex StreamServer();
+
+    [GeneratedRegex("[0-9]{4}")]
+    private static partial Regex LongNumber();
+
+    [GeneratedRegex(
+        @"(^|/)(intros?|jingles?|sfx|notifications?|alerts?|beep|chime|click|ding)[/.]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Jingle();
 }

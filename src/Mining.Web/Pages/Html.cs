@@ -7,14 +7,21 @@ namespace Mining.Web;
 internal static partial class Html
 {
     internal const int MaxDepth = 500;
-    internal const int MaxTags = 500_000;
+    internal const int MaxTags = 200_000;
+    internal const int MaxAttributes = 500_000;
+    internal const int MaxLength = 16 << 20;
 
     /// <exception cref="InvalidDataException">The markup is past a limit.</exception>
     internal static HtmlNode Parse(string markup)
     {
-        if (markup.AsSpan().Count('<') > MaxTags)
+        if (markup.Length > MaxLength)
         {
-            throw new InvalidDataException($"has more than the limit of {MaxTags} tags.");
+            throw new InvalidDataException($"is larger than the limit of {MaxLength >> 20} MiB.");
+        }
+
+        if (markup.AsSpan().Count('<') > MaxTags || CountAttributes(markup) > MaxAttributes)
+        {
+            throw new InvalidDataException($"has more than the limit of {MaxTags} tags or {MaxAttributes} attributes.");
         }
 
         // Old pages open a <font> or a <div> for each paragraph and close none. Their text survives without those tags.
@@ -56,6 +63,18 @@ internal static partial class Html
         }
     }
 
+    /// <summary>The parser spends some 200 bytes on an attribute, which takes two in the page.</summary>
+    private static int CountAttributes(string markup)
+    {
+        var count = 0;
+        foreach (var tag in StartTag().EnumerateMatches(markup))
+        {
+            count += AttributeName().Count(markup.AsSpan(tag.Index, tag.Length)) - 1;
+        }
+
+        return count;
+    }
+
     private static HtmlNode? TryParse(string markup)
     {
         var document = new HtmlDocument
@@ -75,6 +94,12 @@ internal static partial class Html
             return null;
         }
     }
+
+    [GeneratedRegex(@"<[^\s!<>][^>]*")]
+    private static partial Regex StartTag();
+
+    [GeneratedRegex("""[^\s=]+(=("[^"]*"|'[^']*'|\S*))?""")]
+    private static partial Regex AttributeName();
 
     [GeneratedRegex(
         @"</?(font|span|b|i|u|em|strong|small|big|(?<block>div|p|center|blockquote|li|dd|dt))(\s[^<>]*)?>",

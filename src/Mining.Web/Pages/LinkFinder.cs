@@ -18,7 +18,7 @@ internal static partial class LinkFinder
     {
         "a" or "area" => element.Attribute("href"),
         "link" when Kind(element) != LinkKind.Anchor => element.Attribute("href"),
-        "frame" or "iframe" => element.Attribute("src"),
+        "frame" or "iframe" when !AnnexFinder.IsPlayer(element) => element.Attribute("src"),
         "meta" when element.HasWord("http-equiv", "refresh") => RefreshTarget().Match(element.Attribute("content"))
             .Groups[1].Value,
         _ => null,

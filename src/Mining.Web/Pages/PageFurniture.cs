@@ -11,7 +11,8 @@ internal static partial class PageFurniture
         var names = Names(element);
         return element.Name is not ("html" or "body")
             && !names.Contains("transcript", StringComparison.Ordinal)
-            && (IsCertain(element) || element.Name is "figcaption" or "form" || FurnitureName().IsMatch(names));
+            && (IsCertain(element) || element.Name is "figcaption" or "form" || FurnitureName().IsMatch(names)
+                || IsTeaser(element, names));
     }
 
     /// <summary>Furniture by more than a name that might mean something else.</summary>
@@ -24,6 +25,17 @@ internal static partial class PageFurniture
     internal static bool IsComments(HtmlNode element) =>
         element.Name is not ("html" or "body") && CommentsName().IsMatch(Names(element));
 
+    /// <summary>A box of other stories.</summary>
+    internal static bool IsTeasers(HtmlNode element) =>
+        element.Name is not ("html" or "body") && Names(element) is var names
+        && (TeasersName().IsMatch(names) || IsTeaser(element, names));
+
+    /// <summary>An article's own lead is often called a teaser too, but has no linked headline.</summary>
+    private static bool IsTeaser(HtmlNode element, string names) =>
+        TeaserName().IsMatch(names) && element.AllElements().Take(200).Any(
+            part => part.Name is "h2" or "h3" or "h4" or "h5" or "h6"
+                && part.Ancestors().Take(3).Concat(part.ChildNodes).Any(near => near.Name == "a"));
+
     /// <summary>
     /// The id and classes in lower case, without those that describe the content, as "has-sidebar" or "tag-social" do.
     /// </summary>
@@ -32,6 +44,12 @@ internal static partial class PageFurniture
             ? Descriptive().Replace(
                 CamelHump().Replace($"{element.Attribute("id")} {element.Attribute("class")}", "-").ToLowerInvariant(), "")
             : "";
+
+    [GeneratedRegex("(?<![a-z])(related|recommended|recommendations?|teasers|popular|trending)(?![a-z])")]
+    private static partial Regex TeasersName();
+
+    [GeneratedRegex("(?<![a-z])teaser(?![a-z])")]
+    private static partial Regex TeaserName();
 
     [GeneratedRegex("(?<=[a-z])(?=[A-Z])")]
     private static partial Regex CamelHump();

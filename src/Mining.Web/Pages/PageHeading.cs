@@ -31,9 +31,9 @@ internal sealed partial record PageHeading(string Title, HtmlNode? Element)
             ?? new PageHeading(stated.FirstOrDefault() ?? "", null);
     }
 
-    private static bool InContent(HtmlNode heading) => heading.Ancestors().Any(ancestor => ancestor.Name is "article" or "main");
+    internal static bool InContent(HtmlNode heading) => heading.Ancestors().Any(ancestor => ancestor.Name is "article" or "main");
 
-    private static bool Agree(string one, string other) =>
+    internal static bool Agree(string one, string other) =>
         one.Length > other.Length
             ? Agree(other, one)
             : 2 * one.Length >= other.Length && other.Contains(one, StringComparison.OrdinalIgnoreCase);

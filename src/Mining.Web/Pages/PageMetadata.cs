@@ -27,11 +27,24 @@ internal sealed class PageMetadata
     /// <summary>Every JSON-LD object, outer ones first.</summary>
     internal IReadOnlyList<JsonElement> Things { get; }
 
+    internal Wishes Wishes => Meta("robots", FetchOptions.Product).Select(OptOut.OfDirectives)
+        .Concat(Meta("tdm-reservation").Select(OptOut.OfReservation))
+        .Aggregate(Wishes.None, (all, one) => all | one);
+
     internal IEnumerable<string> Meta(params string[] names) => names.SelectMany(name => this.meta[name]);
 
     /// <summary>The strings of a property, whether it holds one, a list, or objects with names.</summary>
     internal static IEnumerable<string> Values(JsonElement thing, string property) =>
         thing.TryGetProperty(property, out var value) ? Strings(value) : [];
+
+    /// <summary>Like <see cref="Values"/>, and follows a bare <c>@id</c> to the object that it stands for.</summary>
+    internal IEnumerable<string> Names(JsonElement thing, string property)
+    {
+        var ids = Objects(thing.GetProperty(property)).SelectMany(value => Values(value, "@id")).ToHashSet();
+        return Values(thing, property)
+            .Concat(Things.Where(other => Values(other, "@id").Any(ids.Contains) && Values(other, "@type").Contains("Person"))
+                .SelectMany(person => Values(person, "name")));
+    }
 
     private static IEnumerable<string> Strings(JsonElement value) => value.ValueKind switch
     {

@@ -1,9 +1,11 @@
+using HtmlAgilityPack;
+
 namespace Mining.Web;
 
-/// <summary>Reads an HTML page by general rules.</summary>
+/// <summary>Reads an HTML page by general rules, or by a source's XPath.</summary>
 internal static class PageReader
 {
-    internal static WebPage Read(string html, Uri address)
+    internal static WebPage Read(string html, Uri address, SourceRules rules)
     {
         try
         {
@@ -14,13 +16,27 @@ internal static class PageReader
             var layout = new PageLayout(root, heading.Element);
             var origin = WebAddress.Resolve(address, elements.Find(element => element.Name == "base")?.Attribute("href"))
                 ?? address;
+            var audio = rules.AudioXPath is { } sound
+                ? XPaths.Audio(root, sound, origin)
+                : new AudioFinder(origin).Find(elements, metadata, layout);
+            var links = LinkFinder.Find(elements, origin);
+            var annexes = new AnnexFinder(elements, metadata, origin, address).Find(hasAudio: audio.Count > 0);
             return new WebPage(
                 address,
                 heading.Title,
-                AuthorFinder.Find(elements, metadata),
-                ArticleFinder.Text(root, heading, layout),
-                new AudioFinder(origin).Find(elements, metadata, layout),
-                LinkFinder.Find(elements, origin));
+                AuthorFinder.Find(elements, metadata, address),
+                rules.TextXPath is { } text ? XPaths.Text(root, text) : Article(root, heading, layout, metadata),
+                audio.Count <= Playlist.MaxEntries
+                    ? audio
+                    : throw new InvalidDataException($"names more than the limit of {Playlist.MaxEntries} recordings."),
+                links)
+            {
+                Date = DateFinder.Find(elements, metadata, address),
+                Wishes = metadata.Wishes,
+                Likeness = Likeness.Of(root, audio, links),
+                Canonical = CanonicalOf(elements, metadata, address),
+                Annexes = rules.AudioXPath is null ? annexes : annexes with { Players = [] },
+            };
         }
         catch (InvalidDataException error)
         {
@@ -32,7 +48,24 @@ internal static class PageReader
     {
         var root = Html.Parse(html);
         var elements = root.AllElements().ToList();
-        var heading = PageHeading.Find(elements, new PageMetadata(elements));
-        return ArticleFinder.Text(root, heading, new PageLayout(root, heading.Element));
+        var metadata = new PageMetadata(elements);
+        var heading = PageHeading.Find(elements, metadata);
+        return Article(root, heading, new PageLayout(root, heading.Element), metadata);
     }
+
+    /// <summary>Pages that scripts fill may still hold their words in JSON-LD, which counts where it says much more.</summary>
+    private static string Article(HtmlNode root, PageHeading heading, PageLayout layout, PageMetadata metadata)
+    {
+        var shown = ArticleFinder.Text(root, heading, layout);
+        var stated = metadata.Things
+            .SelectMany(thing => PageMetadata.Values(thing, "articleBody").Concat(PageMetadata.Values(thing, "transcript")))
+            .Where(text => text.Contains(' ')).MaxBy(text => text.Length) ?? "";
+        var unseen = stated.Length > 2 * shown.Length ? Html.Parse(stated).Line() : "";
+        return unseen.Length > 2 * shown.Length ? $"{shown}\n{unseen}".TrimStart('\n') : shown;
+    }
+
+    private static Uri? CanonicalOf(List<HtmlNode> elements, PageMetadata metadata, Uri address) =>
+        elements.Where(element => element.Name == "link" && element.HasWord("rel", "canonical"))
+            .Select(link => link.Attribute("href")).Concat(metadata.Meta("og:url"))
+            .Select(reference => WebAddress.Resolve(address, reference)).FirstOrDefault(stated => stated is not null);
 }

@@ -42,7 +42,12 @@ internal sealed partial class RecordingSet
             return WebAddress.BareHost(address) + address.PathAndQuery;
         }
 
-        var name = Quality().Replace(Path.GetFileNameWithoutExtension(Uri.UnescapeDataString(address.AbsolutePath)), "");
+        var name = Path.GetFileNameWithoutExtension(Uri.UnescapeDataString(address.AbsolutePath));
+        while (LastMark(name, FileKinds.IsVideo(address)) is { Success: true } mark)
+        {
+            name = name[..mark.Index];
+        }
+
         if (name.Length >= 16 && name.Count(char.IsAsciiDigit) >= 3)
         {
             return $"{DateFolder().Match(address.AbsolutePath)}{name}";
@@ -53,10 +58,18 @@ internal sealed partial class RecordingSet
         return $"{WebAddress.BareHost(address)}{folder}/{name}?{string.Join('&', query)}";
     }
 
+    private static Match LastMark(string name, bool isVideo) =>
+        isVideo && Picture().Match(name) is { Success: true } picture ? picture : Quality().Match(name);
+
     [GeneratedRegex(
-        @"([._-](\d{2,3}k(bps|bit)?|\d{3,4}p|[hl]q|[hs]d|hi|lo|web(xs|s|m|ml|l|xl)|sm|ml|x+l|h264))+$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        @"[._-](\d{2,4}k(bps|bit)?|\d{3,4}p|[hl]q|[hs]d|hi|lo|high|low|web(xs|s|m|ml|l|xl)|sm|ml|x+l|h264)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.RightToLeft)]
     private static partial Regex Quality();
+
+    [GeneratedRegex(
+        @"([._-]((avc|hevc)\d*|h265|[lm]n|\d{3,4}x\d{3,4}|\d\dp|mobile)|\.(240|270|360|480|540|720|1080))$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.RightToLeft)]
+    private static partial Regex Picture();
 
     [GeneratedRegex(@"/(19|20)\d\d([/-]?\d\d){1,2}/")]
     private static partial Regex DateFolder();

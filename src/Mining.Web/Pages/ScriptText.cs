@@ -37,7 +37,7 @@ internal static partial class ScriptText
     private static partial Regex Escape();
 
     [GeneratedRegex(
-        @"\.(mp[234]|m4[abv]|aac|og[gav]|opus|flac|wav|aiff?|wma|web[am])\b",
+        @"\.(mp[234]|m4[abv]|aac|og[gav]|opus|flac|wav|aiff?|wma|web[am]|m3u8?|pls)\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SoundEnding();
 

@@ -9,7 +9,18 @@ namespace Mining.Web;
 /// <param name="Links">All its links, whether within the source or not: <see cref="SourceScope"/> chooses.</param>
 public sealed record WebPage(
     Uri Address, string Title, string Author, string Text, IReadOnlyList<Uri> Audio, IReadOnlyList<Link> Links)
-    : Document(Address);
+    : Document(Address)
+{
+    /// <summary>The day of publication.</summary>
+    public DateOnly? Date { get; init; }
+
+    /// <summary>The address that it gives as its own.</summary>
+    public Uri? Canonical { get; init; }
+
+    public Likeness Likeness { get; init; } = new("", "");
+
+    internal Annexes Annexes { get; init; } = Annexes.None;
+}
 
 public sealed record Link(Uri Address, LinkKind Kind);
 

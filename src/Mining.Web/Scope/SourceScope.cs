@@ -10,11 +10,14 @@ public sealed class SourceScope
     private const int MaxSegmentRepeats = 3;
 
     private readonly Section[] sections;
+    private readonly SourceRules rules;
 
     /// <param name="source">The site, folder, listing, feed or sitemap that the user named.</param>
     /// <param name="landing">Where the source redirects to, if it does. That place belongs to the source too.</param>
-    public SourceScope(Uri source, Uri? landing = null)
+    /// <param name="rules">What the user has said of it.</param>
+    public SourceScope(Uri source, Uri? landing = null, SourceRules? rules = null)
     {
+        this.rules = rules ?? SourceRules.None;
         Start = WebAddress.Normalise(source);
         var section = new Section(Start);
         sections = landing is null
@@ -40,6 +43,7 @@ public sealed class SourceScope
     /// <summary>The normalised addresses to fetch after a document, each once, in the document's order.</summary>
     public IReadOnlyList<Uri> LinksToFollow(Document document) => Tidy(document switch
     {
+        not Sitemap when document.Wishes.HasFlag(Wishes.NoFollow) => [],
         WebPage page => page.Links.Where(link => Follows(page, link)).Select(link => link.Address),
         Feed feed => feed.Episodes.Where(episode => Follows(feed, episode)).Select(episode => episode.Link).Append(feed.Next)
             .OfType<Uri>(),
@@ -65,7 +69,8 @@ public sealed class SourceScope
     /// A podcast's feed and its pages often have different hosts. A site's own news feed does not lead off the site.
     /// </summary>
     private bool Follows(Feed feed, Episode episode) =>
-        episode.Link is { } link && (OnSite(link) || (!IsWholeSite && (Contains(feed.Address) || episode.Audio is not null)));
+        episode.Link is { } link && rules.Covers(episode.Date)
+        && (OnSite(link) || (!IsWholeSite && (Contains(feed.Address) || episode.Audio is not null)));
 
     private bool Follows(Sitemap sitemap, Uri page) =>
         Contains(page) || (OnSite(page) && (IsFeedOrSitemap || Contains(sitemap.Address)));
@@ -75,8 +80,9 @@ public sealed class SourceScope
     private Uri[] Tidy(IEnumerable<Uri> addresses) =>
     [
         .. addresses.Select(WebAddress.Normalise)
-            .Where(address => !FileKinds.IsAsset(address) && !FileKinds.IsSound(address) && !IsEndless(address))
+            .Where(address => !FileKinds.IsAsset(address) && !FileKinds.IsPlayable(address) && !IsEndless(address))
             .Select(SpellLikeSource)
+            .Where(address => !rules.Excludes(address))
             .Distinct(),
     ];
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Xml.Linq;
 using CsCheck;
 using static Mining.Web.Tests.Samples;
 
@@ -39,6 +41,44 @@ public sealed class DocumentTests
         Feed(
             "\n <?xml version='1.0'?><rss><channel><item><title>Q&A\u0008 caf&eacute;</title>"
             + "<description>One<br>Two</description><enclosure url='/a.mp3?x=1&y=2'/></item><item><title>Tw").Episodes);
+
+    [Theory]
+    [InlineData("<title>1 < 2</title>")]
+    [InlineData("<description><p>Open <b>tags</i></description>")]
+    [InlineData("<description>Never closed")]
+    [InlineData("<link>/1</lnk><itunes:image href=\"a\"b\"><category>")]
+    [InlineData("</p></guid>")]
+    public void A_slip_in_one_item_costs_no_episode(string slip) => Assert.Equal(
+        [At("/1.mp3"), At("/2.mp3")],
+        Feed($"""
+            <br /><b>Warning</b>: headers already sent<br /><?xml version="1.0"?>
+            <rss><channel><item>{slip}<enclosure url=/1.mp3 /><item><enclosure url="/2.mp3"></item></channel></rss>
+            """).Episodes.Select(episode => episode.Audio));
+
+    [Fact]
+    public void Whatever_a_strict_writer_puts_into_a_feed_comes_back() =>
+        OneOf("a", "ž", "<", ">", "&", "\"", "'", "]]>", "</item>", "<!--", "😀", "=").Array[1, 8].Select(string.Concat).Array[1, 4]
+            .Check(texts =>
+            {
+                var items = texts.Select((text, at) => new XElement(
+                    "item",
+                    new XElement("title", at % 2 == 0 ? new XText(text) : new XCData(text)),
+                    new XElement("enclosure", new XAttribute("note", text), new XAttribute("url", $"/{at}.mp3?a=1&b=2"))));
+
+                Assert.Equal(
+                    texts.Select((text, at) => (text, (Uri?)At($"/{at}.mp3?a=1&b=2"))),
+                    Feed(new XElement("rss", items).ToString()).Episodes.Select(episode => (episode.Title, episode.Audio)));
+            });
+
+    [Fact]
+    public void A_day_is_read_back_from_every_form_that_is_not_ambiguous() => Gen.Int[0, 40_000].Check(days =>
+    {
+        var day = new DateOnly(1950, 1, 1).AddDays(days);
+        Assert.All(
+            ["yyyy-MM-dd'T23:00-05:00'", "ddd, d MMM yyyy '10:00 GMT'", "d. M. yyyy", "MMMM d, yyyy", "/yyyy/MM/dd/", "yyyyMMdd"],
+            (string form) => Assert.Equal(day, DateText.Parse(day.ToString(form, CultureInfo.InvariantCulture))));
+        Assert.Null(DateText.Parse(day.ToString("dd/MM/yyyy", CultureInfo.InvariantCulture)));
+    });
 
     [Fact]
     public void A_documents_own_entities_are_not_expanded() => Assert.Equal(

@@ -23,7 +23,8 @@ internal sealed class LoopbackSite : IDisposable
 
     internal ConcurrentQueue<(string Path, string Head)> Requests { get; } = new();
 
-    internal string[] Paths => [.. Requests.Select(request => request.Path)];
+    /// <summary>The paths that were asked for, but for that of the opt-outs, which follows every robots.txt.</summary>
+    internal string[] Paths => [.. Requests.Select(request => request.Path).Where(path => path != Reservations.Path)];
 
     internal Uri this[string path] => new(Root, path);
 

@@ -147,7 +147,7 @@ public sealed class PoliteClientTests : IDisposable
         site.Serve("/robots.txt", Reply.Text("User-agent: *\nDisallow: /private/")).Serve("/a", Reply.Redirect("/private/b"));
 
         Assert.IsType<FetchResult.Forbidden>(await Get("/a"));
-        Assert.True((await Fails(Download("/a"))).IsForbiddenByRobots);
+        Assert.True((await Fails(Download("/a"))).IsForbidden);
         Assert.DoesNotContain("/private/b", site.Paths);
     }
 
@@ -156,6 +156,7 @@ public sealed class PoliteClientTests : IDisposable
     {
         using var other = new LoopbackSite().Serve("/robots.txt", Reply.Text("User-agent: *\nDisallow: /"));
         site.Serve("/a", Reply.Redirect(other["/b"]));
+        Options = Options with { Sources = [site.Root, other.Root] };
 
         Assert.IsType<FetchResult.Forbidden>(await Get("/a"));
         Assert.Equal(["/robots.txt"], other.Paths);

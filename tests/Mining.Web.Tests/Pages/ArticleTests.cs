@@ -18,6 +18,7 @@ public sealed class ArticleTests
     [InlineData($"<form><h1>Crossing</h1>{Story}<h3>Read also</h3><ul><li><a href=/x>{Stray}</a></ul></form>")]
     [InlineData($"<h1>Crossing</h1><p>{First}</p><aside class=transcript><p>Why?<p>{Last}</aside>")]
     [InlineData($"{Story}<div id=comments><p>{Stray}<p>{Stray}<p>{Stray}<p>{Stray}<p>{Stray}<p>{Stray}</div>")]
+    [InlineData($"<h1>Crossing</h1><p class=teaser>{First}<div class=teaser><h3><a href=/x>More</a></h3>{Stray}</div><p>Why?<p>{Last}")]
     [InlineData($"<noscript>{Stray}</noscript><template><article>{Story}</article></template>")]
     [InlineData($"<pre>{First}\nWhy?\n{Last}</pre><script>var a = '<p>{Stray}';</script><!-- {Stray} -->")]
     public void The_article_is_kept_whole_and_without_furniture(string body)
@@ -46,9 +47,48 @@ public sealed class ArticleTests
         """<script type="application/ld+json">{"@graph": [{"author": [{"name": "Ana"}, {"name": "Ivo"}]}]}</script>""",
         "Ana, Ivo")]
     [InlineData("<meta name=author content=Radio><meta property=og:site_name content=Radio><p class=byline>By Ana", "Ana")]
+    [InlineData("<meta name=author content='Ana Horvat und Ivo de Vries, NDR Info, Split'>", "Ana Horvat, Ivo de Vries")]
+    [InlineData("<meta name=author content='Online Redaktion'><p class=author>Von Ana Horvat | 1.2.2020", "Ana Horvat")]
+    [InlineData("<meta name=author content=Radio.test><span class=author style='display: none'>Web Master</span>", "")]
+    [InlineData("<div class=related><p class=byline>By Ivo Novak</div><meta name=description content='Go. By Ana Horvat'>", "Ana Horvat")]
+    [InlineData(
+        """<script type="application/ld+json">[{"author": {"@id": "1"}}, {"@id": "1", "@type": "Person", "name": "Ana"}]</script>""",
+        "Ana")]
     [InlineData("<div class=comment><b class=author>A reader</b></div>", "")]
     public void The_author_comes_from_metadata_or_the_byline(string markup, string author) =>
         Assert.Equal(author, Page(markup).Author);
+
+    [Theory]
+    [InlineData("<header><time datetime=2024-01-01></time></header><article><p class=date>17. 5. 2020</article>")]
+    [InlineData("""<time>1.1.2024</time><script type="application/ld+json">{"datePublished": "2020-05-17T01:00+02:00"}</script>""")]
+    public void The_date_is_that_of_the_article(string markup) => Assert.Equal(new DateOnly(2020, 5, 17), Page(markup).Date);
+
+    [Fact]
+    public void An_empty_page_gives_the_words_in_its_metadata() => Assert.Equal(
+        First, Page($$"""<div id=app></div><script type="application/ld+json">{"articleBody": "{{First}}"}</script>""").Text);
+
+    [Theory]
+    [InlineData("/a?id=7", "?id=7&page=2", "More", 2)]
+    [InlineData("/a-long-story/", "2/", "More", 2)]
+    [InlineData("/a-long-story-2.html", "a-long-story.html", "Back", 1)]
+    [InlineData("/story-1.html", "story-2.html", "2", 2)]
+    [InlineData("/news/17.html", "18.html", "Next story", 0)]
+    [InlineData("/news/17.html", "/news/", "News", 0)]
+    public void A_further_page_is_told_from_another_story(string page, string link, string label, int number) => Assert.Equal(
+        number,
+        PageReader.Read($"<a href='{link}'>{label}</a>", At(page), SourceRules.None).Annexes.Parts.SingleOrDefault().Number);
+
+    [Fact]
+    public void An_xpath_takes_the_place_of_the_rules()
+    {
+        var page = PageReader.Read(
+            $"<p>{Stray}<audio src=a.mp3></audio></p><nav><p>{First}</p><i data-id='get?a=1&amp;b=2'></i><a href=b>Go</a></nav>",
+            At(""),
+            new SourceRules { TextXPath = "//nav/p", AudioXPath = "//i/@data-id | //nav/a" });
+
+        Assert.Equal(First, page.Text);
+        Assert.Equal([At("get?a=1&b=2"), At("b")], page.Audio);
+    }
 
     [Fact]
     public void Links_are_absolute_and_know_their_kind() => Assert.Equal(
@@ -74,6 +114,8 @@ public sealed class ArticleTests
     [Theory]
     [InlineData("<section>", 100_000)]
     [InlineData("<br>", Html.MaxTags + 1)]
+    [InlineData("<i a ", Html.MaxAttributes)]
+    [InlineData("word", Html.MaxLength / 4 + 1)]
     public void A_page_past_a_limit_is_refused(string tag, int count) =>
         Assert.Contains("limit", Assert.Throws<FetchException>(() => Page(string.Concat(Enumerable.Repeat(tag, count)))).Message);
 }

@@ -16,6 +16,9 @@ public sealed class AudioTests
     [InlineData("""<script>play({"file": "\/m\/a.mp3?ref=web\u0026v=2"});</script>""", "/m/a.mp3?ref=web&v=2")]
     [InlineData("""<script>state = "{\"src\":\"https:\\/\\/cdn.test\\/a.mp3\"}";</script>""", "https://cdn.test/a.mp3")]
     [InlineData("<embed src='/player.swf?file=%2Fm%2Fa.mp3&auto=0'>", "/m/a.mp3")]
+    [InlineData("<audio><source src=/7 type=application/vnd.apple.mpegurl></audio>", "/7")]
+    [InlineData("<a href=show.m3u>Listen</a>", "show.m3u")]
+    [InlineData("<script>play('/live/a.m3u8'); play('/7/a.m3u8')</script>", "/7/a.m3u8")]
     [InlineData("<aside><a href=a.mp3>Listen</a></aside>", "a.mp3")]
     public void Audio_is_found_wherever_a_player_keeps_it(string markup, string address) =>
         Assert.Equal([At(address)], Page(markup).Audio);
@@ -25,6 +28,9 @@ public sealed class AudioTests
     [InlineData("<a href=a.ogg>Ogg</a><a href=a_128k.mp3>MP3</a>", "a_128k.mp3")]
     [InlineData("<audio src='a.mp3?_=1'></audio><a href=a.mp3>Save</a>", "a.mp3?_=1")]
     [InlineData("<a href=/1/episode-104-ferry.opus>A</a><a href=/2/episode-104-ferry.m4a>B</a>", "/2/episode-104-ferry.m4a")]
+    [InlineData("<a href=show.m3u>Stream</a><a href=7.mp3>Save</a>", "7.mp3")]
+    [InlineData("<a href=a.avc360.mp4>A</a><a href=a.1080.hevc.mp4>B</a><a href=a_640x360-50p-1200kbit.mp4>C</a>", "a.avc360.mp4")]
+    [InlineData("<audio src=a.mp3></audio><div class=related><audio src=b.mp3></audio></div>", "a.mp3")]
     public void The_encodings_of_a_recording_count_once(string markup, string address) =>
         Assert.Equal([At(address)], Page(markup).Audio);
 
@@ -46,6 +52,8 @@ public sealed class AudioTests
     [InlineData("<script>if (name.endsWith('.mp3')) formats.mp3 = true;</script>")]
     [InlineData("<video muted loop src=waves.mp4></video>")]
     [InlineData("<audio src='https://icecast.radio.test/one.mp3'></audio>")]
+    [InlineData("<div data-url='https://one.streams.test/radio.mp3' data-url-live='/one.mp3'></div>")]
+    [InlineData("<script>clip = {url: 'other://cdn.test/a.mp4', name: 'a.mp4', intro: '/intros/station.mp3'}</script>")]
     [InlineData("<audio src='file:///no/such/recording.mp3'></audio>")]
     [InlineData("<a href='https://social.test/share?u=https://radio.test/a.mp3'>Share</a>")]
     public void What_is_no_recording_is_left(string markup) => Assert.Empty(Page(markup).Audio);

@@ -13,7 +13,7 @@ public sealed class SchemaTests
     public void The_schema_has_exactly_the_keys_that_are_read()
     {
         Assert.Equal(SettingsReader.Keys, KeysOf(Schema));
-        Assert.Equal(SettingsReader.SourceKeys, KeysOf(Schema["definitions"]!["source"]!));
+        Assert.Equal(SourceReader.Keys, KeysOf(Schema["definitions"]!["source"]!));
         Assert.Equal(SettingsReader.TrainingKeys, KeysOf(Schema["definitions"]!["training"]!));
         Assert.Equal(SettingsReader.DonorKeys, KeysOf(Schema["definitions"]!["donor"]!));
         Assert.Equal(SettingsReader.TemporalKeys, KeysOf(Schema["definitions"]!["temporal"]!));
@@ -39,9 +39,9 @@ public sealed class SchemaTests
     {
         var path = Path.Combine(Config, "mining.example.yaml");
 
-        Assert.Equal(3, SettingsReader.Read(path).Sources.Count);
+        Assert.Equal(4, SettingsReader.Read(path).Sources.Count);
         Assert.All(
-            [.. SettingsReader.Keys, .. SettingsReader.SourceKeys, .. SettingsReader.TrainingKeys, .. SettingsReader.DonorKeys],
+            [.. SettingsReader.Keys, .. SourceReader.Keys, .. SettingsReader.TrainingKeys, .. SettingsReader.DonorKeys],
             (string key) => Assert.Contains($"{key}:", File.ReadAllText(path)));
     }
 

@@ -7,6 +7,7 @@ namespace Mining.Workflows.Tests.Configuration;
 public sealed class SettingsReaderTests : IDisposable
 {
     private const string Least = "language: en\nsources: [http://radio.test/]\n";
+    private const string Site = "language: en\nsources: [{url: 'http://radio.test/', ";
 
     private readonly TemporaryFolder folder = new();
 
@@ -63,6 +64,18 @@ public sealed class SettingsReaderTests : IDisposable
     }
 
     [Fact]
+    public void A_sources_rules_are_read_and_its_headers_are_never_shown()
+    {
+        var source = Read(Site + "since: 2020-02, until: 2020-02, License: CC0, exclude: /tag/, headers: {Cookie: s3cret}}]")
+            .Sources[0];
+
+        Assert.Equal((new DateOnly(2020, 2, 1), new DateOnly(2020, 2, 29)), (source.Rules.Since, source.Rules.Until));
+        Assert.Equal(("CC0", "/tag/", "s3cret"), (source.Rules.Licence, source.Rules.Exclude.Single(), source.Headers!["cookie"]));
+        Assert.DoesNotContain("s3cret", source + System.Text.Json.JsonSerializer.Serialize(source));
+        Assert.DoesNotContain("s3cret", Mistakes(Site + "headers: {Cookie:s3cret}}]"));
+    }
+
+    [Fact]
     public void All_mistakes_are_reported_at_once_each_with_its_line()
     {
         var lines = Mistakes("langauge: en\nsources:\n- url: http://radio.test/\n  delay: fast\ndevice: 1\nrounds: -1")
@@ -92,6 +105,13 @@ public sealed class SettingsReaderTests : IDisposable
     [InlineData(Least + "max_label_error: 51", "up to 50")]
     [InlineData(Least + "max_minutes_per_speaker: 0", "not a number above 0")]
     [InlineData(Least + "max_minutes_per_speaker: NaN", "not a number above 0")]
+    [InlineData(Site + "since: 01/02/2024}]", "Write the year first")]
+    [InlineData(Site + "since: 2024, until: 2023}]", "lies before")]
+    [InlineData(Site + "text_xpath: '//div['}]", "no XPath")]
+    [InlineData(Site + "audio_xpath: 'count(//a)'}]", "no XPath")]
+    [InlineData(Site + "include: '^/news/.*'}]", "regular expression")]
+    [InlineData(Site + "headers: {Host: other.test}}]", "sets the header")]
+    [InlineData("language: en\nsources: [{folder: a, browser: true}]", "no meaning for a folder")]
     [InlineData(Least + "version: 2", "Update Mining")]
     [InlineData(Least + "Language: cs", ":3: 'language' is set twice")]
     [InlineData(Least + "model: [a, b]", "a single value")]

@@ -1,0 +1,40 @@
+using System.CommandLine;
+using Mining.Cli.Display;
+using Mining.Workflows.Crawling;
+
+namespace Mining.Cli.Commands;
+
+internal static class ForgetCommand
+{
+    private static readonly Argument<string> Target = new("URL|SOURCE")
+    {
+        Description = "A source as in mining.yaml, or the address or path of a page or a recording.",
+    };
+
+    public static Command Create()
+    {
+        var command = new Command("forget", "Remove material for good, and say which models learned from it.") { Target };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static void Run(ParseResult call)
+    {
+        using var workspace = call.OpenWorkspace();
+        using var exclusive = workspace.Lock();
+        var address = Removal.AddressOf(workspace, call.GetRequiredValue(Target));
+        var gone = Removal.Forget(workspace, address);
+        Console.WriteLine(
+            $"Forgot {Printable.Line(address)}: {Printable.Count(gone.Pages, "page")}, " +
+            $"{Printable.Count(gone.Recordings, "recording")} and {Printable.Count(gone.Segments, "segment")}. " +
+            "It will not be crawled again.");
+        Console.WriteLine(gone.Rounds switch
+        {
+            [] when gone.Recordings == 0 => "No recording was removed, so there is no model to name.",
+            [] => "No model learned from it.",
+            [var round] => $"The model of round {round} learned from it, and is kept.",
+            var rounds => $"The models of rounds {string.Join(", ", rounds)} learned from it, and are kept.",
+        });
+        Console.WriteLine("Earlier exports still hold it. Export again to replace them.");
+    }
+}

@@ -1,0 +1,43 @@
+using Dapper;
+
+namespace Mining.Corpus.Cataloguing;
+
+/// <summary>The transcripts that feeds name. Each becomes a further article of its episode's audio.</summary>
+public sealed class Transcripts(Catalogue catalogue)
+{
+    private readonly Database database = catalogue.Database;
+
+    public bool Contains(string address) =>
+        database.First<bool>("SELECT count(*) FROM transcripts WHERE address = @address", new { address });
+
+    /// <summary>Notes the transcript of a saved episode, and tells whether there is such an episode.</summary>
+    public bool Expect(string feed, string audio, string address)
+    {
+        var values = new { feed, audio, address };
+        var isSaved = database.First<bool>("SELECT count(*) FROM articles WHERE found_in = @feed AND audio = @audio", values);
+        database.Write(connection =>
+        {
+            if (isSaved && connection.Execute("INSERT OR IGNORE INTO transcripts VALUES (@address, @audio, @feed)", values) > 0)
+            {
+                // It may have been read as a page before the feed said what it is.
+                connection.Execute(
+                    """
+                    UPDATE frontier SET visited = 0, etag = NULL, last_modified = NULL
+                    WHERE source IN (SELECT source FROM source_rules) AND address = @address
+                    """,
+                    values);
+            }
+        });
+        return isSaved;
+    }
+
+    public void Save(string address, string text) => database.Execute(
+        """
+        INSERT OR IGNORE INTO texts VALUES (@hash, @text);
+        INSERT OR REPLACE INTO articles (found_in, audio, page, title, author, text_hash, date, licence)
+        SELECT @address, articles.audio, page, title, author, @hash, date, licence
+        FROM transcripts JOIN articles ON found_in = feed AND articles.audio = transcripts.audio
+        WHERE address = @address AND page NOT IN (SELECT address FROM exclusions);
+        """,
+        new { address, text, hash = Pages.HashOf(text) });
+}
