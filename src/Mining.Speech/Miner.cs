@@ -51,8 +51,9 @@ public sealed class Miner : IDisposable
         var features = Features.Of(energies);
         var sounds = conditionModel.Listen(energies, waveform, stop);
         var hearing = panel.Hear([panel.Listen(features, sounds.Speech, firstJudge, stop)])[0];
-        return new Reading(
-            new Reader(hearing, new Loudness(energies), vocabulary, stop), articles, voiceModel.Listen(audio, energies), sounds);
+        var voices = voiceModel.Listen(audio, energies);
+        var reader = new Reader(hearing, new Loudness(energies), voices, articles.Tokens, vocabulary, stop);
+        return new Reading(reader, articles, voices, sounds);
     }
 
     public void Dispose()

@@ -20,14 +20,14 @@ public sealed class Reading
     internal Reading(Reader reader, Articles articles, Voices? voices, Soundscape? sounds)
     {
         (this.reader, this.articles, this.voices, this.sounds) = (reader, articles, voices, sounds);
-        passages = reader.Read(articles.Tokens);
+        passages = reader.Passages;
     }
 
     /// <summary>The segments of every verdict. They are in order and never overlap.</summary>
     public IReadOnlyList<Segment> Segments(int strictness)
     {
         var found = passages(strictness);
-        var labels = new Labels(reader.Hearing.Scores, articles.Tokens, found.Words, found.Gaps);
+        var labels = new Labels(reader.Scores, articles.Tokens, found.Words, found.Gaps);
         return [.. found.Cut(voices).Select(piece =>
         {
             var written = piece.Steps.Where(step => step.Edit != Edit.Insertion).ToList();
@@ -48,7 +48,7 @@ public sealed class Reading
     }
 
     public Findings Findings(int strictness) =>
-        Speech.Findings.Of(reader.Hearing.Scores, passages(Strictness.Plain), passages(strictness));
+        Speech.Findings.Of(reader.Scores, passages(Strictness.Plain), passages(strictness));
 
     /// <summary>Reads the recording again with errors planted in its articles, and counts what gets through.</summary>
     public Trial Try()

@@ -9,7 +9,7 @@ namespace Mining.Workflows.Rounds;
 internal static class Streak
 {
     // A streak goes on while each model finds this much more than it was trained on.
-    private const double GainOfARound = 1.04;
+    public const double GainOfARound = 1.04;
 
     // A new one begins when crawls have added this much.
     private const double GainOfCrawls = 1.25;

@@ -17,14 +17,16 @@ internal sealed class Edges(
 
     /// <summary>
     /// A pause is safe, unless a short word of the same clause is missing beside it, and may lie on either side. In fluent
-    /// speech a boundary is sure only between two hits, and not beside a word of one phone.
+    /// speech a boundary is sure only between two hits, and not beside a word of one phone, between two equal
+    /// phones, or in a sound that is drawn out.
     /// </summary>
     private bool IsSafe(List<Step> run, int at)
     {
         var (word, token) = (run[0].Word + at, run[0].Token + at);
         return at == 0 || at == run.Count
             ? gaps[word].IsPause && (BreaksBefore(token) || !IsShort(at == 0 ? token - 1 : token))
-            : gaps[word].IsPause || (words[word - 1].Labels.Length > Knob.Of("FL", 1) && words[word].Labels.Length > Knob.Of("FR", 1));
+            : gaps[word].IsPause || (gaps[word].Length <= Knob.Of("FG", 9) && words[word - 1].Labels is [_, .., var last]
+                && words[word].Labels is [var first, _, ..] && first != last);
     }
 
     /// <summary>

@@ -39,7 +39,7 @@ public static class Sessions
         {
             throw new MachineException(
                 $"The device is 'cuda', but CUDA cannot be used here ({fault}). "
-                + "Install CUDA and cuDNN, or choose 'auto' or 'cpu'.");
+                + "Install CUDA, cuDNN and the package Mining.Cli.Cuda, or choose 'auto' or 'cpu'.");
         }
     }
 

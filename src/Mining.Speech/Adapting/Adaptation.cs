@@ -1,0 +1,90 @@
+using Mining.Speech.Audio;
+using Mining.Speech.Decoding;
+using Mining.Speech.Matching;
+using Mining.Speech.Speakers;
+
+namespace Mining.Speech.Adapting;
+
+/// <summary>
+/// Adapts the scores to each speaker, from the words of a first pass. The phrases are dealt into folds, and each is corrected
+/// by what was learned from the others, so that no word vouches for itself.
+/// </summary>
+internal sealed class Adaptation
+{
+    private const int Folds = 3;
+    private const int LeastPhraseFrames = 60;
+    private const int MostPhraseFrames = 400;
+
+    // A speaker with less matched speech than this shares the correction of the whole recording.
+    private const int LeastFrames = 600;
+
+    // More adds nothing to so few weights.
+    private const int MostFrames = 6000;
+
+    private readonly List<Phrase> phrases = [];
+
+    public Adaptation(Passages first, int frames, Voices? voices)
+    {
+        var (words, gaps) = (first.Words, first.Gaps);
+        var hits = first.Matches.SelectMany(match => match.Hits).Select(hit => hit.Word).ToHashSet();
+        for (int start = 0, next = 1, from = 0; next <= words.Count; next++)
+        {
+            var length = words[next - 1].End - words[start].Start;
+            if (next == words.Count || length >= (gaps[next].IsPause ? LeastPhraseFrames : MostPhraseFrames))
+            {
+                var to = next == words.Count ? frames : (words[next - 1].End + words[next].Start) / 2;
+                phrases.Add(new Phrase(
+                    from..to, words[start].Start..words[next - 1].End, phrases.Count % Folds,
+                    [.. Enumerable.Range(start, next - start).Where(hits.Contains)
+                        .Select(hit => (words[hit], hits.Contains(hit + 1) ? words[hit + 1].Start : words[hit].End))]));
+                (start, from) = (next, to);
+            }
+        }
+
+        if (voices is not null && hits.Count > 0)
+        {
+            var speakers = new SpeakerGrouping([]).Assign([[.. phrases.Select(phrase => new VoiceSample(
+                voices.Of(phrase.Spoken), phrase.Spoken.GetOffsetAndLength(frames).Length * Features.FrameSeconds, null))]])[0];
+            phrases = [.. phrases.Zip(speakers, (phrase, speaker) => phrase with { Speaker = speaker })];
+        }
+    }
+
+    /// <summary>Whether the first pass matched enough to learn from.</summary>
+    public bool IsPossible => FramesOf(phrases) >= LeastFrames;
+
+    public Matrix Of(Matrix scores)
+    {
+        var examples = phrases.ToDictionary(phrase => phrase, phrase => phrase.Examples(scores));
+        var posteriors = new Matrix(scores.Rows, scores.Columns);
+        var speakers = phrases.ToLookup(phrase => phrase.Speaker);
+        var known = speakers.Where(own => FramesOf(own) >= Knob.Of("AOWN", 2) * LeastFrames).Select(own => own.Key).ToHashSet();
+        foreach (var group in phrases.GroupBy(phrase => (Speaker: known.Contains(phrase.Speaker) ? phrase.Speaker : (int?)null, phrase.Fold)))
+        {
+            var others = (group.Key.Speaker is { } speaker ? speakers[speaker] : phrases).Where(phrase => phrase.Fold != group.Key.Fold);
+            var accent = Accent.Fit(scores, [.. others.SelectMany(phrase => examples[phrase]).Take(MostFrames)]);
+            foreach (var (start, length) in group.Select(phrase => phrase.Frames.GetOffsetAndLength(scores.Rows)))
+            {
+                for (var frame = start; frame < start + length; frame++)
+                {
+                    accent.Apply(scores[frame], posteriors[frame]);
+                }
+            }
+        }
+
+        return new LabelPrior([posteriors]).Scores(posteriors);
+    }
+
+    private static int FramesOf(IEnumerable<Phrase> phrases) => phrases.Sum(phrase => phrase.Hits.Sum(hit => hit.Until - hit.Word.Start));
+
+    /// <summary>Its frames tile the recording. Each of its hits comes with the frame up to which nothing else was said.</summary>
+    private sealed record Phrase(Range Frames, Range Spoken, int Fold, List<(HeardWord Word, int Until)> Hits, int Speaker = 0)
+    {
+        public List<(int Frame, int Label)> Examples(Matrix scores) =>
+        [
+            .. from hit in Hits
+               let phones = ForcedAlignment.Phones(scores, hit.Word)
+               from frame in Enumerable.Range(hit.Word.Start, hit.Until - hit.Word.Start)
+               select (frame, phones.Find(phone => phone.Start <= frame && frame < phone.End)?.Labels[0] ?? 0),
+        ];
+    }
+}
