@@ -31,7 +31,8 @@ public static class ConditionTrainer
         TrainingLoop.Run(
             network, clips, (strip, outputs) => Gradient(outputs, strip.Targets!), new Schedule(5e-3f, 6), options, stage.Record);
         string[] languages = [.. clips.Select(clip => clip.Language).Distinct().Order(StringComparer.Ordinal)];
-        return NetworkGraphs.Model(network, new ModelCard([], languages, Math.Round(clips.Sum(clip => clip.Seconds) / 3600, 2), Shape));
+        var hours = Math.Round(clips.Sum(clip => clip.Seconds) / 3600, 2);
+        return NetworkGraphs.Model(network, new ModelCard([], languages, hours, Shape));
     }
 
     /// <summary>The cross entropy of each output by itself. Overwrites the outputs with the gradient.</summary>

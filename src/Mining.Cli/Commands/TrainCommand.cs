@@ -51,17 +51,24 @@ internal static class TrainCommand
 
     private static readonly Option<Target> Learn = new("--learn")
     {
-        Description = "What the model tells apart: the speech's own phones, the broad ones that suit a seed, or voices.",
-        HelpName = "phones|broad|voices",
+        Description = "What the model tells apart: the speech's own phones, the broad ones that suit a seed, voices, "
+            + "or conditions (speech, music and overlap).",
+        HelpName = "phones|broad|voices|conditions",
     };
 
-    private enum Target { Phones, Broad, Voices }
+    private static readonly Option<string> Music = new("--music")
+    {
+        Description = "For conditions: a folder of audio files of music with no voice, to use beside made-up music.",
+        HelpName = "DIR",
+    };
+
+    private enum Target { Phones, Broad, Voices, Conditions }
 
     public static Command Create()
     {
         var command = new Command("train", "Train a model on labelled speech, and write it as ONNX. Needs no workspace.")
         {
-            Manifests, Out, LanguageCode, Model, Passes, Learn, SharedOptions.Device,
+            Manifests, Out, LanguageCode, Model, Passes, Learn, Music, SharedOptions.Device,
         };
         command.SetAction(
             (call, cancellation) => ProgressDisplay.ShowAsync(progress => Task.Run(() => Run(call, progress, cancellation))));
@@ -78,6 +85,7 @@ internal static class TrainCommand
 
         AudioFile.RequireFfmpeg();
         Sessions.Require(call.GetValue(SharedOptions.Device));
+        var music = MusicIn(call.GetValue(Music), target);
         var ofPhones = target is Target.Phones or Target.Broad;
         ModelFile[] start = ofPhones && !model.Equals(NoModel, StringComparison.OrdinalIgnoreCase) ? [ModelFile.Open(model)] : [];
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
@@ -92,6 +100,7 @@ internal static class TrainCommand
         var trained = target switch
         {
             Target.Voices => VoiceTrainer.Train(clips, options),
+            Target.Conditions => ConditionTrainer.Train(clips, music, options),
             Target.Broad => PhoneTrainer.Train(clips, PhoneSet.Broad, start, options),
             _ => PhoneTrainer.Train(clips, PhoneTrainer.OwnPhones(clips.Select(clip => clip.Phones)), start, options),
         };
@@ -100,6 +109,12 @@ internal static class TrainCommand
         File.Delete(options.Checkpoint);
         progress.Tell($"Wrote {Path.GetFullPath(path)}");
     }
+
+    private static string[] MusicIn(string? folder, Target target) =>
+        folder is null ? []
+        : target != Target.Conditions ? throw new InputException("--music is for --learn conditions alone. Leave it out.")
+        : Directory.Exists(folder) && Directory.GetFiles(folder) is [_, ..] files ? [.. files.Order(StringComparer.Ordinal)]
+        : throw new InputException($"{folder}: there are no files there. Give --music a folder of audio files.");
 
     private static List<Clip> Load(ParseResult call, bool withPhones, IRunProgress progress)
     {

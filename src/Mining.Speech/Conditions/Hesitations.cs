@@ -21,8 +21,8 @@ internal static class Hesitations
 
     public static bool AreIn(Spectra spectra, int start, int end, IReadOnlyList<Range> words, Levels levels)
     {
-        var quietest =
-            Math.Max(Spectra.Decibels(levels.Speech) - MostUnderSpeech, Spectra.Decibels(levels.Background) + LeastOverBackground);
+        var quietest = Math.Max(
+            Spectra.Decibels(levels.Speech) - MostUnderSpeech, Spectra.Decibels(levels.Background) + LeastOverBackground);
         float[] loudness = [.. Enumerable.Range(start, end - start).Select(frame => Spectra.Decibels(spectra.Power(frame)))];
 
         bool IsHeld(int from, int frames) =>

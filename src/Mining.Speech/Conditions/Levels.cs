@@ -18,7 +18,10 @@ internal readonly record struct Levels(float Speech, float Background)
         float[] own = [.. Enumerable.Range(start, end - start).Select(spectra.Power).Order()];
         var (from, to) = (Math.Max(0, start - Reach), Math.Min(cues.Frames, end + Reach));
         float[] pauses =
-            [.. Enumerable.Range(from, to - from).Where(frame => cues[Cue.Speech, frame] < MostSpeechInPause).Select(spectra.Power).Order()];
+        [
+            .. Enumerable.Range(from, to - from).Where(frame => cues[Cue.Speech, frame] < MostSpeechInPause)
+                .Select(spectra.Power).Order(),
+        ];
 
         // Music swells and fades. Noise is steady, and the louder of its pauses hold breaths and echoes.
         var background = pauses.Length < FewestPauseFrames ? own[own.Length / 20] : pauses[pauses.Length / (overMusic ? 2 : 4)];

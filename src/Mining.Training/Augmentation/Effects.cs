@@ -52,14 +52,16 @@ internal static class Effects
             for (var at = delay; at < sound.Length; at += delay)
             {
                 var (count, from) = (Math.Min(delay, sound.Length - at), at - delay);
-                TensorPrimitives.MultiplyAdd(echo.AsSpan(from, count), feedback, sound.AsSpan(from, count), echo.AsSpan(at, count));
+                TensorPrimitives.MultiplyAdd(
+                    echo.AsSpan(from, count), feedback, sound.AsSpan(from, count), echo.AsSpan(at, count));
             }
 
             TensorPrimitives.Add(tail, echo, tail);
         }
 
         Filter(tail, random.Between(1500, 7000), highPass: false, sections: 1);
-        var gain = Math.Pow(10, random.Between(-18, 1) / 20) * TensorPrimitives.Norm(sound) / (TensorPrimitives.Norm(tail) + 1e-9);
+        var gain =
+            Math.Pow(10, random.Between(-18, 1) / 20) * TensorPrimitives.Norm(sound) / (TensorPrimitives.Norm(tail) + 1e-9);
         TensorPrimitives.MultiplyAdd(tail, (float)gain, sound, sound);
     }
 

@@ -22,7 +22,8 @@ internal sealed class Stage(IReadOnlyList<Clip> clips, IReadOnlyList<float[]> re
     public Strip Record(int[] chosen, Random random)
     {
         var (voice, speaking, jingles) = Programme(chosen, random);
-        var (second, interrupting) = random.OneIn(2.2) ? Interruptions(chosen, speaking, random) : ([], new bool[speaking.Length]);
+        var (second, interrupting) =
+            random.OneIn(2.2) ? Interruptions(chosen, speaking.Length, random) : ([], new bool[speaking.Length]);
         TensorPrimitives.Add(voice.AsSpan(0, second.Length), second, voice.AsSpan(0, second.Length));
         if (random.OneIn(3))
         {
@@ -50,27 +51,6 @@ internal sealed class Stage(IReadOnlyList<Clip> clips, IReadOnlyList<float[]> re
         return new Strip(ConditionFeatures.Of(energies, waveform), []) { Targets = targets };
     }
 
-    /// <summary>The frames of a clean voice that stand out from its floor, and the short gaps between them.</summary>
-    internal static bool[] Speaking(float[] voice)
-    {
-        const int LongestGap = 4;
-        float[] levels = [.. Enumerable.Range(0, voice.Length / Frame).Select(i => TensorPrimitives.Norm(voice.AsSpan(i * Frame, Frame)))];
-        float[] sorted = [.. levels.Order()];
-        var (floor, peak) = (sorted[sorted.Length / 20], sorted[^(1 + (sorted.Length / 20))]);
-        var least = Math.Clamp(3 * floor, peak / 40, peak / 8);
-        var speaking = new bool[levels.Length];
-        for (int frame = 0, last = -LongestGap - 2; frame < levels.Length; frame++)
-        {
-            if (levels[frame] > least)
-            {
-                speaking.AsSpan((frame - last <= LongestGap + 1 ? last : frame)..(frame + 1)).Fill(true);
-                last = frame;
-            }
-        }
-
-        return speaking;
-    }
-
     private static float[] Voice(ReadOnlySpan<short> samples, Random random)
     {
         var speed = random.OneIn(3) ? random.Between(0.7, 1.45) : random.Between(0.88, 1.14);
@@ -89,7 +69,8 @@ internal sealed class Stage(IReadOnlyList<Clip> clips, IReadOnlyList<float[]> re
         if (!random.OneIn(4))
         {
             var noise = Excerpt(Noises, track.Length, random);
-            TensorPrimitives.Add(track, AtLevel(noise, random.OneIn(3) ? random.Between(-25, -2) : random.Between(-60, -25)), track);
+            var decibels = random.OneIn(3) ? random.Between(-25, -2) : random.Between(-60, -25);
+            TensorPrimitives.Add(track, AtLevel(noise, decibels), track);
         }
 
         if (random.OneIn(8))
@@ -137,7 +118,7 @@ internal sealed class Stage(IReadOnlyList<Clip> clips, IReadOnlyList<float[]> re
             {
                 Pause(random.OneIn(2) ? 0 : random.Next(15));
                 var voice = Voice(clips[chosen[place]].Samples, random);
-                speaking.AddRange(Speaking(voice));
+                speaking.AddRange(SpokenFrames.Of(voice));
                 var decibels = random.OneIn(8) ? random.Between(-15, 0) : random.Between(-4, 4);
                 track.AddRange(AtLevel(random.OneIn(14) ? Whisper.Of(voice, random) : voice, decibels));
             }
@@ -147,10 +128,10 @@ internal sealed class Stage(IReadOnlyList<Clip> clips, IReadOnlyList<float[]> re
     }
 
     /// <summary>Other speakers, each for some seconds.</summary>
-    private (float[] Voice, bool[] Speaking) Interruptions(int[] chosen, bool[] first, Random random)
+    private (float[] Voice, bool[] Speaking) Interruptions(int[] chosen, int total, Random random)
     {
-        var (track, speaking) = (new float[first.Length * Frame], new bool[first.Length]);
-        for (var at = random.Next(60); at < first.Length; at += random.Next(20, 120))
+        var (track, speaking) = (new float[total * Frame], new bool[total]);
+        for (var at = random.Next(60); at < total; at += random.Next(20, 120))
         {
             // The longest of three, since most clips are single words.
             var clip = new[] { random.Pick(clips), random.Pick(clips), random.Pick(clips) }.MaxBy(clip => clip.Samples.Length)!;
@@ -161,8 +142,8 @@ internal sealed class Stage(IReadOnlyList<Clip> clips, IReadOnlyList<float[]> re
 
             var length = Math.Min(clip.Samples.Length, random.Next(AudioFile.Rate, 5 * AudioFile.Rate));
             var voice = Voice(clip.Samples.AsSpan(random.Next(clip.Samples.Length - length + 1), length), random);
-            var frames = Math.Min(voice.Length / Frame, first.Length - at);
-            Speaking(voice).AsSpan(0, frames).CopyTo(speaking.AsSpan(at));
+            var frames = Math.Min(voice.Length / Frame, total - at);
+            SpokenFrames.Of(voice).AsSpan(0, frames).CopyTo(speaking.AsSpan(at));
             AtLevel(voice, random.Between(-9, 2)).AsSpan(0, frames * Frame).CopyTo(track.AsSpan(at * Frame));
             at += frames;
         }
