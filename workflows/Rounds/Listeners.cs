@@ -13,6 +13,9 @@ namespace Mining.Workflows.Rounds;
 /// <param name="Language">The language's code.</param>
 internal sealed record Listeners(RoundModels Judges, RoundModels Seconds, string? Voices, string Texts, string Language)
 {
+    // It decides what is decoded and how segments are tagged, so a release with another one mines again.
+    private static readonly string Conditions = ModelFile.Conditions.Hash;
+
     /// <summary>The key of the <see cref="StoredProfile"/>.</summary>
     public string? Profile { get; init; }
 
@@ -28,7 +31,7 @@ internal sealed record Listeners(RoundModels Judges, RoundModels Seconds, string
         };
     }
 
-    public string[] ModelKeys() => [.. Judges.JudgeKeys(), .. Seconds.JudgeKeys(), Voices ?? "", Profile ?? ""];
+    public string[] ModelKeys() => [.. Judges.JudgeKeys(), .. Seconds.JudgeKeys(), Voices ?? "", Profile ?? "", Conditions];
 
     public MinerModels Open(FileStore store) => new(
         [.. Judges.JudgeKeys().Select(key => RoundModels.Open(store, key))],
