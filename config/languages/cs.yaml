@@ -57,6 +57,7 @@ numbers:
     'dvě tisíce': dva tisíce
     'milión': milion
     '\bdva miliardy': dvě miliardy
+    'jeden miliarda': jedna miliarda
     'miliardů': miliard
     '\bdvě milion': dva milion
     '^jednoho(?=\w)': jedno

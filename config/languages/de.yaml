@@ -20,6 +20,7 @@ units:
   Mrd. Mrd: {gender: feminine, one: Milliarde, other: Milliarden}
 numbers:
   range: [bis]
+  decimals_by_digit: true
   compound: masculine
   hour_words: [uhr]
   # ICU names a form by its last letter.

@@ -29,6 +29,8 @@ numbers:
     - {precedes: '(de )?(\w{2,}e|\w+uri|zile|luni|mii|săptămâni|țări|femei)', form: feminine}
     - {follows: 'ora', form: feminine}
   corrections:
+    'patrusprezece': paisprezece
+    'șase(?=sprezece|zeci)': șai
     '\buna (sută|mie)': o $1
     '\bunu (milion|miliard)\b': un $1
     '(zeci(?: și \w+)?|sută|sute) (mii|milioane|miliarde)': $1 de $2

@@ -99,7 +99,7 @@ public sealed partial class Language
     }
 
     /// <summary>Everything in the text that a reader would say, in order.</summary>
-    public IReadOnlyList<Token> Read(string text) => Restored(ReadAsWritten(text));
+    public IReadOnlyList<Token> Read(string text) => restorer?.Value?.Restore(ReadAsWritten(text)) ?? ReadAsWritten(text);
 
     /// <summary>The text's words spelled like a label, except that digits stay as they are.</summary>
     public IReadOnlyList<string> Words(string text) => Spelling.Words(text);
@@ -111,9 +111,7 @@ public sealed partial class Language
 
     public override string ToString() => Code;
 
-    internal IReadOnlyList<Token> ReadAsWritten(string text) => tokenizer.Value.Read(new VisibleText(text));
-
-    internal IReadOnlyList<Token> Restored(IReadOnlyList<Token> tokens) => restorer?.Value?.Restore(tokens) ?? tokens;
+    private IReadOnlyList<Token> ReadAsWritten(string text) => tokenizer.Value.Read(new VisibleText(text));
 
     private static Language Of(LanguageDefinition definition, string file, string? lexiconFault = null) =>
         Known.GetOrAdd(definition, _ => new Language(definition, definition.Profile is null

@@ -16,12 +16,10 @@ public sealed record Lack(string Item, int Count, string Example, string Under, 
 /// <param name="Letters">Letters with no pronunciation, or outside the alphabet.</param>
 /// <param name="Phones">Phones that the seed lacks, with their stand-ins.</param>
 /// <param name="Tokens">Frequent tokens that cannot be read out, and likely abbreviations.</param>
-/// <param name="Restored">The texts whose diacritics are restored.</param>
-/// <param name="LacksDiacritics">Whether the alphabet has many diacritics and the text none to learn them from.</param>
-/// <param name="Foreign">How many texts are in each other language.</param>
+/// <param name="Warnings">Those of <see cref="TextWarnings"/>.</param>
 public sealed record LanguageCheck(
-    int Words, int Usable, IReadOnlyList<Lack> Letters, IReadOnlyList<Lack> Phones, IReadOnlyList<Lack> Tokens, int Restored,
-    bool LacksDiacritics, IReadOnlyDictionary<string, int> Foreign)
+    int Words, int Usable, IReadOnlyList<Lack> Letters, IReadOnlyList<Lack> Phones, IReadOnlyList<Lack> Tokens,
+    IReadOnlyList<string> Warnings)
 {
     private const int MostTokens = 20;
     private const string Unknown = "…";
@@ -31,12 +29,11 @@ public sealed record LanguageCheck(
 
     public static LanguageCheck Of(Language language, IReadOnlyList<string> texts, PhoneSet seed)
     {
-        var byLanguage = texts.ToLookup(language.ForeignLanguageOf);
-        var knowing = language.Knowing(byLanguage[null]);
-        var read = byLanguage[null].Select(text => (Text: text, AsWritten: language.ReadAsWritten(text)))
-            .Select(page => (page.Text, page.AsWritten, Tokens: knowing.Restored(page.AsWritten))).ToList();
-        var tokens = read.SelectMany(page => page.Tokens, (page, token) => (Written: page.Text[token.Start..token.End], Token: token)).ToList();
-        var basics = language.Read(Basics).Where(token => !token.IsWord).Select(token => (Written: Basics[token.Start..token.End], Token: token)).ToList();
+        static IEnumerable<(string Written, Token Token)> Read(Language language, string text) =>
+            language.Read(text).Select(token => (text[token.Start..token.End], token));
+        var knowing = language.Knowing(texts);
+        var tokens = texts.Where(text => !language.IsForeign(text)).SelectMany(text => Read(knowing, text)).ToList();
+        var basics = Read(language, Basics).Where(token => !token.Token.IsWord).ToList();
         static IEnumerable<string> Said((string Written, Token Token) token) => token.Token.Readings.Take(1).SelectMany(words => words.Split(' '));
 
         var counts = tokens.SelectMany(Said).CountBy(word => word).ToDictionary();
@@ -54,10 +51,7 @@ public sealed record LanguageCheck(
             LettersLacking(language, alphabet, words),
             PhonesLacking(seed, words),
             TokensLacking(tokens, basics),
-            read.Count(page => !ReferenceEquals(page.Tokens, page.AsWritten)),
-            tokens.Count >= 200 && alphabet.Count(letter => Writing.Letters.Bare(letter) != letter) >= 5
-                && tokens.Count(token => token.Token.IsWord && Said(token).Any(word => Writing.Letters.Bare(word) != word)) * 100 < tokens.Count,
-            byLanguage.Where(texts => texts.Key is not null).ToDictionary(texts => texts.Key!, texts => texts.Count()));
+            [.. TextWarnings.Of(language, texts)]);
     }
 
     private static List<Lack> LettersLacking(Language language, string alphabet, List<(string Text, int Count, string[][] Phones)> words)

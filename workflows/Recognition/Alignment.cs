@@ -12,16 +12,20 @@ namespace Mining.Workflows.Recognition;
 /// <summary>The accepted segments of one recording and one text, mined with no workspace and no training.</summary>
 public sealed record Alignment(IReadOnlyList<Segment> Segments, LabelError LabelError)
 {
-    public static Alignment Of(string audio, string textFile, Language language, ModelFile model, Device device, double bound)
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
+    /// <summary>Of the texts, the first is the recording's. The others supply rivals, and diacritics where it lacks them.</summary>
+    public static Alignment Of(
+        string audio, IReadOnlyList<string> textFiles, Language language, ModelFile model, Device device, double bound)
     {
-        var text = LocalText.Read(textFile);
-        using var miner = new Miner(MinerModels.Of(model), device, new Pronouncer(language), [text]);
-        var reading = miner.Read(audio, [text]);
+        var texts = textFiles.Select(LocalText.Read).ToList();
+        using var miner = new Miner(MinerModels.Of(model), device, new Pronouncer(language), texts);
+        var reading = miner.Read(audio, [texts[0]]);
         var calibration = Calibration.Of(reading.Try(), bound);
-        var (recording, page) = (FileStore.KeyOfFile(audio), FileAddress.Of(textFile));
+        var (recording, page) = (FileStore.KeyOfFile(audio), FileAddress.Of(textFiles[0]));
         var accepted = reading.Segments(calibration.Level).Select(segment => segment.ToCatalogue(recording, page))
             .Where(segment => segment.Verdict == Verdict.Accepted).ToList();
-        return new(WithSpeakers(accepted), calibration.ToCatalogue(bound));
+        return new(WithSpeakers(accepted), calibration.ToCatalogue(bound)) { Warnings = [.. TextWarnings.Of(language, texts)] };
     }
 
     /// <summary>With no catalogue to hold the names, each segment's mark becomes the name of its speaker.</summary>

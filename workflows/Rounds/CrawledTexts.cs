@@ -1,6 +1,8 @@
 using System.Text.Json;
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
+using Mining.Text;
+using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Rounds;
 
@@ -9,13 +11,15 @@ internal static class CrawledTexts
 {
     public static string KeyOf(Pages pages) => $"{FileStore.KeyOfInputs(["texts", .. pages.TextHashes()])}.json";
 
-    /// <summary>Writes the file unless no text has changed, and gives its key.</summary>
-    public static string Store(Pages pages, FileStore store)
+    /// <summary>Writes the file and tells what is amiss with the texts, unless none has changed. Gives its key.</summary>
+    public static string Store(StepContext context)
     {
+        var (pages, store) = (context.Catalogue.Pages, context.Store);
         var key = KeyOf(pages);
         if (!store.Contains(key))
         {
             store.Write(key, file => JsonSerializer.Serialize(file, pages.Texts()));
+            TextWarnings.Of(context.Settings.OwnLanguage(), pages.Texts()).ToList().ForEach(context.Progress.Tell);
         }
 
         return key;

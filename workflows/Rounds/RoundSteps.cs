@@ -23,7 +23,7 @@ internal static class RoundSteps
 
     public static readonly Step<RoundNumber, RoundCursor> GatherTexts = new(
         "gather-texts",
-        (context, round) => new RoundCursor(round.Number, CrawledTexts.Store(context.Catalogue.Pages, context.Store)));
+        (context, round) => new RoundCursor(round.Number, CrawledTexts.Store(context)));
 
     /// <summary>The next recordings that the round has not tried, or not mined, with their present articles.</summary>
     public static readonly Step<RoundCursor, IReadOnlyList<MiningJob>> NextRecordings = new("next-recordings", Next);
@@ -73,13 +73,16 @@ internal static class RoundSteps
             return [];
         }
 
+        // A new source of text may restore diacritics better, so it mines again. One that merely grows does not.
         var listeners = Listeners.Of(context, cursor);
+        string[] shared =
+            [.. listeners.ModelKeys(), .. context.Settings.Sources.Where(source => source.TextOnly).Select(source => source.Address)];
         return
         [
             .. (from recording in catalogue.Recordings.HashesAfter(cursor.After)
                 let articles = catalogue.Recordings.ArticlesOf(recording)
                 let inputs = FileStore.KeyOfInputs(
-                    [recording, .. listeners.ModelKeys(), .. articles.Select(article => $"{article.Page} {article.TextHash}")])
+                    [recording, .. shared, .. articles.Select(article => $"{article.Page} {article.TextHash}")])
                 let key = MiningJob.KeyOf(inputs, cursor.Strictness)
                 where cursor.Strictness is null
                     ? !trials.Has(cursor.Round, recording, key)

@@ -23,7 +23,7 @@ internal static class AlignCommand
         var command = new Command("align", "Cut one recording into segments labelled from one text. Needs no workspace.")
         {
             Audio, Text, SharedOptions.Language, SharedOptions.Out, SharedOptions.Model, SharedOptions.MaxLabelError,
-            SharedOptions.Device,
+            SharedOptions.Device, WordOptions.Texts,
         };
         command.SetAction(Run);
         return command;
@@ -39,7 +39,9 @@ internal static class AlignCommand
         {
             progress.Report("Aligning", 0, 1);
             var found = Alignment.Of(
-                audio, text, language, model, call.GetValue(SharedOptions.Device), call.GetValue(SharedOptions.MaxLabelError));
+                audio, [text, .. call.GetValue(WordOptions.Texts) ?? []], language, model, call.GetValue(SharedOptions.Device),
+                call.GetValue(SharedOptions.MaxLabelError));
+            found.Warnings.ToList().ForEach(progress.Tell);
             progress.Report("Aligning", 1, 1);
             return found;
         });

@@ -7,6 +7,7 @@ using Mining.Text;
 using Mining.Text.Ngrams;
 using Mining.Text.Pronunciation;
 using Mining.Workflows;
+using Mining.Workflows.Onboarding;
 using Mining.Workflows.Recognition;
 
 namespace Mining.Cli.Commands;
@@ -29,6 +30,20 @@ internal static class LanguageCommand
 
     private static readonly Option<bool> Phones = new("--phones") { Description = "Print each word's usual phones instead." };
 
+    private static readonly Option<int> Pages = new("--pages")
+    {
+        Description = "The most pages to read of each source. 0 fetches nothing.",
+        HelpName = "N",
+        DefaultValueFactory = _ => 200,
+    };
+
+    private static readonly Option<int> Minutes = new("--minutes")
+    {
+        Description = "How long to go on fetching and hearing one source's recordings.",
+        HelpName = "N",
+        DefaultValueFactory = _ => 5,
+    };
+
     private static readonly Option<string> ArpaOut = new("--out")
     {
         Description = "Write the model to this file, in the ARPA format.",
@@ -37,11 +52,14 @@ internal static class LanguageCommand
 
     public static Command Create()
     {
-        var say = new Command("say", "Print the likeliest spoken form of each line of standard input.") { Code, Profile, Phones };
+        var say = new Command("say", "Print the likeliest spoken form of each line of standard input.")
+        {
+            Code, Profile, Phones, WordOptions.Texts,
+        };
         say.SetAction(Say);
         var check = new Command("check", "Tell what a language's profile lacks, and what a workspace's sources may give.")
         {
-            Code, Profile, WordOptions.Texts, SharedOptions.Json,
+            Code, Profile, WordOptions.Texts, Pages, Minutes, SharedOptions.Json,
         };
         check.SetAction(CheckAsync);
         var model = new Command("model", "Mix the sources' language models, show their weights, and write the result.")
@@ -77,6 +95,7 @@ internal static class LanguageCommand
     {
         var (language, workspace) = Open(call);
         workspace?.Dispose();
+        language = language.Knowing([.. call.ReadTexts(null).SelectMany(source => source.Texts)]);
         var pronouncer = new Pronouncer(language);
         using var input = new StreamReader(Console.OpenStandardInput(), Encoding.UTF8);
         for (var number = 1; input.ReadLine() is { } line; number++)
@@ -98,14 +117,28 @@ internal static class LanguageCommand
     {
         var (language, workspace) = Open(call);
         using var open = workspace;
-        var seed = workspace is null ? ModelFile.Seed : ModelFile.Open(workspace.Settings.Model);
-        await Task.CompletedTask;
-        using var model = new AcousticModel([seed], Device.Cpu);
+        var (pages, minutes) = (call.GetValue(Pages), call.GetValue(Minutes));
+        if (pages < 0 || minutes < 0)
+        {
+            throw new InputException("--pages and --minutes cannot be below 0.");
+        }
+
+        using var seed = new AcousticModel([workspace?.ModelOf(0) ?? ModelFile.Seed], Device.Cpu);
+        IReadOnlyList<SourceOutlook> outlooks = [];
+        if (workspace is not null && pages > 0)
+        {
+            await EmbeddedRun.RunAsync(
+                workspace,
+                async runner => outlooks =
+                    await new SourceSurvey(workspace, runner, pages, TimeSpan.FromMinutes(minutes)).RunAsync(language, cancellation),
+                cancellation);
+        }
+
         var check = LanguageCheck.Of(
-            language, [.. call.ReadTexts(workspace).SelectMany(source => source.Texts.Take(MostTexts))], model.Phones);
+            language, [.. call.ReadTexts(workspace).SelectMany(source => source.Texts.Take(MostTexts))], seed.Phones);
         string[] lines = call.GetValue(SharedOptions.Json)
-            ? [ReadableJson.Line(new { Language = language.Code, Text = check })]
-            : [.. LanguageReport.Of(language, check).Select(Printable.Line)];
+            ? [ReadableJson.Line(new { Language = language.Code, Text = check, Sources = outlooks })]
+            : [.. LanguageReport.Of(language, check).Concat(outlooks.SelectMany(LanguageReport.Of)).Select(Printable.Line)];
         Array.ForEach(lines, Console.WriteLine);
     }
 

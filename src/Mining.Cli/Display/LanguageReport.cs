@@ -1,4 +1,6 @@
+using Mining.Speech;
 using Mining.Text;
+using Mining.Workflows.Onboarding;
 
 namespace Mining.Cli.Display;
 
@@ -12,17 +14,28 @@ internal static class LanguageReport
             ? "There is no text to check. Run this in a workspace, or give --text."
             : FormattableString.Invariant(
                 $"{100.0 * check.Usable / check.Words:F1}% of {Printable.Count(check.Words, "word")} can be read out and pronounced."),
-        .. check.Foreign.Select(other => $"{Printable.Count(other.Value, "text")} in another language ({other.Key}) will be left out."),
-        .. check.Restored > 0 ? [$"{Printable.Count(check.Restored, "text")} typed without diacritics will be restored."] : None,
-        .. check.LacksDiacritics
-            ? ["The text has hardly any diacritics, so labels would lack them too. Add a 'text_only' source that has them."]
-            : None,
+        .. check.Warnings,
         .. Section("Letters with no pronunciation, or outside the alphabet", check.Letters),
         .. Section("Phones that the seed lacks, with their stand-ins (add a line only to change one)", check.Phones),
         .. Section("Frequent tokens that cannot be read out (write the spoken words for each '…')", check.Tokens),
     ];
 
-    private static string[] None => [];
+    public static IEnumerable<string> Of(SourceOutlook source)
+    {
+        static string Length(double hours) =>
+            hours >= 1 ? FormattableString.Invariant($"{hours:F1} h") : FormattableString.Invariant($"{hours * 60:F1} min");
+        var (kinds, heard) = (source.Kinds, source.Kinds.Values.Sum());
+        yield return "";
+        yield return $"{source.Source}: read {source.Visited} of the {source.Known} addresses found, and heard "
+            + $"{Printable.Count(heard, "recording")}.";
+        if (heard > 0)
+        {
+            yield return $"  Their pages: transcripts {kinds[PageKind.Transcript]}, quoted phrases {kinds[PageKind.Phrases]}, "
+                + $"scattered words {kinds[PageKind.ScatteredWords]}, unrelated {kinds[PageKind.Unrelated]}.";
+            yield return $"  Expect {Length(source.AcceptedHours)} to {Length(source.MatchedHours)} of labelled speech from "
+                + $"{Length(source.AudioHours)} of audio{(source.Visited < source.Known ? ", or more if unread pages lead further" : "")}.";
+        }
+    }
 
     private static IEnumerable<string> Section(string title, IReadOnlyList<Lack> lacks) =>
     [

@@ -6,8 +6,9 @@ public sealed record SourceTexts(string Address, bool HasAudio, IEnumerable<stri
 /// <summary>How far a source's crawl has come.</summary>
 /// <param name="Visited">The addresses that were read.</param>
 /// <param name="Known">All that the crawl has found so far.</param>
-/// <param name="Audio">The audio addresses that those which were read name.</param>
-public sealed record SourceExtent(int Visited, int Known, IReadOnlyList<string> Audio);
+/// <param name="Audio">How many audio addresses all those are expected to name.</param>
+/// <param name="Sample">Audio addresses whose whole article is at hand.</param>
+public sealed record SourceExtent(int Visited, int Known, double Audio, IReadOnlyList<string> Sample);
 
 /// <summary>What the catalogue holds of each source.</summary>
 public static class SourceContents
@@ -26,14 +27,22 @@ public static class SourceContents
                 new { source = row.Source }))),
     ];
 
-    public static SourceExtent ExtentOf(this Catalogue catalogue, string source) => new(
-        catalogue.Database.First<int>("SELECT count(*) FROM frontier WHERE source = @source AND visited", new { source }),
-        catalogue.Database.First<int>(
-            "SELECT count(*) FROM frontier WHERE source = @source AND depth <= @DepthLimit", new { source, Frontier.DepthLimit }),
-        catalogue.Database.Query<string>(
+    public static SourceExtent ExtentOf(this Catalogue catalogue, string source)
+    {
+        var (visited, known) = catalogue.Database.First<(int, int)>(
+            "SELECT coalesce(sum(visited), 0), count(*) FROM frontier WHERE source = @source AND depth <= @DepthLimit",
+            new { source, Frontier.DepthLimit });
+        var audio = catalogue.Database.Query<(string Address, bool IsOnPage)>(
             """
-            SELECT DISTINCT audio FROM articles JOIN frontier ON frontier.address = found_in
-            WHERE source = @source AND visited ORDER BY audio
+            SELECT audio, max(page = found_in OR audio = found_in) FROM articles JOIN frontier ON frontier.address = found_in
+            WHERE source = @source AND visited GROUP BY audio
             """,
-            new { source }));
+            new { source });
+
+        // A feed names all its audio at once, and may give only a summary of a page that is still unread.
+        var onPages = audio.FindAll(row => row.IsOnPage);
+        return new(
+            visited, known, Math.Max(audio.Count, (double)onPages.Count * known / Math.Max(1, visited)),
+            [.. (visited < known && onPages.Count * 10 >= visited ? onPages : audio).Select(row => row.Address)]);
+    }
 }

@@ -20,6 +20,8 @@ internal sealed partial class NumberNotation(string locale, bool hasDecimalComma
     private readonly string decimalMark =
         hasDecimalComma || IcuLocale.Culture(locale)?.NumberFormat.NumberDecimalSeparator is "," ? "," : ".";
 
+    public bool HasDecimalComma => decimalMark == ",";
+
     /// <summary>Whether "5." may mean "fifth", which ICU takes for granted unless the language has another way.</summary>
     public bool HasOrdinalDot => ordinals is null || WritesOrdinal("5.", 5);
 

@@ -21,6 +21,9 @@ internal sealed record NumberProfile
     /// <summary>Whether a comma is the decimal mark, in a language that ICU does not know.</summary>
     public bool DecimalComma { get; init; }
 
+    /// <summary>Whether "3,75" is likelier "three comma seven five", although a comma is the decimal mark.</summary>
+    public bool DecimalsByDigit { get; init; }
+
     /// <summary>The word for the decimal mark, which may agree with the whole part as a unit does.</summary>
     public Unit? DecimalMark { get; init; }
 

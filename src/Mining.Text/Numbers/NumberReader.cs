@@ -81,12 +81,15 @@ internal sealed partial class NumberReader(NumberWords words, NumberNotation not
 
     private IEnumerable<string> Decimal(Figure figure, Form wanted)
     {
-        // ICU drops the zero of "2.50", and never reads the fraction as one number.
+        // ICU drops the zero of "2.50", and never reads the fraction as one number, as most who write a comma do.
         var whole = Value(figure.Whole);
         var fractions = Group(figure.Fraction).Concat(Digits(figure.Fraction)).Distinct();
         var composed = Join(words.Cardinals(whole, Form.Any).Take(2), words.DecimalMark(), fractions);
         var spelled = words.Cardinals(figure.Value, words.DecimalMark().Any() ? Form.Any : wanted);
-        var plain = figure.Fraction[^1] == '0' ? composed.Concat(spelled) : Alternate(spelled, composed);
+        var isOneNumber = notation.HasDecimalComma && !profile.DecimalsByDigit && figure.Fraction.Length == 2;
+        var plain = figure.Fraction[^1] == '0' ? composed.Concat(spelled)
+            : isOneNumber ? Alternate(composed, spelled)
+            : Alternate(spelled, composed);
         if (profile.DecimalMark is not { } mark)
         {
             return plain;

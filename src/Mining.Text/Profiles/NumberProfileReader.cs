@@ -9,9 +9,9 @@ internal static class NumberProfileReader
 {
     public static IReadOnlyList<string> Keys { get; } =
     [
-        "words", "corrections", "variants", "range", "decimal_comma", "decimal_mark", "cardinal_columns", "cardinal_forms",
-        "ordinals", "ordinal_tail", "ordinal_columns", "ordinal_forms", "contexts", "compound", "suffixes", "hour_words",
-        "full_hour",
+        "words", "corrections", "variants", "range", "decimal_comma", "decimals_by_digit", "decimal_mark", "cardinal_columns",
+        "cardinal_forms", "ordinals", "ordinal_tail", "ordinal_columns", "ordinal_forms", "contexts", "compound", "suffixes",
+        "hour_words", "full_hour",
     ];
 
     public static IReadOnlyList<string> ContextKeys { get; } = ["follows", "number", "precedes", "form"];
@@ -28,6 +28,7 @@ internal static class NumberProfileReader
             Variants = [.. parent.Variants, .. Rows("variants").Select(row => (row.Key.Pattern(), row.Value.Texts()))],
             Range = Key("range")?.Words(mayBeEmpty: true) ?? parent.Range,
             DecimalComma = Key("decimal_comma") is { } comma ? ProfileReader.IsTrue(comma) : parent.DecimalComma,
+            DecimalsByDigit = Key("decimals_by_digit") is { } each ? ProfileReader.IsTrue(each) : parent.DecimalsByDigit,
             DecimalMark = Key("decimal_mark") is { } mark ? ProfileReader.Unit(mark) : parent.DecimalMark,
             CardinalColumns = Key("cardinal_columns")?.Words() ?? parent.CardinalColumns,
             CardinalForms = Key("cardinal_forms").Over(parent.CardinalForms, value => value.Words()),

@@ -25,6 +25,18 @@ public sealed class BeamSearchTests
     }
 
     [Fact]
+    public void A_second_pass_hears_a_form_that_the_vocabulary_lacks_and_leaves_the_first_lexicon_alone()
+    {
+        var (scores, lexicon) = (Ideal.Scores("pod školou"), Ideal.Lexicon("Ryba pod vodou. Voda pod rybou. Škola."));
+        var forms = new Text.Inflections(lexicon.Words, []);
+        var first = Ideal.Text(BeamSearch.Run(scores, lexicon, out var lattice));
+        var wider = lexicon.Widened(lattice.SelectMany(word => forms.Of(lexicon.Words[word]), (word, form) => (word, form)));
+
+        Assert.Equal(("pod škola", "pod školou"), (first, Ideal.Text(BeamSearch.Run(scores, wider))));
+        Assert.Equal(first, Ideal.Text(BeamSearch.Run(scores, lexicon)));
+    }
+
+    [Fact]
     public void Silence_and_no_audio_give_no_words()
     {
         Assert.Empty(BeamSearch.Run(Ideal.Scores("_ _"), Ideal.Lexicon("A o u.")));

@@ -1,0 +1,7 @@
+# Catalan. docs/profiles.md describes the keys.
+numbers:
+  range: [a]
+  corrections:
+    '\b(dos|dues|tres|quatre|cinc|sis|set|vuit|nou) cent\b': $1 cents
+    '^un miliard\b': mil milions
+    'miliards?': mil milions

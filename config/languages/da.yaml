@@ -1,0 +1,5 @@
+# Danish. docs/profiles.md describes the keys.
+numbers:
+  contexts:
+    - {number: '^20\d\d\.?$', form: cardinal}
+    - {precedes: '%|€|\$|£|kr|km|procent|euro|kroner?', form: common}
