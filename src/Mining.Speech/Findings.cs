@@ -23,6 +23,14 @@ public sealed record Findings(int SpeechFrames, int GarbageFrames, int Phones, i
     private const int LongWordPhones = 7;
     private const int FewestScattered = 3;
 
+    internal static Findings Sum(IReadOnlyList<Findings> chapters)
+    {
+        var (speech, garbage) = (chapters.Sum(each => each.SpeechFrames), chapters.Sum(each => each.GarbageFrames));
+        var kind = speech - garbage > TranscriptShare * speech ? PageKind.Transcript
+            : chapters.Max(each => each.Kind == PageKind.Transcript ? PageKind.Phrases : each.Kind);
+        return new Findings(speech, garbage, chapters.Sum(each => each.Phones), chapters.Sum(each => each.AgreedPhones), kind);
+    }
+
     internal static Findings Of(Matrix scores, Passages plain, Passages passages)
     {
         var matched = plain.Matches.SelectMany(match => match.Steps).Where(step => step.Edit != Edit.Deletion)

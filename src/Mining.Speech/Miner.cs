@@ -1,4 +1,5 @@
 using Mining.Speech.Audio;
+using Mining.Speech.Calibrating;
 using Mining.Speech.Conditions;
 using Mining.Speech.Cutting;
 using Mining.Speech.Matching;
@@ -20,6 +21,11 @@ public sealed record MinerModels(IReadOnlyList<ModelFile> Judges, IReadOnlyList<
 /// <summary>Finds the segments of a recording that its articles have words for. Safe to share between threads.</summary>
 public sealed class Miner : IDisposable
 {
+    // The trials of a long recording's first hour, and of some later chapters, tell all that more would.
+    private const int FirstTried = 6;
+    private const int TriedEvery = 6;
+
+    private readonly Lanes lanes = new();
     private readonly Panel panel;
     private readonly VoiceModel voiceModel;
     private readonly ConditionModel conditionModel;
@@ -37,23 +43,21 @@ public sealed class Miner : IDisposable
         vocabulary = new Vocabulary(pronouncer, panel.Phones, texts);
     }
 
-    /// <summary>Hears a recording, decodes it against its articles, and checks each word.</summary>
+    /// <summary>Hears a recording, decodes it against its articles, checks each word and cuts segments.</summary>
     /// <param name="audio">The recording's file.</param>
     /// <param name="texts">The articles that may hold some of its words.</param>
+    /// <param name="strictness">Null asks for a trial, and for the segments of every strictness that it may lead to.</param>
     /// <param name="firstJudge">See <see cref="AcousticModel.JudgeOf"/>.</param>
     /// <param name="stop">Heeded while the audio is read, heard and searched.</param>
-    public Reading Read(string audio, IReadOnlyList<string> texts, int firstJudge = 0, CancellationToken stop = default)
+    public Reading Read(
+        string audio, IReadOnlyList<string> texts, int? strictness = null, int firstJudge = 0, CancellationToken stop = default)
     {
-        var articles = new Articles(texts, vocabulary.Language);
-        var waveform = new Waveform();
-        var energies = Filterbank.Of(waveform.Watch(AudioFile.Read(audio).TakeWhile(_ => !stop.IsCancellationRequested)));
-        stop.ThrowIfCancellationRequested();
-        var features = Features.Of(energies);
-        var sounds = conditionModel.Listen(energies, waveform, stop);
-        var hearing = panel.Hear([panel.Listen(features, sounds.Speech, firstJudge, stop)])[0];
-        var voices = voiceModel.Listen(audio, energies);
-        var reader = new Reader(hearing, new Loudness(energies), voices, articles.Tokens, vocabulary, stop);
-        return new Reading(reader, articles, voices, sounds);
+        var page = Page.Of(texts, vocabulary);
+        var samples = AudioFile.Read(audio).TakeWhile(_ => !stop.IsCancellationRequested);
+        return new Reading(lanes.Run(
+            Chapter.In(samples).Index(),
+            each => Read(each.Item, page, strictness, each.Index < FirstTried || each.Index % TriedEvery == 0, firstJudge, stop),
+            stop));
     }
 
     public void Dispose()
@@ -61,5 +65,23 @@ public sealed class Miner : IDisposable
         panel.Dispose();
         voiceModel.Dispose();
         conditionModel.Dispose();
+        lanes.Dispose();
+    }
+
+    private ChapterReading Read(Chapter chapter, Page page, int? strictness, bool isTried, int firstJudge, CancellationToken stop)
+    {
+        stop.ThrowIfCancellationRequested();
+        var waveform = new Waveform();
+        var energies = Filterbank.Of(waveform.Watch(chapter.Blocks));
+        var sounds = conditionModel.Listen(energies, waveform, stop);
+        var hearing = panel.Hear([panel.Listen(chapter, Features.Of(energies), sounds.Speech, firstJudge, stop)])[0];
+        var voices = voiceModel.Listen(chapter.Blocks, energies);
+        var reader = new Reader(hearing, new Loudness(energies), voices, page, vocabulary, stop);
+        var writer = new SegmentWriter(reader.Scores, reader.Articles, voices, sounds, chapter.Start);
+        var levels = strictness is { } chosen ? [chosen] : Strictness.Levels;
+        return new ChapterReading(
+            levels.ToDictionary(level => level, level => writer.Of(reader.Passages(level))),
+            levels.ToDictionary(level => level, reader.Findings),
+            strictness is null && isTried ? reader.Try() : null);
     }
 }

@@ -9,10 +9,7 @@ using Mining.Text;
 
 namespace Mining.Speech;
 
-/// <summary>
-/// Decodes one recording against its page, adapts to the speakers, decodes again and checks each word. It can then read the
-/// recording against another text in just the same way.
-/// </summary>
+/// <summary>Decodes one chapter against its page, adapts to the speakers, decodes again and checks each word.</summary>
 internal sealed class Reader
 {
     private const int ReachFrames = 12;
@@ -21,46 +18,49 @@ internal sealed class Reader
     private readonly Vocabulary vocabulary;
     private readonly CancellationToken stop;
     private readonly float garbageCost;
+    private readonly Page page;
     private readonly Jury jury;
 
-    public Reader(
-        Hearing hearing, Loudness loudness, Voices? voices, IReadOnlyList<Token> tokens, Vocabulary vocabulary, CancellationToken stop)
+    public Reader(Hearing hearing, Loudness loudness, Voices? voices, Page whole, Vocabulary vocabulary, CancellationToken stop)
     {
         (this.loudness, this.vocabulary, this.stop) = (loudness, vocabulary, stop);
-        var page = vocabulary.PageOf(tokens);
-        garbageCost = GarbageCost.For(hearing.Scores, page);
-        var heard = PageSearch.Run(hearing.Scores, page, garbageCost, stop);
-        var first = new Passages(heard.Select(CheckedWord.Unchallenged), Strictness.Shipped, tokens, page, loudness);
-        if (Knob.Of("AD", 1) > 0 && new Adaptation(first, hearing.Scores.Rows, voices) is { IsPossible: true } adaptation)
-        {
-            hearing = new Hearing(adaptation.Of(hearing.Scores), adaptation.Of(hearing.SecondScores));
-            garbageCost = Knob.Of("AG", 0) > 0 ? GarbageCost.For(hearing.Scores, page) : garbageCost;
-            heard = PageSearch.Run(hearing.Scores, page, garbageCost, stop);
-        }
+        garbageCost = GarbageCost.For(hearing.Scores, whole.Graph);
+        var heard = whole.Skim(hearing.Scores, garbageCost, stop);
+        page = whole.IsLong ? whole.Around(heard) : whole;
+        var first = new Passages(heard.Select(CheckedWord.Unchallenged), Strictness.Shipped, Articles.Tokens, page.Graph, loudness);
+        var adaptation = Knob.Of("AD", 1) > 0 ? Adaptation.To(first, hearing.Scores.Rows, voices) : null;
+        hearing = adaptation is null ? hearing : new Hearing(adaptation.Of(hearing.Scores), adaptation.Of(hearing.SecondScores));
+        heard = adaptation is null && !whole.IsLong ? heard : PageSearch.Run(hearing.Scores, page.Graph, garbageCost, stop);
 
         var confusions = new Confusions(PhoneStrings.OfKnown(hearing.Scores, heard), vocabulary.Phones.Labels);
         (Scores, jury) = (hearing.Scores, new Jury(hearing, vocabulary.Lexicon, confusions, garbageCost, ReachFrames));
-        Passages = Checked(heard, tokens, page);
+        Passages = Checked(heard, Articles.Tokens, page.Graph);
     }
 
     public Matrix Scores { get; }
 
-    /// <summary>The passages of the recording's own page, at any strictness.</summary>
+    /// <summary>As much of the page as the passages refer to.</summary>
+    public Articles Articles => page.Articles;
+
+    /// <summary>The passages at any strictness.</summary>
     public Func<int, Passages> Passages { get; }
 
-    public Planting Planting => vocabulary.Planting;
+    public Findings Findings(int strictness) => Speech.Findings.Of(Scores, Passages(Strictness.Plain), Passages(strictness));
 
-    public Func<int, Passages> Read(IReadOnlyList<Token> tokens)
+    /// <summary>Reads the chapter again with errors planted in its page, and counts what gets through.</summary>
+    public Trial Try()
     {
-        var page = vocabulary.PageOf(tokens);
-        return Checked(PageSearch.Run(Scores, page, garbageCost, stop), tokens, page);
+        var spoiled = new SpoiledPage(
+            Articles.Tokens, Passages(Strictness.Plain).Matches, vocabulary.Planting, new Random(Articles.Tokens.Count));
+        var graph = page.Graph with { Tokens = vocabulary.PageOf(spoiled.Tokens).Tokens };
+        return PageTrial.Of(Passages, spoiled, Checked(PageSearch.Run(Scores, graph, garbageCost, stop), spoiled.Tokens, graph));
     }
 
-    private Func<int, Passages> Checked(List<HeardWord> heard, IReadOnlyList<Token> tokens, PageGraph page)
+    private Func<int, Passages> Checked(List<HeardWord> heard, IReadOnlyList<Token> tokens, PageGraph graph)
     {
         var (words, levels) = (jury.Check(heard, stop), new Dictionary<int, Passages>());
         return strictness => levels.TryGetValue(strictness, out var found)
             ? found
-            : levels[strictness] = new Passages(words, strictness, tokens, page, loudness);
+            : levels[strictness] = new Passages(words, strictness, tokens, graph, loudness);
     }
 }

@@ -1,3 +1,6 @@
+using Mining.Speech.Audio;
+using Mining.Speech.Calibrating;
+using Mining.Speech.Cutting;
 using Mining.Speech.Decoding;
 using Mining.Speech.Matching;
 using Mining.Text;
@@ -9,6 +12,9 @@ namespace Mining.Speech.Tests;
 internal static class Ideal
 {
     public const string Pause = "_";
+
+    public static readonly string[] Nouns =
+        "ryba voda kámen most vlak hora zahrada pole město kolo strom okno mlýn pekař doktor sobota lampa koberec".Split(' ');
 
     public static Pronouncer Czech { get; } = new(Language.Of("cs"));
 
@@ -29,6 +35,16 @@ internal static class Ideal
         return scores;
     }
 
+    /// <summary>Sentences of eight nouns each, none twice in a row.</summary>
+    public static List<string> Sentences(int count, int seed)
+    {
+        var (random, noun) = (new Random(seed), 0);
+        string Next() => Nouns[noun = (noun + random.Next(1, Nouns.Length)) % Nouns.Length];
+        return [.. Enumerable.Range(0, count).Select(_ => string.Join(' ', Enumerable.Range(0, 8).Select(_ => Next())))];
+    }
+
+    public static string Paused(IEnumerable<string> sentences) => $"_ {string.Join(" _ ", sentences)} _";
+
     public static Articles Page(string text) => new([text], Czech.Language);
 
     public static Lexicon Lexicon(string text, string[]? vocabulary = null) =>
@@ -36,6 +52,28 @@ internal static class Ideal
 
     public static List<HeardWord> Search(string said, string page) =>
         PageSearch.Run(Scores(said), PageGraph.Of(Page(page).Tokens, Czech, PhoneSet.Broad), garbageCost: 3);
+
+    /// <summary>Mines what was said against a page, with silence in the pauses. The rivals come from both.</summary>
+    public static Reader Read(string said, string page, Matrix? scores = null)
+    {
+        var (ideal, vocabulary) = (Scores(said), new Vocabulary(Czech, PhoneSet.Broad, [page, said.Replace(Pause, "")]));
+        var energies = new Matrix(ideal.Rows * Features.HopsPerFrame, Filterbank.Bands);
+        for (var hop = 0; hop < energies.Rows; hop++)
+        {
+            var frame = hop / Features.HopsPerFrame;
+            energies[hop].Fill(ideal[frame][PhoneSet.Blank] == 0 && ideal[Math.Max(0, frame - 1)][PhoneSet.Blank] == 0 ? -12 : 0);
+        }
+
+        return new Reader(
+            new Hearing(scores ?? ideal, scores ?? ideal), new Loudness(energies), null, Speech.Matching.Page.Of([page], vocabulary),
+            vocabulary, default);
+    }
+
+    public static List<Segment> Segments(this Reader reader) =>
+        new SegmentWriter(reader.Scores, reader.Articles, null, null, 0).Of(reader.Passages(Strictness.Shipped));
+
+    public static List<string> Accepted(this Reader reader) =>
+        [.. reader.Segments().Where(segment => segment.Verdict == Verdict.Accepted).Select(segment => segment.Text)];
 
     /// <summary>The words, with one question mark for each stretch of unknown speech.</summary>
     public static string Text(IReadOnlyList<HeardWord> words) =>

@@ -1,3 +1,4 @@
+using Mining.Speech.Audio;
 using Mining.Speech.Calibrating;
 using Mining.Speech.Cutting;
 using Mining.Speech.Models;
@@ -65,6 +66,20 @@ public sealed class MinerTests
         Assert.Empty(Mine(new Spoken(new float[samples], []), [Transcript]));
 
     [Fact]
+    public void Times_in_a_later_chapter_count_from_the_start_of_the_recording()
+    {
+        const int Later = 13 * 60 * AudioFile.Rate;
+        var speech = new Spoken(
+            [.. new float[Later], .. Bulletin.Samples],
+            [.. Bulletin.Sentences.Select(said => (said.Text, said.Start + Later, said.End + Later))]);
+
+        var segment = Assert.Single(Mine(speech, [Spoken.News[3]]));
+
+        Assert.Equal(Spoken.News[3], speech.SaidIn(segment.Start, segment.End));
+        Assert.All(segment.Words.SelectMany(word => word.Phones), phone => Assert.InRange(phone.Start, segment.Start, segment.End));
+    }
+
+    [Fact]
     public void A_cancelled_miner_gives_no_partial_result()
     {
         using var folder = new TemporaryFolder();
@@ -85,7 +100,8 @@ public sealed class MinerTests
     {
         using var folder = new TemporaryFolder();
         using var miner = new Miner(MinerModels.Of(ModelFile.Seed), Device.Cpu, new Pronouncer(Language.Of("en")), pages);
-        var segments = miner.Read(folder.Write("news.wav", speech.ToWav()), pages).Segments(Strictness.Shipped);
+        var segments = miner.Read(folder.Write("news.wav", speech.ToWav()), pages, Strictness.Shipped)
+            .Segments(Strictness.Shipped);
         Assert.All(segments.Zip(segments.Skip(1)), pair => Assert.True(pair.First.End <= pair.Second.Start));
         return segments;
     }

@@ -21,7 +21,7 @@ public sealed record Alignment(IReadOnlyList<Segment> Segments, LabelError Label
         var texts = textFiles.Select(LocalText.Read).ToList();
         using var miner = new Miner(MinerModels.Of(model), device, new Pronouncer(language), texts);
         var reading = miner.Read(audio, [texts[0]]);
-        var calibration = Calibration.Of(reading.Try(), bound);
+        var calibration = Calibration.Of(reading.Trial, bound);
         var (recording, page) = (FileStore.KeyOfFile(audio), FileAddress.Of(textFiles[0]));
         var accepted = reading.Segments(calibration.Level).Select(segment => segment.ToCatalogue(recording, page))
             .Where(segment => segment.Verdict == Verdict.Accepted).ToList();

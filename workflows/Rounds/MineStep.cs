@@ -58,6 +58,7 @@ internal static class MineStep
             var reading = miner.Read(
                 store.PathOf(job.Recording),
                 [.. articles.Select(article => article.Text)],
+                job.Strictness,
                 RoundModels.FirstJudge(job.Recording),
                 context.Cancellation);
 
@@ -70,7 +71,7 @@ internal static class MineStep
 
             if (job.Strictness is null)
             {
-                Keep(job, reading.Try());
+                Keep(job, reading.Trial);
             }
 
             return job;

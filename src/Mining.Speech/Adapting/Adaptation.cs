@@ -23,7 +23,7 @@ internal sealed class Adaptation
 
     private readonly List<Phrase> phrases = [];
 
-    public Adaptation(Passages first, int frames, Voices? voices)
+    private Adaptation(Passages first, int frames, Voices? voices)
     {
         var (words, gaps) = (first.Words, first.Gaps);
         var hits = first.Matches.SelectMany(match => match.Hits).Select(hit => hit.Word).ToHashSet();
@@ -41,7 +41,7 @@ internal sealed class Adaptation
             }
         }
 
-        if (voices is not null && hits.Count > 0)
+        if (voices is not null)
         {
             var speakers = new SpeakerGrouping([]).Assign([[.. phrases.Select(phrase => new VoiceSample(
                 voices.Of(phrase.Spoken), phrase.Spoken.GetOffsetAndLength(frames).Length * Features.FrameSeconds, null))]])[0];
@@ -49,8 +49,11 @@ internal sealed class Adaptation
         }
     }
 
-    /// <summary>Whether the first pass matched enough to learn from.</summary>
-    public bool IsPossible => FramesOf(phrases) >= LeastFrames;
+    /// <summary>Null where the first pass matched too little to learn from.</summary>
+    public static Adaptation? To(Passages first, int frames, Voices? voices) =>
+        first.Matches.SelectMany(match => match.Hits).Sum(hit => first.Words[hit.Word].End - first.Words[hit.Word].Start) >= LeastFrames
+            ? new Adaptation(first, frames, voices)
+            : null;
 
     public Matrix Of(Matrix scores)
     {

@@ -5,13 +5,14 @@ using Mining.Text;
 
 namespace Mining.Speech.Cutting;
 
-/// <summary>Writes a piece's words down, with their times and phones, and its doubts.</summary>
-internal sealed class Labels(Matrix scores, IReadOnlyList<Token> tokens, IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> gaps)
+/// <summary>Writes a piece's words down, with their times and phones, and its doubts. Times count from the origin.</summary>
+internal sealed class Labels(
+    Matrix scores, IReadOnlyList<Token> tokens, IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> gaps, long origin = 0)
 {
     public (List<LabelWord> Words, List<Doubt> Doubts) Of(Piece piece)
     {
         var (label, doubts) = (new List<LabelWord>(), new List<Doubt>());
-        long Sample(int hop) => (long)Math.Clamp(hop, piece.StartHop, piece.EndHop) * Filterbank.Hop;
+        long Sample(int hop) => origin + ((long)Math.Clamp(hop, piece.StartHop, piece.EndHop) * Filterbank.Hop);
         foreach (var step in piece.Steps)
         {
             var word = step.Edit == Edit.Deletion ? null : words[step.Word];
@@ -43,7 +44,7 @@ internal sealed class Labels(Matrix scores, IReadOnlyList<Token> tokens, IReadOn
     private List<LabelWord> Heard(HeardWord word, Saying saying, long start, long end)
     {
         var onsets = ForcedAlignment.Phones(scores, word).Skip(1)
-            .Select(phone => Math.Clamp(((long)phone.Start * Features.FrameSamples) - Filterbank.Hop, start, end));
+            .Select(phone => Math.Clamp(origin + ((long)phone.Start * Features.FrameSamples) - Filterbank.Hop, start, end));
         long[] bounds = [start, .. onsets, end];
         var (label, at) = (new List<LabelWord>(), 0);
         foreach (var (text, phones) in saying.Text.Split(' ').Zip(saying.Phones))

@@ -24,7 +24,8 @@ internal sealed class PageSearch
 
     // All the page's words share one tree for entering the text, and each token has its own for going on in it.
     private readonly PageNode[] anywhere;
-    private readonly PageNode[][] tokens;
+    private readonly PageNode[]?[] tokens;
+    private readonly PageGraph page;
     private readonly List<PageNode> active = [];
 
     // A detour is garbage that remembers its place in the text, so that an added or changed word costs less than a new entry.
@@ -35,11 +36,12 @@ internal sealed class PageSearch
 
     private PageSearch(Matrix scores, PageGraph page, float garbageCost)
     {
-        (this.scores, this.garbageCost, row) = (scores, garbageCost, new float[scores.Columns]);
-        var sayings = page.Tokens.Select((ways, token) => ways.Select(saying => (saying, token))).ToList();
-        anywhere = PageNode.Tree(sayings.SelectMany(ways => ways));
-        tokens = [.. sayings.Select(PageNode.Tree), [], [], []];
-        entryCost = EntryCost + MathF.Log(1 + page.Tokens.Count);
+        (this.scores, this.page, this.garbageCost, row) = (scores, page, garbageCost, new float[scores.Columns]);
+        anywhere = PageNode.Tree(
+            Enumerable.Range(0, page.Tokens.Count).SelectMany(Sayings).GroupBy(end => end.Saying)
+                .SelectMany(places => places.Take(page.MostPlaces)));
+        tokens = new PageNode[page.Tokens.Count + 3][];
+        entryCost = EntryCost + MathF.Log(1 + page.WholeLength);
     }
 
     private float Floor => -entryCost - Slack;
@@ -64,6 +66,11 @@ internal sealed class PageSearch
         return search.TraceBack();
     }
 
+    private IEnumerable<(Saying Saying, int Token)> Sayings(int token) =>
+        token < page.Tokens.Count ? page.Tokens[token].Select(saying => (saying, token)) : [];
+
+    private PageNode[] Tree(int token) => tokens[token] ??= PageNode.Tree(Sayings(token));
+
     /// <summary>Offers every path to the phones that may follow it in this frame.</summary>
     private void PassOn()
     {
@@ -86,7 +93,7 @@ internal sealed class PageSearch
         {
             for (var token = place; token < place + 3; token++)
             {
-                Offer(tokens[token], path with { Start = frame }, PhoneSet.Blank);
+                Offer(Tree(token), path with { Start = frame }, PhoneSet.Blank);
             }
 
             detours[place] = path.Less(garbage.Score);
@@ -135,8 +142,8 @@ internal sealed class PageSearch
         foreach (var (saying, token) in ends)
         {
             path = ReferenceEquals(path.Last?.Saying, saying) ? path : Finished(saying, ending);
-            Offer(tokens[token + 1], path, lastLabel);
-            Offer(tokens[token + 2], path.Less(SkipCost), lastLabel);
+            Offer(Tree(token + 1), path, lastLabel);
+            Offer(Tree(token + 2), path.Less(SkipCost), lastLabel);
             if (path.Score - DetourCost > Math.Max(-entryCost, detours.GetValueOrDefault(token + 1, PagePath.None).Score))
             {
                 detours[token + 1] = path.Less(DetourCost) with { AfterGarbage = true };

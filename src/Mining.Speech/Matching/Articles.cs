@@ -15,12 +15,22 @@ internal sealed class Articles
         foreach (var (article, text) in texts.Index())
         {
             // A text in another language would match foreign speech, and bring it into the corpus.
-            tokens.AddRange([.. language.IsForeign(text) ? [] : language.Read(text), new Token(text.Length, text.Length, [], TextBreak.Paragraph)]);
+            tokens.AddRange(language.IsForeign(text) ? [] : language.Read(text));
+            tokens.Add(new Token(text.Length, text.Length, [], TextBreak.Paragraph));
             owners.AddRange(Enumerable.Repeat(article, tokens.Count - owners.Count));
         }
     }
 
+    private Articles(IReadOnlyList<string> texts, List<Token> tokens, List<int> owners) =>
+        (this.texts, this.tokens, this.owners) = (texts, tokens, owners);
+
     public IReadOnlyList<Token> Tokens => tokens;
+
+    /// <summary>Some of the tokens. Those that are not kept only mark a gap, and cannot be said.</summary>
+    public Articles Excerpt(IReadOnlyList<int> indexes, Func<int, bool> isKept) => new(
+        texts,
+        [.. indexes.Select(index => isKept(index) ? tokens[index] : tokens[index] with { Readings = [] })],
+        [.. indexes.Select(index => owners[index])]);
 
     /// <summary>The article of the first token, and its own spelling from there to the last, on one line.</summary>
     public (int Article, string Text) Original(int first, int last)

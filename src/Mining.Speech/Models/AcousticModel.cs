@@ -10,7 +10,7 @@ namespace Mining.Speech.Models;
 /// </summary>
 public sealed class AcousticModel : IDisposable
 {
-    private const int TurnFrames = 2000;
+    internal const int TurnFrames = 2000;
     private const float Unheard = -30;
 
     private readonly FrameModel[] judges;

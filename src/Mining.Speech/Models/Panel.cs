@@ -23,6 +23,19 @@ internal sealed class Panel(IReadOnlyList<ModelFile> judges, IReadOnlyList<Model
         return (first.Posteriors(features, speech, firstJudge, stop), second.Posteriors(later, speech, firstJudge, stop));
     }
 
+    /// <summary>The same for a chapter. Silence fills its first turn up, so the judges change where they would in the whole.</summary>
+    public (Matrix First, Matrix Second) Listen(
+        Chapter chapter, Matrix features, IReadOnlyList<Range> speech, int firstJudge, CancellationToken stop)
+    {
+        var lead = (int)(chapter.Start / Features.FrameSamples % AcousticModel.TurnFrames);
+        var (own, other) = Listen(
+            new Matrix([.. new float[lead * features.Columns], .. features.Values], features.Columns),
+            [.. speech.Select(range => (range.Start.GetOffset(features.Rows) + lead)..(range.End.GetOffset(features.Rows) + lead))],
+            AcousticModel.JudgeOf(chapter.Start, firstJudge), stop);
+        Matrix Trimmed(Matrix heard) => new(heard.Slice(lead, heard.Rows).ToArray(), heard.Columns);
+        return (Trimmed(own), Trimmed(other));
+    }
+
     /// <summary>The scores of some stretches of speech that share their label priors.</summary>
     public List<Hearing> Hear(IReadOnlyList<(Matrix First, Matrix Second)> heard)
     {

@@ -56,9 +56,9 @@ internal sealed class ClipModel : IDisposable
         cause);
 
     /// <summary>What gives the vector of any frames of a recording. The audio is read when it is first asked.</summary>
-    public Func<Range, float[]> Listen(string audio, int hops)
+    public Func<Range, float[]> Listen(IEnumerable<float[]> samples, int hops)
     {
-        var mels = new Lazy<Half[]>(() => new MelBank(recipe).Of(AudioFile.Read(audio), hops));
+        var mels = new Lazy<Half[]>(() => new MelBank(recipe).Of(samples, hops));
         return frames =>
         {
             var start = Math.Min(frames.Start.Value * Features.HopsPerFrame, hops - 1);

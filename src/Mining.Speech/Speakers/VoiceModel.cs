@@ -38,8 +38,8 @@ public sealed class VoiceModel : IDisposable
         clips?.Dispose();
     }
 
-    internal Voices Listen(string audio, Matrix energies) =>
-        new(new VoiceFrames(frames, energies), clips?.Listen(audio, energies.Rows));
+    internal Voices Listen(IEnumerable<float[]> samples, Matrix energies) =>
+        new(new VoiceFrames(frames, energies), clips?.Listen(samples, energies.Rows));
 
     private static ModelFile Open(string path) => File.Exists(path)
         ? ModelFile.Open(Path.GetFullPath(path))

@@ -27,7 +27,7 @@ public sealed class ClipModelTests : IDisposable
         float[] sound = [.. Enumerable.Range(0, 20 * AudioFile.Rate).Select(i =>
             (0.01f * (random.NextSingle() - 0.5f)) + (i / 800 == 300 ? 0.01f * MathF.Sin(MathF.PI * (i % 8) / 4) : 0))];
         using var model = new VoiceModel(folder.Write("model.onnx", Model(input)), Device.Cpu);
-        var voices = model.Listen(folder.Write("tone.wav", new Spoken(sound, []).ToWav()), Filterbank.Of([sound]));
+        var voices = model.Listen([sound], Filterbank.Of([sound]));
 
         var (with, without) = (voices.Of(340..660), voices.Of(0..320));
 

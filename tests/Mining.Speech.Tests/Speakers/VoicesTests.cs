@@ -20,7 +20,7 @@ public sealed class VoicesTests : IDisposable
 
     private readonly VoiceModel model = new(null, Device.Cpu);
 
-    private Voices Voices => model.Listen("", Energies);
+    private Voices Voices => model.Listen([], Energies);
 
     public void Dispose() => model.Dispose();
 
@@ -61,7 +61,7 @@ public sealed class VoicesTests : IDisposable
     [Fact]
     public void Loudness_does_not_change_a_voice()
     {
-        var louder = model.Listen("", Filterbank.Of([[.. Man.Samples.Select(sample => 8 * sample)]]));
+        var louder = model.Listen([], Filterbank.Of([[.. Man.Samples.Select(sample => 8 * sample)]]));
 
         Assert.InRange(TensorPrimitives.Dot<float>(Voices.Of(Sentences[1]), louder.Of(Sentences[1])), 0.99, 1.01);
     }

@@ -33,10 +33,13 @@ public sealed class NightTests : IDisposable
     {
         await NightAsync();
         var corpus = run.Catalogue.Segments.Of(0).Select(segment => (segment.Id, segment.Text)).ToList();
+        int Minings() => run.Logged().Count(line => (string)line["Step"]! == "mine");
+        var minings = Minings();
         await NightAsync();
 
         Assert.DoesNotContain(site.Requests, request => request.StartsWith("200", StringComparison.Ordinal));
-        Assert.Single(run.Logged(), line => (string)line["Step"]! == "mine");
+        Assert.NotEqual(0, minings);
+        Assert.Equal(minings, Minings());
         var nights = run.Catalogue.Nights.Latest(2);
         Assert.Equal(nights[0].Before, nights[0].After);
         Assert.Equal((0, 1), (nights[1].Before.Recordings, nights[1].After.Recordings));
