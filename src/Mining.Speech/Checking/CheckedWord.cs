@@ -8,10 +8,35 @@ namespace Mining.Speech.Checking;
 /// </summary>
 internal sealed record CheckedWord(HeardWord Word, Rival Instead, Rival Ahead, Rival Behind)
 {
+    private const int TouchingFrames = 3;
+
     public static CheckedWord Unchallenged(HeardWord word) => new(word, Rival.None, Rival.None, Rival.None);
 
+    /// <summary>
+    /// A hypothesis at a strictness. A rival that was found right beside unknown speech is what that speech says, and no second
+    /// doubt.
+    /// </summary>
+    public static List<HeardWord> At(IEnumerable<CheckedWord> heard, int strictness)
+    {
+        var words = new List<HeardWord>();
+        foreach (var word in heard.SelectMany(each => each.At(strictness)))
+        {
+            if (words is [.., { IsUnknown: true } last] && word.IsUnknown && (last.Rival is null) != (word.Rival is null)
+                && word.Start - last.End <= TouchingFrames)
+            {
+                words[^1] = (word.Rival is null ? last : word) with { Start = last.Start, End = word.End };
+            }
+            else
+            {
+                words.Add(word);
+            }
+        }
+
+        return words;
+    }
+
     /// <summary>The word, marked if it is in doubt at this strictness, between any words that may have been added.</summary>
-    public IEnumerable<HeardWord> At(int strictness)
+    private IEnumerable<HeardWord> At(int strictness)
     {
         if (Ahead.Score + strictness > 0)
         {

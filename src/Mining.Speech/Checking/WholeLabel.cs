@@ -56,7 +56,7 @@ internal sealed class WholeLabel
     }
 
     private static bool IsClean(List<CheckedWord> words, int strictness) =>
-        words.SelectMany(word => word.At(strictness)).All(word => word.Rival is null);
+        CheckedWord.At(words, strictness).TrueForAll(word => word.Rival is null);
 
     private List<HeardWord>? Align(IReadOnlyList<Token> label) =>
         ForcedAlignment.Of(hearing.Scores, 0, hearing.Scores.Rows, vocabulary.PageOf(label).Tokens);
@@ -70,7 +70,7 @@ internal sealed class WholeLabel
 
     private LabelVerdict VerdictOf(List<CheckedWord> checkedWords, int strictness)
     {
-        List<HeardWord> words = [.. checkedWords.SelectMany(word => word.At(strictness))];
+        var words = CheckedWord.At(checkedWords, strictness);
         var token = 0;
         List<Step> steps =
         [

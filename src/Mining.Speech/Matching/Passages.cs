@@ -15,7 +15,7 @@ internal sealed class Passages
     public Passages(IEnumerable<CheckedWord> heard, int strictness, IReadOnlyList<Token> tokens, PageGraph page, Loudness loudness)
     {
         (this.tokens, this.page) = (tokens, page);
-        Words = [.. heard.SelectMany(word => word.At(strictness))];
+        Words = CheckedWord.At(heard, strictness);
         Gaps = Gap.Around(Words, loudness);
         Verdicts = new Verdicts(tokens, Words);
         var sure = Words.Select(word => word.Rival is null ? word.Text : HeardWord.Unknown).ToList();

@@ -18,7 +18,7 @@ public sealed class DoubtTests
         var segment = Assert.Single(reader.Segments(), segment => segment.Verdict == Verdict.ToCheck);
         var doubt = Assert.Single(segment.Doubts);
         Assert.Equal(word, string.Join(' ', segment.Words.Skip(doubt.Word).Take(doubt.Count).Select(each => each.Text)));
-        Assert.Contains(doubt.Rival, (string?[])[rival, rival == "" ? "" : null]);
+        Assert.Equal(rival, doubt.Rival);
         Assert.NotEmpty(segment.Reason);
 
         static string Sides(string label) => label.Replace(" velký", "").Replace("leží ", "");
