@@ -29,11 +29,12 @@ internal sealed class Reader
         page = whole.IsLong ? whole.Around(heard) : whole;
         var first = new Passages(heard.Select(CheckedWord.Unchallenged), Strictness.Shipped, Articles.Tokens, page.Graph, loudness);
         var adaptation = Knob.Of("AD", 1) > 0 ? Adaptation.To(first, hearing.Scores.Rows, voices) : null;
-        hearing = adaptation is null ? hearing : new Hearing(adaptation.Of(hearing.Scores), adaptation.Of(hearing.SecondScores));
-        heard = adaptation is null && !whole.IsLong ? heard : PageSearch.Run(hearing.Scores, page.Graph, garbageCost, stop);
+        var adapted = adaptation is null ? hearing : new Hearing(adaptation.Of(hearing.Scores), adaptation.Of(hearing.SecondScores));
+        Scores = Knob.Of("AD", 2) == 1 ? adapted.Scores : hearing.Scores;
+        heard = Knob.Of("AD", 2) != 1 && !whole.IsLong ? heard : PageSearch.Run(Scores, page.Graph, garbageCost, stop);
 
-        var confusions = new Confusions(PhoneStrings.OfKnown(hearing.Scores, heard), vocabulary.Phones.Labels);
-        (Scores, jury) = (hearing.Scores, new Jury(hearing, vocabulary.Lexicon, confusions, garbageCost, ReachFrames));
+        var confusions = new Confusions(PhoneStrings.OfKnown(adapted.Scores, heard), vocabulary.Phones.Labels);
+        jury = new Jury(adapted, vocabulary.Lexicon, confusions, garbageCost, ReachFrames);
         Passages = Checked(heard, Articles.Tokens, page.Graph);
     }
 

@@ -10,6 +10,9 @@ namespace Mining.Speech.Checking;
 /// <param name="reach">How many frames beside a word may hold one that its text lacks.</param>
 internal sealed class Jury(Hearing hearing, Lexicon lexicon, Confusions confusions, float garbageCost, int reach)
 {
+    private const int ShortWordPhones = 3;
+    private const int PauseFrames = 12;
+
     private readonly RivalCheck first = new(hearing.Scores, lexicon, garbageCost, reach);
     private readonly RivalCheck second = new(hearing.SecondScores, lexicon, garbageCost, reach);
 
@@ -36,10 +39,18 @@ internal sealed class Jury(Hearing hearing, Lexicon lexicon, Confusions confusio
         var isEdge = heard.ElementAtOrDefault(index - 1) is { IsUnknown: true } || heard.ElementAtOrDefault(index + 1) is { IsUnknown: true };
         var instead = Mean(own.Instead, other.Instead);
         var against = (Knob.Of("PS", 0.3f) * (confusions.Against(PhoneStrings.Of(hearing.Scores, heard, index)) + Knob.Of("PS0", 2)))
-            + (isEdge ? Knob.Of("EDGE", 1.5f) : 0);
+            + (isEdge ? Knob.Of("EDGE", 1.5f) : 0) + (IsStranded(heard, index) ? Knob.Of("ST", 8) : 0);
         return new CheckedWord(
             own.Word, instead with { Score = instead.Score + against }, Mean(own.Ahead, other.Ahead), Mean(own.Behind, other.Behind));
     }
+
+    /// <summary>Whether a short word was heard with the neighbouring clause, and a pause away from its own.</summary>
+    private static bool IsStranded(IReadOnlyList<HeardWord> heard, int index) =>
+        heard[index] is { Labels.Length: <= ShortWordPhones, Saying.EndsClause: var ends } word
+        && heard.ElementAtOrDefault(index - 1) is { Saying.EndsClause: var begins } before
+        && heard.ElementAtOrDefault(index + 1) is { IsUnknown: false } after
+        && begins != ends
+        && (begins ? 1 : -1) * (after.Start - word.End - (word.Start - before.End)) > PauseFrames;
 
     private static Rival Mean(Rival a, Rival b) => (a.Score >= b.Score ? a : b) with
     {

@@ -9,6 +9,9 @@ namespace Mining.Speech.Decoding;
 /// <param name="Phones">The phones of each of its words, in IPA.</param>
 internal sealed record Saying(string Text, int[] Labels, string[][] Phones)
 {
+    /// <summary>Whether the writing leads one to expect a pause after it.</summary>
+    public bool EndsClause { get; init; }
+
     public bool Equals(Saying? other) => other is not null && Text == other.Text && Labels.AsSpan().SequenceEqual(other.Labels);
 
     public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);
@@ -28,7 +31,8 @@ internal sealed record PageGraph(IReadOnlyList<Saying[]> Tokens)
         var readings = tokens.SelectMany(token => token.Readings).Distinct().ToList();
         var known = pronouncer.Pronounce(readings.SelectMany(reading => reading.Split(' ')));
         var sayings = readings.ToDictionary(reading => reading, reading => Sayings(reading, known, phones).ToArray());
-        return new([.. tokens.Select(token => token.Readings.SelectMany(reading => sayings[reading]).ToArray())]);
+        return new([.. tokens.Select(token => token.Readings.SelectMany(reading => sayings[reading])
+            .Select(saying => token.Break == TextBreak.None ? saying : saying with { EndsClause = true }).ToArray())]);
     }
 
     /// <summary>The same words in reverse order. Whatever a search finds in it is false.</summary>
