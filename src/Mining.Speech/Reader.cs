@@ -9,7 +9,7 @@ using Mining.Text;
 
 namespace Mining.Speech;
 
-/// <summary>Decodes one chapter against its page, adapts to the speakers, decodes again and checks each word.</summary>
+/// <summary>Decodes one chapter against its page, adapts to the speakers, and checks each word.</summary>
 internal sealed class Reader
 {
     private const int ReachFrames = 12;
@@ -23,16 +23,18 @@ internal sealed class Reader
 
     public Reader(Hearing hearing, Loudness loudness, Voices? voices, Page whole, Vocabulary vocabulary, CancellationToken stop)
     {
-        (this.loudness, this.vocabulary, this.stop) = (loudness, vocabulary, stop);
-        garbageCost = GarbageCost.For(hearing.Scores, whole.Graph);
-        var heard = whole.Skim(hearing.Scores, garbageCost, stop);
+        (Scores, this.loudness, this.vocabulary, this.stop) = (hearing.Scores, loudness, vocabulary, stop);
+        garbageCost = GarbageCost.For(Scores, whole.Graph);
+        var heard = whole.Skim(Scores, garbageCost, stop);
         page = whole.IsLong ? whole.Around(heard) : whole;
-        var first = new Passages(heard.Select(CheckedWord.Unchallenged), Strictness.Shipped, Articles.Tokens, page.Graph, loudness);
-        var adaptation = Knob.Of("AD", 1) > 0 ? Adaptation.To(first, hearing.Scores.Rows, voices) : null;
-        var adapted = adaptation is null ? hearing : new Hearing(adaptation.Of(hearing.Scores), adaptation.Of(hearing.SecondScores));
-        Scores = Knob.Of("AD", 2) == 1 ? adapted.Scores : hearing.Scores;
-        heard = Knob.Of("AD", 2) != 1 && !whole.IsLong ? heard : PageSearch.Run(Scores, page.Graph, garbageCost, stop);
+        heard = whole.IsLong ? PageSearch.Run(Scores, page.Graph, garbageCost, stop) : heard;
 
+        // The search keeps the first scores. Adapted ones hear words in laughs and breaths, and place cuts worse.
+        var first = new Passages(
+            heard.Select(CheckedWord.Unchallenged), Strictness.Shipped, Articles.Tokens, page.Graph, loudness);
+        var adapted = Adaptation.To(first, Scores.Rows, voices) is { } adaptation
+            ? new Hearing(adaptation.Of(hearing.Scores), adaptation.Of(hearing.SecondScores))
+            : hearing;
         var confusions = new Confusions(PhoneStrings.OfKnown(adapted.Scores, heard), vocabulary.Phones.Labels);
         jury = new Jury(adapted, vocabulary.Lexicon, confusions, garbageCost, ReachFrames);
         Passages = Checked(heard, Articles.Tokens, page.Graph);

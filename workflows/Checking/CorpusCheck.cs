@@ -88,7 +88,7 @@ public sealed class CorpusCheck(
         var clips = TrainingSet.Thinned(accepted, accepted.Sum(line => line.Seconds)).AsParallel().AsOrdered()
             .WithCancellation(stop).Select(line => (Judge: JudgeOf(line.Line), Clip: ClipOf(line))).ToList();
         var phones = PhoneTrainer.OwnPhones(clips.Select(each => each.Clip.Phones));
-        var passes = RoundTraining.PassesOver(clips.Sum(each => each.Clip.Seconds));
+        var passes = RoundTraining.PassesOver(clips.Sum(each => each.Clip.Seconds), isAgain: round > 1);
         return
         [
             .. from judge in Enumerable.Range(0, 2)

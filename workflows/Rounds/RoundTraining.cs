@@ -18,8 +18,8 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
     private const int UsualPasses = 18;
     private const int FewestPasses = 3;
 
-    // With more speech, fewer passes are made, so that a round hears about this much.
-    private const double UsualHours = 40;
+    // With four times the speech, half the passes are made.
+    private const double PassesOverAnHour = 15;
 
     // The recogniser only has to join what the judges know.
     private const double RecogniserShare = 1 / 3.0;
@@ -28,12 +28,14 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
 
     public static TrainingResult Run(StepContext context, TrainingJob job) => new RoundTraining(context, job).Run();
 
-    public static int PassesOver(double seconds) => Math.Clamp((int)(UsualHours * 3600 / seconds), FewestPasses, UsualPasses);
+    /// <summary>Judges that have been trained on the language before need half as many.</summary>
+    public static int PassesOver(double seconds, bool isAgain = false) => (int)Math.Max(
+        FewestPasses, Math.Min(UsualPasses, PassesOverAnHour / Math.Sqrt(seconds / 3600)) / (isAgain ? 2 : 1));
 
     private TrainingResult Run()
     {
         var training = job.Recipe;
-        var passes = training.Passes ?? PassesOver(job.Seconds);
+        var passes = training.Passes ?? PassesOver(job.Seconds, job.From.Judges is not null);
         var key = FileStore.KeyOfInputs(
         [
             job.Segments,

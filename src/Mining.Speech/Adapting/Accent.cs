@@ -8,7 +8,8 @@ namespace Mining.Speech.Adapting;
 /// </summary>
 internal sealed class Accent
 {
-    private static int Steps => (int)Knob.Of("ASTEPS", 20);
+    private const int Steps = 20;
+    private const float Penalty = 2;
 
     // One row for each label that is heard, and a last for the bias.
     private readonly Matrix weights;
@@ -22,11 +23,10 @@ internal sealed class Accent
         var (gradient, curvature) = (new Matrix(labels + 1, labels), new Matrix(labels + 1, labels));
         var (row, spread) = (new float[labels], new float[labels]);
         var inputs = examples.Select(example => Inputs(scores[example.Frame])).ToList();
-        var penalty = Knob.Of("APEN", 2);
         for (var step = 0; step < Steps; step++)
         {
-            TensorPrimitives.Multiply(accent.weights.Values, penalty, gradient.Values);
-            Array.Fill(curvature.Values, penalty);
+            TensorPrimitives.Multiply(accent.weights.Values, Penalty, gradient.Values);
+            Array.Fill(curvature.Values, Penalty);
             foreach (var ((frame, label), input) in examples.Zip(inputs))
             {
                 accent.Correct(scores[frame], input, row);

@@ -15,8 +15,10 @@ internal sealed class Adaptation
     private const int LeastPhraseFrames = 60;
     private const int MostPhraseFrames = 400;
 
-    // A speaker with less matched speech than this shares the correction of the whole recording.
     private const int LeastFrames = 600;
+
+    // A speaker with less matched speech than this shares the correction of the whole chapter.
+    private const int LeastOwnFrames = 1200;
 
     // More adds nothing to so few weights.
     private const int MostFrames = 6000;
@@ -60,7 +62,7 @@ internal sealed class Adaptation
         var examples = phrases.ToDictionary(phrase => phrase, phrase => phrase.Examples(scores));
         var posteriors = new Matrix(scores.Rows, scores.Columns);
         var speakers = phrases.ToLookup(phrase => phrase.Speaker);
-        var known = speakers.Where(own => FramesOf(own) >= Knob.Of("AOWN", 2) * LeastFrames).Select(own => own.Key).ToHashSet();
+        var known = speakers.Where(own => FramesOf(own) >= LeastOwnFrames).Select(own => own.Key).ToHashSet();
         foreach (var group in phrases.GroupBy(phrase => (Speaker: known.Contains(phrase.Speaker) ? phrase.Speaker : (int?)null, phrase.Fold)))
         {
             var others = (group.Key.Speaker is { } speaker ? speakers[speaker] : phrases).Where(phrase => phrase.Fold != group.Key.Fold);

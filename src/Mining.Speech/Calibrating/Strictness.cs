@@ -6,7 +6,7 @@ public static class Strictness
     public const int Shipped = 0;
 
     /// <summary>What is still in doubt here is plainly different.</summary>
-    internal static int Plain => (int)Knob.Of("PLAIN", -4);
+    internal const int Plain = -4;
 
     public static IReadOnlyList<int> Levels { get; } = [-2, -1, 0, 1, 2, 3, 4, 5];
 }

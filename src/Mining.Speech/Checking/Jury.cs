@@ -10,6 +10,14 @@ namespace Mining.Speech.Checking;
 /// <param name="reach">How many frames beside a word may hold one that its text lacks.</param>
 internal sealed class Jury(Hearing hearing, Lexicon lexicon, Confusions confusions, float garbageCost, int reach)
 {
+    // A word whose rivals fall this far short needs no second opinion.
+    private const float Clear = 5;
+
+    // The phone string's part in a rival's score. The offset is about what a word that was said has in its favour.
+    private const float PhoneStringWeight = 0.3f;
+    private const float PhoneStringOffset = 2;
+    private const float AtEdge = 1.5f;
+    private const float Stranded = 8;
     private const int ShortWordPhones = 3;
     private const int PauseFrames = 12;
 
@@ -34,12 +42,13 @@ internal sealed class Jury(Hearing hearing, Lexicon lexicon, Confusions confusio
         }
 
         var own = first.Check(heard, index);
-        var isClear = Math.Max(own.Instead.Score, Math.Max(own.Ahead.Score, own.Behind.Score)) < -Knob.Of("CLEAR", 5);
+        var isClear = Math.Max(own.Instead.Score, Math.Max(own.Ahead.Score, own.Behind.Score)) < -Clear;
         var other = isClear ? own : second.Check(heard, index);
-        var isEdge = heard.ElementAtOrDefault(index - 1) is { IsUnknown: true } || heard.ElementAtOrDefault(index + 1) is { IsUnknown: true };
+        var isEdge = heard.ElementAtOrDefault(index - 1) is { IsUnknown: true }
+            || heard.ElementAtOrDefault(index + 1) is { IsUnknown: true };
         var instead = Mean(own.Instead, other.Instead);
-        var against = (Knob.Of("PS", 0.3f) * (confusions.Against(PhoneStrings.Of(hearing.Scores, heard, index)) + Knob.Of("PS0", 2)))
-            + (isEdge ? Knob.Of("EDGE", 1.5f) : 0) + (IsStranded(heard, index) ? Knob.Of("ST", 8) : 0);
+        var against = (PhoneStringWeight * (confusions.Against(PhoneStrings.Of(hearing.Scores, heard, index)) + PhoneStringOffset))
+            + (isEdge ? AtEdge : 0) + (IsStranded(heard, index) ? Stranded : 0);
         return new CheckedWord(
             own.Word, instead with { Score = instead.Score + against }, Mean(own.Ahead, other.Ahead), Mean(own.Behind, other.Behind));
     }
@@ -52,8 +61,5 @@ internal sealed class Jury(Hearing hearing, Lexicon lexicon, Confusions confusio
         && begins != ends
         && (begins ? 1 : -1) * (after.Start - word.End - (word.Start - before.End)) > PauseFrames;
 
-    private static Rival Mean(Rival a, Rival b) => (a.Score >= b.Score ? a : b) with
-    {
-        Score = Knob.Of("VOTE", 0) switch { 0 => (a.Score + b.Score) / 2, 1 => Math.Min(a.Score, b.Score), 2 => Math.Max(a.Score, b.Score), _ => a.Score },
-    };
+    private static Rival Mean(Rival a, Rival b) => (a.Score >= b.Score ? a : b) with { Score = (a.Score + b.Score) / 2 };
 }

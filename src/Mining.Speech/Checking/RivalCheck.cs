@@ -13,14 +13,14 @@ namespace Mining.Speech.Checking;
 internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCost, int reach)
 {
     // The page is usually right, so a rival must win by this much, in natural logarithms, to raise a doubt.
-    private static float ToDrop => Knob.Of("DROP", 2.5f);
-    private static float ToReplace => Knob.Of("REP", 2);
-    private static float ToAdd => Knob.Of("ADD", 1.5f);
+    private const float ToDrop = 2.5f;
+    private const float ToReplace = 2;
+    private const float ToAdd = 1.5f;
 
     // A word that no page holds is spelled from any phones, at this cost each, and must win by more.
     private const float PhoneCost = 3;
-    private static float ToReplaceByUnknown => Knob.Of("UREP", 8);
-    private static float ToAddUnknown => Knob.Of("UADD", 6);
+    private const float ToReplaceByUnknown = 8;
+    private const float ToAddUnknown = 6;
 
     public CheckedWord Check(IReadOnlyList<HeardWord> heard, int index)
     {

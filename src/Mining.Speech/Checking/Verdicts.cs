@@ -11,6 +11,7 @@ internal sealed class Verdicts(IReadOnlyList<Token> tokens, IReadOnlyList<HeardW
     public const string Unspeakable = "the text has a number or sign that cannot be spelled out";
 
     private const int MostDoubts = 3;
+    private const int FewestWords = 3;
     private const int FewestPhones = 8;
     private const int ShortestHops = 50;
     private const int LongestHops = 3000;
@@ -21,8 +22,9 @@ internal sealed class Verdicts(IReadOnlyList<Token> tokens, IReadOnlyList<HeardW
         < ShortestHops => (Verdict.Rejected, "shorter than half a second"),
         > LongestHops => (Verdict.Rejected, "no pause in thirty seconds"),
         _ when piece.IsSound => piece.Steps.Sum(step => words[step.Word].Labels.Length) >= FewestPhones
+            && piece.Steps.Sum(step => words[step.Word].Text.Split(' ').Length) >= FewestWords
             ? (Verdict.Accepted, "")
-            : (Verdict.Rejected, "too few sounds to be sure of"),
+            : (Verdict.Rejected, "too few words or sounds to be sure of"),
         _ when piece.Steps.All(step => step.Edit == Edit.Hit) =>
             (Verdict.Rejected, "no safe cut parts it from speech that the page lacks"),
         _ => OfWords(piece.Steps),

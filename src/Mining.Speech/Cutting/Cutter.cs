@@ -26,7 +26,7 @@ internal sealed class Cutter(
     public List<Piece> Cut(Match match)
     {
         var (pieces, steps, done) = (new List<Piece>(), match.Steps.ToList(), 0);
-        foreach (var (start, end) in RunsOfHits(steps).Where(run => run.End - run.Start >= Knob.Of("HITS", FewestHits)))
+        foreach (var (start, end) in RunsOfHits(steps).Where(run => run.End - run.Start >= FewestHits))
         {
             var cuts = edges.SafeCuts(steps[start..end]).ConvertAll(at => start + at);
             if (cuts.Count >= 2)

@@ -8,6 +8,10 @@ namespace Mining.Speech.Cutting;
 internal sealed class Edges(
     IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> gaps, IReadOnlyList<Token> tokens, PageGraph page)
 {
+    private const int LongestFluentHops = 9;
+    private const int ScrapPhones = 4;
+    private const int ShortWordPhones = 2;
+
     /// <summary>The places in a run, from 0 to its length, at which it may be cut.</summary>
     public List<int> SafeCuts(List<Step> run)
     {
@@ -25,7 +29,7 @@ internal sealed class Edges(
         var (word, token) = (run[0].Word + at, run[0].Token + at);
         return at == 0 || at == run.Count
             ? gaps[word].IsPause && (BreaksBefore(token) || !IsShort(at == 0 ? token - 1 : token))
-            : gaps[word].IsPause || (gaps[word].Length <= Knob.Of("FG", 9) && words[word - 1].Labels is [_, .., var last]
+            : gaps[word].IsPause || (gaps[word].Length <= LongestFluentHops && words[word - 1].Labels is [_, .., var last]
                 && words[word].Labels is [var first, _, ..] && first != last);
     }
 
@@ -37,7 +41,7 @@ internal sealed class Edges(
     {
         bool BreaksAt(int inside) => BreaksBefore(run[0].Token + (fromEnd ? run.Count - inside : inside));
         var scrap = 0;
-        for (var inside = 0; inside < run.Count && scrap <= Knob.Of("SCRAP", 4); inside++)
+        for (var inside = 0; inside < run.Count && scrap <= ScrapPhones; inside++)
         {
             if (BreaksAt(inside))
             {
@@ -52,5 +56,6 @@ internal sealed class Edges(
 
     private bool BreaksBefore(int token) => token == 0 || tokens[token - 1].Break != TextBreak.None;
 
-    private bool IsShort(int token) => token < tokens.Count && page.Tokens[token].Any(saying => saying.Labels.Length <= Knob.Of("SHORT", 2));
+    private bool IsShort(int token) =>
+        token < tokens.Count && page.Tokens[token].Any(saying => saying.Labels.Length <= ShortWordPhones);
 }

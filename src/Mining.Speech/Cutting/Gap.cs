@@ -49,7 +49,7 @@ internal readonly record struct Gap(int Length, int Quiet, int CutAfter, int Cut
             .ToList();
 
         // A model hears a phone as it begins, so with no pause the gap belongs to the word before.
-        var onset = end - Math.Min(((end - start + 1) / 3) + (end > start ? (int)Knob.Of("SH", 1) : 0), Features.HopsPerFrame + 1);
+        var onset = end - Math.Min(((end - start + 1) / 3) + (end > start ? 1 : 0), Features.HopsPerFrame + 1);
         var (first, last) = pauses.Count > 0 ? (pauses[0], pauses[^1]) : ((Start: onset, End: onset), (Start: onset, End: onset));
         var (tail, head) = (Math.Min(first.Start, start + LongestTail), Math.Max(last.End, end - LongestOnset));
         return new(end - start, quiet, Math.Min(Middle(first), tail + LongestMargin), Math.Max(Middle(last), head - LongestMargin))

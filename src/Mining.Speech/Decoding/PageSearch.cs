@@ -18,7 +18,12 @@ internal sealed class PageSearch
     // A blank this far below the best label of its frame means that something was said.
     private const float Audible = 2;
 
-    private readonly float mostInWord = Knob.Of("PW", 7), mostInClause = Knob.Of("PC", 3), freeFrames = Knob.Of("PF", 8), frameCost = Knob.Of("PR", 0.5f);
+    // A pause costs so much for each frame beyond the free ones, up to a limit.
+    private const int FreeFrames = 8;
+    private const float PauseFrameCost = 0.5f;
+    private const float MostInWord = 7;
+    private const float MostInClause = 3;
+
     private readonly Matrix scores;
     private readonly float garbageCost;
     private readonly float entryCost;
@@ -81,7 +86,7 @@ internal sealed class PageSearch
         {
             var node = active[i];
             Offer(node.Children, node.InPhone, node.Label);
-            Offer(node.Children, node.InBlank.Less(PauseCost(node.InBlank, mostInWord)), PhoneSet.Blank);
+            Offer(node.Children, node.InBlank.Less(PauseCost(node.InBlank, MostInWord)), PhoneSet.Blank);
             if (node.Ends is not null)
             {
                 Leave(node.Ends, node.InPhone, node.Label);
@@ -143,7 +148,7 @@ internal sealed class PageSearch
         foreach (var (saying, token) in ends)
         {
             path = ReferenceEquals(path.Last?.Saying, saying) ? path : Finished(saying, ending);
-            Offer(Tree(token + 1), saying.EndsClause ? path : path.Less(PauseCost(ending, mostInClause)), lastLabel);
+            Offer(Tree(token + 1), saying.EndsClause ? path : path.Less(PauseCost(ending, MostInClause)), lastLabel);
             Offer(Tree(token + 2), path.Less(SkipCost), lastLabel);
             if (path.Score - DetourCost > Math.Max(-entryCost, detours.GetValueOrDefault(token + 1, PagePath.None).Score))
             {
@@ -156,7 +161,8 @@ internal sealed class PageSearch
     /// CTC lets a blank last for ever, so a word's first phone would be heard in the tail of the word before a pause, and a
     /// short word on the wrong side of one. A pause therefore costs something where the writing has none.
     /// </summary>
-    private float PauseCost(in PagePath path, float most) => Math.Clamp((frame - path.End - freeFrames) * frameCost, 0, most);
+    private float PauseCost(in PagePath path, float most) =>
+        Math.Clamp((frame - path.End - FreeFrames) * PauseFrameCost, 0, most);
 
     private PagePath Finished(Saying saying, in PagePath path) =>
         new(path.Score, new PageLink(saying, path.Start, path.End, path.AfterGarbage, path.Last), false, frame);

@@ -9,6 +9,10 @@ namespace Mining.Speech.Matching;
 /// <summary>A hypothesis as it stands at one strictness, matched to its articles and cut into pieces.</summary>
 internal sealed class Passages
 {
+    // A match of fewer phones is too often chance.
+    private const int FewestPhones = 14;
+    private const float PhonesALevel = 1.5f;
+
     private readonly IReadOnlyList<Token> tokens;
     private readonly PageGraph page;
 
@@ -22,7 +26,7 @@ internal sealed class Passages
         Matches =
         [
             .. WordAlignment.Passages(sure, tokens, Penalties.Default).Select(Match.Within).OfType<Match>()
-                .Where(match => match.Hits.Sum(hit => Words[hit.Word].Labels.Length) >= Knob.Of("MP", 14) + (Knob.Of("MPS", 1.5f) * strictness)),
+                .Where(match => match.Hits.Sum(hit => Words[hit.Word].Labels.Length) >= FewestPhones + (PhonesALevel * strictness)),
         ];
     }
 

@@ -1,3 +1,5 @@
+using Mining.Speech.Adapting;
+using Mining.Speech.Calibrating;
 using Mining.Speech.Decoding;
 using Mining.Text.Pronunciation;
 
@@ -17,7 +19,9 @@ public sealed class AdaptationTests
         var (frames, other) = (Enumerable.Range(0, truth.Rows).Where(frame => truth[frame][K] == 0).ToList(), PhoneSet.Broad.LabelsOf(["f"])[0]);
         frames.ForEach(frame => (heard[frame][K], heard[frame][other]) = (-2, 0));
 
-        var scores = Ideal.Read(Ideal.Paused(sentences), string.Join(". ", sentences), heard).Scores;
+        var first = Ideal.Read(Ideal.Paused(sentences), string.Join(". ", sentences), heard).Passages(Strictness.Plain);
+
+        var scores = Adaptation.To(first, heard.Rows, null)?.Of(heard) ?? heard;
 
         Assert.NotEmpty(frames);
         Assert.All(frames, frame => Assert.Equal([isMended ? K : other], BestPhones.Labels(scores, frame, frame + 1)));

@@ -37,6 +37,12 @@ public sealed class DoubtTests
     }
 
     [Fact]
+    public void A_short_word_that_is_heard_a_pause_away_from_its_own_clause_is_in_no_label() => Assert.DoesNotContain(
+        "a",
+        Ideal.Read("_ ryba plave pod starým mostem a _ vlak odjel do vysokých hor _", "Ryba plave pod starým mostem. A vlak odjel do vysokých hor.")
+            .Accepted().SelectMany(label => label.Split(' ')));
+
+    [Fact]
     public void Words_and_phones_follow_one_another_within_their_segment()
     {
         var segment = Assert.Single(Ideal.Read("_ ryba plave pod starým mostem _", "Ryba plave pod starým mostem.").Segments());

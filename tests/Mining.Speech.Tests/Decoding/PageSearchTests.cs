@@ -1,3 +1,6 @@
+using Mining.Speech.Decoding;
+using Mining.Text.Pronunciation;
+
 namespace Mining.Speech.Tests.Decoding;
 
 public sealed class PageSearchTests
@@ -24,6 +27,18 @@ public sealed class PageSearchTests
     [Fact]
     public void An_unrelated_page_gives_no_word() =>
         Assert.Equal("?", Ideal.Text(Ideal.Search("ryba plave pod mostem", "Zítra bude celý den silně pršet.")));
+
+    [Fact]
+    public void A_words_first_phone_is_not_heard_before_the_pause_that_precedes_it()
+    {
+        // The first word's tail sounds like the 'm' of the second, whose own 'm' is heard poorly.
+        var (scores, m) = (Ideal.Scores("ryba plave _ _ mostem dál a dál"), PhoneSet.Broad.LabelsOf(["m"])[0]);
+        var page = PageGraph.Of(Ideal.Page("Ryba plave. Mostem dál a dál.").Tokens, Ideal.Czech, PhoneSet.Broad);
+        scores[28][m] = 0;
+        (scores[57][m], scores[58][m], scores[57][PhoneSet.Blank], scores[58][PhoneSet.Blank]) = (-2, -2, 0, 0);
+
+        Assert.InRange(PageSearch.Run(scores, page, garbageCost: 3)[2].Start, 57, 58);
+    }
 
     [Fact]
     public void A_word_lasts_from_its_first_phone_to_its_last()
