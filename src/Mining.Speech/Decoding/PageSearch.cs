@@ -116,7 +116,8 @@ internal sealed class PageSearch
         garbage = garbage with { Score = 0 };
         foreach (var node in active)
         {
-            var blank = node.InPhone.Score > node.InBlank.Score ? node.InPhone : node.InBlank;
+            var owed = node.Ends is null ? PauseCost(node.InBlank, MostInWord) : 0;
+            var blank = node.InPhone.Score > node.InBlank.Score - owed ? node.InPhone : node.InBlank;
             var phone = node.Entering.Score > node.InPhone.Score ? node.Entering : node.InPhone;
             node.InBlank = blank with { Score = blank.Score + row[PhoneSet.Blank] };
             node.InPhone = phone with { Score = phone.Score + row[node.Label], End = frame + 1 };
