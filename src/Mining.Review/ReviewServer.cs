@@ -6,6 +6,8 @@ namespace Mining.Review;
 /// <summary>Serves the review page. It uses the base runtime's listener, so the tool needs no ASP.NET to start.</summary>
 public sealed class ReviewServer : IAsyncDisposable
 {
+    private const int FewestThreads = 32;
+
     private readonly HttpListener listener;
     private readonly Door door;
     private readonly Api api;
@@ -25,6 +27,9 @@ public sealed class ReviewServer : IAsyncDisposable
     /// <param name="token">Null makes one up, unless the address is loopback, which needs none.</param>
     public static ReviewServer Start(ReviewedWorkspace workspace, string host, int? port, string? token)
     {
+        // Requests and paused decoders each hold a thread, and a pool that has run dry adds only one or two a second.
+        ThreadPool.GetMinThreads(out var workers, out var ports);
+        ThreadPool.SetMinThreads(Math.Max(workers, FewestThreads), ports);
         var endpoint = Listening.Choose(host, port);
         return new ReviewServer(Listening.Start(endpoint), new Door(endpoint, token), new Api(workspace));
     }

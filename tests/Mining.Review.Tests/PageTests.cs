@@ -13,7 +13,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>
         [
             At(0, "the harbour opened again after the storm", (2, "reopened")),
             At(1, "several boats left the island early", (1, null)),
-            At(2, "children walked to school", (1, "talked")),
+            At(2, "children walked to school", (1, null)),
             At(3, "snow fell"),
         ];
         corpus.Mine(0, mined);
@@ -23,7 +23,9 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.ShowsAsync(".choice", "reopened");
         await tab.PressAsync("1");
         await tab.ShowsAsync(".label", "boats");
-        await tab.ShowsAsync(".head:not([hidden])");
+        await tab.PlaysAsync(4, 4);
+        await tab.PressAsync("w");
+        await tab.PlaysAsync(0.66, 0.67);
         await tab.PressAsync("u");
         await tab.ShowsAsync(".choice", "reopened");
         await tab.PressAsync("2");
@@ -40,7 +42,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.PressAsync("r");
         await tab.ShowsAsync(".empty", "Nothing is waiting");
 
-        corpus.Mine(1, [.. mined.Select(segment => segment with { Verdict = Verdict.Accepted, EndSample = segment.EndSample + 99 })]);
+        corpus.Mine(
+            1, [.. mined.Select(segment => segment with { Verdict = Verdict.Accepted, EndSample = segment.EndSample + 99 })]);
         await tab.PressAsync("b");
         await tab.ShowsAsync(".row", "rejected by a person");
         Assert.Equal(
@@ -71,7 +74,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>
         ];
         foreach (var (view, selector) in places)
         {
-            await tab.Page.EvaluateFunctionAsync("view => { location.hash = `#/${view}`; }", view);
+            await tab.GoAsync(view);
             await tab.ShowsAsync(selector, Odd);
             Assert.Null(await tab.Page.QuerySelectorAsync("#made"));
         }
@@ -99,6 +102,23 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [Fact]
+    public async Task A_search_marks_whole_words_in_their_own_direction_and_keeps_its_place()
+    {
+        await using var corpus = new ServedCorpus();
+        corpus.Mine(0, At(0, "ספר טוב"), At(1, "ספר על ספרים"), At(2, "ספרים"));
+        await using var tab = await chromium.OpenAsync(corpus.Address, "browse?words=ספר");
+        await tab.ShowsAsync(".heading", "2 segments");
+        Assert.Equal(2, (await tab.Page.QuerySelectorAllAsync(".row:dir(rtl) mark")).Length);
+
+        await tab.PressAsync("j", "j", "e");
+        await tab.ShowsAsync(".label:dir(rtl)", "על");
+        await tab.PressAsync("r");
+        await tab.ShowsAsync(".pill", "rejected by a person");
+        await tab.PressAsync("Backspace");
+        await tab.ShowsAsync(".row:focus-within", "rejected by a person");
+    }
+
+    [Fact]
     public async Task Speakers_are_renamed_and_merged_and_a_failure_is_retried()
     {
         await using var corpus = new ServedCorpus();
@@ -112,14 +132,15 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>
 
         await tab.PressAsync("p");
         await tab.ShowsAsync(".speakers", "s0002");
-        await tab.Page.TypeAsync("[aria-label='Name of s0002']", "The presenter\n");
+        await tab.PressAsync("j", "x", "j", "x", "e");
+        await tab.TypeAsync("The presenter\n");
         await tab.ShowsAsync("#notice", "Saved");
-        await tab.Page.ClickAsync("[aria-label='Merge s0001']");
-        await tab.Page.ClickAsync("[aria-label='Merge s0002']");
         await tab.PressAsync("m");
         await tab.ShowsAsync(".speakers li", "2 segments");
 
-        Assert.Equal([("The presenter", null), ("The presenter", 1)], corpus.Catalogue.Speakers.All().Select(one => (one.Name, one.MergedInto)));
+        Assert.Equal(
+            [("The presenter", null), ("The presenter", 1)],
+            corpus.Catalogue.Speakers.All().Select(one => (one.Name, one.MergedInto)));
         Assert.Equal([failure], corpus.Retried);
     }
 }

@@ -6,7 +6,9 @@ using Mining.Text;
 
 namespace Mining.Review.Tests;
 
-/// <summary>A workspace of one recording, served on loopback. Each sentence has five seconds, and each word half of one.</summary>
+/// <summary>
+/// A workspace of one recording, served on loopback. Each sentence has five seconds, and each word half of one.
+/// </summary>
 internal sealed class ServedCorpus : IAsyncDisposable
 {
     public const string Hash = "ab12";
@@ -57,7 +59,8 @@ internal sealed class ServedCorpus : IAsyncDisposable
             OriginalText = text,
             Verdict = rivals.Length > 0 ? Verdict.ToCheck : Verdict.Accepted,
             Words = [.. words.Select((word, i) => new LabelWord(word, StartOf(i), StartOf(i + 1), 0.9, []))],
-            Doubts = [.. rivals.Select(rival => new Doubt(rival.Word, 1, rival.Rival, StartOf(rival.Word), StartOf(rival.Word + 1)))],
+            Doubts =
+                [.. rivals.Select(rival => new Doubt(rival.Word, 1, rival.Rival, StartOf(rival.Word), StartOf(rival.Word + 1)))],
         };
     }
 

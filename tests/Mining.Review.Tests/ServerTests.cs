@@ -3,6 +3,7 @@ using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
 using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Reviewing;
 using Mining.Review.Serving;
 using Mining.Speech.Audio;
 using Mining.Text;
@@ -33,7 +34,8 @@ public sealed class ServerTests : IDisposable
         };
         request.Headers.Add(header, value);
 
-        Assert.Contains((await client.SendAsync(request)).StatusCode, new[] { HttpStatusCode.Forbidden, HttpStatusCode.NotFound });
+        Assert.Contains(
+            (await client.SendAsync(request)).StatusCode, new[] { HttpStatusCode.Forbidden, HttpStatusCode.NotFound });
         Assert.Null(corpus.Catalogue.Speakers.All()[0].Name);
     }
 
@@ -58,7 +60,8 @@ public sealed class ServerTests : IDisposable
         var door = new Door(new IPEndPoint(IPAddress.Any, 80), givenToken: "");
 
         Assert.Matches(@"\?token=[0-9a-f]{32}$", door.Address);
-        Assert.Equal(status, door.Stop(new Request("GET", new Uri("http://localhost/"), new() { ["Host"] = host }, Stream.Null))?.Status);
+        Assert.Equal(
+            status, door.Stop(new Request("GET", new Uri("http://localhost/"), new() { ["Host"] = host }, Stream.Null))?.Status);
     }
 
     [Fact]
@@ -66,7 +69,8 @@ public sealed class ServerTests : IDisposable
     {
         await using var corpus = new ServedCorpus();
 
-        Assert.Contains("--port", Assert.Throws<InputException>(() => Listening.Choose("127.0.0.1", corpus.Address.Port)).Message);
+        Assert.Contains(
+            "--port", Assert.Throws<InputException>(() => Listening.Choose("127.0.0.1", corpus.Address.Port)).Message);
     }
 
     [Fact]
@@ -77,7 +81,8 @@ public sealed class ServerTests : IDisposable
         {
             using var expected = new MemoryStream();
             Wav.Write(expected, Samples.AsSpan(start..end));
-            var clip = await client.GetByteArrayAsync(new Uri(corpus.Address, $"api/clip?recording={Hash}&start={start}&end={end}"));
+            var clip = await client.GetByteArrayAsync(
+                new Uri(corpus.Address, $"api/clip?recording={Hash}&start={start}&end={end}"));
             Assert.Equal(expected.ToArray(), clip);
         }
     }
@@ -86,11 +91,35 @@ public sealed class ServerTests : IDisposable
     public async Task A_word_that_the_corpus_lacks_is_asked_before_a_familiar_one()
     {
         await using var corpus = new ServedCorpus();
-        corpus.Mine(0, At(0, "the old town hall", (0, "a")), At(1, "a new bridge", (2, "fridge")), At(2, "the end"), At(3, "the news"));
+        corpus.Mine(
+            0, At(0, "the old town hall", (0, "a")), At(1, "a new bridge", (2, "fridge")), At(2, "the end"), At(3, "the news"));
 
         var queue = await client.GetFromJsonAsync<JsonNode>(new Uri(corpus.Address, "api/queue"));
 
-        Assert.Equal(["a new bridge", "the old town hall"], queue!["cards"]!.AsArray().Select(card => (string?)card!["segment"]!["text"]));
+        Assert.Equal(
+            ["a new bridge", "the old town hall"], queue!["cards"]!.AsArray().Select(card => (string?)card!["segment"]!["text"]));
+    }
+
+    [Fact]
+    public async Task A_rival_that_one_key_chooses_is_asked_before_one_that_must_be_typed()
+    {
+        await using var corpus = new ServedCorpus();
+        corpus.Mine(0, At(0, "a much longer sentence than that", (0, null)), At(1, "a bridge", (1, "fridge")));
+
+        var queue = await client.GetFromJsonAsync<JsonNode>(new Uri(corpus.Address, "api/queue"));
+
+        Assert.Equal("a bridge", (string?)queue!["cards"]![0]!["segment"]!["text"]);
+        Assert.Equal("a bridge", new Checks(corpus.Catalogue).Waiting(1)[0].Text);
+    }
+
+    [Fact]
+    public async Task Longer_words_take_the_synthetic_voice_longer()
+    {
+        await using var corpus = new ServedCorpus();
+        async Task<int> BytesOf(string words) =>
+            (await client.GetByteArrayAsync(new Uri(corpus.Address, $"api/spoken?words={words}"))).Length;
+
+        Assert.InRange(await BytesOf("--help"), 4000, await BytesOf("international+harbour") / 2);
     }
 
     [Fact]
@@ -107,6 +136,7 @@ public sealed class ServerTests : IDisposable
 
         async Task<HttpStatusCode> AcceptAsync(string text) => (await client.PostAsJsonAsync(
             new Uri(corpus.Address, "api/decide"),
-            new { shown = Place.Of(shown), outcome = "accept", text, start = shown.StartSample, end = shown.EndSample })).StatusCode;
+            new { shown = Place.Of(shown), outcome = "accept", text, start = shown.StartSample, end = shown.EndSample }))
+            .StatusCode;
     }
 }

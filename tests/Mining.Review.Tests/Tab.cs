@@ -36,6 +36,27 @@ internal sealed class Tab : IAsyncDisposable
         selector,
         text);
 
+    /// <summary>Notes how long each sound is that a page starts from now on.</summary>
+    public Task ListenAsync() => Page.EvaluateExpressionOnNewDocumentAsync(
+        """
+        const startSound = AudioBufferSourceNode.prototype.start;
+        AudioBufferSourceNode.prototype.start = function (when, offset, seconds) {
+          window.lastSound = seconds;
+          startSound.call(this, when, offset, seconds);
+        };
+        """);
+
+    /// <summary>Waits for a sound that lasts between so many seconds.</summary>
+    public Task PlaysAsync(double least, double most) => Page.WaitForFunctionAsync(
+        "(least, most) => least <= window.lastSound && window.lastSound <= most",
+        new WaitForFunctionOptions { PollingInterval = 25 },
+        least,
+        most);
+
+    /// <summary>Opens a view anew, also if it is the one that is shown.</summary>
+    public Task GoAsync(string view) => Page.EvaluateFunctionAsync(
+        "view => { history.replaceState(null, '', `#/${view}`); dispatchEvent(new Event('hashchange')); }", view);
+
     public async Task PressAsync(params string[] keys)
     {
         foreach (var key in keys)

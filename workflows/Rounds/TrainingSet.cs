@@ -4,13 +4,15 @@ using Mining.Speech.Models;
 namespace Mining.Workflows.Rounds;
 
 /// <summary>An accepted segment, and its part in a round's training.</summary>
-internal sealed record TrainingSegment(string Recording, long Start, long End, string Text)
+/// <param name="MustTeach">Whether it is a person's verdict, which is learnt from wherever it lies.</param>
+internal sealed record TrainingSegment(string Recording, long Start, long End, string Text, bool MustTeach = false)
 {
     private const int SliceSamples = 10 * Corpus.Cataloguing.Recording.SampleRate;
     private const int HeldOutEvery = 12;
 
     /// <summary>Whether it lies in a slice of time that no round trains on, wherever its cuts fall in that round.</summary>
-    public bool IsHeldOut() => (((Start + End) / 2 / SliceSamples) + Convert.ToInt32(Recording[^3..^1], 16)) % HeldOutEvery == 0;
+    public bool IsHeldOut() =>
+        !MustTeach && (((Start + End) / 2 / SliceSamples) + Convert.ToInt32(Recording[^3..^1], 16)) % HeldOutEvery == 0;
 
     /// <summary>Whether a judge may learn from it: only if the judge will hear none of it.</summary>
     public bool MayTeach(int judge) =>
@@ -26,15 +28,26 @@ internal static class TrainingSet
     // The clips are held in memory, at 115 MB an hour.
     private const int MostSeconds = 20 * 3600;
 
-    /// <summary>The accepted segments, thinned but for a person's where there are too many, or null where there are too few.</summary>
+    /// <summary>
+    /// The accepted segments, thinned but for a person's where there are too many, or null where there are too few.
+    /// </summary>
     public static IReadOnlyList<TrainingSegment>? Of(IReadOnlyList<Segment> accepted)
     {
         var seconds = accepted.Sum(segment => segment.Seconds);
         var chosen = Thinned([.. accepted.Where(segment => !segment.Checked)], seconds)
             .Concat(accepted.Where(segment => segment.Checked)).OrderBy(segment => segment.Recording, StringComparer.Ordinal)
             .ThenBy(segment => segment.StartSample)
-            .Select(segment => new TrainingSegment(segment.Recording, segment.StartSample, segment.EndSample, segment.Text))
+            .Select(segment => new TrainingSegment(
+                segment.Recording, segment.StartSample, segment.EndSample, segment.Text, segment.Checked))
             .ToList();
+
+        // Where a person has checked most of the corpus, too little else is left to judge a round on.
+        var inSlices = chosen.FindAll(segment => (segment with { MustTeach = false }).IsHeldOut());
+        if (2 * inSlices.Count(segment => segment.MustTeach) > inSlices.Count)
+        {
+            chosen = chosen.ConvertAll(segment => segment with { MustTeach = false });
+        }
+
         var enough = seconds >= LeastSeconds && chosen.Exists(segment => segment.IsHeldOut())
             && Enumerable.Range(0, 2).All(judge => chosen.Any(segment => !segment.IsHeldOut() && segment.MayTeach(judge)));
         return enough ? chosen : null;

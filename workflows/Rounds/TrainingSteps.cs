@@ -49,7 +49,8 @@ internal static class TrainingSteps
         // A recording whose file was lost keeps its segments, but cannot be learnt from.
         var stored = context.Store.List().Select(file => file.Key).ToHashSet();
         var accepted = context.Catalogue.Segments.Accepted(current.Number).Where(segment => stored.Contains(segment.Recording));
-        var capped = SpeakerCap.Apply(context.Catalogue, [.. accepted], context.Settings.MaxMinutesPerSpeaker);
+        var capped = SpeakerCap.Apply(context.Catalogue, [.. accepted], context.Settings.MaxMinutesPerSpeaker)
+            .UnionBy(accepted.Where(segment => segment.Checked), segment => segment.Id).ToList();
         if (TrainingSet.Of(capped) is not { } segments)
         {
             context.Progress.Tell(

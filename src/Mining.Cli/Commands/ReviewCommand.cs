@@ -37,11 +37,14 @@ internal static class ReviewCommand
         AudioFile.RequireFfmpeg();
         var reviewed = new ReviewedWorkspace(
             new DirectoryInfo(workspace.Folder).Name, workspace.Catalogue, workspace.Store, workspace.Settings.OwnLanguage(),
-            (failure, stop) => RetryCommand.RetryAsync(call, new RetryChoice(failure is null ? [] : [failure.Item], failure?.Step), stop));
+            (failure, stop) =>
+                RetryCommand.RetryAsync(call, new RetryChoice(failure is null ? [] : [failure.Item], failure?.Step), stop));
         await using var server = ReviewServer.Start(
-            reviewed, call.GetRequiredValue(Host), call.GetValue(Port), Environment.GetEnvironmentVariable("MINING_REVIEW_TOKEN"));
+            reviewed, call.GetRequiredValue(Host), call.GetValue(Port),
+            Environment.GetEnvironmentVariable("MINING_REVIEW_TOKEN"));
         Console.WriteLine(server.Address);
-        await Console.Error.WriteLineAsync("Open that address in a browser. Each verdict is saved at once. Ctrl+C stops the page.");
+        await Console.Error.WriteLineAsync(
+            "Open that address in a browser. Each verdict is saved at once. Ctrl+C stops the page.");
         try
         {
             await server.WaitAsync(cancellation);

@@ -7,6 +7,11 @@ namespace Mining.Corpus.Cataloguing;
 /// <summary>The SQLite file. Each call takes a pooled connection of its own, so any thread may call.</summary>
 internal sealed class Database(string path) : IDisposable
 {
+    private const int RowsATurn = 2000;
+
+    // A writer that waits asks again every 150 ms.
+    private static readonly TimeSpan BetweenTurns = TimeSpan.FromMilliseconds(160);
+
     private readonly string connectionString =
         new SqliteConnectionStringBuilder { DataSource = path, ForeignKeys = true, DefaultTimeout = 120 }.ToString();
 
@@ -44,8 +49,25 @@ internal sealed class Database(string path) : IDisposable
     /// <summary>Makes all of the changes or none.</summary>
     public void Write(Action<IDbConnection> changes) => Write(changes, durable: false);
 
-    /// <summary>Like <see cref="Write(Action{IDbConnection})"/>, and waits for the disk: no run makes a person's work again.</summary>
+    /// <summary>
+    /// Like <see cref="Write(Action{IDbConnection})"/>, and waits for the disk: no run makes a person's work again.
+    /// </summary>
     public void WriteDurably(Action<IDbConnection> changes) => Write(changes, durable: true);
+
+    /// <summary>
+    /// Runs a statement for each row, and lets other writers in between: a million rows in one transaction would keep a
+    /// person's verdict waiting for minutes. <paramref name="first"/> shares the transaction of the first rows.
+    /// </summary>
+    public void WriteInTurns<T>(Action<IDbConnection> first, string sql, IEnumerable<T> rows)
+    {
+        var turns = rows.Chunk(RowsATurn).DefaultIfEmpty([]).ToList();
+        Write(first + (connection => connection.Execute(sql, turns[0])));
+        foreach (var turn in turns.Skip(1))
+        {
+            Thread.Sleep(BetweenTurns);
+            Execute(sql, turn);
+        }
+    }
 
     public void Dispose()
     {

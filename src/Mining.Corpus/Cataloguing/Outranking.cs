@@ -9,7 +9,9 @@ internal static class Outranking
     // A word's sound reaches a little beyond its times.
     private const int Margin = Recording.SampleRate / 25;
 
-    /// <summary>Works out anew, for all rounds of a recording, what its verdicts hide. So it also brings back what none hides.</summary>
+    /// <summary>
+    /// Works out anew, for all rounds of a recording, what its verdicts hide. So it also brings back what none hides.
+    /// </summary>
     public static void Apply(IDbConnection connection, string recording)
     {
         if (!connection.ExecuteScalar<bool>("SELECT count(*) FROM checks WHERE recording = @recording", new { recording }))

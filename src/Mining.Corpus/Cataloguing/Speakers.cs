@@ -20,7 +20,9 @@ public sealed record Speaker
     /// <summary>Whether a person gave the name, which no grouping then changes.</summary>
     public bool Named { get; init; }
 
-    /// <summary>The speaker that a person has merged it into. Its voice stays known, and what is given to it goes there.</summary>
+    /// <summary>
+    /// The speaker that a person has merged it into. Its voice stays known, and what is given to it goes there.
+    /// </summary>
     public int? MergedInto { get; init; }
 
     /// <summary>An id as exports write it: 3 is <c>s0003</c>, and no speaker is <c>s0000</c>.</summary>
@@ -36,24 +38,21 @@ public sealed class Speakers
 
     public IReadOnlyList<Speaker> All() => database.Query<Speaker>("SELECT * FROM speakers ORDER BY id");
 
-    /// <summary>Adds or updates speakers and gives segments to them, in one transaction.</summary>
-    public void Save(IEnumerable<Speaker> speakers, IEnumerable<(long Segment, int Speaker)> assignments) =>
-        database.Write(connection =>
-        {
-            connection.Execute(
-                """
-                INSERT INTO speakers (id, centroid, weight, name) VALUES (@Id, @Centroid, @Weight, @Name)
-                ON CONFLICT DO UPDATE SET centroid = @Centroid, weight = @Weight, name = iif(named, name, @Name)
-                """,
-                speakers);
-            connection.Execute(
-                """
-                UPDATE segments SET (speaker, merged_from) = (
-                  SELECT coalesce(merged_into, id), iif(merged_into IS NULL, NULL, id) FROM speakers WHERE id = @Speaker)
-                WHERE id = @Segment AND speaker IS NOT @Speaker AND merged_from IS NOT @Speaker
-                """,
-                assignments.Select(assignment => new { assignment.Segment, assignment.Speaker }));
-        });
+    /// <summary>Adds or updates speakers and gives segments to them: in one transaction, unless there are thousands.</summary>
+    public void Save(
+        IEnumerable<Speaker> speakers, IEnumerable<(long Segment, int Speaker)> assignments) => database.WriteInTurns(
+        connection => connection.Execute(
+            """
+            INSERT INTO speakers (id, centroid, weight, name) VALUES (@Id, @Centroid, @Weight, @Name)
+            ON CONFLICT DO UPDATE SET centroid = @Centroid, weight = @Weight, name = iif(named, name, @Name)
+            """,
+            speakers),
+        """
+        UPDATE segments SET (speaker, merged_from) = (
+          SELECT coalesce(merged_into, id), iif(merged_into IS NULL, NULL, id) FROM speakers WHERE id = @Speaker)
+        WHERE id = @Segment AND speaker IS NOT @Speaker AND merged_from IS NOT @Speaker
+        """,
+        assignments.Select(assignment => new { assignment.Segment, assignment.Speaker }));
 
     /// <summary>Gives a speaker a person's name for it. Null leaves the naming to the grouping again.</summary>
     public void Rename(int id, string? name) => database.WriteDurably(connection =>

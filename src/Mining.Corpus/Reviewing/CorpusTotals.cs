@@ -2,7 +2,9 @@ using Mining.Corpus.Cataloguing;
 
 namespace Mining.Corpus.Reviewing;
 
-/// <summary>What segments are counted by. A length's key is its whole seconds, up to 30, and a speaker's is its id, or 0.</summary>
+/// <summary>
+/// What segments are counted by. A length's key is its whole seconds, up to 30, and a speaker's is its id, or 0.
+/// </summary>
 public enum Facet
 {
     Source,

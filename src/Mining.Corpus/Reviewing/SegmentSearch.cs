@@ -34,7 +34,10 @@ public sealed class SegmentSearch(Catalogue catalogue)
 
     /// <summary>The next matches after the one with an id.</summary>
     public IReadOnlyList<Segment> Find(SegmentFilter filter, long after, int count) => database.Query<Segment>(
-        $"SELECT {Segments.Columns} FROM segments WHERE id IN ({Matches} AND rowid > @after ORDER BY rowid LIMIT @count) ORDER BY id",
+        $"""
+        SELECT {Segments.Columns} FROM segments
+        WHERE id IN ({Matches} AND rowid > @after ORDER BY rowid LIMIT @count) ORDER BY id
+        """,
         new { query = QueryOf(filter), after, count });
 
     /// <summary>Counts the matches, and stops at <paramref name="most"/>.</summary>

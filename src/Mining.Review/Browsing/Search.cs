@@ -42,6 +42,7 @@ internal sealed class Search(Catalogue catalogue, Language language)
             Count = Math.Min(count, MostCounted),
             IsCapped = count > MostCounted,
             filter.Words,
+            filter.OpenEnded,
         };
     }
 }

@@ -15,6 +15,7 @@ internal sealed class Showing(Catalogue catalogue)
 
     public ShownSegment Of(Segment segment) => new(
         segment.Id, Place.Of(segment), segment.Text, segment.OriginalText, segment.Verdict, segment.Checked, segment.Reason,
-        segment.Confidence, segment.Tags, segment.Speaker, segment.Speaker is { } id ? names.OfSpeaker(id) ?? Speaker.Label(id) : null,
+        segment.Confidence, segment.Tags, segment.Speaker,
+        segment.Speaker is { } id ? names.OfSpeaker(id) ?? Speaker.Label(id) : null,
         names.TitleOf(segment) ?? segment.Page);
 }

@@ -6,7 +6,8 @@ using Mining.Text;
 namespace Mining.Review.Browsing;
 
 /// <param name="Merged">The speakers that a person has merged into it.</param>
-internal sealed record ShownSpeaker(int Id, string Label, string? Name, int Segments, double Seconds, IEnumerable<ShownSpeaker> Merged);
+internal sealed record ShownSpeaker(
+    int Id, string Label, string? Name, int Segments, double Seconds, IEnumerable<ShownSpeaker> Merged);
 
 internal sealed record Naming(int Id, string Name);
 

@@ -14,6 +14,7 @@ internal enum Outcome
 /// <param name="Drawn">The segment's id, if the audit drew it.</param>
 /// <param name="WrongWords">How many words of a rejected draw are wrong. With none named, all are.</param>
 internal sealed record Decision(
-    Place Shown, Outcome Outcome, string Text, long Start, long End, long? Replaces = null, long? Drawn = null, int WrongWords = 0);
+    Place Shown, Outcome Outcome, string Text, long Start, long End, long? Replaces = null, long? Drawn = null,
+    int WrongWords = 0);
 
 internal sealed record Undoing(long Check);

@@ -8,7 +8,8 @@ namespace Mining.Review.Checking;
 /// <summary>A segment with all that deciding on it needs.</summary>
 /// <param name="Room">How far its cuts may move.</param>
 /// <param name="Check">The check that gave its verdict, if that is a person's.</param>
-internal sealed record Card(ShownSegment Segment, IEnumerable<Card.Word> Words, IReadOnlyList<Doubt> Doubts, Place Room, long? Check)
+internal sealed record Card(
+    ShownSegment Segment, IEnumerable<Card.Word> Words, IReadOnlyList<Doubt> Doubts, Place Room, long? Check)
 {
     internal sealed record Word(string Text, long Start, long End);
 }
@@ -61,11 +62,13 @@ internal sealed class Desk(Catalogue catalogue, Language language)
                 ?? throw new InputException("A run has changed the audit's sample since this was drawn. Reload the page.");
             var segment = drawn ?? SegmentAt(decision.Shown);
             var verdict = decision.Outcome == Outcome.Skip ? null : VerdictOn(segment, decision);
-            var isTaken = checks.HasVerdictIn(decision.Shown) && (decision.Replaces is null || decision.Replaces != checks.Of(segment));
+            var isTaken = checks.HasVerdictIn(decision.Shown)
+                && (decision.Replaces is null || decision.Replaces != checks.Of(segment));
             if (drawn is not null)
             {
                 // The audit shows the model's label, which must not take the place of one that a person has mended.
-                return checks.Save(decision.Shown, isTaken ? null : verdict, MeasuredError.MarkOf(drawn, verdict, decision.WrongWords));
+                return checks.Save(
+                    decision.Shown, isTaken ? null : verdict, MeasuredError.MarkOf(drawn, verdict, decision.WrongWords));
             }
 
             return isTaken && verdict is not null
@@ -97,7 +100,8 @@ internal sealed class Desk(Catalogue catalogue, Language language)
     }
 
     private Segment SegmentAt(Place place) => catalogue.Segments.At(place)
-        ?? throw new InputException("There is no segment here now: the recording has been mined again or removed. Reload the page.");
+        ?? throw new InputException(
+            "There is no segment here now: the recording has been mined again or removed. Reload the page.");
 
     private List<Card> Cards(IEnumerable<Segment> segments)
     {

@@ -4,8 +4,11 @@ using Mining.Speech;
 
 namespace Mining.Review.Checking;
 
-/// <summary>The word errors that an audit found in accepted labels, in percent, with a 90% interval like the product's own.</summary>
-internal sealed record MeasuredError(int Segments, int Skipped, int Words, int Errors, double? Estimate, double? Low, double? High)
+/// <summary>
+/// The word errors that an audit found in accepted labels, in percent, with a 90% interval like the product's own.
+/// </summary>
+internal sealed record MeasuredError(
+    int Segments, int Skipped, int Words, int Errors, double? Estimate, double? Low, double? High)
 {
     private const double Z = 1.645;
 
@@ -31,7 +34,8 @@ internal sealed record MeasuredError(int Segments, int Skipped, int Words, int E
     /// </summary>
     public static MeasuredError Of(IReadOnlyList<AuditMark> marks)
     {
-        var heard = marks.Where(mark => mark.Words is not null).Select(mark => (Words: mark.Words!.Value, Errors: mark.Errors!.Value)).ToList();
+        var heard = marks.Where(mark => mark.Words is not null)
+            .Select(mark => (Words: mark.Words!.Value, Errors: mark.Errors!.Value)).ToList();
         var (words, errors) = (heard.Sum(mark => mark.Words), heard.Sum(mark => mark.Errors));
         var counted = new MeasuredError(heard.Count, marks.Count - heard.Count, words, errors, null, null, null);
         if (words == 0)
@@ -46,6 +50,7 @@ internal sealed record MeasuredError(int Segments, int Skipped, int Words, int E
         var pull = Z * Z / sample;
         var centre = (rate + (pull / 2)) / (1 + pull);
         var reach = Z * Math.Sqrt((rate * (1 - rate) / sample) + (pull / 4 / sample)) / (1 + pull);
-        return counted with { Estimate = 100 * rate, Low = 100 * Math.Max(0, centre - reach), High = 100 * Math.Min(1, centre + reach) };
+        var (low, high) = (Math.Max(0, centre - reach), Math.Min(1, centre + reach));
+        return counted with { Estimate = 100 * rate, Low = 100 * low, High = 100 * high };
     }
 }

@@ -3,7 +3,7 @@ using Mining.Corpus.Cataloguing;
 
 namespace Mining.Review.Checking;
 
-/// <summary>A run groups only accepted segments, and an export may come before the next run.</summary>
+/// <summary>A run gives no speaker to what it rejects, and an export may come before the next run.</summary>
 internal static class NearestVoice
 {
     /// <summary>The speaker of the segment in the same recording that sounds most alike, or null if none has one.</summary>

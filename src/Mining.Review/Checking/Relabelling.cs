@@ -29,7 +29,8 @@ internal static class Relabelling
         if (start < 0 || start >= segment.EndSample || end <= segment.StartSample
             || (isMoved && end - start is < FewestSamples or > MostSeconds * Recording.SampleRate))
         {
-            throw new InputException($"The cuts must keep part of the segment, and from 0.1 to {MostSeconds} seconds. Move them back.");
+            throw new InputException(
+                $"The cuts must keep part of the segment, and from 0.1 to {MostSeconds} seconds. Move them back.");
         }
 
         var cut = segment with { StartSample = start, EndSample = end, Text = string.Join(' ', label) };
@@ -89,7 +90,9 @@ internal static class Relabelling
         {
             for (var j = heard.Count - 1; j >= 0; j--)
             {
-                longest[i, j] = label[i] == heard[j].Text ? 1 + longest[i + 1, j + 1] : Math.Max(longest[i + 1, j], longest[i, j + 1]);
+                longest[i, j] = label[i] == heard[j].Text
+                    ? 1 + longest[i + 1, j + 1]
+                    : Math.Max(longest[i + 1, j], longest[i, j + 1]);
             }
         }
 

@@ -16,7 +16,8 @@ internal static class Dashboard
         var catalogue = workspace.Catalogue;
         var totals = new CorpusTotals(catalogue);
         var (speakers, failures) = (new SpeakerList(catalogue).All(), catalogue.Failures.All());
-        var (lengths, bySource) = (Accepted(totals.By(Facet.Length)), Accepted(totals.By(Facet.Source)).ToLookup(total => total.Key));
+        var lengths = Accepted(totals.By(Facet.Length));
+        var bySource = Accepted(totals.By(Facet.Source)).ToLookup(total => total.Key);
         return new
         {
             workspace.Name,
@@ -27,7 +28,8 @@ internal static class Dashboard
             CurrentRound = catalogue.Rounds.Current()?.Number,
             Rounds = Rounds(catalogue, Accepted(totals.ByRound()).ToLookup(total => total.Key)),
             Sources = totals.RecordedBySource()
-                .Select(source => new { Address = source.Key, Recorded = source.Value, Seconds = bySource[source.Key].Sum(Seconds) })
+                .Select(
+                    source => new { Address = source.Key, Recorded = source.Value, Seconds = bySource[source.Key].Sum(Seconds) })
                 .OrderByDescending(source => source.Seconds),
             SpeakerCount = speakers.Count,
             Speakers = speakers.Take(SpeakersShown),
@@ -52,7 +54,8 @@ internal static class Dashboard
             Measured = MeasuredError.Of(new Audits(catalogue).Of(round.Number)),
         });
 
-    private static List<Total> Accepted(IEnumerable<Total> totals) => [.. totals.Where(total => total.Verdict == Verdict.Accepted)];
+    private static List<Total> Accepted(IEnumerable<Total> totals) =>
+        [.. totals.Where(total => total.Verdict == Verdict.Accepted)];
 
     private static double Seconds(Total total) => total.Seconds;
 }

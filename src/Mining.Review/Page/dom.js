@@ -46,6 +46,19 @@ export function button(label, key, onclick, className = "") {
   return h("button", { type: "button", className, onclick }, label, key && h("kbd", {}, key));
 }
 
+/** What a view's main keys do. @param {Record<string, string>} keys */
+export function hint(keys) {
+  const parts = Object.entries(keys).map(([names, does]) =>
+    h(
+      "span",
+      {},
+      names.split(" ").map((key) => h("kbd", {}, key)),
+      does,
+    ),
+  );
+  return h("p", "facts hint", parts);
+}
+
 /** Text in any script, which keeps its own direction among other text. @param {Child} text */
 export const foreign = (text) => h("bdi", {}, text);
 

@@ -56,7 +56,11 @@ function belongsToAControl({ target, key }) {
 }
 
 document.addEventListener("keydown", (event) => {
-  if (event.ctrlKey || event.metaKey || event.altKey || belongsToAControl(event)) {
+  if (event.key === "Escape" && event.target instanceof Element && event.target.matches("[type=search], select")) {
+    event.preventDefault();
+    return the("main").focus();
+  }
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || belongsToAControl(event)) {
     return;
   }
   const name = nameOf(event);

@@ -23,16 +23,16 @@ async function show() {
   stop();
   visit = new AbortController();
   const [name = "", query] = location.hash.slice(2).split("?");
-  const tab = TABS.find((link) => link.hash === `#/${name}`);
+  const tab = TABS.find((link) => link.hash === `#/${["recording", "segment"].includes(name) ? "browse" : name}`);
   for (const link of TABS) {
     link.ariaCurrent = link === tab ? "page" : null;
   }
-  document.title = `${tab?.textContent ?? "Browse"} · Mining`;
+  document.title = `${tab?.textContent ?? "Dashboard"} · Mining`;
 
   // A view that answers late fills an element that is no longer on the page.
   const root = h("div", "view");
   fill(the("main"), root);
-  the("main").focus();
+  the("main").focus({ preventScroll: true });
   try {
     await (VIEWS.get(name) ?? dashboard)(root, new URLSearchParams(query), visit.signal);
   } catch (error) {

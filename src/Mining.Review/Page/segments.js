@@ -4,9 +4,14 @@ import { queryOf } from "./api.js";
 import { foreign, h } from "./dom.js";
 import { clock, duration, RATE } from "./format.js";
 import { bind } from "./keys.js";
-import { isPlaying, play, stop } from "./sound.js";
+import { isPlaying, play, preload, stop } from "./sound.js";
 
-const VERDICTS = { accepted: "accepted", to_check: "to check", rejected: "rejected" };
+export const VERDICTS = { accepted: "accepted", to_check: "to check", rejected: "rejected" };
+
+/** @type {WeakMap<Element, Place>} */
+const places = new WeakMap();
+/** @type {{ view: string, row: number } | undefined} */
+let left;
 
 /** @param {string} view @param {Query} query */
 export const hrefOf = (view, query) => `#/${view}?${queryOf(query)}`;
@@ -28,7 +33,7 @@ export function titleOf({ title, place }) {
 /** @param {Segment} segment */
 export function factsOf({ place, speaker, speakerName, tags }) {
   return [
-    h("span", {}, `${clock(place.start)} · ${duration((place.end - place.start) / RATE)}`),
+    h("span", { dir: "ltr" }, `${clock(place.start)} · ${duration((place.end - place.start) / RATE)}`),
     speakerName && h("a", { href: hrefOf("browse", { speaker }) }, foreign(speakerName)),
     tags.map((tag) => h("a", { className: "pill", href: hrefOf("browse", { tag }) }, tag)),
   ];
@@ -39,37 +44,62 @@ export function factsOf({ place, speaker, speakerName, tags }) {
  * @param {Segment} segment @param {Child} label @param {Child} extra @param {(sample: number | null) => void} [follow]
  */
 export function rowOf(segment, label, extra, follow) {
-  const toggle = () =>
-    row.classList.contains("playing") && isPlaying()
-      ? stop()
-      : play(segment.place, segment.place, (sample) => {
-          row.classList.toggle("playing", sample !== null);
-          follow?.(sample);
-        });
+  async function toggle() {
+    if (row.classList.contains("playing") && isPlaying()) {
+      return stop();
+    }
+    row.classList.add("loading");
+    await play(segment.place, segment.place, (sample) => {
+      row.classList.toggle("playing", sample !== null);
+      follow?.(sample);
+    }).finally(() => row.classList.remove("loading"));
+    const next = row.nextElementSibling && places.get(row.nextElementSibling);
+    await (next && preload(next));
+  }
+  const leave = () => {
+    left = { view: location.hash, row: [...(row.parentElement?.children ?? [])].indexOf(row) };
+  };
+
+  // The row takes its label's direction, so that the button stands where reading starts.
   const row = h(
     "li",
-    "row",
+    { className: "row", dir: "auto" },
     h("button", { type: "button", className: "play", ariaLabel: "Play", onclick: toggle }),
-    h("a", { className: "said", dir: "auto", href: hrefOf("segment", segment.place) }, label),
+    h("a", { className: "said", href: hrefOf("segment", segment.place), onclick: leave }, label),
     h("div", "facts", verdictOf(segment), factsOf(segment), extra),
   );
+  places.set(row, segment.place);
   return row;
 }
 
-/** Lets the keys walk a list of rows. @param {HTMLElement} list @param {AbortSignal} signal */
-export function bindRows(list, signal) {
+/** The index of the row by which the person last left this view, or -1. */
+export const rowLeft = () => (left?.view === location.hash ? left.row : -1);
+
+/** @param {Element | undefined} row */
+export function focusRow(row) {
+  row?.querySelector("button")?.focus();
+  row?.scrollIntoView({ block: "center" });
+}
+
+/**
+ * Lets the keys walk a list of rows, and work the controls of the one that they have reached.
+ * @param {HTMLElement} list @param {AbortSignal} signal @param {{ key: string, does: string, control: string }[]} controls
+ */
+export function bindRows(list, signal, controls = [{ key: "E", does: "Open it, to judge or edit it", control: ".said" }]) {
   const focused = () => [...list.children].findIndex((row) => row.contains(document.activeElement));
-  /** @param {number} step */
-  const move = (step) => {
-    const button = list.children[Math.max(0, focused() + step)]?.querySelector("button");
-    button?.focus();
-    button?.click();
+  /** @param {number} step @param {string} selector */
+  const work = (step, selector) => {
+    const control = /** @type {HTMLElement | null | undefined} */ (
+      list.children[Math.max(0, focused() + step)]?.querySelector(selector)
+    );
+    control?.focus();
+    control?.click();
   };
   bind(
     [
-      { keys: ["J", "↓"], does: "Play the next segment", run: () => move(1), repeats: true },
-      { keys: ["K", "↑"], does: "Play the one before", run: () => move(-1), repeats: true },
-      { keys: ["E"], does: "Open it, to judge or edit it", run: () => list.children[focused()]?.querySelector("a")?.click() },
+      { keys: ["J", "↓"], does: "Play the next row", run: () => work(1, ".play") },
+      { keys: ["K", "↑"], does: "Play the one before", run: () => work(-1, ".play") },
+      ...controls.map(({ key, does, control }) => ({ keys: [key], does, run: () => work(0, control) })),
     ],
     signal,
   );

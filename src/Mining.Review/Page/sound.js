@@ -16,9 +16,14 @@ let output;
 let playing;
 let wishes = 0;
 
-/** @param {Place} place @returns {Promise<Clip>} */
-export function load({ recording, start, end }) {
-  const path = `clip?${queryOf({ recording, start, end })}`;
+/** @param {Place} place */
+export const load = ({ recording, start, end }) => fetchClip(`clip?${queryOf({ recording, start, end })}`, start);
+
+/** Fetches a clip before it is wanted. One that cannot be had is reported when its turn comes. @param {Place} place */
+export const preload = (place) => load(place).catch(() => {});
+
+/** @param {string} path @param {number} start @returns {Promise<Clip>} */
+function fetchClip(path, start) {
   const clip =
     clips.get(path) ??
     ask(path).then(async (response) => {
@@ -50,10 +55,17 @@ export function stop() {
  * @param {Span} part What to play of it.
  * @param {(sample: number | null) => void} follow Is told where the sound is, and null when it has ended.
  */
-export async function play(place, part = place, follow = () => {}) {
+export const play = (place, part = place, follow = () => {}) => sound(load(place), part, follow);
+
+/** Reads words aloud in a synthetic voice. @param {string} words */
+export const say = (words) => sound(fetchClip(`spoken?${queryOf({ words })}`, 0), undefined, () => {});
+
+/** @param {Promise<Clip>} coming @param {Span | undefined} part @param {(sample: number | null) => void} follow */
+async function sound(coming, part, follow) {
   stop();
   const wish = wishes;
-  const clip = await load(place);
+  const clip = await coming;
+  part ??= clip;
   if (wish !== wishes || !mayPlay()) {
     return;
   }

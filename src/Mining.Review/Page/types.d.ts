@@ -99,7 +99,7 @@ interface Answers {
   segment: Card;
   sounds: string;
   filters: { sources: string[]; tags: string[]; speakers: Speaker[] };
-  segments: { segments: Segment[]; hasMore: boolean; count: number; isCapped: boolean; words: string[] };
+  segments: { segments: Segment[]; hasMore: boolean; count: number; isCapped: boolean; words: string[]; openEnded: boolean };
   recording: { samples: number; address: string | null; segments: Segment[]; articles: Article[] };
   speakers: Speaker[];
 }

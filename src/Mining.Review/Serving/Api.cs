@@ -27,8 +27,9 @@ internal sealed class Api(ReviewedWorkspace workspace) : IAsyncDisposable
         "POST /api/decide" => Reply.Json(desk.Decide(request.Body<Decision>())),
         "POST /api/undo" => Reply.Json(desk.Undo(request.Body<Undoing>().Check)),
         "POST /api/unskip" => Done(desk.ForgetSkips),
-        "GET /api/clip" => new Reply(HttpStatusCode.OK, "audio/wav", clips.WavOf(request.Place())),
+        "GET /api/clip" => Reply.Wav(clips.WavOf(request.Place())),
         "GET /api/sounds" => Reply.Json(SoundsOf(request.Text("words") ?? "")),
+        "GET /api/spoken" => Reply.Wav(SyntheticVoice.Say(request.Text("words") ?? "", workspace.Language)),
         "GET /api/filters" => Reply.Json(search.Filters()),
         "GET /api/segments" => Reply.Json(search.Find(request)),
         "GET /api/recording" => Reply.Json(RecordingView.Of(workspace.Catalogue, request.Recording())),
@@ -52,5 +53,6 @@ internal sealed class Api(ReviewedWorkspace workspace) : IAsyncDisposable
     }
 
     /// <summary>How words sound, in IPA, for someone who cannot read the language.</summary>
-    private string SoundsOf(string words) => string.Concat(pronouncer.PronounceLabels([workspace.Language.Words(words)])[0] ?? []);
+    private string SoundsOf(string words) =>
+        string.Concat(pronouncer.PronounceLabels([workspace.Language.Words(words)])[0] ?? []);
 }

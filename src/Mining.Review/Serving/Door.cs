@@ -10,8 +10,8 @@ internal sealed class Door(IPEndPoint endpoint, string? givenToken)
     private readonly string? token = givenToken is { Length: > 0 } ? Uri.EscapeDataString(givenToken)
         : IPAddress.IsLoopback(endpoint.Address) ? null : RandomNumberGenerator.GetHexString(32, lowercase: true);
 
-    public string Address =>
-        $"http://{(IsEverywhere ? Dns.GetHostName() : endpoint.Address)}:{endpoint.Port}/{(token is null ? "" : $"?token={token}")}";
+    public string Address => $"http://{(IsEverywhere ? Dns.GetHostName() : endpoint.Address)}:{endpoint.Port}/"
+        + (token is null ? "" : $"?token={token}");
 
     private bool IsEverywhere => endpoint.Address.Equals(IPAddress.Any);
 
@@ -24,7 +24,8 @@ internal sealed class Door(IPEndPoint endpoint, string? givenToken)
         var host = request.Headers["Host"];
         if (!IsOurs(host))
         {
-            return Reply.Error(HttpStatusCode.Forbidden, "The Host header names another site. Open the address that was printed.");
+            return Reply.Error(
+                HttpStatusCode.Forbidden, "The Host header names another site. Open the address that was printed.");
         }
 
         if (IsFromElsewhere(request, $"http://{host}"))
@@ -58,10 +59,13 @@ internal sealed class Door(IPEndPoint endpoint, string? givenToken)
         || (request.Headers["Sec-Fetch-Site"] is "cross-site" or "same-site" && request.Path != "/")
         || (request.Method != "GET" && request.Headers["Content-Type"]?.Split(';')[0] != "application/json");
 
-    /// <summary>A name that someone else controls could be pointed at this machine. Any port will do, for a tunnel's sake.</summary>
+    /// <summary>
+    /// A name that someone else controls could be pointed at this machine. Any port will do, for a tunnel's sake.
+    /// </summary>
     private bool IsOurs(string? host) => host?.Split(':')[0].ToLowerInvariant() is { } name
         && (name == "localhost" || name == endpoint.Address.ToString()
-            || (IsEverywhere && (IPAddress.TryParse(name, out _) || name.Equals(Dns.GetHostName(), StringComparison.OrdinalIgnoreCase))));
+            || (IsEverywhere && IPAddress.TryParse(name, out _))
+            || (IsEverywhere && name.Equals(Dns.GetHostName(), StringComparison.OrdinalIgnoreCase)));
 
     private bool IsToken(string offered) =>
         CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(offered), Encoding.UTF8.GetBytes(token!));

@@ -14,10 +14,12 @@ internal static class Listening
         var address = host == "localhost" ? IPAddress.Loopback
             : IPAddress.TryParse(host, out var parsed) && parsed.AddressFamily == AddressFamily.InterNetwork
                 && parsed.ToString() == host ? parsed
-            : throw new InputException($"--host: '{host}' is not an IPv4 address. Give one of this machine's, or 0.0.0.0 for all.");
+            : throw new InputException(
+                $"--host: '{host}' is not an IPv4 address. Give one of this machine's, or 0.0.0.0 for all.");
         if (port is < IPEndPoint.MinPort or > IPEndPoint.MaxPort)
         {
-            throw new InputException($"--port: {port} is not a port. Give one up to {IPEndPoint.MaxPort}, or 0 for any free one.");
+            throw new InputException(
+                $"--port: {port} is not a port. Give one up to {IPEndPoint.MaxPort}, or 0 for any free one.");
         }
 
         try

@@ -12,7 +12,8 @@ internal sealed record Reply(HttpStatusCode Status, string ContentType, byte[] C
     private static readonly (string, string)[] Always =
     [
         ("Content-Security-Policy",
-            "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'"),
+            "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
+            + "require-trusted-types-for 'script'"),
         ("Cross-Origin-Resource-Policy", "same-origin"),
         ("X-Content-Type-Options", "nosniff"),
         ("Referrer-Policy", "same-origin"),
@@ -32,11 +33,14 @@ internal sealed record Reply(HttpStatusCode Status, string ContentType, byte[] C
     public static Reply Json(object? value) =>
         new(HttpStatusCode.OK, "application/json", JsonSerializer.SerializeToUtf8Bytes(value, JsonOptions));
 
+    public static Reply Wav(byte[] file) => new(HttpStatusCode.OK, "audio/wav", file);
+
     public static Reply Error(HttpStatusCode status, string message) =>
         new(status, "text/plain; charset=utf-8", System.Text.Encoding.UTF8.GetBytes(message));
 
     public static Reply Of(Exception error) => Error(
-        error is InputException or CorpusException ? HttpStatusCode.BadRequest : HttpStatusCode.InternalServerError, error.Message);
+        error is InputException or CorpusException ? HttpStatusCode.BadRequest : HttpStatusCode.InternalServerError,
+        error.Message);
 
     public void Send(HttpListenerResponse response)
     {

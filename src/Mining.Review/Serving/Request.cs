@@ -36,7 +36,8 @@ internal sealed record Request(string Method, Uri Address, NameValueCollection H
         }
         catch (JsonException error)
         {
-            throw new InputException($"{Path}: the request cannot be read at {error.Path}. Reload the page, and try again.", error);
+            throw new InputException(
+                $"{Path}: the request cannot be read at {error.Path}. Reload the page, and try again.", error);
         }
     }
 

@@ -139,6 +139,17 @@ public sealed class ChecksTests : CatalogueTest
             Catalogue.Segments.Accepted(round).Select((segment, i) => (segment.Id, i + 1)));
     }
 
+    [Fact]
+    public void Speakers_given_in_several_turns_reach_every_segment()
+    {
+        Mine(0, [.. Enumerable.Range(0, 2001).Select(second => At(second, "word"))]);
+
+        Catalogue.Speakers.Save(
+            [new Speaker { Id = 1, Centroid = [1], Weight = 1 }], Catalogue.Segments.Of(0).Select(segment => (segment.Id, 1)));
+
+        Assert.Equal(2001, Catalogue.Segments.Of(0).Count(segment => segment.Speaker == 1));
+    }
+
     private static Segment At(int second, string text, Verdict verdict = Verdict.Accepted) => new()
     {
         Recording = "hash",

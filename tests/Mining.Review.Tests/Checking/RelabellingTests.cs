@@ -17,7 +17,9 @@ public sealed class RelabellingTests
         var edited = Relabelling.Apply(At(0, "one two three"), label.Split(' '), 0, 5 * Word);
 
         Assert.Equal(label, string.Join(' ', edited.Words.Select(word => word.Text)));
-        Assert.Equal(times, string.Join(' ', edited.Words.Select(word => FormattableString.Invariant($"{1.0 * word.Start / Word}-{1.0 * word.End / Word}"))));
+        var spans =
+            edited.Words.Select(word => FormattableString.Invariant($"{1.0 * word.Start / Word}-{1.0 * word.End / Word}"));
+        Assert.Equal(times, string.Join(' ', spans));
     }
 
     [Fact]

@@ -34,6 +34,25 @@ public sealed class TrainingSetTests
         Assert.InRange(chosen.Count(segment => segment.IsHeldOut()), 900, 1100);
     }
 
+    [Theory]
+    [InlineData(5, 0, 16)]
+    [InlineData(1, 20, 20)]
+    public void A_persons_verdict_is_held_out_only_where_little_else_could_be(int checkedEvery, int theirs, int all)
+    {
+        var heldOut = TrainingSet.Of([.. Enumerable.Range(0, 240).Select(i => new Segment
+        {
+            Recording = "000",
+            Page = "",
+            StartSample = i * 10L * Rate,
+            EndSample = ((i * 10L) + 6) * Rate,
+            Text = i % checkedEvery == 0 ? "checked" : "mined",
+            OriginalText = "",
+            Checked = i % checkedEvery == 0,
+        })])!.Where(segment => segment.IsHeldOut()).ToList();
+
+        Assert.Equal((theirs, all), (heldOut.Count(segment => segment.Text == "checked"), heldOut.Count));
+    }
+
     [Fact]
     public void Donor_speech_is_mixed_in_but_never_outweighs_the_language()
     {

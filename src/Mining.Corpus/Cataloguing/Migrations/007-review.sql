@@ -11,8 +11,9 @@ ALTER TABLE segments ADD COLUMN mined_end INTEGER;
 ALTER TABLE segments ADD COLUMN page_source TEXT NOT NULL DEFAULT '';
 -- Its place in the random order of an audit.
 ALTER TABLE segments ADD COLUMN lot INTEGER NOT NULL DEFAULT 0;
--- The samples that one decision of a person would win.
-ALTER TABLE segments ADD COLUMN worth INTEGER AS ((end_sample - start_sample) / max(1, json_array_length(doubts)));
+-- The samples that one decision of a person would win. A rival that must be typed counts as four decisions.
+ALTER TABLE segments ADD COLUMN worth INTEGER AS ((end_sample - start_sample) / max(
+  1, json_array_length(doubts) + 3 * (length(doubts) - length(replace(doubts, '"rival":null', ''))) / length('"rival":null')));
 -- The speaker that it was grouped under, where a person has merged that one into another.
 ALTER TABLE segments ADD COLUMN merged_from INTEGER;
 

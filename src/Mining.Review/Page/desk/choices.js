@@ -2,6 +2,7 @@
 
 import { get } from "../api.js";
 import { button, h } from "../dom.js";
+import { say } from "../sound.js";
 
 /** @import { Token } from "./draft.js" */
 
@@ -18,19 +19,18 @@ export function soundsOf(words) {
 /** @param {Token} doubt @param {string} position @param {(option: number) => void} choose @param {() => void} listen */
 export function choices(doubt, position, choose, listen) {
   const [first, second] = (doubt.options ?? []).map((text, option) => {
-    const ipa = h("span", "ipa");
+    const ipa = h("span", "ipa", text === null && "Type it, or skip");
     if (text) {
       soundsOf(text).then((phones) => ipa.append(phones && `/${phones}/`));
     }
-    return h(
+    const choice = h(
       "button",
       { type: "button", className: "choice", onclick: () => choose(option) },
       h("span", "faint", h("kbd", {}, `${option + 1}`), option === 0 ? "The page has" : "The model heard"),
-      text
-        ? h("strong", { dir: "auto" }, text)
-        : h("strong", "nothing", text === null ? "another word: type it" : "no word here"),
+      text ? h("strong", { dir: "auto" }, text) : h("strong", "nothing", text === null ? "some other word" : "no word here"),
       ipa,
     );
+    return h("div", "option", choice, text && button("Say it", `${option + 3}`, () => say(text), "quiet"));
   });
   return h(
     "div",

@@ -5,7 +5,7 @@ import { count, RATE } from "../format.js";
 import { bind } from "../keys.js";
 import { tell } from "../notice.js";
 import { factsOf, titleOf, verdictOf } from "../segments.js";
-import { isPlaying, load, mayPlay, play, stop } from "../sound.js";
+import { isPlaying, load, mayPlay, play, preload, say, stop } from "../sound.js";
 import { choices, soundsOf } from "./choices.js";
 import { Draft } from "./draft.js";
 import { editor } from "./editor.js";
@@ -25,8 +25,7 @@ function heardOf({ segment: { place } }) {
 
 /** Fetches all that a card needs, so that it plays as soon as it is shown. @param {Card} card */
 export async function prepare(card) {
-  // A clip that cannot be had is reported when its turn comes.
-  await load(heardOf(card)).catch(() => {});
+  await preload(heardOf(card));
   for (const words of new Draft(card, true).doubts.flatMap((doubt) => doubt.options ?? [])) {
     await (words && soundsOf(words));
   }
@@ -37,6 +36,8 @@ export class Desk {
   cursor;
   /** @type {HTMLTextAreaElement | undefined} */
   field;
+  /** @type {HTMLElement[]} The label's words as they are shown. */
+  shown = [];
 
   /** @param {Card} card @param {boolean} inAudit @param {{ decide: (decision: Decision) => unknown, undo: () => unknown }} on */
   constructor(card, inAudit, on) {
@@ -69,17 +70,18 @@ export class Desk {
 
   /** @private @returns {Binding[]} */
   bindings() {
+    /** @type {Binding[]} */
     const ofView = this.inAudit
-      ? { keys: ["X"], does: "Mark the word as wrong, or as right again", run: () => this.mark() }
-      : {
-          keys: ["1", "2"],
-          does: "Take the page's word, or its rival",
-          run: (/** @type {string} */ key) => this.choose(Number(key) - 1),
-        };
+      ? [{ keys: ["X"], does: "Mark the word as wrong, or as right again", run: () => this.mark() }]
+      : [
+          { keys: ["1", "2"], does: "Take the page's word, or its rival", run: (key) => this.choose(Number(key) - 1) },
+          { keys: ["3", "4"], does: "Have a synthetic voice say either", run: (key) => this.say(Number(key) - 3) },
+        ];
     return [
       { keys: ["Space"], does: "Play the segment, or stop", run: () => this.toggle() },
       { keys: ["W"], does: "Play the word alone", run: () => this.hearWord() },
-      ofView,
+      { keys: ["O"], does: "Play it with a second on each side", run: () => this.play(this.heard) },
+      ...ofView,
       { keys: ["A", "Enter"], does: "Accept the label as it stands", run: () => this.decide("accept") },
       { keys: ["R"], does: "Reject", run: () => this.decide("reject") },
       { keys: ["S"], does: "Skip", run: () => this.decide("skip") },
@@ -123,10 +125,10 @@ export class Desk {
       );
       return;
     }
-    const words = draft.tokens.map((token) => [
-      h("span", { className: classOf(token), onclick: () => this.point(token) }, token.text || "∅"),
-      " ",
-    ]);
+    this.shown = draft.tokens.map((token) =>
+      h("span", { className: classOf(token), onclick: () => this.point(token) }, token.text || "…"),
+    );
+    const words = this.shown.map((word) => [word, " "]);
     const position =
       draft.open && draft.doubts.length > 1 ? `${draft.doubts.indexOf(draft.open) + 1} of ${draft.doubts.length}` : "";
     fill(
@@ -149,7 +151,7 @@ export class Desk {
       button("Undo", "U", () => this.undo()),
       button("Skip", "S", () => this.decide("skip")),
       button(
-        inAudit ? `${count(draft.wrongWords || draft.tokens.length, "word")} wrong` : "Reject",
+        !inAudit ? "Reject" : draft.wrongWords > 0 ? `${count(draft.wrongWords, "word")} wrong` : "All wrong",
         "R",
         () => this.decide("reject"),
         "danger",
@@ -180,6 +182,12 @@ export class Desk {
     this.cursor = undefined;
     this.update();
     return this.draft.open ? this.hearWord() : this.decide("accept");
+  }
+
+  /** @private @param {number} option */
+  say(option) {
+    const text = this.draft.open?.options?.[option];
+    return text && say(text);
   }
 
   /** A choice that is not saved yet is taken back first. @private */
@@ -266,6 +274,14 @@ export class Desk {
 
   /** @private @param {Span} part */
   play(part) {
-    return play(this.heard, part, (sample) => this.waveform.follow(sample));
+    return play(this.heard, part, (sample) => this.follow(sample));
+  }
+
+  /** @private @param {number | null} sample */
+  follow(sample) {
+    this.waveform.follow(sample);
+    for (const [at, { start, end }] of this.draft.tokens.entries()) {
+      this.shown[at]?.classList.toggle("sounding", sample !== null && start <= sample && sample < end);
+    }
   }
 }

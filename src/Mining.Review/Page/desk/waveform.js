@@ -9,11 +9,17 @@ import { clock } from "../format.js";
 const SVG = "http://www.w3.org/2000/svg";
 const STROKES = 340;
 
+// About how many letters fit across the waveform.
+const LETTERS = 130;
+
 export class Waveform {
   /**
    * @param {Draft} draft
    * @param {Span} heard
-   * @param {{ word: (token: Token) => void, from: (sample: number) => void, moved: (cut: "start" | "end", done: boolean) => void }} on
+   * @param {object} on
+   * @param {(token: Token) => void} on.word
+   * @param {(sample: number) => void} on.from
+   * @param {(cut: "start" | "end", done: boolean) => void} on.moved
    */
   constructor(draft, heard, on) {
     this.draft = draft;
@@ -56,6 +62,8 @@ export class Waveform {
       over(h("div", "outside"), draft.end, heard.end),
     );
     const timed = draft.tokens.filter((token) => token.end > token.start);
+    const isCrowded = timed.some(({ text, start, end }) => text.length > LETTERS * (this.shareOf(end) - this.shareOf(start)));
+    this.element.classList.toggle("crowded", isCrowded);
     fill(
       this.words,
       timed.map((token) => {

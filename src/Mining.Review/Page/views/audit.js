@@ -21,7 +21,8 @@ export const audit = (root, _query, signal) =>
 /** @param {Answers["audit"]} audit */
 function heading({ measured, estimate }) {
   const scale = scaleOf([measured, estimate]);
-  const sample = `${count(measured.errors, "error")} in ${count(measured.words, "word")} of ${count(measured.segments, "segment")}`;
+  const { errors, words, segments } = measured;
+  const sample = `${count(errors, "error")} in ${count(words, "word")} of ${count(segments, "segment")}`;
   return h(
     "div",
     "heading",

@@ -1,12 +1,14 @@
 // Searches the corpus. The filters stand in the address, so a search can be kept and gone back to.
 
 import { get } from "../api.js";
-import { button, fill, h, the } from "../dom.js";
+import { button, fill, h, hint, the } from "../dom.js";
 import { count } from "../format.js";
 import { bind } from "../keys.js";
-import { bindRows, hrefOf, rowOf, titleOf } from "../segments.js";
+import { bindRows, focusRow, hrefOf, rowLeft, rowOf, titleOf } from "../segments.js";
 
 const TYPING_MILLISECONDS = 150;
+const HINTS = { "/": "search", "J K": "play down, up", E: "judge or edit" };
+const NOTHING = "Nothing matches. A search finds whole words: end it with * for a beginning.";
 const VERDICTS = Object.entries({
   accepted: "Accepted",
   to_check: "To check",
@@ -51,8 +53,10 @@ export async function browse(root, query, signal) {
     ),
     choice("verdict", VERDICTS),
   ];
-  const [list, summary, more] = [h("ul", "rows"), h("p", "faint"), h("p", "centred")];
+  const [list, summary, more] = [h("ul", "rows"), h("p", "faint"), h("p", "centred faint")];
   let searches = 0;
+  /** @type {number | undefined} The last segment shown, if more follow it. */
+  let last;
 
   /** @param {number} [after] */
   async function search(after) {
@@ -60,10 +64,11 @@ export async function browse(root, query, signal) {
     const found = await get("segments", { ...filter, after });
     if (own === searches && !signal.aborted) {
       history.replaceState(null, "", hrefOf("browse", filter));
-      const rows = found.segments.map((segment) => rowOf(segment, marked(segment.text, found.words), titleOf(segment)));
-      fill(list, after !== undefined && [...list.children], rows);
+      const rows = found.segments.map((segment) => rowOf(segment, marked(segment.text, found), titleOf(segment)));
+      after === undefined ? fill(list, rows) : list.append(...rows);
+      last = found.hasMore ? found.segments.at(-1)?.id : undefined;
       fill(summary, found.isCapped && "More than ", count(found.count, "segment"));
-      fill(more, found.hasMore && button("Show more", "", () => search(found.segments.at(-1)?.id)));
+      fill(more, found.hasMore && button("Show more", "", () => search(last)), found.count === 0 && NOTHING);
     }
   }
 
@@ -71,6 +76,7 @@ export async function browse(root, query, signal) {
   let timer;
   const form = h("form", { className: "filters", role: "search" }, fields);
   form.oninput = () => {
+    last = undefined;
     clearTimeout(timer);
     timer = setTimeout(search, TYPING_MILLISECONDS);
   };
@@ -81,15 +87,25 @@ export async function browse(root, query, signal) {
   bind([{ keys: ["/"], does: "Search. Enter leaves the field", run: () => words.select() }], signal);
   bindRows(list, signal);
   await search();
-  fill(root, h("div", "heading", h("div", {}, h("h1", {}, "Browse"), summary)), form, list, more);
+  while (list.children.length <= rowLeft() && last !== undefined && !signal.aborted) {
+    await search(last);
+  }
+  fill(root, h("div", "heading", h("div", {}, h("h1", {}, "Browse"), summary), hint(HINTS)), form, list, more);
+  focusRow(list.children[rowLeft()]);
+
+  const atTheEnd = new IntersectionObserver(([end]) => end?.isIntersecting && last !== undefined && search(last));
+  atTheEnd.observe(more);
+  signal.addEventListener("abort", () => atTheEnd.disconnect());
 }
 
-/** The search takes no notice of accents, so neither does the marking. @param {string} text @param {string[]} sought */
-function marked(text, sought) {
+/** The search takes no notice of accents, so neither does the marking. @param {string} text @param {Answers["segments"]} found */
+function marked(text, { words: sought, openEnded }) {
   /** @param {string} word */
   const bare = (word) => word.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
   const [words, wanted] = [text.split(" "), sought.map(bare)];
-  const starts = words.flatMap((_, at) => (wanted.every((word, i) => bare(words[at + i] ?? "").startsWith(word)) ? [at] : []));
+  /** @param {string} word @param {number} i */
+  const fits = (word, i) => (openEnded && i === wanted.length - 1 ? word.startsWith(wanted[i] ?? "") : word === wanted[i]);
+  const starts = words.flatMap((_, at) => (wanted.every((_, i) => fits(bare(words[at + i] ?? ""), i)) ? [at] : []));
   return words.map((word, at) => [
     starts.some((start) => start <= at && at < start + wanted.length) ? h("mark", {}, word) : word,
     " ",

@@ -2,6 +2,7 @@
 
 import { get, post } from "../api.js";
 import { bar, bars, histogram, scaleOf, tile, whisker } from "../charts.js";
+import { prepare } from "../desk/desk.js";
 import { fill, foreign, h, panel } from "../dom.js";
 import { count, duration, estimate, percent, range, whole } from "../format.js";
 import { hrefOf } from "../segments.js";
@@ -31,6 +32,9 @@ export async function dashboard(root, _query, signal) {
   }
   await refresh();
   poll();
+
+  // While the person reads, the first clip of the check is decoded.
+  get("queue").then(({ cards: [first] }) => first && prepare(first));
 }
 
 /** @param {Dashboard} state @param {(failure: Partial<Failure>) => unknown} retry */
@@ -66,6 +70,7 @@ function contents(state, retry) {
         "#/check",
       ),
     ),
+    night(state),
     panel("Rounds", rounds(state)),
     h(
       "div",
@@ -78,7 +83,6 @@ function contents(state, retry) {
       ),
       panel("Conditions", bars(state.conditions.map(({ key, seconds }) => shareOf(key, { tag: key }, seconds)))),
     ),
-    night(state),
     failures(state, retry),
   ];
 }

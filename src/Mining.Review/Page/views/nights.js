@@ -10,7 +10,11 @@ export function night({ night }) {
   }
   const { command, started, ended, before, after, error } = night;
   const length = ended && duration((Date.parse(ended) - Date.parse(started)) / 1000);
-  const outcome = !length ? "has not ended (under way, or killed)" : error ? `stopped after ${length}` : `took ${length}`;
+  const outcome = !length
+    ? "has not ended: it is under way, or was killed"
+    : error
+      ? `stopped after ${length}`
+      : `took ${length}`;
   /** @param {keyof NightTotals} total @param {string} name */
   const change = (total, name, format = whole) => {
     const by = after[total] - before[total];
@@ -44,7 +48,7 @@ export function failures({ failures, failureCount, retry: { isRunning, error } }
       "li",
       {},
       h("span", "pill", step),
-      h("div", {}, foreign(item), h("p", "faint", foreign(error), ` · ${count(attempts, "attempt")}`)),
+      h("div", {}, foreign(item), h("p", "faint", foreign(error.replace(`${item}: `, "")), ` · ${count(attempts, "attempt")}`)),
       retryButton("Retry", { step, item }),
     ),
   );

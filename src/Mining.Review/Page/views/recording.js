@@ -4,7 +4,7 @@ import { get } from "../api.js";
 import { fill, foreign, h, lay } from "../dom.js";
 import { clock, count, duration, RATE } from "../format.js";
 import { bind } from "../keys.js";
-import { bindRows, rowOf } from "../segments.js";
+import { bindRows, focusRow, rowLeft, rowOf, VERDICTS } from "../segments.js";
 import { play, stop } from "../sound.js";
 
 const STRETCH = 60 * RATE;
@@ -23,9 +23,12 @@ export async function recording(root, query, signal) {
   /** @type {Map<number, HTMLElement>} */
   const marks = new Map();
   const rows = new Map(segments.map((segment) => [segment.id, rowOf(segment, segment.text, null, follow)]));
+  const spans = new Map(
+    segments.map(({ id, verdict, place }) => [id, lay(h("div", verdict), place.start / samples, place.end / samples)]),
+  );
   /** Brings a segment into view on both sides. @param {number} id */
   const reveal = (id) => {
-    for (const elements of [marks, rows]) {
+    for (const elements of [spans, marks, rows]) {
       for (const [other, element] of elements) {
         element.classList.toggle("current", other === id);
       }
@@ -53,18 +56,25 @@ export async function recording(root, query, signal) {
 
   /** @param {number} start */
   const playFrom = (start) => play({ recording: hash, start, end: start + STRETCH }, undefined, follow);
-  const spans = segments.map(({ verdict, place }) => lay(h("div", verdict), place.start / samples, place.end / samples));
-  const timeline = h("div", { className: "timeline", title: "Click to play a minute from here" }, spans, head);
+  const timeline = h("div", { className: "timeline", title: "Click to play a minute from here" }, [...spans.values()], head);
   timeline.onclick = (event) => {
     const box = timeline.getBoundingClientRect();
     return playFrom(Math.max(0, Math.floor(((event.clientX - box.left) / box.width) * samples)));
   };
   const list = h("ul", "rows", [...rows.values()]);
+  const legend = Object.entries(VERDICTS).map(([verdict, name]) =>
+    h("span", `pill ${verdict}`, `${segments.filter((segment) => segment.verdict === verdict).length} ${name}`),
+  );
   const facts = [duration(samples / RATE), " · ", count(segments.length, "segment"), " · ", foreign(address)];
   fill(
     root,
     h("div", "heading", h("div", {}, h("h1", {}, foreign(articles[0]?.title || "Recording")), h("p", "faint", facts))),
-    h("div", {}, timeline, h("div", "ends faint", h("span", {}, clock(0, 0)), h("span", {}, clock(samples, 0)))),
+    h(
+      "div",
+      {},
+      timeline,
+      h("div", "ends faint", h("span", {}, clock(0, 0)), h("span", "facts", legend), h("span", {}, clock(samples, 0))),
+    ),
     h(
       "div",
       "beside",
@@ -85,10 +95,11 @@ export async function recording(root, query, signal) {
     ],
     signal,
   );
-  const asked = segments.find(({ place }) => String(place.start) === query.get("at"));
+  const asked = segments[rowLeft()] ?? segments.find(({ place }) => String(place.start) === query.get("at"));
   if (asked) {
+    focusRow(rows.get(asked.id));
+    marks.get(asked.id)?.scrollIntoView({ block: "center" });
     reveal(asked.id);
-    rows.get(asked.id)?.querySelector("button")?.focus();
   }
 }
 

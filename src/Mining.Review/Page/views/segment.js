@@ -3,10 +3,12 @@
 import { get } from "../api.js";
 import { sit } from "../desk/sitting.js";
 import { button, foreign, h } from "../dom.js";
+import { bind } from "../keys.js";
 
 /** @type {View} */
-export const segment = (root, query, signal) =>
-  sit(root, signal, {
+export const segment = (root, query, signal) => {
+  bind([{ keys: ["Backspace"], does: "Back to the list", run: () => history.back() }], signal);
+  return sit(root, signal, {
     pile: async (place) => {
       const card = await get("segment", place ?? Object.fromEntries(query));
       return { cards: [card], latest: card.check };
@@ -16,8 +18,9 @@ export const segment = (root, query, signal) =>
         "div",
         "heading",
         h("div", {}, h("h1", {}, "Segment"), h("p", "faint", foreign(cards[0]?.segment.reason))),
-        button("Back", "", () => history.back()),
+        button("Back", "⌫", () => history.back()),
       ),
     whenEmpty: () => null,
     stays: true,
   });
+};

@@ -2,11 +2,11 @@
 
 import { get, post } from "../api.js";
 import { bar } from "../charts.js";
-import { button, empty, fill, foreign, h } from "../dom.js";
+import { button, empty, fill, foreign, h, hint } from "../dom.js";
 import { count, duration, whole } from "../format.js";
 import { bind } from "../keys.js";
 import { tell } from "../notice.js";
-import { hrefOf } from "../segments.js";
+import { bindRows, hrefOf } from "../segments.js";
 import { play } from "../sound.js";
 
 const MOST_SHOWN = 100;
@@ -73,13 +73,21 @@ export async function speakers(root, _query, signal) {
       type: "text",
       dir: "auto",
       ariaLabel: `Name of ${label}`,
-      placeholder: "No name",
+      placeholder: "Add a name",
       value: speaker.name ?? "",
     });
     name.onchange = async () => {
       await post("speakers/rename", { id, name: name.value });
       speaker.name = name.value.trim() || null;
       tell(`Saved the name of ${label}.`);
+    };
+    const hear = h("button", { type: "button", className: "play", ariaLabel: `Hear ${label}`, onclick: sampler(id) });
+    name.onkeydown = (event) => {
+      if (["Enter", "Escape"].includes(event.key) && !event.isComposing) {
+        name.value = event.key === "Escape" ? (speaker.name ?? "") : name.value;
+        event.preventDefault();
+        hear.focus();
+      }
     };
     const merged = speaker.merged.map((other) => {
       const separate = () => post("speakers/separate", { id: other.id }).then(reload);
@@ -94,7 +102,7 @@ export async function speakers(root, _query, signal) {
       "li",
       {},
       tick,
-      h("button", { type: "button", className: "play", ariaLabel: `Hear ${label}`, onclick: sampler(id) }),
+      hear,
       h("code", {}, label),
       h("div", "named", name, merged),
       bar(seconds / (all[0]?.seconds ?? 1)),
@@ -103,6 +111,10 @@ export async function speakers(root, _query, signal) {
   }
 
   show();
+  bindRows(list, signal, [
+    { key: "E", does: "Name the speaker", control: "[type=text]" },
+    { key: "X", does: "Tick the speaker", control: "[type=checkbox]" },
+  ]);
   bind(
     [
       { keys: ["/"], does: "Find a speaker", run: () => filter.select() },
@@ -112,7 +124,14 @@ export async function speakers(root, _query, signal) {
   );
   fill(
     root,
-    h("div", "heading", h("div", {}, h("h1", {}, "Speakers"), summary), filter, mergeButton),
+    h(
+      "div",
+      "heading",
+      h("div", {}, h("h1", {}, "Speakers"), summary),
+      hint({ "J K": "hear", E: "name", X: "tick" }),
+      filter,
+      mergeButton,
+    ),
     all.length > 0 ? list : empty("No speakers yet", h("p", {}, "A run groups the segments that it accepts.")),
   );
 }
