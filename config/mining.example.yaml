@@ -39,6 +39,9 @@ training:
     - manifest: ./donors/slovak/manifest.jsonl
       language: sk
 
+# In place of all that, a trainer of your own.
+# trainer: python3 finetune.py --train "$MINING_MANIFEST" --out "$MINING_OUT"
+
 # A folder, or S3 with credentials in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.
 store: s3://speech/czech?endpoint=https://s3.example.org
 

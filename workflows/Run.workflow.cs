@@ -33,7 +33,7 @@ public static class RunWorkflow
 
     private static async Task TrainAsync(IRunner runner, TrainingJob job)
     {
-        var trained = await runner.RunAsync(TrainingSteps.Train, job);
+        var trained = await runner.RunAsync(job.Recipe.IsOutside ? TrainingSteps.TrainOutside : TrainingSteps.Train, job);
         if (await runner.RunAsync(TrainingSteps.Adopt, trained) is { } adopted)
         {
             await runner.FollowAsync(Round, new RoundPlace(adopted));

@@ -37,7 +37,7 @@ public sealed class Miner : IDisposable
     /// <param name="texts">All the language's text at hand. Its words are the rivals of each label's words.</param>
     public Miner(MinerModels models, Device device, Pronouncer pronouncer, IEnumerable<string> texts)
     {
-        panel = new Panel(models.Judges, models.Seconds, device);
+        panel = new Panel(models.Judges, models.Seconds, device, Wording.OfTexts(pronouncer, texts));
         voiceModel = new VoiceModel(models.Voices, device);
         conditionModel = new ConditionModel(device);
         vocabulary = new Vocabulary(pronouncer, panel.Phones, texts);

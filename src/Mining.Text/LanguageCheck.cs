@@ -49,7 +49,7 @@ public sealed record LanguageCheck(
             tokens.Count,
             tokens.Count(token => token.Token.Readings.Count > 0 && Said(token).All(word => known[word].Length > 0)),
             LettersLacking(language, alphabet, words),
-            PhonesLacking(seed, words),
+            seed is LetterSet ? [] : PhonesLacking(seed, words),
             TokensLacking(tokens, basics),
             [.. TextWarnings.Of(language, texts)]);
     }

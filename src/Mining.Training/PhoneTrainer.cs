@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using Mining.Speech;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
@@ -31,37 +32,85 @@ public static class PhoneTrainer
     /// <param name="clips">The speech.</param>
     /// <param name="phones">The phones that the new model tells apart.</param>
     /// <param name="start">
-    /// Models of one descent, whose mean weights the training starts from. With none it starts at random.
+    /// Models of one descent, whose mean weights the training starts from. With none it starts at random. Another trainer's
+    /// model cannot be trained further: it teaches by its labels alone, and the built-in seed stands in for it.
     /// </param>
     /// <param name="options">How long and where.</param>
     public static byte[] Train(
-        IReadOnlyList<Clip> clips, PhoneSet phones, IReadOnlyList<ModelFile> start, TrainingOptions options)
+        IReadOnlyList<Clip> clips, PhoneSet phones, IReadOnlyList<ModelFile> start, TrainingOptions options) =>
+        Train(clips, [(clips[0].Language, phones)], start, options);
+
+    /// <summary>
+    /// Trains on the clips' own phones. Several languages get an output layer each, and share one of broad phones, which serves
+    /// any other language.
+    /// </summary>
+    public static byte[] TrainLanguages(IReadOnlyList<Clip> clips, IReadOnlyList<ModelFile> start, TrainingOptions options)
     {
-        var parents = start.Select(file => Parent(file, phones)).ToList();
+        var layers = clips.GroupBy(clip => clip.Language, clip => clip.Phones).OrderBy(said => said.Key, StringComparer.Ordinal)
+            .Select(said => ((string?)said.Key, OwnPhones(said))).ToList();
+        return Train(clips, layers.Count == 1 ? layers : [(null, PhoneSet.Broad), .. layers], start, options);
+    }
+
+    /// <summary>Every clip teaches the first layer, and any other only those of its language.</summary>
+    internal static Objective CtcOver(IReadOnlyList<(string? Language, PhoneSet Phones)> layers) => (strip, outputs) =>
+    {
+        var (loss, first) = (0.0, 0);
+        foreach (var (index, (language, phones)) in layers.Index())
+        {
+            foreach (var part in strip.Parts)
+            {
+                var own = new Matrix(part.End - part.Start, phones.Labels);
+                if (index == 0 || (part.Clip?.Language ?? language) == language)
+                {
+                    for (var row = 0; row < own.Rows; row++)
+                    {
+                        outputs[part.Start + row].Slice(first, own.Columns).CopyTo(own[row]);
+                    }
+
+                    loss += Ctc.Gradient(own.Values, own.Columns, phones.LabelsOf(part.Clip?.Phones ?? []));
+                }
+
+                for (var row = 0; row < own.Rows; row++)
+                {
+                    own[row].CopyTo(outputs[part.Start + row][first..]);
+                }
+            }
+
+            first += phones.Labels;
+        }
+
+        return loss;
+    };
+
+    private static byte[] Train(
+        IReadOnlyList<Clip> clips, List<(string? Language, PhoneSet Phones)> layers, IReadOnlyList<ModelFile> start,
+        TrainingOptions options)
+    {
+        var parents = start.Select(file => Parent(file, layers)).ToList();
         var network = parents.Count > 0
             ? parents[0].Network
-            : Network.Fresh(Standard with { Outputs = phones.Labels }, Chance.For(0, -1));
+            : Network.Fresh(Standard with { Outputs = layers.Sum(layer => layer.Phones.Labels) }, Chance.For(0, -1));
         foreach (var (i, other) in parents.Index().Skip(1))
         {
             TensorPrimitives.Lerp(network.Values, other.Network.Values, 1f / (i + 1), network.Values);
         }
 
-        TrainingLoop.Run(network, clips, CtcOver(phones), parents.Count > 0 ? FromModel : FromNothing, options);
+        TrainingLoop.Run(network, clips, CtcOver(layers), parents.Count > 0 ? FromModel : FromNothing, options);
         var languages = parents.SelectMany(parent => parent.Card.Languages).Union(clips.Select(clip => clip.Language));
         var hours = Math.Round(clips.Distinct().Sum(clip => clip.Seconds) / 3600, 2);
-        return NetworkGraphs.Model(
-            network, new ModelCard(phones.Phones, [.. languages.Order(StringComparer.Ordinal)], hours, network.Shape));
+        var card = new ModelCard(layers[0].Phones.Phones, [.. languages.Order(StringComparer.Ordinal)], hours, network.Shape)
+        {
+            Layers = layers.Count > 1 ? [.. layers[1..].Select(layer => new LanguageLayer(layer.Language!, layer.Phones.Phones))] : null,
+        };
+        return NetworkGraphs.Model(network, card);
     }
 
-    internal static Objective CtcOver(PhoneSet phones) => (strip, outputs) =>
-        strip.Parts.Sum(
-            part => Ctc.Gradient(outputs.Slice(part.Start, part.End), phones.Labels, phones.LabelsOf(part.Clip?.Phones ?? [])));
-
-    private static (Network Network, ModelCard Card) Parent(ModelFile file, PhoneSet phones)
+    private static (Network Network, ModelCard Card) Parent(ModelFile file, List<(string? Language, PhoneSet Phones)> layers)
     {
-        var (network, card) = Network.Read(file);
+        var (network, card) = Network.Read(file.IsOutside ? ModelFile.Seed : file);
+        var heirs = from layer in layers let old = card.LayerFor(layer.Language) select (old.First, old.Phones, layer.Phones);
         return card.Phones.Count > 0
-            ? (network.WithPhones(new PhoneSet(card.Phones), phones), card)
+            ? (network.WithPhones(heirs), card)
             : throw new InputException($"{file.Name}: this is a model of voices. Start from a model of phones.");
     }
 }

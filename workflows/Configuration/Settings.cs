@@ -48,6 +48,9 @@ public sealed record Settings
 
     public TrainingSettings Training { get; init; } = new(null, []);
 
+    /// <summary>A shell command that trains each round's models in place of our own trainer.</summary>
+    public string? Trainer { get; init; }
+
     /// <summary>The file store: a folder or an S3 address. Null means <c>store</c> in the workspace.</summary>
     public string? Store { get; init; }
 

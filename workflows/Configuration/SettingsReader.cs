@@ -14,7 +14,7 @@ internal sealed partial class SettingsReader(string folder)
     internal static readonly string[] Keys =
     [
         "version", "language", "sources", "model", "device", "rounds", "max_label_error", "max_minutes_per_speaker",
-        "speaker_model", "contact", "training", "store", "temporal", "profile", "language_models",
+        "speaker_model", "contact", "training", "store", "temporal", "profile", "language_models", "trainer",
     ];
 
     internal static readonly string[] TrainingKeys = ["passes", "donors"];
@@ -124,6 +124,7 @@ internal sealed partial class SettingsReader(string folder)
             SpeakerModel = entries.GetValueOrDefault("speaker_model")?.As(text => UserPath.Resolve(text, folder)),
             Contact = entries.GetValueOrDefault("contact")?.Text(),
             Training = ReadTraining(entries.GetValueOrDefault("training")?.Map(TrainingKeys) ?? []),
+            Trainer = entries.GetValueOrDefault("trainer")?.Text(),
             Store = entries.GetValueOrDefault("store")?.As(ReadStore),
             Temporal = ReadTemporal(entries.GetValueOrDefault("temporal")?.Map(TemporalKeys) ?? []),
         };

@@ -52,7 +52,9 @@ internal static class SettingsTemplate
     {
         if (!UserPath.IsModelPath(model, Environment.CurrentDirectory))
         {
-            return model;
+            return model.Equals(Settings.BuiltinModel, StringComparison.OrdinalIgnoreCase) ? Settings.BuiltinModel
+                : Seeds.PublishedModel.Find(model)?.Name
+                ?? throw new InputException($"There is no model '{model}'. Give a name that 'mining models' lists, or a path.");
         }
 
         var path = UserPath.Resolve(model, Environment.CurrentDirectory);

@@ -2,6 +2,7 @@ using Mining.Corpus.Cataloguing;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Workflows.Rounds;
+using Mining.Workflows.Seeds;
 
 namespace Mining.Workflows.Recognition;
 
@@ -20,7 +21,7 @@ public static class WorkspaceModels
             ? rounds.LastOrDefault(round => round.Adopted)
             : rounds.FirstOrDefault(round => round.Number == number);
         return round is not null ? RoundModels.Open(workspace.Store, round.ModelKey)
-            : number is null or 0 ? ModelFile.Open(workspace.Settings.Model)
+            : number is null or 0 ? SeedModels.Open(workspace.Settings.Model)
             : throw new InputException(
                 $"There is no round {number}. The last is round {Math.Max(0, rounds.Count - 1)}, and 0 is the seed.");
     }

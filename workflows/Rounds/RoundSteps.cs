@@ -4,6 +4,7 @@ using Mining.Speech.Calibrating;
 using Mining.Speech.Models;
 using Mining.Training;
 using Mining.Workflows.Running;
+using Mining.Workflows.Seeds;
 
 namespace Mining.Workflows.Rounds;
 
@@ -33,22 +34,24 @@ internal static class RoundSteps
     private static RoundNumber BeginRounds(StepContext context, None _)
     {
         var (settings, rounds) = (context.Settings, context.Catalogue.Rounds);
-        var seed = ModelFile.Open(settings.Model);
-        new AcousticModel([seed], settings.Device).Dispose();
+        var seed = new Lazy<ModelFile>(() => SeedModels.Open(settings.Model));
+        Sessions.Require(settings.Device);
         SpeakerStep.Prepare(context);
         foreach (var donor in settings.Training.Donors)
         {
             Manifest.Read(donor.Manifest);
         }
 
-        // The built-in seed of a newer release is no reason to throw away what was trained, so it counts by name.
+        // A newer built-in seed, or a later round of another workspace, is no reason to throw away what was trained.
+        var countsByName = settings.Model == ModelFile.BuiltInName || SeedModels.IsWorkspace(settings.Model);
         var origin = FileStore.KeyOfInputs(
-            settings.OwnLanguage().Code, seed.Name == ModelFile.BuiltInName ? seed.Name : seed.Hash);
+            settings.OwnLanguage().Code, countsByName ? settings.Model : seed.Value.Hash);
         var key = $"{origin}.onnx";
         var isNew = rounds.Find(0)?.ModelKey != key;
         if (isNew || !context.Store.Contains(key))
         {
-            context.Store.Write(key, file => file.Write(seed.Bytes));
+            new AcousticModel([seed.Value], settings.Device).Dispose();
+            context.Store.Write(key, file => file.Write(seed.Value.Bytes));
         }
 
         if (isNew)

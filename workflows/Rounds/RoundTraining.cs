@@ -1,8 +1,4 @@
 using Mining.Corpus.Storage;
-using Mining.Speech;
-using Mining.Speech.Audio;
-using Mining.Speech.Decoding;
-using Mining.Speech.Models;
 using Mining.Text.Pronunciation;
 using Mining.Training;
 using Mining.Workflows.Running;
@@ -46,7 +42,8 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
         ]);
         var models = new RoundModels($"{key}.onnx", key);
 
-        var mined = MinedClips().ToLookup(pair => pair.Segment.IsHeldOut());
+        var mined = MinedClips.Of(context, job, store.Get<TrainingSegment[]>(job.Segments))
+            .ToLookup(pair => pair.Segment.IsHeldOut());
         var donors = training.Donors.SelectMany(donor => donor.Read(store)).ToList();
         var phones = PhoneTrainer.OwnPhones(mined[false].Select(pair => pair.Clip.Phones));
         var from = job.From.JudgeKeys();
@@ -58,24 +55,7 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
 
         var all = DonorMix.Of([.. mined[false].Select(pair => pair.Clip)], donors);
         Train(models.Model, "the recogniser", all, phones, models.JudgeKeys(), passes * RecogniserShare);
-        var heldOut = mined[true].Select(pair => pair.Clip).ToList();
-        return new TrainingResult(job, models, PhoneErrors(job.From.Model, heldOut), PhoneErrors(models.Model, heldOut));
-    }
-
-    private List<(TrainingSegment Segment, Clip Clip)> MinedClips()
-    {
-        var segments = store.Get<TrainingSegment[]>(job.Segments);
-        var pronouncer = context.Miners.PronouncerOf(job.Recipe.Language, job.Recipe.Profile);
-        var labels = pronouncer.PronounceLabels([.. segments.Select(segment => segment.Text.Split(' '))]);
-        return
-        [
-            .. segments.Zip(labels).Where(pair => pair.Second is not null).GroupBy(pair => pair.First.Recording).ToList()
-                .AsParallel().AsOrdered().WithCancellation(context.Cancellation)
-                .SelectMany(recording => recording.Zip(
-                    AudioFile.ReadSpans(
-                        store.PathOf(recording.Key), recording.Select(pair => (pair.First.Start, pair.First.End))),
-                    (pair, samples) => (pair.First, new Clip(Wav.ToPcm(samples), pair.Second!, pronouncer.Language.Code)))),
-        ];
+        return HeldOut.Compare(context, job, models, [.. mined[true]]);
     }
 
     private void Train(
@@ -98,14 +78,5 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
         });
         store.Write(key, file => file.Write(model));
         store.Discard(checkpoint.Key);
-    }
-
-    private double PhoneErrors(string key, List<Clip> clips)
-    {
-        using var model = new AcousticModel([RoundModels.Open(store, key)], context.Miners.Device);
-        var posteriors = clips.Select(clip => model.Hear([Wav.FromPcm(clip.Samples)])).ToList();
-        var prior = new LabelPrior(posteriors);
-        return ErrorRate.OfPhones(
-            clips.Zip(posteriors, (clip, heard) => (clip.Phones, BestPhones.Of(prior.Scores(heard), model.Phones))));
     }
 }

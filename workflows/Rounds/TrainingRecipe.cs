@@ -12,12 +12,16 @@ internal sealed record TrainingRecipe(string Language, int? Passes, IReadOnlyLis
     /// <summary>The key of the <see cref="StoredProfile"/>.</summary>
     public string? Profile { get; init; }
 
+    /// <summary>Whether the workspace names a trainer of its own.</summary>
+    public bool IsOutside { get; init; }
+
     public static TrainingRecipe Of(StepContext context) => new(
         context.Settings.Language,
         context.Settings.Training.Passes,
         [.. context.Settings.Training.Donors.Select(donor => StoredDonor.Put(context, donor))])
     {
         Profile = StoredProfile.Put(context),
+        IsOutside = context.Settings.Trainer is not null,
     };
 }
 

@@ -24,6 +24,11 @@ internal static class TrainingSteps
         TimeLimit = TimeSpan.FromDays(7),
     };
 
+    public static readonly Step<TrainingJob, TrainingResult> TrainOutside = new("train-outside", OutsideTraining.RunAsync)
+    {
+        TimeLimit = TimeSpan.FromDays(7),
+    };
+
     /// <summary>Records the round, and gives its number unless its model did worse than the last.</summary>
     public static readonly Step<TrainingResult, RoundNumber?> Adopt = new("adopt", AdoptIfBetter);
 

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using Mining.Cli.Display;
 using Mining.Speech.Audio;
-using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Workflows.Exporting;
 using Mining.Workflows.Recognition;
+using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
 
@@ -33,7 +33,7 @@ internal static class AlignCommand
     {
         AudioFile.RequireFfmpeg();
         var (audio, language) = (call.GetRequiredValue(Audio), Language.Of(call.GetRequiredValue(SharedOptions.Language)));
-        var model = ModelFile.Open(call.GetRequiredValue(SharedOptions.Model));
+        var model = SeedModels.Open(call.GetRequiredValue(SharedOptions.Model));
         var (text, folder) = (call.GetRequiredValue(Text), call.GetRequiredValue(SharedOptions.Out));
         var (segments, labelError) = ProgressDisplay.Show(progress =>
         {

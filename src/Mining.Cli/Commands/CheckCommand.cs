@@ -2,11 +2,11 @@ using System.CommandLine;
 using Mining.Cli.Display;
 using Mining.Corpus.Exports;
 using Mining.Speech.Audio;
-using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
 using Mining.Training;
 using Mining.Workflows.Checking;
+using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
 
@@ -38,7 +38,7 @@ internal static class CheckCommand
     private static void Run(ParseResult call, CancellationToken cancellation)
     {
         var options = new CheckOptions(
-            ModelFile.Open(call.GetRequiredValue(SharedOptions.Model)), call.GetValue(SharedOptions.Device),
+            SeedModels.Open(call.GetRequiredValue(SharedOptions.Model)), call.GetValue(SharedOptions.Device),
             call.GetValue(SharedOptions.MaxLabelError), call.GetValue(Rounds));
         if (options.Rounds < 0)
         {

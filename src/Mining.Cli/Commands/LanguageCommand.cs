@@ -67,7 +67,10 @@ internal static class LanguageCommand
             Code, Profile, WordOptions.Texts, WordOptions.Arpa, SharedOptions.Vocabulary, ArpaOut,
         };
         model.SetAction(Model);
-        return new Command("language", "Onboard a language: hear how it is read, and see what it lacks.") { say, check, model };
+        return new Command("language", "Onboard a language: hear how it is read, and see what it lacks.")
+        {
+            say, check, model, LanguageDonors.Create(Code, Profile, Open),
+        };
     }
 
     /// <summary>The language that the call names, and the workspace if there is one of that language.</summary>
@@ -123,7 +126,7 @@ internal static class LanguageCommand
             throw new InputException("--pages and --minutes cannot be below 0.");
         }
 
-        using var seed = new AcousticModel([workspace?.ModelOf(0) ?? ModelFile.Seed], Device.Cpu);
+        using var seed = new AcousticModel([workspace?.ModelOf(0) ?? ModelFile.Seed], Device.Cpu, new(new(language), []));
         IReadOnlyList<SourceOutlook> outlooks = [];
         if (workspace is not null && pages > 0)
         {

@@ -2,8 +2,10 @@ using System.CommandLine;
 using Mining.Cli.Display;
 using Mining.Corpus.Exports;
 using Mining.Speech.Models;
+using Mining.Text;
 using Mining.Workflows;
 using Mining.Workflows.Recognition;
+using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
 
@@ -12,61 +14,79 @@ internal static class ModelsCommand
     private static readonly Argument<string[]> Names =
         new("NAME|PATH") { Description = "The models to describe. With none, all are listed." };
 
+    private static readonly Argument<string> Wanted = new("NAME") { Description = "A published model that 'mining models' lists." };
+
+    private static readonly Option<bool> AcceptLicence = new("--accept-licence", "--accept-license")
+    {
+        Description = "Fetch a model whose licence forbids commercial use.",
+    };
+
     public static Command Create()
     {
-        var command = new Command("models", "Describe the built-in seed and the workspace's models, or those named.")
+        var download = new Command("download", "Fetch a published model at its pinned revision, and check it. It resumes.")
         {
-            Names, SharedOptions.Json,
+            Wanted, AcceptLicence,
+        };
+        download.SetAction(DownloadAsync);
+        var command = new Command("models", "Describe the built-in seed, the workspace's models and the published ones.")
+        {
+            Names, SharedOptions.Json, download,
         };
         command.SetAction(Run);
         return command;
     }
 
+    private static async Task DownloadAsync(ParseResult call, CancellationToken cancellation)
+    {
+        var name = call.GetRequiredValue(Wanted);
+        var model = PublishedModel.Find(name) ?? throw new InputException(
+            $"No published model is called '{name}'. The names: {string.Join(", ", PublishedModel.All.Select(known => known.Name))}.");
+        Array.ForEach(ModelLines.Of(model, SeedModels.Folder), Console.Error.WriteLine);
+        if (!model.IsCommercial && !call.GetValue(AcceptLicence))
+        {
+            throw new InputException($"The licence is {model.Terms}. If that suits your work, add {AcceptLicence.Name}.");
+        }
+
+        await ProgressDisplay.ShowAsync(progress =>
+            new ModelDownload(ModelDownload.UsualHub, SeedModels.Folder, progress).RunAsync(model, cancellation));
+        Console.WriteLine($"{model.FolderIn(SeedModels.Folder)} is whole and checked. Use it with --model {model.Name}.");
+    }
+
     private static void Run(ParseResult call)
     {
-        var models = call.GetValue(Names) is { Length: > 0 } names
-            ? [.. names.Select(name => Describe(name, ModelFile.Open(name)))]
-            : All(call);
+        var names = call.GetValue(Names) ?? [];
+        var published = names.Length == 0 ? PublishedModel.All : [.. names.Select(PublishedModel.Find).OfType<PublishedModel>()];
+        var models = names.Length == 0
+            ? All(call)
+            : [.. names.Where(name => PublishedModel.Find(name)?.IsIn(SeedModels.Folder) != false)
+                .Select(name => ModelDescription.Of(name, SeedModels.Open(name)))];
         if (call.GetValue(SharedOptions.Json))
         {
-            Console.WriteLine(ReadableJson.Line(new { Models = models }));
+            var listed = published.Select(model => new
+            {
+                model.Name, model.About, model.Licence, Commercial = model.IsCommercial, model.Repository, model.Revision, model.Files,
+                Downloaded = model.IsIn(SeedModels.Folder),
+            });
+            Console.WriteLine(ReadableJson.Line(new { Models = models, Published = listed }));
             return;
         }
 
-        foreach (var line in models.SelectMany(Lines))
+        foreach (var line in models.SelectMany(ModelLines.Of).Concat(published.SelectMany(model => ModelLines.Of(model, SeedModels.Folder))))
         {
             Console.WriteLine(Printable.Line(line));
         }
     }
 
-    private static string[] Lines(Description model) =>
-    [
-        model.Name,
-        $"  learned from  {string.Join(' ', model.Languages)}; last trained on {Printable.Duration(model.Hours * 3600)}",
-        $"  phones        {string.Join(' ', model.Phones.DefaultIfEmpty("none: it tells voices apart"))}",
-        FormattableString.Invariant($"  file          {model.Path ?? "inside the tool"} ({model.Bytes / 1e6:F1} MB)"),
-    ];
-
-    private static List<Description> All(ParseResult call)
+    private static List<ModelDescription> All(ParseResult call)
     {
-        List<Description> models = [Describe(ModelFile.BuiltInName, ModelFile.Seed)];
+        List<ModelDescription> models = [ModelDescription.Of(ModelFile.BuiltInName, ModelFile.Seed)];
         if (call.GetResult(SharedOptions.Workspace) is { Implicit: false } || File.Exists(Workspace.SettingsName))
         {
             using var workspace = call.OpenWorkspace();
-            models.AddRange(workspace.Catalogue.Rounds.All().Select(round =>
-                Describe($"round {round.Number}{(round.Adopted ? "" : " (not adopted)")}", workspace.ModelOf(round.Number))));
+            models.AddRange(workspace.Catalogue.Rounds.All().Select(round => ModelDescription.Of(
+                $"round {round.Number}{(round.Adopted ? "" : " (not adopted)")}", workspace.ModelOf(round.Number))));
         }
 
         return models;
     }
-
-    private static Description Describe(string name, ModelFile file)
-    {
-        using var model = new FrameModel(file, Device.Cpu);
-        var path = file.Name == ModelFile.BuiltInName ? null : Path.GetFullPath(file.Name);
-        return new Description(name, path, file.Bytes.Length, model.Card.Languages, model.Card.Hours, model.Card.Phones);
-    }
-
-    private sealed record Description(
-        string Name, string? Path, long Bytes, IReadOnlyList<string> Languages, double Hours, IReadOnlyList<string> Phones);
 }

@@ -7,6 +7,7 @@ using Mining.Text.Pronunciation;
 using Mining.Training;
 using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
+using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
 
@@ -31,7 +32,7 @@ internal static class TrainCommand
 
     private static readonly Option<string> LanguageCode = new("--language")
     {
-        Description = "The language of the lines that name none.",
+        Description = "The language of the lines that name none. By default that of the export which a manifest belongs to.",
         HelpName = "CODE",
     };
 
@@ -51,7 +52,7 @@ internal static class TrainCommand
 
     private static readonly Option<Target> Learn = new("--learn")
     {
-        Description = "What the model tells apart: the speech's own phones, the broad ones that suit a seed, voices, "
+        Description = "What the model tells apart: each language's own phones, the broad ones that suit a seed, voices, "
             + "or conditions (speech, music and overlap).",
         HelpName = "phones|broad|voices|conditions",
     };
@@ -87,7 +88,14 @@ internal static class TrainCommand
         Sessions.Require(call.GetValue(SharedOptions.Device));
         var music = MusicIn(call.GetValue(Music), target);
         var ofPhones = target is Target.Phones or Target.Broad;
-        ModelFile[] start = ofPhones && !model.Equals(NoModel, StringComparison.OrdinalIgnoreCase) ? [ModelFile.Open(model)] : [];
+        ModelFile[] start = ofPhones && !model.Equals(NoModel, StringComparison.OrdinalIgnoreCase) ? [SeedModels.Open(model)] : [];
+        if (start is [{ IsOutside: true }])
+        {
+            throw new InputException(
+                $"{model}: Mining cannot train another trainer's model further. As a workspace's seed it mines, and teaches "
+                + "a model of our own.");
+        }
+
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         var clips = Load(call, ofPhones, progress);
         var options = new TrainingOptions(call.GetValue(Passes))
@@ -102,7 +110,7 @@ internal static class TrainCommand
             Target.Voices => VoiceTrainer.Train(clips, options),
             Target.Conditions => ConditionTrainer.Train(clips, music, options),
             Target.Broad => PhoneTrainer.Train(clips, PhoneSet.Broad, start, options),
-            _ => PhoneTrainer.Train(clips, PhoneTrainer.OwnPhones(clips.Select(clip => clip.Phones)), start, options),
+            _ => PhoneTrainer.TrainLanguages(clips, start, options),
         };
         File.WriteAllBytes($"{path}.part", trained);
         File.Move($"{path}.part", path, overwrite: true);
@@ -122,9 +130,10 @@ internal static class TrainCommand
         foreach (var (i, manifest) in manifests.Index())
         {
             progress.Report("Reading manifests", i, manifests.Length);
+            var language = call.GetValue(LanguageCode) ?? Corpus.Exports.ExportedLanguage.Of(manifest);
             clips.AddRange(withPhones
-                ? ManifestClips.Load(manifest, call.GetValue(LanguageCode), skipped.Add)
-                : ManifestClips.LoadSound(manifest, call.GetValue(LanguageCode), skipped.Add));
+                ? ManifestClips.Load(manifest, language, skipped.Add)
+                : ManifestClips.LoadSound(manifest, language, skipped.Add));
         }
 
         progress.Report("Reading manifests", manifests.Length, manifests.Length);

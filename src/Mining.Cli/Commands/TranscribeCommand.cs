@@ -6,6 +6,7 @@ using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
 using Mining.Workflows.Recognition;
+using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
 
@@ -77,7 +78,7 @@ internal static class TranscribeCommand
 
         return new Recogniser(
             call.GetValue(Model) is { } model
-                ? ModelFile.Open(model)
+                ? SeedModels.Open(model)
                 : workspace?.ModelOf(call.GetValue(SharedOptions.Round)) ?? ModelFile.Seed,
             workspace is null || call.GetResult(SharedOptions.Device) is { Implicit: false }
                 ? call.GetValue(SharedOptions.Device)

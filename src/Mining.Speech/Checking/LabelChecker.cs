@@ -34,7 +34,7 @@ public sealed class LabelChecker : IDisposable
     /// <param name="texts">All the corpus's labels. Their words are the rivals.</param>
     public LabelChecker(MinerModels models, Device device, Pronouncer pronouncer, IEnumerable<string> texts)
     {
-        panel = new Panel(models.Judges, models.Seconds, device);
+        panel = new Panel(models.Judges, models.Seconds, device, Wording.OfTexts(pronouncer, texts));
         vocabulary = new Vocabulary(pronouncer, panel.Phones, texts);
     }
 
@@ -73,7 +73,8 @@ public sealed class LabelChecker : IDisposable
         }
 
         var energies = Filterbank.Of([samples]);
-        return new Sound(panel.Listen(Features.Of(energies), [Range.All], clip.Judge, default), new Loudness(energies), fault);
+        var posteriors = panel.Listen(Features.Of(energies), [samples], [Range.All], clip.Judge, default);
+        return new Sound(posteriors, new Loudness(energies), fault);
     }
 
     private sealed record Sound((Matrix, Matrix) Posteriors, Loudness Loudness, string? Fault);

@@ -40,12 +40,19 @@ internal sealed class Labels(
             new LabelWord(text, start + ((end - start) * i / texts.Count), start + ((end - start) * (i + 1) / texts.Count), 0, [])),
     ];
 
+    /// <summary>The bounds of so many phones. A model of letters hears more labels than that, or fewer.</summary>
+    private static long[] Spread(long[] bounds, int phones) =>
+    [
+        .. Enumerable.Range(0, phones + 1).Select(phone => Math.DivRem(phone * (bounds.Length - 1), phones)).Select(place =>
+            bounds[place.Quotient] + (place.Remainder == 0 ? 0 : (bounds[place.Quotient + 1] - bounds[place.Quotient]) * place.Remainder / phones)),
+    ];
+
     /// <summary>A model hears a phone as it begins, so each lasts until the next is heard.</summary>
     private List<LabelWord> Heard(HeardWord word, Saying saying, long start, long end)
     {
         var onsets = ForcedAlignment.Phones(scores, word).Skip(1)
             .Select(phone => Math.Clamp(origin + ((long)phone.Start * Features.FrameSamples) - Filterbank.Hop, start, end));
-        long[] bounds = [start, .. onsets, end];
+        var bounds = Spread([start, .. onsets, end], saying.Phones.Sum(phones => phones.Length));
         var (label, at) = (new List<LabelWord>(), 0);
         foreach (var (text, phones) in saying.Text.Split(' ').Zip(saying.Phones))
         {

@@ -17,7 +17,7 @@ public static class BestPhones
     }
 
     /// <summary>The same in the model's own labels, for a range of frames.</summary>
-    internal static int[] Labels(Matrix scores, int start, int end) =>
+    public static int[] Labels(Matrix scores, int start, int end) =>
         [.. Collapsed([.. Enumerable.Range(start, end - start).Select(frame => scores[frame].IndexOf(0))])];
 
     private static IEnumerable<int> Collapsed(int[] best) =>

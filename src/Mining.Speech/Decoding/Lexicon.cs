@@ -66,7 +66,7 @@ internal sealed class Lexicon
             foreach (var pronunciation in known[word])
             {
                 var node = Root;
-                foreach (var label in phones.LabelsOf(pronunciation))
+                foreach (var label in phones.LabelsOf(word, pronunciation))
                 {
                     var at = Array.FindIndex(node.Children, child => child.Label == label);
                     if (at < 0)

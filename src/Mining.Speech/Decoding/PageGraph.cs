@@ -43,6 +43,6 @@ internal sealed record PageGraph(IReadOnlyList<Saying[]> Tokens)
         var words = reading.Split(' ').Select(word => known[word]).ToList();
         return Enumerable.Range(0, words.Any(variants => variants.Length == 0) ? 0 : words.Max(variants => variants.Length))
             .Select(i => words.Select(variants => variants[Math.Min(i, variants.Length - 1)]).ToArray())
-            .Select(said => new Saying(reading, phones.LabelsOf(said.SelectMany(word => word)), said)).Distinct();
+            .Select(said => new Saying(reading, phones.LabelsOf(reading, said.SelectMany(word => word)), said)).Distinct();
     }
 }

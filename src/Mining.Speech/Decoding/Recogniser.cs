@@ -23,7 +23,7 @@ public sealed class Recogniser : IDisposable
             throw new InputException("The recogniser knows no words. Crawl some text first, or give --vocabulary.");
         }
 
-        this.model = new AcousticModel([model], device);
+        this.model = new AcousticModel([model], device, new Wording(pronouncer, words.Words));
         lexicon = new Lexicon(words, pronouncer, this.model.Phones);
         inflections = widen ? new Inflections(words.Words, words.OtherWords) : null;
     }
@@ -45,7 +45,7 @@ public sealed class Recogniser : IDisposable
         var posteriors = utterances.AsParallel().AsOrdered().Select(samples => Counted(model.Hear(samples()))).ToList();
         var prior = new LabelPrior(posteriors);
         var first = posteriors.AsParallel().AsOrdered().Select(prior.Scores).Select(scores => Counted((
-            Heard: new Recognition(BeamSearch.Run(scores, lexicon, out var lattice), BestPhones.Of(scores, model.Phones)),
+            Heard: WithPhones(BeamSearch.Run(scores, lexicon, out var lattice), scores),
             Lattice: lattice))).ToList();
         if (inflections is null)
         {
@@ -68,6 +68,13 @@ public sealed class Recogniser : IDisposable
     }
 
     public void Dispose() => model.Dispose();
+
+    /// <summary>A model of letters hears no phones, so it is given those of its words.</summary>
+    private Recognition WithPhones(IReadOnlyList<HeardWord> words, Matrix scores) => new(
+        words,
+        model.Phones is LetterSet
+            ? lexicon.Pronouncer.PronounceLabels([[.. words.Select(word => word.Text)]])[0] ?? []
+            : BestPhones.Of(scores, model.Phones));
 }
 
 /// <summary>What was heard: the words, and the phones as heard with no lexicon.</summary>

@@ -1,4 +1,5 @@
 using Mining.Speech.Audio;
+using Mining.Speech.Models.Outside;
 using Mining.Text;
 using Mining.Text.Pronunciation;
 
@@ -13,27 +14,32 @@ public sealed class AcousticModel : IDisposable
     internal const int TurnFrames = 2000;
     private const float Unheard = -30;
 
-    private readonly FrameModel[] judges;
+    private readonly IJudges judges;
 
-    public AcousticModel(IReadOnlyList<ModelFile> judges, Device device)
-    {
-        this.judges = [.. judges.Select(file => new FrameModel(file, device))];
-        Phones = this.judges[0].Card.Phones is { Count: > 0 } phones
-            ? new PhoneSet(phones)
-            : throw new InputException($"{judges[0].Name}: this is a model of voices, and a model of phones is needed.");
-    }
+    /// <param name="judges">One model or two.</param>
+    /// <param name="device">Where they run.</param>
+    /// <param name="wording">The language, which chooses among the outputs of a model of several.</param>
+    public AcousticModel(IReadOnlyList<ModelFile> judges, Device device, Wording? wording = null) => this.judges =
+        judges.All(file => file.IsOutside) ? new OutsideJudges(judges, device, wording)
+        : judges.All(file => !file.IsOutside) ? new OwnJudges(judges, device, wording?.Pronouncer.Language.Code)
+        : throw new InputException("Of a round's two judges, only one is in Mining's own format. Train both alike.");
 
-    public PhoneSet Phones { get; }
+    /// <summary>The labels, which are a <see cref="LetterSet"/> for a model of letters or subwords.</summary>
+    public PhoneSet Phones => judges.Phones;
+
+    public ModelSignature Signature => judges.Signature;
 
     /// <summary>Which of two judges hears a sample of a recording in which <paramref name="firstJudge"/> begins.</summary>
     public static int JudgeOf(long sample, int firstJudge) =>
         (int)(((sample / Features.FrameSamples / TurnFrames) + firstJudge) % 2);
 
-    /// <summary>The log probabilities of some samples, a row for each frame.</summary>
-    public Matrix Hear(IEnumerable<float[]> blocks) => Posteriors(Features.Of(Filterbank.Of(blocks)), [Range.All], 0, default);
+    /// <summary>The log probabilities of some samples, a row for each frame. The blocks may be read twice.</summary>
+    public Matrix Hear(IEnumerable<float[]> blocks) =>
+        Posteriors(Features.Of(Filterbank.Of(blocks)), blocks, [Range.All], 0, default);
 
     /// <summary>The same for the ranges of frames that hold speech. All others are surely blank.</summary>
-    internal Matrix Posteriors(Matrix features, IReadOnlyList<Range> speech, int firstJudge, CancellationToken stop)
+    internal Matrix Posteriors(
+        Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstJudge, CancellationToken stop)
     {
         var posteriors = new Matrix(features.Rows, Phones.Labels);
         Array.Fill(posteriors.Values, Unheard);
@@ -42,19 +48,9 @@ public sealed class AcousticModel : IDisposable
             posteriors[frame][PhoneSet.Blank] = 0;
         }
 
-        foreach (var (first, frames) in speech.Select(range => range.GetOffsetAndLength(features.Rows)))
-        {
-            for (int start = first, end; start < first + frames; start = end)
-            {
-                stop.ThrowIfCancellationRequested();
-                end = Math.Min(first + frames, ((start / TurnFrames) + 1) * TurnFrames);
-                var judge = judges[JudgeOf((long)start * Features.FrameSamples, firstJudge) % judges.Length];
-                judge.Run(features, start, end).Values.CopyTo(posteriors.Slice(start, end));
-            }
-        }
-
+        judges.Hear(features, blocks, speech, firstJudge, posteriors, stop);
         return posteriors;
     }
 
-    public void Dispose() => Array.ForEach(judges, judge => judge.Dispose());
+    public void Dispose() => judges.Dispose();
 }

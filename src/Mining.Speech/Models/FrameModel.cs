@@ -1,5 +1,4 @@
 using Microsoft.ML.OnnxRuntime;
-using Mining.Text;
 
 namespace Mining.Speech.Models;
 
@@ -15,15 +14,7 @@ public sealed class FrameModel : IDisposable
 
     public FrameModel(ModelFile file, Device device)
     {
-        try
-        {
-            session = Sessions.Open(file.Bytes, device);
-        }
-        catch (OnnxRuntimeException error)
-        {
-            throw new InputException($"{file.Name}: this is not an ONNX model.", error);
-        }
-
+        session = Sessions.Open(file, device);
         Card = ModelCard.Parse(file.Name, session.ModelMetadata.CustomMetadataMap.GetValueOrDefault(ModelCard.MetadataKey));
         context = 1 + Card.Shape.Dilations.Sum();
     }

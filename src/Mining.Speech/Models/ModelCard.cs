@@ -1,5 +1,7 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Mining.Text;
+using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Models;
 
@@ -18,6 +20,21 @@ public sealed record ModelCard(IReadOnlyList<string> Phones, IReadOnlyList<strin
     /// <summary>Whether it hears <see cref="Speakers.VoiceFeatures"/>, and the sum of its outputs describes a voice.</summary>
     public bool OfVoices { get; init; }
 
+    /// <summary>In a model of several languages: their output layers, which follow that of <see cref="Phones"/>.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<LanguageLayer>? Layers { get; init; }
+
+    /// <summary>A language's first output and its phones. One with no layer of its own gets the shared one.</summary>
+    public (int First, PhoneSet Phones) LayerFor(string? language)
+    {
+        var layers = Layers ?? [];
+        var own = layers.FirstOrDefault(layer => layer.Language == language)
+            ?? layers.FirstOrDefault(layer => layer.Language.Split('-')[0] == language?.Split('-')[0]);
+        return own is null
+            ? (0, new PhoneSet(Phones))
+            : (Phones.Count + 1 + layers.TakeWhile(layer => layer != own).Sum(layer => layer.Phones.Count + 1), new(own.Phones));
+    }
+
     public static ModelCard Parse(string model, string? json)
     {
         ModelCard? card;
@@ -34,12 +51,17 @@ public sealed record ModelCard(IReadOnlyList<string> Phones, IReadOnlyList<strin
         {
             { Format: > CurrentFormat } => throw new InputException($"{model}: a newer Mining wrote this model. Upgrade Mining."),
             { Phones: not null, Shape: not null } => card,
-            _ => throw new InputException($"{model}: this is not a model that 'mining train' or 'mining run' wrote."),
+            _ => throw new InputException(
+                $"{model}: this is not a model that Mining wrote, nor one with the input of wav2vec2 ('input_values'), "
+                + "NeMo CTC ('audio_signal') or Omnilingual CTC ('x')."),
         };
     }
 
     public string ToJson() => JsonSerializer.Serialize(this, JsonSerializerOptions.Web);
 }
+
+/// <summary>The outputs of one language: a blank, then its phones.</summary>
+public sealed record LanguageLayer(string Language, IReadOnlyList<string> Phones);
 
 /// <summary>A residual time-delay network: each block looks at its own frame and one to each side, a dilation away.</summary>
 public sealed record NetworkShape(int Width, int Hidden, IReadOnlyList<int> Dilations, int Outputs);

@@ -8,19 +8,34 @@ namespace Mining.Speech.Models;
 /// The models that check a label: the judges, and earlier ones for a second opinion. The second hears the frames cut 10 ms
 /// later, so that it errs in other places even where it is the same model. Safe to share between threads.
 /// </summary>
-internal sealed class Panel(IReadOnlyList<ModelFile> judges, IReadOnlyList<ModelFile> seconds, Device device) : IDisposable
+internal sealed class Panel : IDisposable
 {
-    private readonly AcousticModel first = new(judges, device);
-    private readonly AcousticModel second = new(seconds, device);
+    private readonly AcousticModel first;
+
+    // Another trainer's model may be a hundred times the size of ours, so it listens once and seconds nobody.
+    private readonly AcousticModel? second;
+
+    public Panel(IReadOnlyList<ModelFile> judges, IReadOnlyList<ModelFile> seconds, Device device, Wording wording)
+    {
+        first = new(judges, device, wording);
+        second = judges[0].IsOutside ? null : new(seconds[0].IsOutside ? judges : seconds, device, wording);
+    }
 
     public PhoneSet Phones => first.Phones;
 
     /// <summary>Both models' log probabilities. Frames outside the speech are not heard, and count as pause.</summary>
-    public (Matrix First, Matrix Second) Listen(Matrix features, IReadOnlyList<Range> speech, int firstJudge, CancellationToken stop)
+    public (Matrix First, Matrix Second) Listen(
+        Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstJudge, CancellationToken stop)
     {
+        var heard = first.Posteriors(features, blocks, speech, firstJudge, stop);
+        if (second is null)
+        {
+            return (heard, heard);
+        }
+
         var later = new Matrix(features.Rows, features.Columns);
         features.Values.AsSpan(Math.Min(features.Values.Length, Filterbank.Bands)).CopyTo(later.Values);
-        return (first.Posteriors(features, speech, firstJudge, stop), second.Posteriors(later, speech, firstJudge, stop));
+        return (heard, second.Posteriors(later, blocks, speech, firstJudge, stop));
     }
 
     /// <summary>The same for a chapter. Silence fills its first turn up, so the judges change where they would in the whole.</summary>
@@ -30,6 +45,7 @@ internal sealed class Panel(IReadOnlyList<ModelFile> judges, IReadOnlyList<Model
         var lead = (int)(chapter.Start / Features.FrameSamples % AcousticModel.TurnFrames);
         var (own, other) = Listen(
             new Matrix([.. new float[lead * features.Columns], .. features.Values], features.Columns),
+            Enumerable.Repeat(new float[Features.FrameSamples], lead).Concat(chapter.Blocks),
             [.. speech.Select(range => (range.Start.GetOffset(features.Rows) + lead)..(range.End.GetOffset(features.Rows) + lead))],
             AcousticModel.JudgeOf(chapter.Start, firstJudge), stop);
         Matrix Trimmed(Matrix heard) => new(heard.Slice(lead, heard.Rows).ToArray(), heard.Columns);
@@ -41,18 +57,23 @@ internal sealed class Panel(IReadOnlyList<ModelFile> judges, IReadOnlyList<Model
     {
         var firstPrior = new LabelPrior([.. heard.Select(both => both.First)]);
         var secondPrior = new LabelPrior([.. heard.Select(both => both.Second)]);
-        return [.. heard.Select(both => new Hearing(firstPrior.Scores(both.First), InFirstPhones(secondPrior.Scores(both.Second))))];
+        return
+        [
+            .. from both in heard
+               let scores = firstPrior.Scores(both.First)
+               select new Hearing(scores, second is null ? scores : InFirstPhones(secondPrior.Scores(both.Second), second.Phones)),
+        ];
     }
 
     public void Dispose()
     {
         first.Dispose();
-        second.Dispose();
+        second?.Dispose();
     }
 
-    private Matrix InFirstPhones(Matrix scores)
+    private Matrix InFirstPhones(Matrix scores, PhoneSet phones)
     {
-        int[] labels = [PhoneSet.Blank, .. second.Phones.LabelsOf(first.Phones.Phones)];
+        int[] labels = [PhoneSet.Blank, .. phones.LabelsOf(first.Phones.Phones)];
         var mapped = new Matrix(scores.Rows, labels.Length);
         for (var frame = 0; frame < scores.Rows; frame++)
         {

@@ -59,4 +59,18 @@ public static class Sessions
 
         return new InferenceSession(graph, options);
     }
+
+    /// <summary>The same for a model that the user may have named.</summary>
+    internal static InferenceSession Open(ModelFile file, Device device)
+    {
+        try
+        {
+            return Open(file.Bytes, device);
+        }
+        catch (OnnxRuntimeException error)
+        {
+            throw new InputException(
+                $"{file.Name}: this is not an ONNX model that can be run here. {error.Message.ReplaceLineEndings(" ")}", error);
+        }
+    }
 }

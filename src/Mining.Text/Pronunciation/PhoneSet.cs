@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace Mining.Text.Pronunciation;
 
 /// <summary>The phones that a model tells apart. Label 0 is CTC's blank, and phone i has label i + 1.</summary>
-public sealed class PhoneSet(IReadOnlyList<string> phones)
+public class PhoneSet(IReadOnlyList<string> phones)
 {
     public const int Blank = 0;
 
@@ -17,8 +17,11 @@ public sealed class PhoneSet(IReadOnlyList<string> phones)
     public int Labels => phones.Count + 1;
 
     /// <summary>The label of a phone, or of the nearest one where this set lacks it.</summary>
-    public int LabelOf(string phone) =>
+    public virtual int LabelOf(string phone) =>
         labels.GetOrAdd(phone, wanted => 1 + phones.Index().MinBy(own => Articulation.Distance(wanted, own.Item)).Index);
 
     public int[] LabelsOf(IEnumerable<string> pronunciation) => [.. pronunciation.Select(LabelOf)];
+
+    /// <summary>The labels of some words that are said in this way.</summary>
+    public virtual int[] LabelsOf(string words, IEnumerable<string> pronunciation) => LabelsOf(pronunciation);
 }

@@ -75,22 +75,27 @@ internal sealed class Network
     }
 
     /// <summary>
-    /// The same network with other phones. Each begins as its nearest old one, and those who share one share its probability.
+    /// The same network with other output layers, each made from an old one that begins at <c>First</c>. A phone begins as its
+    /// nearest old one, and those who share one share its probability.
     /// </summary>
-    public Network WithPhones(PhoneSet old, PhoneSet phones)
+    public Network WithPhones(IEnumerable<(int First, PhoneSet Old, PhoneSet New)> layers)
     {
-        var network = new Network(Shape with { Outputs = phones.Labels });
+        var outputs = (
+            from layer in layers
+            let parents = layer.Old.LabelsOf(layer.New.Phones).Prepend(PhoneSet.Blank).ToArray()
+            from parent in parents
+            select (Parent: layer.First + parent, Heirs: parents.Count(other => other == parent))).ToList();
+        var network = new Network(Shape with { Outputs = outputs.Count });
         var (from, to) = (Layers[^1], network.Layers[^1]);
         Values.AsSpan(0, from.Offset).CopyTo(network.Values);
-        int[] parents = [PhoneSet.Blank, .. old.LabelsOf(phones.Phones)];
-        foreach (var (label, parent) in parents.Index())
+        foreach (var (label, (parent, heirs)) in outputs.Index())
         {
             for (var row = 0; row <= to.Inputs; row++)
             {
                 network.Values[to.Offset + (row * to.Outputs) + label] = Values[from.Offset + (row * from.Outputs) + parent];
             }
 
-            network.Values[to.BiasOffset + label] -= MathF.Log(parents.Count(other => other == parent));
+            network.Values[to.BiasOffset + label] -= MathF.Log(heirs);
         }
 
         return network;

@@ -19,7 +19,17 @@ internal static class NetworkGraphs
         }
 
         var outputs = AddForward(graph, network, (_, _) => { });
-        outputs = card.Phones.Count > 0 ? graph.Op("LogSoftmax", outputs) : outputs;
+        if (card.Layers is { } layers)
+        {
+            long[] sizes = [card.Phones.Count + 1, .. layers.Select(layer => layer.Phones.Count + 1)];
+            var parts = graph.Op("Split", [outputs, graph.Integers(sizes)], [("axis", 1)], sizes.Length);
+            outputs = graph.Op("Concat", [.. parts.Select(part => graph.Op("LogSoftmax", part))], [("axis", 1)]);
+        }
+        else if (card.Phones.Count > 0)
+        {
+            outputs = graph.Op("LogSoftmax", outputs);
+        }
+
         graph.Output(FrameModel.Output, outputs, -1, network.Shape.Outputs);
         return graph.ToModel((ModelCard.MetadataKey, card.ToJson()));
     }

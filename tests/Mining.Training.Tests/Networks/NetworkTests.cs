@@ -55,7 +55,7 @@ public sealed class NetworkTests
     {
         var finer = new PhoneSet(["s", "a", "aː", "t"]);
 
-        var (before, after) = (Probabilities(network, Phones), Probabilities(network.WithPhones(Phones, finer), finer));
+        var (before, after) = (Probabilities(network, Phones), Probabilities(network.WithPhones([(0, Phones, finer)]), finer));
 
         Assert.Equal([before[0], before[3], before[1] / 2, before[1] / 2, before[2]], after, (a, b) => Math.Abs(a - b) < 1e-5);
     }

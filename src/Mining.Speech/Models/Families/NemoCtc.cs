@@ -1,0 +1,117 @@
+using System.Numerics.Tensors;
+using FftFlat;
+using Microsoft.ML.OnnxRuntime;
+using Mining.Speech.Audio;
+using Mining.Speech.Models.Outside;
+using Mining.Text;
+
+namespace Mining.Speech.Models.Families;
+
+/// <summary>NVIDIA NeMo's CTC models. Their graph begins after NeMo's own mel features, so those are made here.</summary>
+internal sealed class NemoCtc : IFamily
+{
+    public const string Input = "audio_signal";
+    private const string Length = "length";
+    private const int UsualBands = 80;
+    private const int Hop = 160;
+    private const int Window = 400;
+    private const int Size = 512;
+    private const int Bins = (Size / 2) + 1;
+    private const float Emphasis = 0.97f;
+    private const float Guard = 1f / (1 << 24);
+
+    private readonly SideFiles files;
+    private readonly NodeMetadata? length;
+    private readonly string normalisation;
+    private readonly Matrix filters;
+
+    public NemoCtc(SideFiles files, InferenceSession session)
+    {
+        var metadata = session.ModelMetadata.CustomMetadataMap;
+        (this.files, length) = (files, session.InputMetadata.GetValueOrDefault(Length));
+        filters = SlaneyFilters(session.InputMetadata[Input].Dimensions is [_, > 0 and var bands, _] ? bands : UsualBands);
+        normalisation = metadata.GetValueOrDefault("normalize_type", "per_feature");
+        if (normalisation is not ("per_feature" or "all_features" or "" or "NA" or "None")
+            || metadata.GetValueOrDefault("is_giga_am") is "1")
+        {
+            throw new InputException(
+                $"{files.Model}: this model wants features of its own. Mining gives NeMo's usual ones, with a "
+                + "'normalize_type' of per_feature, all_features or none.");
+        }
+    }
+
+    public string Name => "NeMo CTC";
+
+    public string Output => "logprobs";
+
+    public string[] Tokens(int outputs) => [.. files.Tokens("tokens.txt", outputs, unnamed: 1)[..^1], ""];
+
+    public Dictionary<string, OrtValue> Feed(float[] samples)
+    {
+        var mel = LogMel(samples, filters);
+        var rows = normalisation switch { "per_feature" => mel, "all_features" => new Matrix(mel.Values, mel.Values.Length), _ => null };
+        for (var band = 0; band < rows?.Rows; band++)
+        {
+            var row = rows[band];
+            TensorPrimitives.Subtract(row, TensorPrimitives.Sum<float>(row) / row.Length, row);
+            TensorPrimitives.Divide(row, MathF.Sqrt(TensorPrimitives.SumOfSquares<float>(row) / (row.Length - 1)) + 1e-5f, row);
+        }
+
+        var inputs = new Dictionary<string, OrtValue> { [Input] = Tensors.Of(mel.Values, 1, mel.Rows, mel.Columns) };
+        if (length is not null)
+        {
+            inputs[Length] = Tensors.Filled(length, mel.Columns, 1);
+        }
+
+        return inputs;
+    }
+
+    /// <summary>A row for each band. Frame i is centred on sample 160 i.</summary>
+    internal static Matrix LogMel(float[] samples, Matrix filters)
+    {
+        var mel = new Matrix(filters.Rows, (samples.Length / Hop) + 1);
+        var (fourier, frame, power) = (new RealFourierTransform(Size), new double[Size + 2], new float[Bins]);
+        double[] hann = [.. Enumerable.Range(0, Window).Select(i => Math.Pow(Math.Sin(Math.PI * i / (Window - 1)), 2))];
+        for (var column = 0; column < mel.Columns; column++)
+        {
+            Array.Clear(frame);
+            for (int i = 0, at = (column * Hop) - (Window / 2); i < Window; i++, at++)
+            {
+                frame[i] = at < 0 || at >= samples.Length ? 0 : hann[i] * (samples[at] - (at > 0 ? Emphasis * samples[at - 1] : 0));
+            }
+
+            var spectrum = fourier.Forward(frame);
+            for (var bin = 0; bin < Bins; bin++)
+            {
+                power[bin] = (float)((spectrum[bin].Real * spectrum[bin].Real) + (spectrum[bin].Imaginary * spectrum[bin].Imaginary));
+            }
+
+            for (var band = 0; band < mel.Rows; band++)
+            {
+                mel[band][column] = MathF.Log(Guard + TensorPrimitives.Dot<float>(power, filters[band]));
+            }
+        }
+
+        return mel;
+    }
+
+    /// <summary>Triangles of equal area, evenly spaced on a scale that is linear up to 1 kHz and logarithmic above.</summary>
+    internal static Matrix SlaneyFilters(int bands)
+    {
+        const double Knee = 1000, KneeMels = 15;
+        var step = Math.Log(6.4) / 27;
+        var top = KneeMels + (Math.Log(AudioFile.Rate / 2 / Knee) / step);
+        double[] edges =
+        [
+            .. Enumerable.Range(0, bands + 2).Select(edge => top * edge / (bands + 1))
+                .Select(mels => mels < KneeMels ? Knee * mels / KneeMels : Knee * Math.Exp(step * (mels - KneeMels))),
+        ];
+        return new Matrix(
+            [.. from band in Enumerable.Range(0, bands)
+                from hertz in Enumerable.Range(0, Bins).Select(bin => (double)bin * AudioFile.Rate / Size)
+                let rise = (hertz - edges[band]) / (edges[band + 1] - edges[band])
+                let fall = (edges[band + 2] - hertz) / (edges[band + 2] - edges[band + 1])
+                select (float)(Math.Max(0, Math.Min(rise, fall)) * 2 / (edges[band + 2] - edges[band]))],
+            Bins);
+    }
+}

@@ -1,0 +1,19 @@
+using Microsoft.ML.OnnxRuntime;
+using Mining.Speech.Models.Outside;
+
+namespace Mining.Speech.Models.Families;
+
+/// <summary>Meta's Omnilingual CTC models, as sherpa-onnx exports them.</summary>
+internal sealed class Omnilingual(SideFiles files) : IFamily
+{
+    public const string Input = "x";
+
+    public string Name => "Omnilingual CTC";
+
+    public string Output => "logits";
+
+    public string[] Tokens(int outputs) => ["", .. files.Tokens("tokens.txt", outputs, unnamed: 0)[1..]];
+
+    public Dictionary<string, OrtValue> Feed(float[] samples) =>
+        new() { [Input] = Tensors.Of(Tensors.Standardised(samples, 1e-5f), 1, samples.Length) };
+}
