@@ -32,8 +32,11 @@ public sealed record Alignment(IReadOnlyList<Segment> Segments, LabelError Label
     private static List<Segment> WithSpeakers(List<Segment> segments)
     {
         var grouping = new SpeakerGrouping([]);
-        var ids = grouping.Assign(
-            [[.. segments.Select(segment => new VoiceSample(segment.Voice, segment.Seconds, null) { Mark = segment.SpeakerMark })]]);
+        var ids = grouping.Assign([[.. segments.Select(segment => new VoiceSample(segment.Voice, segment.Seconds, null)
+        {
+            Mark = segment.SpeakerMark,
+            OnTelephone = segment.Tags.Contains(Tags.Telephone),
+        })]]);
         var names = grouping.Speakers.ToDictionary(speaker => speaker.Id, speaker => speaker.Name);
         return [.. segments.Zip(ids[0], (segment, id) => segment with { Speaker = id, SpeakerMark = names[id] })];
     }

@@ -1,6 +1,7 @@
 using Mining.Corpus.Storage;
 using Mining.Speech;
 using Mining.Speech.Models;
+using Mining.Speech.Speakers;
 using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Rounds;
@@ -31,7 +32,8 @@ internal sealed record Listeners(RoundModels Judges, RoundModels Seconds, string
         };
     }
 
-    public string[] ModelKeys() => [.. Judges.JudgeKeys(), .. Seconds.JudgeKeys(), Voices ?? "", Profile ?? "", Conditions];
+    public string[] ModelKeys() =>
+        [.. Judges.JudgeKeys(), .. Seconds.JudgeKeys(), Voices ?? VoiceModel.KeyOf(null), Profile ?? "", Conditions];
 
     public MinerModels Open(FileStore store) => new(
         [.. Judges.JudgeKeys().Select(key => RoundModels.Open(store, key))],

@@ -20,10 +20,7 @@ internal static class SpeakerStep
     private static None Group(StepContext context, RoundNumber round)
     {
         var (catalogue, turns) = (context.Catalogue, new Turns(context.Catalogue));
-        var recordings = catalogue.Segments.Of(round.Number).Where(segment => segment.Verdict == Verdict.ToCheck)
-            .Concat(catalogue.Segments.Accepted(round.Number)).Where(segment => segment.Voice.Length > 0)
-            .GroupBy(segment => segment.Recording).OrderBy(segments => segments.Key, StringComparer.Ordinal)
-            .Select(segments => segments.OrderBy(segment => segment.StartSample).ToList()).ToList();
+        var recordings = turns.Of(round.Number).GroupBy(segment => segment.Recording, (_, own) => own.ToList()).ToList();
         var authors = turns.Authors();
         var grouping = new SpeakerGrouping(
             catalogue.Speakers.All().Select(known => new Voice(known.Id, known.Centroid, known.Weight, known.Name)));
@@ -32,6 +29,7 @@ internal static class SpeakerStep
             (segment, speaker) => new VoiceSample(segment.Voice, segment.Seconds, authors.GetValueOrDefault(segment.Page))
             {
                 Mark = segment.SpeakerMark,
+                OnTelephone = segment.Tags.Contains(Tags.Telephone),
                 Speaker = speaker,
             }).ToList())]);
         catalogue.Speakers.Save(

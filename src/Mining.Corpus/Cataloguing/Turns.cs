@@ -1,15 +1,48 @@
 namespace Mining.Corpus.Cataloguing;
 
+/// <summary>As much of a segment as the grouping of speakers needs. Its words would take many times the memory.</summary>
+public sealed record VoicedSegment
+{
+    public long Id { get; init; }
+
+    public required string Recording { get; init; }
+
+    public required string Page { get; init; }
+
+    public long StartSample { get; init; }
+
+    public long EndSample { get; init; }
+
+    public required float[] Voice { get; init; }
+
+    public required IReadOnlyList<string> Tags { get; init; }
+
+    public string? SpeakerMark { get; init; }
+
+    public int? Speaker { get; init; }
+
+    public double Seconds => (double)(EndSample - StartSample) / Cataloguing.Recording.SampleRate;
+}
+
 /// <summary>Who has been found to speak where, and the other things that the grouping of speakers needs to know.</summary>
 public sealed class Turns(Catalogue catalogue)
 {
     private readonly Database database = catalogue.Database;
 
+    /// <summary>The segments of a round, and a person's, that have a voice and are not rejected, by recording and time.</summary>
+    public IReadOnlyList<VoicedSegment> Of(int round) => database.Query<VoicedSegment>(
+        """
+        SELECT id, recording, page, start_sample, end_sample, voice, tags, speaker_mark, speaker FROM segments
+        WHERE round IN (@round, @CheckedRound) AND verdict <> 'rejected' AND standing AND length(voice) > 0
+        ORDER BY recording, start_sample
+        """,
+        new { round, Segments.CheckedRound });
+
     /// <summary>
     /// The speaker of each of one recording's segments, which stand in order of time: its own, or the one that most of its
     /// span was given to in any round, or null.
     /// </summary>
-    public IEnumerable<int?> SpeakersOf(IReadOnlyList<Segment> segments)
+    public IEnumerable<int?> SpeakersOf(IReadOnlyList<VoicedSegment> segments)
     {
         var turns = segments.FirstOrDefault(segment => segment.Speaker is null) is { } waiting
             ? database.Query<(long Start, long End, int Speaker)>(

@@ -53,15 +53,19 @@ internal sealed class Cutter(
     private static int AfterLastWord(List<Step> steps) => steps[^1].Word + (steps[^1].Edit == Edit.Deletion ? 0 : 1);
 
     private IEnumerable<Piece> Doubtful(List<Step> steps) =>
-        Split(steps).Where(part => part.Exists(step => step.Edit == Edit.Hit)).Select(part => PieceOf(part, false));
+        Split(steps).SelectMany(AtChangesOfVoice).Where(part => part.Exists(step => step.Edit == Edit.Hit))
+            .Select(part => PieceOf(part, false));
 
     /// <summary>Parts a run where the voice changes, and at each of the transcript's speaker marks.</summary>
     private IEnumerable<List<Step>> AtChangesOfVoice(List<Step> run)
     {
+        int[] said = [.. Enumerable.Range(0, run.Count).Where(at => run[at].Edit != Edit.Deletion)];
         var heard = voices?.Changes(
-            [.. run.Select(step => words[step.Word].Start..words[step.Word].End)], [.. run.Select(step => gaps[step.Word].IsPause)]);
-        var marked = Enumerable.Range(1, run.Count - 1).Where(at => tokens[run[at].Token].Speaker != tokens[run[at - 1].Token].Speaker);
-        int[] cuts = [0, .. marked.Union(heard ?? []).Order(), run.Count];
+            [.. said.Select(at => words[run[at].Word].Start..words[run[at].Word].End)],
+            [.. said.Select(at => gaps[run[at].Word].IsPause)]);
+        var marked = Enumerable.Range(0, said.Length).Skip(1)
+            .Where(i => tokens[run[said[i]].Token].Speaker != tokens[run[said[i - 1]].Token].Speaker);
+        int[] cuts = [0, .. marked.Union(heard ?? []).Order().Select(i => said[i]), run.Count];
         return cuts.Zip(cuts.Skip(1), (start, end) => run[start..end]);
     }
 

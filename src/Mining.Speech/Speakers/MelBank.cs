@@ -35,7 +35,7 @@ internal sealed class MelBank(MelRecipe recipe)
     private readonly double[] window = [.. Enumerable.Range(0, recipe.WindowSamples).Select(i => WindowAt(recipe, i))];
     private readonly float[][] filters = [.. Enumerable.Range(0, recipe.Bands).Select(band => Triangle(recipe, band))];
 
-    /// <summary>So many rows, at half precision, as ten hours are held at once.</summary>
+    /// <summary>So many rows, at half precision.</summary>
     public Half[] Of(IEnumerable<float[]> blocks, int hops)
     {
         var rows = new Half[hops * recipe.Bands];

@@ -6,6 +6,8 @@ public sealed record VoiceSample(float[] Voice, double Seconds, string? Author)
     /// <summary>The name that the transcript sets before its words.</summary>
     public string? Mark { get; init; }
 
+    public bool OnTelephone { get; init; }
+
     /// <summary>The speaker that this speech was given before. It keeps it, and does not count toward that voice again.</summary>
     public int? Speaker { get; init; }
 }
@@ -26,7 +28,7 @@ public sealed class SpeakerGrouping(IEnumerable<Voice> known)
     private static readonly Agglomeration AmongNeighbours = new(Least: 0.7, Unsure: 1);
 
     // Between recordings the room and the line change too.
-    private static readonly Agglomeration AcrossRecordings = new(Least: 0.66, Unsure: 4);
+    private static readonly Agglomeration AcrossRecordings = new(Least: 0.72, Unsure: 8);
 
     private readonly SortedDictionary<int, Voice> speakers = new(known.ToDictionary(voice => voice.Id));
 
@@ -119,13 +121,13 @@ public sealed class SpeakerGrouping(IEnumerable<Voice> known)
     /// <summary>After a change of model, a speaker's voice is learned again from the speech that it has.</summary>
     private Dictionary<int, VoiceGroup> KnownVoices(IReadOnlyList<IReadOnlyList<VoiceSample>> recordings)
     {
-        var voices = speakers.Values.Where(voice => voice.Weight > 0)
-            .ToDictionary(voice => voice.Id, voice => Joined([VoiceGroup.Of(voice.Centre, voice.Weight)], voice.Id));
-        var unheard = recordings.SelectMany((samples, recording) => samples.Select(sample => (sample, recording)))
-            .Where(each => each.sample.Speaker is { } id && !voices.ContainsKey(id)).ToList();
-        foreach (var group in Given(unheard))
+        var voices = Given(recordings.SelectMany((samples, recording) => samples.Select(sample => (sample, recording))))
+            .ToDictionary(group => group.Id!.Value);
+        foreach (var voice in speakers.Values.Where(voice => voice.Weight > 0))
         {
-            voices[group.Id!.Value] = group;
+            var group = VoiceGroup.Of(voice.Centre, voice.Weight);
+            (group.Id, group.OnTelephone) = (voice.Id, voices.GetValueOrDefault(voice.Id)?.OnTelephone ?? 0);
+            voices[voice.Id] = group;
         }
 
         foreach (var (id, group) in voices)

@@ -14,6 +14,12 @@ internal sealed class VoiceGroup(float[] sum, double weight)
     private const double PresumedWeight = 10;
     private const double TightnessPower = 0.7;
 
+    // Between a telephone line and a studio all cosines are lower by about this share, those of strangers too.
+    private const double LineLoss = 0.2;
+
+    // However little a voice says, it must still sound somewhat like the one that it joins.
+    private const double MostForChance = 1.5;
+
     private const double MarkHint = 0.15;
     private const double NameHint = 0.05;
 
@@ -24,6 +30,9 @@ internal sealed class VoiceGroup(float[] sum, double weight)
     public int? Id { get; set; }
 
     public double Weight { get; private set; } = weight;
+
+    /// <summary>The share of its weight that was heard over the telephone.</summary>
+    public double OnTelephone { get; set; }
 
     /// <summary>The mean vector. Its length tells how alike the segments are.</summary>
     public float[] Centre => [.. sum.Select(value => (float)(value / Weight))];
@@ -43,6 +52,7 @@ internal sealed class VoiceGroup(float[] sum, double weight)
     public static VoiceGroup Of(VoiceSample sample, int recording)
     {
         var group = Of(sample.Voice, sample.Seconds / (1 + (sample.Seconds / MostWeight)));
+        group.OnTelephone = sample.OnTelephone ? 1 : 0;
         if (sample.Mark is { } mark)
         {
             group.marks[recording] = mark;
@@ -53,22 +63,24 @@ internal sealed class VoiceGroup(float[] sum, double weight)
     }
 
     /// <summary>
-    /// The cosine between two groups, raised for what lowers it between two of one speaker: little speech, and a voice that
-    /// varies, as an actor's does more than a newsreader's.
+    /// The cosine between two groups, raised for what lowers it between two of one speaker: little speech, another line,
+    /// and a voice that varies, as an actor's does more than a newsreader's.
     /// </summary>
     /// <param name="other">The other group.</param>
     /// <param name="unsure">The weight at which a group's direction is as much chance as voice.</param>
     public double Likeness(VoiceGroup other, double unsure)
     {
         var cosine = TensorPrimitives.Dot(Sum, other.Sum) / ((length * other.length) + 1e-9);
-        var forChance = Math.Sqrt((1 + (unsure / Weight)) * (1 + (unsure / other.Weight)));
+        var forChance = Math.Min(MostForChance, Math.Sqrt((1 + (unsure / Weight)) * (1 + (unsure / other.Weight))));
         var forVariety = Math.Pow(UsualTightness * UsualTightness / (Tightness * other.Tightness), TightnessPower);
-        return (cosine * forChance * forVariety) + Hint(other);
+        var forLine = 1 + (LineLoss * Math.Abs(OnTelephone - other.OnTelephone));
+        return (cosine * forChance * forVariety * forLine) + Hint(other);
     }
 
     public void Add(VoiceGroup other)
     {
         TensorPrimitives.Add(sum, other.Sum, sum);
+        OnTelephone = double.Lerp(OnTelephone, other.OnTelephone, other.Weight / (Weight + other.Weight));
         (Weight, length, Id) = (Weight + other.Weight, TensorPrimitives.Norm(sum), Id ?? other.Id);
         Members.AddRange(other.Members);
         Names.UnionWith(other.Names);

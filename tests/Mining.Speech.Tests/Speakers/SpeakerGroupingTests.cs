@@ -56,10 +56,10 @@ public sealed class SpeakerGroupingTests
             .Assign([[Anna with { Speaker = 7 }], [Anna, Boris]]));
 
     [Theory]
-    [InlineData(0.65f, null, null, 2)]
-    [InlineData(0.65f, "Anna", "Anna", 1)]
-    [InlineData(0.7f, null, null, 1)]
-    [InlineData(0.7f, "Anna", "Boris", 2)]
+    [InlineData(0.7f, null, null, 2)]
+    [InlineData(0.7f, "Anna", "Anna", 1)]
+    [InlineData(0.8f, null, null, 1)]
+    [InlineData(0.8f, "Anna", "Boris", 2)]
     [InlineData(0f, "Anna", "Anna", 2)]
     public void Marks_decide_only_what_the_voices_leave_open(float cosine, string? first, string? second, int speakers)
     {
@@ -71,6 +71,20 @@ public sealed class SpeakerGroupingTests
 
         Assert.Equal(speakers, new SpeakerGrouping([]).Assign([samples])[0].Distinct().Count());
     }
+
+    [Theory]
+    [InlineData(false, 2)]
+    [InlineData(true, 1)]
+    public void A_voice_on_the_telephone_may_be_less_like_its_speaker(bool onTelephone, int id)
+    {
+        var grouping = new SpeakerGrouping([new Voice(1, [0.8f, 0, 0], 600, null)]);
+
+        Assert.Equal([[id]], grouping.Assign([[new VoiceSample([0.48f, 0.88f, 0], 60, null) { OnTelephone = onTelephone }]]));
+    }
+
+    [Fact]
+    public void A_strangers_few_words_are_not_given_to_the_nearest_speaker() => Assert.Equal(
+        [[2]], new SpeakerGrouping([new Voice(1, [0.8f, 0, 0], 600, null)]).Assign([[new VoiceSample([0.4f, 0.92f, 0], 1, null)]]));
 
     [Fact]
     public void An_author_names_the_main_voice_unless_a_mark_does()
