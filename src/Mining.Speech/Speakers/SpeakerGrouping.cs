@@ -25,6 +25,10 @@ public sealed class SpeakerGrouping(IEnumerable<Voice> known)
     private const int Neighbours = 100;
     private const int GroupsAtOnce = 1000;
 
+    // A word or two say little of a voice, and are seldom all that somebody says. Only a clear stranger stays apart.
+    private const double ScrapWeight = 3;
+    private const double LeastForScrap = 0.25;
+
     private static readonly Agglomeration AmongNeighbours = new(Least: 0.7, Unsure: 1);
 
     // Between recordings the room and the line change too.
@@ -86,7 +90,7 @@ public sealed class SpeakerGrouping(IEnumerable<Voice> known)
         {
             var given = Given(near.Select(each => (each.Item, recording)));
             var waiting = near.Where(each => each.Item.Speaker is null).Select(each => Waiting(each.Index));
-            foreach (var found in AmongNeighbours.Of([.. given, .. waiting]).Where(found => found.Members.Count > 0))
+            foreach (var found in WithoutScraps(AmongNeighbours.Of([.. given, .. waiting])).Where(own => own.Members.Count > 0))
             {
                 var group = Joined(found.Members.Select(member => Waiting(member.Sample)), found.Id);
                 var own = group.Members.Select(member => samples[member.Sample]).ToList();
@@ -96,6 +100,22 @@ public sealed class SpeakerGrouping(IEnumerable<Voice> known)
                 }
 
                 groups.Add(group);
+            }
+        }
+
+        return groups;
+    }
+
+    /// <summary>Gives each very small group to the most alike of the larger ones.</summary>
+    private static List<VoiceGroup> WithoutScraps(List<VoiceGroup> groups)
+    {
+        var larger = groups.FindAll(group => group.Id is not null || group.Weight >= ScrapWeight);
+        foreach (var scrap in groups.Except(larger).ToList())
+        {
+            if (larger.MaxBy(group => group.Likeness(scrap, 0)) is { } nearest && nearest.Likeness(scrap, 0) >= LeastForScrap)
+            {
+                nearest.Add(scrap);
+                groups.Remove(scrap);
             }
         }
 

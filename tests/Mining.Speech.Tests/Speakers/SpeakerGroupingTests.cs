@@ -86,6 +86,12 @@ public sealed class SpeakerGroupingTests
     public void A_strangers_few_words_are_not_given_to_the_nearest_speaker() => Assert.Equal(
         [[2]], new SpeakerGrouping([new Voice(1, [0.8f, 0, 0], 600, null)]).Assign([[new VoiceSample([0.4f, 0.92f, 0], 1, null)]]));
 
+    [Theory]
+    [InlineData(0.4f, 1)]
+    [InlineData(0.1f, 2)]
+    public void A_word_or_two_go_to_a_neighbour_unless_they_are_clearly_a_strangers(float cosine, int id) => Assert.Equal(
+        [[1, id]], new SpeakerGrouping([]).Assign([[Anna, new VoiceSample([cosine, MathF.Sqrt(1 - (cosine * cosine)), 0], 1, null)]]));
+
     [Fact]
     public void An_author_names_the_main_voice_unless_a_mark_does()
     {
