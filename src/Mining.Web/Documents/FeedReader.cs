@@ -78,13 +78,15 @@ internal static partial class FeedReader
 
     private static Uri? Audio(XmlRecord item, Uri address) =>
         item.Named("enclosure").Concat(item.Fields.Where(field => IsLink(field) && field["rel"] == "enclosure"))
-            .Concat(item.Named("media:content", "enc:enclosure"))
-            .Select(
-                field => (field, Address: WebAddress.Resolve(address, field["url"] ?? field["href"] ?? field["rdf:resource"])))
+            .Concat(item.Named("media:content", "enc:enclosure", "link"))
+            .Select(field => (field, Address: WebAddress.Resolve(address, Reference(field))))
             .Where(enclosure => enclosure.Address is not null && HasSound(enclosure.field, enclosure.Address))
             .Select(enclosure => enclosure.Address!)
             .OrderBy(audio => (FileKinds.IsPlaylist(audio), FileKinds.IsVideo(audio)))
             .FirstOrDefault();
+
+    private static string Reference(XmlField enclosure) =>
+        enclosure["url"] ?? enclosure["href"] ?? enclosure["rdf:resource"] ?? enclosure.Text;
 
     private static bool HasSound(XmlField enclosure, Uri address) =>
         FileKinds.IsPlayable(address) || BodyFormat.NamesPlaylist(enclosure["type"])

@@ -10,6 +10,9 @@ internal static class ArticleFinder
 {
     private const double ArticleShare = 0.8;
 
+    /// <summary>On a page with no headline, this much prose before the body is taken for its lead.</summary>
+    private const int LeadLength = 150;
+
     /// <summary>If less of the prose than this is left, the names of the elements have misled.</summary>
     private const double TooLittleShare = 1.0 / 6;
 
@@ -23,7 +26,7 @@ internal static class ArticleFinder
 
         var container = Container(root, blocks, heading.Element);
         var inside = container.AllElements().Append(container).ToHashSet();
-        var article = blocks.FindAll(block => inside.Contains(block.Holder));
+        var article = blocks.FindAll(block => inside.Contains(block.Holder) && !block.IsCode);
         var paragraphs = article.Where((block, at) => !block.IsLinks && !HeadsLinks(block, article.ElementAtOrDefault(at + 1)))
             .Select(block => block.Text).ToList();
         if (paragraphs.IndexOf(heading.Title) is >= 0 and var headline && (headline == 0 || heading.Element is not null))
@@ -50,12 +53,14 @@ internal static class ArticleFinder
         var aroundHeadline = headline?.Ancestors().ToHashSet();
         var withOwnProse = blocks.Where(block => block.Prose > TextBlock.LabelLength).Select(block => block.Holder).ToHashSet();
         var container = root;
+        double ProseBefore(HtmlNode node) =>
+            node.ParentNode!.ChildNodes.TakeWhile(sibling => sibling != node).Sum(sibling => prose.GetValueOrDefault(sibling));
 
         // The lead stands between the headline and the body, so the two are never parted. Nor is a paragraph from its neighbours.
         while (container.Name != "article"
             && !withOwnProse.Contains(container)
             && container.ChildNodes.FirstOrDefault(child => prose.GetValueOrDefault(child) > enough) is { } child
-            && aroundHeadline?.Contains(child) != false
+            && (aroundHeadline?.Contains(child) ?? ProseBefore(child) < LeadLength)
             && child.Name is not ("p" or "blockquote" or "pre" or "ul" or "ol"))
         {
             container = child;

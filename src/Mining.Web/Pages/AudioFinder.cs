@@ -17,16 +17,18 @@ internal sealed partial class AudioFinder(Uri origin)
     internal IReadOnlyList<Uri> Find(IReadOnlyList<HtmlNode> elements, PageMetadata metadata, PageLayout layout)
     {
         var players = elements.Where(element => element.Name is "audio" or "video")
-            .ToLookup(player => player.Ancestors().Any(around => layout.IsFurniture(around) && PageFurniture.IsTeasers(around)));
+            .ToLookup(player => player.Ancestors().Any(layout.IsTeasers));
         AddPlayers(players[false]);
 
         var inMarkup = elements.Where(element => element.HasAttributes && element.Name is not ("audio" or "video" or "source"))
             .SelectMany(element => InAttributes(element).OfType<Uri>().Select(address => (element, address)))
             .Where(found => !IsStation(found.element, found.address))
             .ToLookup(found => found.element.Ancestors().Any(layout.IsFurniture), found => found.address);
+        var scriptsBeside = elements.Where(element => element.Name == "script").ToLookup(script => script.Ancestors().Any(
+            around => layout.IsTeasers(around) || (around.Name == "aside" && layout.IsFurniture(around))));
         Uri[] stated =
         [
-            .. metadata.Things.SelectMany(InJsonLd)
+            .. scriptsBeside[false].SelectMany(script => metadata.ThingsByScript[script]).SelectMany(InJsonLd)
                 .Concat(metadata.Meta("og:audio", "og:audio:url", "og:audio:secure_url").Select(Declared))
                 .Concat(metadata.Meta("og:video", "og:video:url", "og:video:secure_url", "twitter:player:stream").Select(ByEnding))
                 .OfType<Uri>(),
@@ -43,10 +45,13 @@ internal sealed partial class AudioFinder(Uri origin)
             AddEach(Files(inMarkup[true]));
         }
 
-        var scripts = elements.Where(element => element.Name == "script").Select(InScript).ToList();
+        var scripts = scriptsBeside[false].Select(InScript).ToList();
         AddEach(scripts.Select(script => Files(script.Paths)).Where(files => !hasOwn || AreFew(files)).SelectMany(files => files));
         AddIfNone(stated);
         AddIfNone(scripts.Select(script => script.Paths.FirstOrDefault(FileKinds.IsPlaylist)));
+        AddIfNone(scriptsBeside[false].SelectMany(DeclaredInScript));
+        AddIfNone(scriptsBeside[true].SelectMany(script => metadata.ThingsByScript[script]).SelectMany(InJsonLd));
+        AddIfNone(scriptsBeside[true].SelectMany(script => InScript(script).Paths));
         AddIfNone(inMarkup[true]);
         AddIfNone(scripts.SelectMany(script => Files(script.Names)));
         return recordings.Addresses();
@@ -72,14 +77,18 @@ internal sealed partial class AudioFinder(Uri origin)
     /// <summary>A bare file name is more often a label than an address, and surely so beside a path that ends in it.</summary>
     private (List<Uri> Paths, List<Uri> Names) InScript(HtmlNode script)
     {
-        var text = script.InnerHtml;
-        var references = ScriptText.SoundReferences(text).Where(reference => !Jingle().IsMatch(reference))
+        var references = ScriptText.SoundReferences(script.InnerHtml).Where(reference => !Jingle().IsMatch(reference))
             .Distinct().ToLookup(reference => reference.Contains('/'));
+        var text = references[false].Any() ? ScriptText.Plain(script.InnerHtml) : "";
         List<Uri> Resolved(IEnumerable<string> some) =>
             [.. some.Select(ByEnding).OfType<Uri>().Where(address => !IsStation(script, address))];
         return (Resolved(references[true]), Resolved(references[false].Take(100).Where(
             name => !text.Contains($"/{name}", StringComparison.Ordinal))));
     }
+
+    /// <summary>With no ending to go by, only a number tells a recording's address from the station's stream.</summary>
+    private IEnumerable<Uri> DeclaredInScript(HtmlNode script) => ScriptText.DeclaredReferences(script.InnerHtml).Select(Declared)
+        .OfType<Uri>().Where(address => LongNumber().IsMatch(address.PathAndQuery) && !IsStation(script, address));
 
     private void AddIfNone(IEnumerable<Uri?> addresses) => AddEach(recordings.IsEmpty ? addresses : []);
 
@@ -112,45 +121,50 @@ internal sealed partial class AudioFinder(Uri origin)
         return PageMetadata.Values(thing, "contentUrl").Select(reference => isAudio ? Declared(reference) : ByEnding(reference));
     }
 
-    private IEnumerable<Uri?> InAttributes(HtmlNode element)
+    private IEnumerable<Uri?> InAttributes(HtmlNode element) => element.Attributes.Take(100).Select(attribute => attribute.Name)
+        .SelectMany(name => name is "href" or "src" or "data" || (name == "content" && element.HasWord("itemprop", "contentUrl"))
+            ? InAddress(element, element.Attribute(name))
+            : HoldsSettings(name) ? InSettings(element, name) : []);
+
+    private IEnumerable<Uri?> InAddress(HtmlNode element, string value)
     {
-        foreach (var name in element.Attributes.Take(100).Select(attribute => attribute.Name))
+        if (value.StartsWith("javascript:", StringComparison.OrdinalIgnoreCase))
         {
-            var isAddress = name is "href" or "src" or "data" || (name == "content" && element.HasWord("itemprop", "contentUrl"));
-            if (!isAddress && (!HoldsSettings(name) || name.Split('-').Contains("live")))
-            {
-                continue;
-            }
-
-            var value = element.Attribute(name);
-            if (isAddress)
-            {
-                var type = element.Attribute("type");
-                yield return BodyFormat.NamesSound(type) || BodyFormat.NamesPlaylist(type) ? Declared(value) : ByEnding(value);
-            }
-            else if (NamesAudioAddress(name) && (value.StartsWith('/') || value.StartsWith("http", StringComparison.Ordinal)))
-            {
-                yield return Declared(value);
-            }
-
-            var references = isAddress ? [] : ScriptText.SoundReferences(value);
-            foreach (var reference in references.Where(reference => reference.Contains('/') || !NamesLabel(name)))
-            {
-                yield return ByEnding(reference);
-            }
-
-            if (name is "src" or "data" or "value" or "flashvars" && element.Name is "iframe" or "embed" or "object" or "param")
-            {
-                foreach (var parameter in value.Split('?', '&').Where(parameter => parameter.Contains('=')))
-                {
-                    yield return ByEnding(Uri.UnescapeDataString(parameter.Split('=', 2)[1]));
-                }
-            }
+            return ScriptText.SoundReferences(value).Select(ByEnding);
         }
+
+        var type = element.Attribute("type");
+        var isDeclared = BodyFormat.NamesSound(type) || BodyFormat.NamesPlaylist(type) || IsInAudioObject(element);
+        return (isDeclared ? Declared(value) : ByEnding(value)) is { } address ? [address]
+            : element.Name is "iframe" or "embed" or "object" || (element.Name == "a" && PlayerWindow().IsMatch(value))
+                ? InParameters(value)
+            : [];
     }
 
+    private IEnumerable<Uri?> InSettings(HtmlNode element, string name)
+    {
+        var value = element.Attribute(name);
+        var takesNames = !NamesLabel(name)
+            && (name.StartsWith("data-", StringComparison.Ordinal) || name is "onclick" or "value" or "flashvars");
+        return
+        [
+            NamesAudioAddress(name) && value is ['/', ..] or ['h', 't', 't', 'p', ..] ? Declared(value) : null,
+            .. ScriptText.SoundReferences(value).Where(reference => takesNames || reference.Contains('/')).Select(ByEnding),
+            .. name is "value" or "flashvars" && element.Name is "embed" or "object" or "param" ? InParameters(value) : [],
+        ];
+    }
+
+    private IEnumerable<Uri?> InParameters(string query) => query.Split('?', '&').Where(parameter => parameter.Contains('='))
+        .Select(parameter => ByEnding(Uri.UnescapeDataString(parameter.Split('=', 2)[1])));
+
+    private static bool IsInAudioObject(HtmlNode element) => element.HasWord("itemprop", "contentUrl")
+        && element.Ancestors().Select(around => around.Attribute("itemtype")).FirstOrDefault(type => type.Length > 0)
+            ?.EndsWith("AudioObject", StringComparison.Ordinal) == true;
+
+    /// <summary>Custom elements and frameworks keep a player's settings in attributes of any name.</summary>
     private static bool HoldsSettings(string attribute) =>
-        attribute.StartsWith("data-", StringComparison.Ordinal) || attribute is "onclick" or "value" or "flashvars";
+        attribute is not ("class" or "id" or "style" or "title" or "alt" or "content" or "download" or "srcset" or "d")
+        && !attribute.Split('-').Contains("live");
 
     private static bool NamesLabel(string attribute) =>
         attribute.Split('-').Any(word => word is "title" or "name" or "filename" or "label");
@@ -174,7 +188,7 @@ internal sealed partial class AudioFinder(Uri origin)
             && WebAddress.Extension(address) is not ("html" or "htm") && IsRecording(address) ? address : null;
 
     [GeneratedRegex(
-        @"^(icecast|shoutcast)\d*\.|/(live|live-?stream|stream(?!\.m3u8)|;)(\.\w+)?$|[/_-](blank|silence)\.\w+$|/wp-content/plugins/"
+        @"^(icecast|shoutcast)\d*\.|/(live|live-?stream|stream(?!\.m3u8)|;)(\.\w+)?$|[/_-](blank|silence)\.\w+$|/plugins/"
         + @"|(?<![a-z])(live|livestream|channel)(?![a-z]).*\.(m3u8?|pls)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex LiveOrPlayersOwn();
@@ -182,11 +196,14 @@ internal sealed partial class AudioFinder(Uri origin)
     [GeneratedRegex(@"stream|icecast|(^|[.-])(live|direct|ice)\d*[.-]")]
     private static partial Regex StreamServer();
 
+    [GeneratedRegex(@"^[^?]*(play|listen|popup|audio)[^?]*\?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex PlayerWindow();
+
     [GeneratedRegex("[0-9]{4}")]
     private static partial Regex LongNumber();
 
     [GeneratedRegex(
-        @"(^|/)(intros?|jingles?|sfx|notifications?|alerts?|beep|chime|click|ding)[/.]",
+        @"(^|/)(intros?|jingles?|sfx|assets/sounds?|notifications?|alerts?|alarm|beep|chime|click|ding)[/.]",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Jingle();
 }

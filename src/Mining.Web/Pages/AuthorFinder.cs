@@ -49,14 +49,15 @@ internal static partial class AuthorFinder
 
     private static bool IsOthers(HtmlNode element) =>
         PageFurniture.IsComments(element) || PageFurniture.IsTeasers(element) || element.Name == "nav"
-        || element.Attribute("style").Replace(" ", "").Contains("display:none", StringComparison.OrdinalIgnoreCase);
+        || PageFurniture.IsHidden(element);
 
     private static bool IsName(HtmlNode part) => part.HasWord("itemprop", "name") || part.HasWord("rel", "author")
         || (part.Name == "a" && AuthorPage().IsMatch(part.Attribute("href")));
 
     private static string Text(HtmlNode name) => name.Name == "meta"
         ? name.Attribute("content")
-        : string.Join(", ", TextBlocks.Of(name, part => part.Name == "time").Select(block => block.Text));
+        : string.Join(
+            ", ", TextBlocks.Of(name, part => part.Name == "time" || PageFurniture.IsForScreenReaders(part)).Select(line => line.Text));
 
     [GeneratedRegex(
         @"(^|[\s_-])(byline|authors?|autor|autorenzeile|auteur|signature)([_-]+names?)?(\s|$)",
@@ -66,7 +67,7 @@ internal static partial class AuthorFinder
     [GeneratedRegex("aut(h?or|eur)|people|profil|staff", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex AuthorPage();
 
-    [GeneratedRegex(@"^(.* (im Gespräch mit|in conversation with) |(.* )?[Bb]y:? |[Vv]on (?=\S+ \S)|([Pp][ao]r|[Dd]oor|[Aa]v) |\w+ ?: )")]
+    [GeneratedRegex(@"^(.* (im Gespräch mit|in conversation with) |(.* )?[Bb]y:? |[Vv]on (?=\S+ \S)|([Pp][ao]r|[Dd]oor|[Aa]v) |[\w/*]+ ?: )")]
     private static partial Regex LeadIn();
 
     [GeneratedRegex(@"(?<=[.!?] )(By|Von|Par|Por) (?<name>\p{Lu}[\p{L} ,-]{4,80})\.?$")]

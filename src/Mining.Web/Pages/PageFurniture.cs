@@ -12,8 +12,16 @@ internal static partial class PageFurniture
         return element.Name is not ("html" or "body")
             && !names.Contains("transcript", StringComparison.Ordinal)
             && (IsCertain(element) || element.Name is "figcaption" or "form" || FurnitureName().IsMatch(names)
-                || IsTeaser(element, names));
+                || ScreenReaderName().IsMatch(names) || IsTeaser(element, names));
     }
+
+    internal static bool IsTranscript(HtmlNode element) => Names(element).Contains("transcript", StringComparison.Ordinal);
+
+    internal static bool IsHidden(HtmlNode element) => element.HasAttributes && (element.Attributes.Contains("hidden")
+        || element.Attribute("style").Replace(" ", "").Contains("display:none", StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>What only a screen reader says, which often repeats the words beside it.</summary>
+    internal static bool IsForScreenReaders(HtmlNode element) => ScreenReaderName().IsMatch(Names(element));
 
     /// <summary>Furniture by more than a name that might mean something else.</summary>
     internal static bool IsCertain(HtmlNode element) =>
@@ -51,6 +59,9 @@ internal static partial class PageFurniture
     [GeneratedRegex("(?<![a-z])teaser(?![a-z])")]
     private static partial Regex TeaserName();
 
+    [GeneratedRegex("(?<![a-z])(sr-only|screen-?reader(-text|-only)?|visually-?hidden|offscreen)(?![a-z])")]
+    private static partial Regex ScreenReaderName();
+
     [GeneratedRegex("(?<=[a-z])(?=[A-Z])")]
     private static partial Regex CamelHump();
 
@@ -62,9 +73,9 @@ internal static partial class PageFurniture
 
     [GeneratedRegex(
         "(?<![a-z])(nav|navi|navbar|navigation|menu|submenu|breadcrumbs?|sidebar|footer|masthead|related"
-        + "|recommended|recommendations?|login|signup|cta|rating|read-?more"
+        + "|recommended|recommendations?|login|signup|cta|rating|read-?more|prev[_-]?next"
         + "|teasers|popular|trending|promo|newsletter|subscribe|share|sharing|sharedaddy|social|cookies?|consent|gdpr|ads?|advert"
-        + "|advertisement|popup|modal|pagination|pager|tags|toolbar|skip|sr-only|screen-reader-text|visually-?hidden"
+        + "|advertisement|popup|modal|pagination|pager|tags|toolbar|skip"
         + "|meta|metadata|postmetadata|byline|bio|author-(box|info|bio)|caption|credits?|copyright)(?![a-z])")]
     private static partial Regex FurnitureName();
 }

@@ -18,7 +18,7 @@ internal sealed partial record PageHeading(string Title, HtmlNode? Element)
                 .Where(title => title.Length > 0),
         ];
         var headings = elements.Where(element => element.Name is "h1" or "h2").Take(200)
-            .OrderBy(heading => heading.Name, StringComparer.Ordinal)
+            .OrderBy(heading => heading.Ancestors("nav").Any()).ThenBy(heading => heading.Name, StringComparer.Ordinal)
             .Select(heading => new PageHeading(heading.Line(), heading)).Where(heading => heading.Title.Length > 0).ToList();
 
         // A site's logo is often an h1 too, so the heading that agrees with the stated title comes first.
@@ -33,10 +33,13 @@ internal sealed partial record PageHeading(string Title, HtmlNode? Element)
 
     internal static bool InContent(HtmlNode heading) => heading.Ancestors().Any(ancestor => ancestor.Name is "article" or "main");
 
-    internal static bool Agree(string one, string other) =>
-        one.Length > other.Length
-            ? Agree(other, one)
-            : 2 * one.Length >= other.Length && other.Contains(one, StringComparison.OrdinalIgnoreCase);
+    /// <summary>Quotes and dashes are often typeset in the heading and plain in the metadata.</summary>
+    internal static bool Agree(string one, string other)
+    {
+        (one, other) = (string.Concat(one.Where(char.IsLetterOrDigit)), string.Concat(other.Where(char.IsLetterOrDigit)));
+        var (shorter, longer) = one.Length > other.Length ? (other, one) : (one, other);
+        return 2 * shorter.Length >= longer.Length && longer.Contains(shorter, StringComparison.OrdinalIgnoreCase);
+    }
 
     /// <summary>
     /// The name follows a bar. After a dash it is told from the headline's own second half by being the shorter.

@@ -1,10 +1,11 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using HtmlAgilityPack;
 
 namespace Mining.Web;
 
 /// <summary>What a page says about itself in meta elements and JSON-LD.</summary>
-internal sealed class PageMetadata
+internal sealed partial class PageMetadata
 {
     private static readonly JsonDocumentOptions s_lenient =
         new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
@@ -17,15 +18,16 @@ internal sealed class PageMetadata
             meta => meta.Attribute(meta.Attributes.Contains("property") ? "property" : "name"),
             meta => PlainText.Line(meta.Attribute("content")),
             StringComparer.OrdinalIgnoreCase);
-        Things =
-        [
-            .. elements.Where(element => element.Name == "script" && element.HasWord("type", "application/ld+json"))
-                .SelectMany(script => Objects(Parse(script.InnerHtml))),
-        ];
+        ThingsByScript = elements.Where(element => element.Name == "script" && element.HasWord("type", "application/ld+json"))
+            .SelectMany(script => Objects(Parse(script.InnerHtml)), (script, thing) => (script, thing))
+            .ToLookup(found => found.script, found => found.thing);
+        Things = [.. ThingsByScript.SelectMany(things => things)];
     }
 
     /// <summary>Every JSON-LD object, outer ones first.</summary>
     internal IReadOnlyList<JsonElement> Things { get; }
+
+    internal ILookup<HtmlNode, JsonElement> ThingsByScript { get; }
 
     internal Wishes Wishes => Meta("robots", FetchOptions.Product).Select(OptOut.OfDirectives)
         .Concat(Meta("tdm-reservation").Select(OptOut.OfReservation))
@@ -54,19 +56,20 @@ internal sealed class PageMetadata
         _ => [],
     };
 
-    private static IEnumerable<JsonElement> Objects(JsonElement value) => value.ValueKind switch
+    internal static IEnumerable<JsonElement> Objects(JsonElement value) => value.ValueKind switch
     {
         JsonValueKind.Object => value.EnumerateObject().SelectMany(property => Objects(property.Value)).Prepend(value),
         JsonValueKind.Array => value.EnumerateArray().SelectMany(Objects),
         _ => [],
     };
 
-    private static JsonElement Parse(string json)
+    internal static JsonElement Parse(string json)
     {
         try
         {
-            // Templates put raw line breaks into strings, which JSON forbids.
-            using var document = JsonDocument.Parse(json.ReplaceLineEndings(" ").Replace('\t', ' '), s_lenient);
+            // Templates put raw line breaks into strings, and cut a teaser in the middle of an emoji. JSON forbids both.
+            json = Surrogates().Replace(json.ReplaceLineEndings(" ").Replace('\t', ' '), "${pair}");
+            using var document = JsonDocument.Parse(json, s_lenient);
             return document.RootElement.Clone();
         }
         catch (JsonException)
@@ -74,4 +77,7 @@ internal sealed class PageMetadata
             return default;
         }
     }
+
+    [GeneratedRegex(@"(?<pair>\\\\|\\ud[89ab]..\\ud[c-f]..)|\\ud[89a-f]..", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Surrogates();
 }

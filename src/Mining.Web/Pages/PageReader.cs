@@ -25,7 +25,9 @@ internal static class PageReader
                 address,
                 heading.Title,
                 AuthorFinder.Find(elements, metadata, address),
-                rules.TextXPath is { } text ? XPaths.Text(root, text) : Article(root, heading, layout, metadata),
+                rules.TextXPath is { } text
+                    ? XPaths.Text(root, text)
+                    : UnseenText.AddTo(ArticleFinder.Text(root, heading, layout), elements, metadata),
                 audio.Count <= Playlist.MaxEntries
                     ? audio
                     : throw new InvalidDataException($"names more than the limit of {Playlist.MaxEntries} recordings."),
@@ -50,18 +52,7 @@ internal static class PageReader
         var elements = root.AllElements().ToList();
         var metadata = new PageMetadata(elements);
         var heading = PageHeading.Find(elements, metadata);
-        return Article(root, heading, new PageLayout(root, heading.Element), metadata);
-    }
-
-    /// <summary>Pages that scripts fill may still hold their words in JSON-LD, which counts where it says much more.</summary>
-    private static string Article(HtmlNode root, PageHeading heading, PageLayout layout, PageMetadata metadata)
-    {
-        var shown = ArticleFinder.Text(root, heading, layout);
-        var stated = metadata.Things
-            .SelectMany(thing => PageMetadata.Values(thing, "articleBody").Concat(PageMetadata.Values(thing, "transcript")))
-            .Where(text => text.Contains(' ')).MaxBy(text => text.Length) ?? "";
-        var unseen = stated.Length > 2 * shown.Length ? Html.Parse(stated).Line() : "";
-        return unseen.Length > 2 * shown.Length ? $"{shown}\n{unseen}".TrimStart('\n') : shown;
+        return UnseenText.AddTo(ArticleFinder.Text(root, heading, new PageLayout(root, heading.Element)), elements, metadata);
     }
 
     private static Uri? CanonicalOf(List<HtmlNode> elements, PageMetadata metadata, Uri address) =>

@@ -54,8 +54,14 @@ internal sealed partial class RecordingSet
         }
 
         var folder = FormatFolder().Replace(address.AbsolutePath[..address.AbsolutePath.LastIndexOf('/')], "");
-        var query = WebAddress.Parameters(WebAddress.Normalise(address)).Where(parameter => !Incidental().IsMatch(parameter));
-        return $"{WebAddress.BareHost(address)}{folder}/{name}?{string.Join('&', query)}";
+        if (FileKinds.IsVideo(address) && AssetFolder().Match($"{folder}/{name}") is { Success: true } asset)
+        {
+            return asset.Groups["id"].Value;
+        }
+
+        var query = WebAddress.Parameters(WebAddress.Normalise(address))
+            .Where(parameter => !Incidental().IsMatch(parameter) && !Uuid().IsMatch(folder));
+        return $"{Counters().Replace(WebAddress.BareHost(address) + folder, "")}/{name}?{string.Join('&', query)}";
     }
 
     private static Match LastMark(string name, bool isVideo) =>
@@ -73,6 +79,17 @@ internal sealed partial class RecordingSet
 
     [GeneratedRegex(@"/(19|20)\d\d([/-]?\d\d){1,2}/")]
     private static partial Regex DateFolder();
+
+    /// <summary>A video's sizes lie in a folder with its number, and are named after it. A date is no such number.</summary>
+    [GeneratedRegex(@"/(?!(19|20)\d\d[01]\d)(?<id>\d{6,})/\k<id>_\d{5,}$")]
+    private static partial Regex AssetFolder();
+
+    /// <summary>Services that count downloads put their own address before the file's.</summary>
+    [GeneratedRegex(@"^.*/(www\.)?(?=[\w.-]+\.(com|org|net|[a-z]{2})/)")]
+    private static partial Regex Counters();
+
+    [GeneratedRegex("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")]
+    private static partial Regex Uuid();
 
     [GeneratedRegex("/(mp3|ogg|m4a|aac|opus|wav|flac)(?=/|$)")]
     private static partial Regex FormatFolder();

@@ -13,8 +13,12 @@ internal sealed record TextBlock(string Text, HtmlNode Holder, double LinkShare)
     /// <summary>Links with hardly any text around them: a menu entry or a teaser.</summary>
     internal bool IsLinks => LinkShare > MaxLinkShare && UnlinkedLength < 2 * LabelLength;
 
+    /// <summary>JSON, or the markup that a page offers for embedding its player.</summary>
+    internal bool IsCode =>
+        Text.StartsWith("{\"", StringComparison.Ordinal) || Text.StartsWith("<iframe ", StringComparison.Ordinal);
+
     /// <summary>How much running text this is. Only the characters beyond a label's length count in full.</summary>
-    internal double Prose => IsLinks ? 0 : Math.Max(UnlinkedLength - LabelLength, Text.Length * 0.1);
+    internal double Prose => IsLinks || IsCode ? 0 : Math.Max(UnlinkedLength - LabelLength, Text.Length * 0.1);
 
     private double UnlinkedLength => Text.Length * (1 - LinkShare);
 

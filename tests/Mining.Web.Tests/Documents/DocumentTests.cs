@@ -55,6 +55,13 @@ public sealed class DocumentTests
             <rss><channel><item>{slip}<enclosure url=/1.mp3 /><item><enclosure url="/2.mp3"></item></channel></rss>
             """).Episodes.Select(episode => episode.Audio));
 
+    [Theory]
+    [InlineData("<link>/1.mp3</link>")]
+    [InlineData("<enclosure>/1.mp3</enclosure><link>/1.html</link>")]
+    [InlineData("<enclosure url=/1.jpg /><media:group><media:content url=/1.mp4 /><media:content url=/1.mp3 /></media:group>")]
+    public void An_episodes_audio_need_not_be_a_proper_enclosure(string item) =>
+        Assert.Equal(At("/1.mp3"), Feed($"<rss><item>{item}</item></rss>").Episodes.Single().Audio);
+
     [Fact]
     public void Whatever_a_strict_writer_puts_into_a_feed_comes_back() =>
         OneOf("a", "ž", "<", ">", "&", "\"", "'", "]]>", "</item>", "<!--", "😀", "=").Array[1, 8].Select(string.Concat).Array[1, 4]

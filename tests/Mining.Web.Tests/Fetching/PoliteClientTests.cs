@@ -112,9 +112,9 @@ public sealed class PoliteClientTests : IDisposable
 
     [Theory]
     [InlineData("127.0.0.1", "", 0)]
-    [InlineData("radio.test", "", 2)]
-    [InlineData("radio.test", "Crawl-delay: 0.1", 2)]
-    [InlineData("127.0.0.1", "Crawl-delay: 2.5", 5)]
+    [InlineData("radio.test", "", 3)]
+    [InlineData("radio.test", "Crawl-delay: 0.1", 3)]
+    [InlineData("127.0.0.1", "Crawl-delay: 2", 6)]
     public async Task Requests_rest_for_the_longer_of_the_default_and_Crawl_delay(string host, string rule, int seconds)
     {
         Options = Options with { Sources = [At(host)] };
@@ -122,6 +122,7 @@ public sealed class PoliteClientTests : IDisposable
 
         await Task.WhenAll(Client.GetAsync(At(host), null, default), Client.GetAsync(At(host), null, default));
 
+        // The request for tdmrep.json has its rest too.
         Assert.Equal(TimeSpan.FromSeconds(seconds), clock.Elapsed);
         Assert.Equal(["/robots.txt", "/", "/"], site.Paths);
     }

@@ -21,6 +21,10 @@ public sealed class ArticleTests
     [InlineData($"<h1>Crossing</h1><p class=teaser>{First}<div class=teaser><h3><a href=/x>More</a></h3>{Stray}</div><p>Why?<p>{Last}")]
     [InlineData($"<noscript>{Stray}</noscript><template><article>{Story}</article></template>")]
     [InlineData($"<pre>{First}\nWhy?\n{Last}</pre><script>var a = '<p>{Stray}';</script><!-- {Stray} -->")]
+    [InlineData($"<h1>Crossing</h1>{Story}<div><img src=a.jpg><div><h4><a href=/x>More</a></h4>{Stray}</div></div>")]
+    [InlineData($"<h1>Crossing</h1><p>{First}<p>Why?</p><div><h4><a href=/x>Read also</a></h4><p>{Last}</div>")]
+    [InlineData($"<main><h1>Crossing</h1><p>{First}<p>Why?<p hidden>{Last}</main><p style='display: none'>{Stray}")]
+    [InlineData($"<h1>Crossing</h1><code>&lt;iframe src=/player/7&gt;&lt;/iframe&gt;</code>{Story}")]
     public void The_article_is_kept_whole_and_without_furniture(string body)
     {
         var page = Page($"<title>Crossing | Radio</title><body>{body}");
@@ -34,6 +38,19 @@ public sealed class ArticleTests
         "Extraordinary – a café, 1 < 2 & Dvořák’s link.",
         Page("<p>Extra&shy;ordi<b>nary</b> &#150; a&nbsp;caf&eacute;,\n 1 &lt; 2 & Dvo&#x159;ák&rsquo;s <a href=/x>link</a>.")
             .Text);
+
+    [Theory]
+    [InlineData("<h1>The ferry’s band</h1>", $"<div>{Stray}</div>")]
+    [InlineData("<h2>The ferry’s band</h2>", $"<nav><h1>The ferry's band</h1></nav><div>{Stray}</div>")]
+    [InlineData("", "")]
+    public void A_lead_stays_beside_a_long_transcript(string headline, string before)
+    {
+        var (lead, transcript) = ($"{Last} {Last} {Last}", string.Concat(Enumerable.Repeat($"<p>{First}</p>", 40)));
+
+        var page = Page($"<title>The ferry's band</title>{before}<div>{headline}<p>{lead}</p><div>{transcript}</div></div>");
+
+        Assert.StartsWith($"{lead}\n{First}", page.Text);
+    }
 
     [Fact]
     public void A_logo_is_not_the_headline() =>
@@ -54,6 +71,7 @@ public sealed class ArticleTests
     [InlineData(
         """<script type="application/ld+json">[{"author": {"@id": "1"}}, {"@id": "1", "@type": "Person", "name": "Ana"}]</script>""",
         "Ana")]
+    [InlineData("<p class=author>Autor/in: Ana Horvat<span class=u-screen-reader-text>Ana Horvat</span>", "Ana Horvat")]
     [InlineData("<div class=comment><b class=author>A reader</b></div>", "")]
     public void The_author_comes_from_metadata_or_the_byline(string markup, string author) =>
         Assert.Equal(author, Page(markup).Author);
@@ -63,9 +81,11 @@ public sealed class ArticleTests
     [InlineData("""<time>1.1.2024</time><script type="application/ld+json">{"datePublished": "2020-05-17T01:00+02:00"}</script>""")]
     public void The_date_is_that_of_the_article(string markup) => Assert.Equal(new DateOnly(2020, 5, 17), Page(markup).Date);
 
-    [Fact]
-    public void An_empty_page_gives_the_words_in_its_metadata() => Assert.Equal(
-        First, Page($$"""<div id=app></div><script type="application/ld+json">{"articleBody": "{{First}}"}</script>""").Text);
+    [Theory]
+    [InlineData($$"""<script type="application/ld+json">{"\ud83d": 1, "articleBody": "{{First}}\ud83d"}</script>""")]
+    [InlineData($$"""<script type="application/json">{"page": [{"title": "{{Stray}}", "html": "<p>{{First}}"}]}</script>""")]
+    [InlineData($"<meta name=description content='{First}'>")]
+    public void An_empty_page_gives_the_words_in_its_data(string data) => Assert.Equal(First, Page($"<div></div>{data}").Text);
 
     [Theory]
     [InlineData("/a?id=7", "?id=7&page=2", "More", 2)]

@@ -4,6 +4,8 @@ namespace Mining.Web.Tests;
 
 public sealed class AudioTests
 {
+    private const string ById = "/0a1b2c3d-0a1b-0a1b-0a1b-0a1b2c3d4e5f/default.mp3";
+
     [Theory]
     [InlineData("<audio src='/listen?id=7'></audio>", "/listen?id=7")]
     [InlineData("<video><source src=a.mp4></video>", "a.mp4")]
@@ -20,6 +22,14 @@ public sealed class AudioTests
     [InlineData("<a href=show.m3u>Listen</a>", "show.m3u")]
     [InlineData("<script>play('/live/a.m3u8'); play('/7/a.m3u8')</script>", "/7/a.m3u8")]
     [InlineData("<aside><a href=a.mp3>Listen</a></aside>", "a.mp3")]
+    [InlineData("<radio-player :episode=\"{file: '/m/a.mp3'}\" label=b.mp3></radio-player>", "/m/a.mp3")]
+    [InlineData("<a href=\"javascript:play('/m/a.mp3')\">Listen</a>", "/m/a.mp3")]
+    [InlineData("<a href='/player.php?file=/m/a.mp3&amp;auto=1'>Listen</a>", "/m/a.mp3")]
+    [InlineData("<div data-track='https%3A%2F%2Fcdn.test%2Fa.mp3'></div>", "https://cdn.test/a.mp3")]
+    [InlineData("<p itemscope itemtype=https://schema.org/AudioObject><meta itemprop=contentUrl content=/7></p>", "/7")]
+    [InlineData("<script>play({audioUrl: '/get/20117'})</script>", "/get/20117")]
+    [InlineData("""<script>play([{"src": "/get?id=20117", "type": "audio/mpeg"}])</script>""", "/get?id=20117")]
+    [InlineData("<aside><script>play('/m/a.mp3')</script></aside>", "/m/a.mp3")]
     public void Audio_is_found_wherever_a_player_keeps_it(string markup, string address) =>
         Assert.Equal([At(address)], Page(markup).Audio);
 
@@ -31,6 +41,11 @@ public sealed class AudioTests
     [InlineData("<a href=show.m3u>Stream</a><a href=7.mp3>Save</a>", "7.mp3")]
     [InlineData("<a href=a.avc360.mp4>A</a><a href=a.1080.hevc.mp4>B</a><a href=a_640x360-50p-1200kbit.mp4>C</a>", "a.avc360.mp4")]
     [InlineData("<audio src=a.mp3></audio><div class=related><audio src=b.mp3></audio></div>", "a.mp3")]
+    [InlineData("<audio src=a.mp3></audio><article><h3><a href=/b>B</a></h3><audio src=b.mp3></audio></article>", "a.mp3")]
+    [InlineData("<a href=//cdn.org/m/a.mp3>A</a><a href=//count.test/redirect.mp3/cdn.org/m/a.mp3>B</a>", "//cdn.org/m/a.mp3")]
+    [InlineData($"<a href={ById}?show=1>A</a><a href={ById}?player=2>B</a>", $"{ById}?show=1")]
+    [InlineData("<a href=/tv/310627/310627_57332.mp4>A</a><a href=/web/310627/310627_57336.mp4>B</a>", "/tv/310627/310627_57332.mp4")]
+    [InlineData("""<audio src=a.mp3></audio><aside><script type=application/ld+json>{"contentUrl": "/b.mp4"}</script>""", "a.mp3")]
     public void The_encodings_of_a_recording_count_once(string markup, string address) =>
         Assert.Equal([At(address)], Page(markup).Audio);
 
@@ -56,5 +71,8 @@ public sealed class AudioTests
     [InlineData("<script>clip = {url: 'other://cdn.test/a.mp4', name: 'a.mp4', intro: '/intros/station.mp3'}</script>")]
     [InlineData("<audio src='file:///no/such/recording.mp3'></audio>")]
     [InlineData("<a href='https://social.test/share?u=https://radio.test/a.mp3'>Share</a>")]
+    [InlineData("<script>play({mp3: '/stations/one'}); play({audioUrl: '/get/2024/' + id})</script>")]
+    [InlineData("""<script>clip = {"url": "other:\u002F\u002Fcdn.test\u002Fa.mp4", "name": "a.mp4"}</script>""")]
+    [InlineData("<script>timer = {sound: '/theme/assets/sounds/bell.mp3'}</script>")]
     public void What_is_no_recording_is_left(string markup) => Assert.Empty(Page(markup).Audio);
 }
