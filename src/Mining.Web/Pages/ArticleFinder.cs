@@ -10,7 +10,7 @@ internal static class ArticleFinder
 {
     private const double ArticleShare = 0.8;
 
-    /// <summary>On a page with no headline, this much prose before the body is taken for its lead.</summary>
+    /// <summary>On a page with no sure headline, this much prose before the body is taken for its lead.</summary>
     private const int LeadLength = 150;
 
     /// <summary>If less of the prose than this is left, the names of the elements have misled.</summary>
@@ -60,7 +60,8 @@ internal static class ArticleFinder
         while (container.Name != "article"
             && !withOwnProse.Contains(container)
             && container.ChildNodes.FirstOrDefault(child => prose.GetValueOrDefault(child) > enough) is { } child
-            && (aroundHeadline?.Contains(child) ?? ProseBefore(child) < LeadLength)
+            && aroundHeadline?.Contains(child) != false
+            && (headline?.Name == "h1" || ProseBefore(child) < LeadLength)
             && child.Name is not ("p" or "blockquote" or "pre" or "ul" or "ol"))
         {
             container = child;

@@ -23,7 +23,7 @@ internal sealed partial class AudioFinder(Uri origin)
         var inMarkup = elements.Where(element => element.HasAttributes && element.Name is not ("audio" or "video" or "source"))
             .SelectMany(element => InAttributes(element).OfType<Uri>().Select(address => (element, address)))
             .Where(found => !IsStation(found.element, found.address))
-            .ToLookup(found => found.element.Ancestors().Any(layout.IsFurniture), found => found.address);
+            .ToLookup(found => found.element.Ancestors().Any(layout.IsBeside), found => found.address);
         var scriptsBeside = elements.Where(element => element.Name == "script").ToLookup(script => script.Ancestors().Any(
             around => layout.IsTeasers(around) || (around.Name == "aside" && layout.IsFurniture(around))));
         Uri[] stated =

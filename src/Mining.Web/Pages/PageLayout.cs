@@ -21,6 +21,7 @@ internal sealed class PageLayout
     private readonly Dictionary<HtmlNode, double> prose;
     private readonly HashSet<HtmlNode> cards;
     private readonly HashSet<HtmlNode> furniture;
+    private readonly HtmlNode? article;
 
     internal PageLayout(HtmlNode root, HtmlNode? headline)
     {
@@ -32,20 +33,24 @@ internal sealed class PageLayout
         bool IsMinor(HtmlNode element) => !wrappers.Contains(element) && prose.GetValueOrDefault(element) <= most;
 
         cards = [.. Cards(blocks).Where(IsMinor)];
+        article = headline?.Ancestors("article").FirstOrDefault();
         var hasContent = headline is not null && PageHeading.InContent(headline);
         furniture =
         [
-            .. cards,
+            .. headline is null ? [] : blocks.Select(CookieNotice).OfType<HtmlNode>().Where(IsMinor),
             .. root.AllElements().Where(IsMinor)
                 .Where(element => PageFurniture.Includes(element) || (hasContent && IsDialogue(element))),
         ];
     }
 
-    internal bool IsFurniture(HtmlNode element) => furniture.Contains(element);
+    internal bool IsFurniture(HtmlNode element) => furniture.Contains(element) || cards.Contains(element);
+
+    /// <summary>Whether a recording in it may well be another page's.</summary>
+    internal bool IsBeside(HtmlNode element) => furniture.Contains(element) || IsOthersCard(element);
 
     /// <summary>Whether it holds other stories.</summary>
     internal bool IsTeasers(HtmlNode element) =>
-        cards.Contains(element) || (IsFurniture(element) && PageFurniture.IsTeasers(element));
+        IsOthersCard(element) || (furniture.Contains(element) && PageFurniture.IsTeasers(element));
 
     private static bool IsLinkedHeading(TextBlock block) =>
         block is { Holder.Name: "h2" or "h3" or "h4" or "h5" or "h6", LinkShare: > 0.5 }
@@ -63,6 +68,17 @@ internal sealed class PageLayout
             .TakeWhile(around => prose.GetValueOrDefault(around) <= TeaserLength && !wrappers.Contains(around))
             .FirstOrDefault(around => around.Name == "article" || around.AllElements().Take(100).Any(part => part.Name == "img")))
         .OfType<HtmlNode>();
+
+    /// <summary>The article's own player has a teaser's shape too, where its heading links to the recording's page.</summary>
+    private bool IsOthersCard(HtmlNode element) => cards.Contains(element) && !element.Ancestors().Contains(article);
+
+    /// <summary>Most languages have borrowed the word. A notice is a short box of its own at the top level of the page.</summary>
+    private HtmlNode? CookieNotice(TextBlock block) =>
+        block.Text.Contains("cookies", StringComparison.OrdinalIgnoreCase)
+        && block.Holder.AncestorsAndSelf().FirstOrDefault(box => box.ParentNode?.Name == "body") is { Name: "div" } notice
+        && prose.GetValueOrDefault(notice) <= DialogueLength
+            ? notice
+            : null;
 
     private bool IsDialogue(HtmlNode element) => PageFurniture.IsHidden(element)
         && prose.GetValueOrDefault(element) <= DialogueLength && !PageFurniture.IsTranscript(element)

@@ -11,7 +11,7 @@ internal sealed record TextBlock(string Text, HtmlNode Holder, double LinkShare)
     private const double MaxLinkShare = 0.6;
 
     /// <summary>Links with hardly any text around them: a menu entry or a teaser.</summary>
-    internal bool IsLinks => LinkShare > MaxLinkShare && UnlinkedLength < 2 * LabelLength;
+    internal bool IsLinks => LinkShare > MaxLinkShare && UnlinkedLength < 2 * LabelLength && !IsSentence;
 
     /// <summary>JSON, or the markup that a page offers for embedding its player.</summary>
     internal bool IsCode =>
@@ -21,6 +21,9 @@ internal sealed record TextBlock(string Text, HtmlNode Holder, double LinkShare)
     internal double Prose => IsLinks || IsCode ? 0 : Math.Max(UnlinkedLength - LabelLength, Text.Length * 0.1);
 
     private double UnlinkedLength => Text.Length * (1 - LinkShare);
+
+    /// <summary>A sentence may be mostly a link. What points to another story has a colon, or no full stop.</summary>
+    private bool IsSentence => Holder.Name == "p" && UnlinkedLength > LabelLength / 2 && Text.EndsWith('.') && !Text.Contains(':');
 
     /// <summary>The prose that each element holds, itself or further down.</summary>
     internal static Dictionary<HtmlNode, double> ProseByElement(HtmlNode root, IEnumerable<TextBlock> blocks)

@@ -25,6 +25,7 @@ public sealed class ArticleTests
     [InlineData($"<h1>Crossing</h1><p>{First}<p>Why?</p><div><h4><a href=/x>Read also</a></h4><p>{Last}</div>")]
     [InlineData($"<main><h1>Crossing</h1><p>{First}<p>Why?<p hidden>{Last}</main><p style='display: none'>{Stray}")]
     [InlineData($"<h1>Crossing</h1><code>&lt;iframe src=/player/7&gt;&lt;/iframe&gt;</code>{Story}")]
+    [InlineData($"<h1>Crossing</h1>{Story}<div><p>We use cookies, and by reading on you agree to that.</p></div>")]
     public void The_article_is_kept_whole_and_without_furniture(string body)
     {
         var page = Page($"<title>Crossing | Radio</title><body>{body}");
@@ -51,6 +52,11 @@ public sealed class ArticleTests
 
         Assert.StartsWith($"{lead}\n{First}", page.Text);
     }
+
+    [Fact]
+    public void A_sentence_that_is_mostly_a_link_is_kept() => Assert.Equal(
+        $"The harbour master says {First}",
+        Page($"<p>The harbour master says <a href=/x>{First}</a><p>You may also like this: <a href=/y>{Stray}</a>").Text);
 
     [Fact]
     public void A_logo_is_not_the_headline() =>

@@ -58,6 +58,14 @@ public sealed class AudioTests
         Assert.Equal([At(one), At(other)], Page($"<a href='{one}'>A</a><a href='{other}'>B</a>").Audio);
 
     [Fact]
+    public void A_player_in_the_article_may_look_like_a_teaser() => Assert.Equal(
+        [At("/a.mp3")],
+        Page("""
+            <article><h1>Crossing</h1><div><img src=a.jpg><h2><a href=/7>Listen</a></h2><i data-src=/a.mp3></i></div></article>
+            <div><img src=b.jpg><h2><a href=/8>Listen</a></h2><i data-src=/b.mp3></i></div>
+            """).Audio);
+
+    [Fact]
     public void A_teasers_recording_is_not_the_pages_own() =>
         Assert.Equal(
             [At("a.mp3")], Page("<a href=a.mp3>Listen</a><div class=related><button data-src=/b.mp3></button></div>").Audio);
