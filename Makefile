@@ -1,8 +1,9 @@
 PREFIX ?= $(HOME)/.local
 CONFIGURATION ?= Release
+FUZZ_SECONDS ?= 600
 export PREFIX CONFIGURATION LIBRISPEECH
 
-.PHONY: build test check demo install pack pack-cuda seed sdk programs test-programs
+.PHONY: build test check fuzz demo install pack pack-cuda seed sdk programs test-programs
 .NOTPARALLEL:
 
 build: sdk
@@ -16,6 +17,9 @@ test: programs test-programs build
 # The analyzers run in the build, where a warning is an error.
 check: build
 	dotnet format Mining.sln --verify-no-changes --no-restore
+
+fuzz: sdk
+	MINING_FUZZ_SECONDS=$(FUZZ_SECONDS) dotnet test tests/Mining.Web.Tests --configuration $(CONFIGURATION) --filter Fuzzing
 
 demo: sdk programs
 	demo/run.sh
