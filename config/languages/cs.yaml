@@ -50,7 +50,8 @@ numbers:
     - {number: '[2-9]2$', form: masculine}
     - {number: '^1$|\.$', precedes: '\w{3,}a', form: feminine}
     - {number: '^1$|\.$', precedes: '\w{3,}o', form: neuter}
-    - {number: '^2$', precedes: '\w{3,}(a|osti|ice|ny|by)|děti|knihy|školy|firmy|minuty|sekundy|země|věci', form: feminine}
+    - {number: '^2$', precedes: '\w{3,}(a|osti|ice|ace|iny|ovny|by|elky|ntky)', form: feminine}
+    - {number: '^2$', precedes: 'ženy|dívky|děti|knihy|školy|firmy|strany|minuty|sekundy|země|věci|noci', form: feminine}
   range: [až]
   corrections:
     '^jedna tisíc': tisíc

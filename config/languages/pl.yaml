@@ -49,7 +49,7 @@ numbers:
   ordinals:
     {jeden: pierwszy, dwa: drugi, trzy: trzeci, cztery: czwarty, pięć: piąty, sześć: szósty, siedem: siódmy, osiem: ósmy,
      dziewięć: dziewiąty, dziesięć: dziesiąty, -naście: nasty, -dzieścia: dziesty, -dzieści: dziesty, -dziesiąt: dziesiąty,
-     sto: setny, -set: setny, tysiąc: tysięczny}
+     dwanaście: dwunasty, dwadzieścia: dwudziesty, dwieście: dwusetny, sto: setny, -set: setny, tysiąc: tysięczny}
   ordinal_columns: [genitive, locative, feminine, oblique, neuter, object, plural]
   ordinal_forms:
     -y: [ego, ym, a, ej, e, ą, ych]

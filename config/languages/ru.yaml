@@ -28,11 +28,11 @@ numbers:
   compound: genitive
   # ICU calls the instrumental case "ablative".
   contexts:
-    - {follows: 'к', precedes: '<month>|году', form: ordinal dative}
-    - {number: '^\d{1,2}$', precedes: '<month>', form: ordinal genitive}
-    - {follows: 'в|во|о', number: '^(\d{4}|[IVX]+)$', precedes: 'г|году|веке', form: ordinal locative}
-    - {number: '^(\d{4}|[IVX]+)$', precedes: 'г|года|века', form: ordinal genitive}
-    - {number: '^(\d{4}|[IVX]+)$', precedes: 'год|век', form: ordinal}
+    - {follows: 'к', precedes: '<month>|году', form: ordinal dative masculine}
+    - {number: '^\d{1,2}$', precedes: '<month>', form: ordinal genitive masculine}
+    - {follows: 'в|во|о', number: '^(\d{4}|[IVX]+)$', precedes: 'г|году|веке', form: ordinal locative masculine}
+    - {number: '^(\d{4}|[IVX]+)$', precedes: 'г|года|века', form: ordinal genitive masculine}
+    - {number: '^(\d{4}|[IVX]+)$', precedes: 'год|век', form: ordinal masculine}
     - {follows: '<month>', number: '^\d{4}\.?$', form: year}
     - {number: '^\d{4}\.?$', form: cardinal}
     - {follows: 'до|от|из|около|более|менее|больше|меньше|свыше|порядка|для|без|после|у', form: genitive}
