@@ -3,3 +3,7 @@ numbers:
   contexts:
     - {number: '^20\d\d\.?$', form: cardinal}
     - {precedes: '%|€|\$|£|kr|km|procent|euro|kroner?', form: common}
+  corrections:
+    'tusinde\b': tusind
+  variants:
+    'tusind\b': [tusinde]

@@ -6,4 +6,4 @@ numbers:
     - {number: '\d1$', precedes: '%|por ciento', form: numbering}
     - {number: '^\d{4}\.?$', follows: 'en|de|del|desde|hasta|año', precedes: '(?!\w+s\b).*', form: year}
     - {precedes: '<month>|de <month>|(día|idioma|problema|programa|sistema|tema|mapa)s?', form: masculine}
-    - {precedes: '£|\w{3,}as?|\w+(ión|iones|dad|dades)(?<!millones|aviones|camiones)|mujer(es)?|veces|vez|noches?', form: feminine}
+    - {precedes: '£|\w{3,}as?|\w+(ción|sión|ciones|siones|dad|dades)|mujer(es)?|veces|vez|noches?', form: feminine}

@@ -4,4 +4,4 @@ numbers:
   range: [à]
   contexts:
     - {number: '^\d{4}\.?$', form: cardinal}
-    - {precedes: '£|\w+(ion|ée|ce|tte|lle|ure|ine|nne|mme|té)s?(?<!hommes|homme|grammes|gramme)|fois|secondes?|minutes?', form: feminine}
+    - {precedes: '£|\w+(tion|sion|ée|nce|tte|lle|ure|ine|nne|té)s?|(femme|pomme|seconde|minute)s?|fois', form: feminine}

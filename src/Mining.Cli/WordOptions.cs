@@ -42,6 +42,7 @@ internal static class WordOptions
         this ParseResult call, Workspace? workspace, Language language, IReadOnlyList<string>? vocabulary) => new(
         language,
         call.ReadTexts(workspace),
-        [.. (workspace?.Settings.LanguageModels ?? []).Concat(call.GetValue(Arpa) ?? []).Select(file => ArpaFile.Read(file, language))],
+        [.. (workspace?.Settings.LanguageModels ?? []).Concat(call.GetValue(Arpa) ?? [])
+            .Select(file => ArpaFile.Read(file, language))],
         vocabulary);
 }

@@ -9,14 +9,12 @@ public readonly record struct Inflection(string Word, float Cost);
 /// </summary>
 public sealed class Inflections
 {
-    private static float Env(string name, float usual) => Environment.GetEnvironmentVariable(name) is { } text ? float.Parse(text) : usual;
-
     private const int ShortestStem = 3;
     private const int LongestEnding = 3;
     private const int FewestStems = 2;
-    private static readonly int MostForms = (int)Env("T_FORMS", 30);
-    private static readonly float WrittenCost = Env("T_WRITTEN", 1);
-    private static readonly float MadeCost = Env("T_MADE", 1);
+    private const int MostForms = 30;
+    private const float WrittenCost = 1;
+    private const float MadeCost = 1;
 
     // A stem with more endings than any paradigm has is a prefix, and says nothing of which go together.
     private const int MostEndings = 40;
@@ -44,7 +42,8 @@ public sealed class Inflections
                  where one.FirstOrDefault() != other.FirstOrDefault()
                  select (From: one, To: other))
             .CountBy(swap => swap).Where(swap => swap.Value >= FewestStems)
-            .ToLookup(swap => swap.Key.From, swap => (swap.Key.To, MadeCost + MathF.Log((stems[swap.Key.From] + 5f) / swap.Value)));
+            .ToLookup(
+                swap => swap.Key.From, swap => (swap.Key.To, MadeCost + MathF.Log((stems[swap.Key.From] + 5f) / swap.Value)));
     }
 
     /// <summary>The likeliest forms of a word that the vocabulary lacks.</summary>

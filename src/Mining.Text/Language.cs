@@ -30,7 +30,9 @@ public sealed partial class Language
     /// <summary>The language's code in lower case.</summary>
     public string Code { get; }
 
-    /// <summary>All that makes this language, as plain text for <see cref="FromDefinition"/>. It changes when the profile does.</summary>
+    /// <summary>
+    /// All that makes this language, as plain text for <see cref="FromDefinition"/>. It changes when the profile does.
+    /// </summary>
     public string Definition { get; }
 
     /// <summary>The espeak-ng voices that give its pronunciations, the main one first. It may have none.</summary>
@@ -49,7 +51,9 @@ public sealed partial class Language
 
     internal LabelSpelling Spelling { get; }
 
-    /// <summary>The language of a code in any letter case, or of a profile's path such as "xx.yaml", whose name is the code.</summary>
+    /// <summary>
+    /// The language of a code in any letter case, or of a profile's path such as "xx.yaml", whose name is the code.
+    /// </summary>
     /// <exception cref="InputException">espeak-ng does not know the code, or the profile is wrong.</exception>
     /// <exception cref="MachineException">espeak-ng is needed and not installed.</exception>
     public static Language Of(string code) => IsProfile(code) ? Of(Path.GetFileNameWithoutExtension(code), code) : Of(code, null);
@@ -62,7 +66,9 @@ public sealed partial class Language
         ? Normal(code)
         : throw new InputException($"'{code}' cannot be a language's code. Use letters, digits and hyphens, as in 'qaa'.");
 
-    /// <summary>The language of a code with the user's own profile, if there is one. With a profile the code may be made up.</summary>
+    /// <summary>
+    /// The language of a code with the user's own profile, if there is one. With a profile the code may be made up.
+    /// </summary>
     public static Language Of(string code, string? profile)
     {
         if (profile is null)
@@ -94,7 +100,8 @@ public sealed partial class Language
     {
         var knowing = (Language)MemberwiseClone();
         var mayHaveMarks = Profile.Alphabet == "" || Letters.Bare(Profile.Alphabet) != Profile.Alphabet;
-        knowing.restorer = mayHaveMarks ? new(() => Restorer.Of(texts.Where(text => !IsForeign(text)).Select(ReadAsWritten))) : null;
+        knowing.restorer =
+            mayHaveMarks ? new(() => Restorer.Of(texts.Where(text => !IsForeign(text)).Select(ReadAsWritten))) : null;
         return knowing;
     }
 
@@ -104,7 +111,9 @@ public sealed partial class Language
     /// <summary>The text's words spelled like a label, except that digits stay as they are.</summary>
     public IReadOnlyList<string> Words(string text) => Spelling.Words(text);
 
-    /// <summary>The code of the other language that a text is clearly in, or null when it is in this one or that cannot be told.</summary>
+    /// <summary>
+    /// The code of the other language that a text is clearly in, or null when it is in this one or that cannot be told.
+    /// </summary>
     public string? ForeignLanguageOf(string text) => identifier.OtherThanOwn(text);
 
     public bool IsForeign(string text) => ForeignLanguageOf(text) is not null;

@@ -34,7 +34,8 @@ public sealed record LanguageCheck(
         var knowing = language.Knowing(texts);
         var tokens = texts.Where(text => !language.IsForeign(text)).SelectMany(text => Read(knowing, text)).ToList();
         var basics = Read(language, Basics).Where(token => !token.Token.IsWord).ToList();
-        static IEnumerable<string> Said((string Written, Token Token) token) => token.Token.Readings.Take(1).SelectMany(words => words.Split(' '));
+        static IEnumerable<string> Said((string Written, Token Token) token) =>
+            token.Token.Readings.Take(1).SelectMany(words => words.Split(' '));
 
         var counts = tokens.SelectMany(Said).CountBy(word => word).ToDictionary();
         var alphabet = string.Concat(language.Profile.Alphabet.ToLowerInvariant().Where(char.IsLetter));
@@ -44,7 +45,8 @@ public sealed record LanguageCheck(
         }
 
         var known = new Pronouncer(language).Pronounce(counts.Keys);
-        var words = counts.OrderByDescending(word => word.Value).Select(word => (Text: word.Key, Count: word.Value, Phones: known[word.Key])).ToList();
+        var words = counts.OrderByDescending(word => word.Value)
+            .Select(word => (Text: word.Key, Count: word.Value, Phones: known[word.Key])).ToList();
         return new(
             tokens.Count,
             tokens.Count(token => token.Token.Readings.Count > 0 && Said(token).All(word => known[word].Length > 0)),
@@ -54,12 +56,14 @@ public sealed record LanguageCheck(
             [.. TextWarnings.Of(language, texts)]);
     }
 
-    private static List<Lack> LettersLacking(Language language, string alphabet, List<(string Text, int Count, string[][] Phones)> words)
+    private static List<Lack> LettersLacking(
+        Language language, string alphabet, List<(string Text, int Count, string[][] Phones)> words)
     {
         Lack? Of(IGrouping<char, (string Text, int Count, string[][] Phones)> uses)
         {
             var (letter, count, example) = (uses.Key, uses.Sum(word => word.Count), uses.First().Text);
-            var isMute = uses.All(word => word.Phones.Length == 0) && new Pronouncer(language).Pronounce([$"{letter}"])[$"{letter}"].Length == 0;
+            var isMute = uses.All(word => word.Phones.Length == 0)
+                && new Pronouncer(language).Pronounce([$"{letter}"])[$"{letter}"].Length == 0;
             var bare = Writing.Letters.Bare(letter);
             return isMute && language.Profile.Rules.Count > 0
                     ? new($"{letter}", count, example, "rules", $"{letter}: '{string.Join(' ', LetterPhones.Of($"{letter}"))}'")
@@ -84,10 +88,12 @@ public sealed record LanguageCheck(
            group word by phone into uses
            let count = uses.Sum(word => word.Count)
            orderby count descending
-           select new Lack(uses.Key, count, uses.First().Text, "phones", $"{uses.Key}: {seed.Phones[seed.LabelOf(uses.Key) - 1]}"),
+           select new Lack(
+               uses.Key, count, uses.First().Text, "phones", $"{uses.Key}: {seed.Phones[seed.LabelOf(uses.Key) - 1]}"),
     ];
 
-    private static List<Lack> TokensLacking(List<(string Written, Token Token)> tokens, List<(string Written, Token Token)> basics)
+    private static List<Lack> TokensLacking(
+        List<(string Written, Token Token)> tokens, List<(string Written, Token Token)> basics)
     {
         // A dot that the sentence runs past marks an abbreviation, unless the word mostly stands without one.
         var uses = tokens.Where(token => token.Token.IsWord).CountBy(token => token.Token.Readings[0]).ToDictionary();
@@ -95,7 +101,8 @@ public sealed record LanguageCheck(
             .CountBy(token => token.Token.Readings[0]).Where(word => word.Value > 1 && 2 * word.Value > uses[word.Key])
             .Select(word => KeyValuePair.Create($"{word.Key}.", word.Value));
         var unread = tokens.Where(token => token.Token.Readings.Count == 0).CountBy(token => Core(token.Written, token.Token));
-        var lacking = basics.Where(token => token.Token.Readings.Count == 0).Select(token => KeyValuePair.Create(token.Written, 0));
+        var lacking = basics.Where(token => token.Token.Readings.Count == 0)
+            .Select(token => KeyValuePair.Create(token.Written, 0));
         return
         [
             .. unread.Concat(dotted).OrderByDescending(token => token.Value).Take(MostTokens).Concat(lacking)
@@ -116,7 +123,8 @@ public sealed record LanguageCheck(
         var (under, line) =
             written.All(char.IsAsciiDigit) ? ("numbers.words", $"{written}: {Unknown}")
             : written is [_, .., '.'] && written[..^1].All(char.IsAsciiDigit) ? ("numbers.ordinals", $"{Unknown}: {Unknown}")
-            : written.Split('-', '–') is [[_, ..] low, [_, ..] high] && $"{low}{high}".All(char.IsAsciiDigit) ? ("numbers", $"range: [{Unknown}]")
+            : written.Split('-', '–') is [[_, ..] low, [_, ..] high] && $"{low}{high}".All(char.IsAsciiDigit)
+                ? ("numbers", $"range: [{Unknown}]")
             : written == "%" || Speaking.KnownUnits.IsMoney(written) ? ("units", $"{quoted}: {Unknown}")
             : ("abbreviations", $"{quoted}: {Unknown}");
         return new(written, count, written, under, line);

@@ -6,7 +6,8 @@ public sealed class LanguageModelTests : IDisposable
 {
     private static readonly Language English = Language.Of("en");
     private static readonly TextSource Radio = Source("radio", 1, 60, "rain wind snow sun cloud storm fog frost", isSpoken: true);
-    private static readonly TextSource Weather = Source("weather", 2, 600, "rain wind snow sun cloud storm fog frost", isSpoken: false);
+    private static readonly TextSource Weather =
+        Source("weather", 2, 600, "rain wind snow sun cloud storm fog frost", isSpoken: false);
     private static readonly TextSource Sport = Source("sport", 3, 600, "goal team ball match coach rain", isSpoken: false);
 
     private readonly TemporaryFolder folder = new();
@@ -54,7 +55,8 @@ public sealed class LanguageModelTests : IDisposable
     [InlineData("\\data\\\n\\1-grams:\n-1 rain\n", "model.arpa:3: the model stops")]
     [InlineData("\\data\\\n\\1-grams:\nrain -1\n\\end\\\n", "model.arpa:3: this is not a log probability")]
     public void A_broken_file_is_refused_with_its_cause(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => ArpaFile.Read(folder.Write("model.arpa", text), English)).Message);
+        Assert.Contains(
+            cause, Assert.Throws<InputException>(() => ArpaFile.Read(folder.Write("model.arpa", text), English)).Message);
 
     [Fact]
     public void A_stem_takes_the_endings_that_take_turns_with_its_own_on_other_stems()

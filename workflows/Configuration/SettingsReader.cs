@@ -108,7 +108,8 @@ internal sealed partial class SettingsReader(string folder)
         var profile = entries.GetValueOrDefault("profile")?.As(text => UserPath.Resolve(text, folder));
         return new Settings
         {
-            Language = Required(root, entries, "language", "cs")?.As<string>(profile is null ? ReadLanguage : Language.OwnCode) ?? "",
+            Language = Required(root, entries, "language", "cs")
+                ?.As<string>(profile is null ? ReadLanguage : Language.OwnCode) ?? "",
             Profile = profile,
             LanguageModels =
             [

@@ -39,7 +39,8 @@ public sealed class SourceSurvey(Workspace workspace, IRunner runner, int pages,
 
     public async Task<IReadOnlyList<SourceOutlook>> RunAsync(Language language, CancellationToken stop)
     {
-        var sources = await runner.ForEachAsync(CrawlSteps.Open, await runner.RunAsync(CrawlSteps.Begin, default), "Opening sources");
+        var sources = await runner.ForEachAsync(
+            CrawlSteps.Open, await runner.RunAsync(CrawlSteps.Begin, default), "Opening sources");
         foreach (var source in sources)
         {
             await ReadAsync(source);
@@ -47,7 +48,8 @@ public sealed class SourceSurvey(Workspace workspace, IRunner runner, int pages,
 
         await runner.RunAsync(CrawlSteps.End, default);
         using var miner = new Miner(
-            MinerModels.Of(workspace.ModelOf(null)), workspace.Settings.Device, new Pronouncer(language), catalogue.Pages.Texts());
+            MinerModels.Of(workspace.ModelOf(null)), workspace.Settings.Device, new Pronouncer(language),
+            catalogue.Pages.Texts());
         List<SourceOutlook> outlooks = [];
         foreach (var source in sources)
         {

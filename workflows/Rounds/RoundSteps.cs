@@ -78,8 +78,8 @@ internal static class RoundSteps
 
         // A new source of text may restore diacritics better, so it mines again. One that merely grows does not.
         var listeners = Listeners.Of(context, cursor);
-        string[] shared =
-            [.. listeners.ModelKeys(), .. context.Settings.Sources.Where(source => source.TextOnly).Select(source => source.Address)];
+        var textSources = context.Settings.Sources.Where(source => source.TextOnly).Select(source => source.Address);
+        string[] shared = [.. listeners.ModelKeys(), .. textSources];
         return
         [
             .. (from recording in catalogue.Recordings.HashesAfter(cursor.After)

@@ -87,7 +87,8 @@ internal static class LanguageCommand
         {
             workspace!.Dispose();
             return isNamed
-                ? throw new InputException($"The workspace's language is '{own.Code}', not '{language.Code}'. Leave out one of the two.")
+                ? throw new InputException(
+                    $"The workspace's language is '{own.Code}', not '{language.Code}'. Leave out one of the two.")
                 : (language, null);
         }
 
@@ -133,7 +134,8 @@ internal static class LanguageCommand
             await EmbeddedRun.RunAsync(
                 workspace,
                 async runner => outlooks =
-                    await new SourceSurvey(workspace, runner, pages, TimeSpan.FromMinutes(minutes)).RunAsync(language, cancellation),
+                    await new SourceSurvey(workspace, runner, pages, TimeSpan.FromMinutes(minutes))
+                        .RunAsync(language, cancellation),
                 cancellation);
         }
 
@@ -158,7 +160,8 @@ internal static class LanguageCommand
         static string Perplexity(double? value) => value is null ? "" : FormattableString.Invariant($", perplexity {value:F0}");
         foreach (var part in model.Weights)
         {
-            Console.WriteLine(Printable.Line(FormattableString.Invariant($"{part.Source}: weight {part.Weight:F3}{Perplexity(part.Perplexity)}")));
+            Console.WriteLine(Printable.Line(
+                FormattableString.Invariant($"{part.Source}: weight {part.Weight:F3}{Perplexity(part.Perplexity)}")));
         }
 
         Console.WriteLine($"{Printable.Count(model.Words.Count, "word")}{Perplexity(model.Perplexity)}.");

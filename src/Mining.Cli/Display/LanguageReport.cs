@@ -13,7 +13,7 @@ internal static class LanguageReport
         check.Words == 0
             ? "There is no text to check. Run this in a workspace, or give --text."
             : FormattableString.Invariant(
-                $"{100.0 * check.Usable / check.Words:F1}% of {Printable.Count(check.Words, "word")} can be read out and pronounced."),
+                $"{100.0 * check.Usable / check.Words:F1}% of {Printable.Count(check.Words, "word")} can be read aloud."),
         .. check.Warnings,
         .. Section("Letters with no pronunciation, or outside the alphabet", check.Letters),
         .. Section("Phones that the seed lacks, with their stand-ins (add a line only to change one)", check.Phones),
@@ -33,7 +33,8 @@ internal static class LanguageReport
             yield return $"  Their pages: transcripts {kinds[PageKind.Transcript]}, quoted phrases {kinds[PageKind.Phrases]}, "
                 + $"scattered words {kinds[PageKind.ScatteredWords]}, unrelated {kinds[PageKind.Unrelated]}.";
             yield return $"  Expect {Length(source.AcceptedHours)} to {Length(source.MatchedHours)} of labelled speech from "
-                + $"{Length(source.AudioHours)} of audio{(source.Visited < source.Known ? ", or more if unread pages lead further" : "")}.";
+                + $"{Length(source.AudioHours)} of audio"
+                + (source.Visited < source.Known ? ", or more if unread pages lead further." : ".");
         }
     }
 

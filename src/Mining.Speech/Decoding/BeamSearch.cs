@@ -15,7 +15,7 @@ internal sealed class BeamSearch
     private const int SentencePause = 10;
 
     // A word that ends this near the best path of its frame was nearly heard.
-    private static readonly float LatticeBeam = float.Parse(Environment.GetEnvironmentVariable("T_LATTICE") ?? "3");
+    private const float LatticeBeam = 3;
 
     private readonly Lexicon lexicon;
     private readonly HashSet<int> nearlyHeard = [];

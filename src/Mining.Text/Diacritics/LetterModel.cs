@@ -7,12 +7,12 @@ namespace Mining.Text.Diacritics;
 internal sealed class LetterModel
 {
     // Longer n-grams carry a known stem over to its other forms, and fall back on trigrams where there is none.
-    private static readonly int Order = int.Parse(Environment.GetEnvironmentVariable("T_ORDER") ?? "6");
+    private const int Order = 6;
     private const int Beam = 24;
     private const int LongestWord = 40;
 
     // A spelling that is this much less likely than the best, as a logarithm, is not offered.
-    private static readonly double Reach = double.Parse(Environment.GetEnvironmentVariable("T_REACH") ?? "2");
+    private const double Reach = 2;
 
     private readonly NgramModel model;
     private readonly ILookup<char, (char Letter, int Id)> byBare;
@@ -23,7 +23,8 @@ internal sealed class LetterModel
         char[] letters = [.. words.SelectMany(word => word).Distinct()];
         byBare = letters.Select((letter, id) => (letter, id)).ToLookup(pair => Letters.Bare(pair.letter));
         model = NgramModel.Train(
-            words.Select(word => word.Select(letter => $"{letter}").ToArray()), [.. letters.Select(letter => $"{letter}")], Order);
+            words.Select(word => word.Select(letter => $"{letter}").ToArray()),
+            [.. letters.Select(letter => $"{letter}")], Order);
     }
 
     /// <summary>The likely spellings, the likeliest first.</summary>
@@ -45,7 +46,8 @@ internal sealed class LetterModel
             ];
         }
 
-        var ended = paths.Select(path => (path.Word, Score: path.Score + model.End(path.State))).OrderByDescending(path => path.Score).ToList();
+        var ended = paths.Select(path => (path.Word, Score: path.Score + model.End(path.State)))
+            .OrderByDescending(path => path.Score).ToList();
         return [.. ended.TakeWhile(path => path.Score >= ended[0].Score - Reach).Select(path => path.Word)];
     }
 }

@@ -26,7 +26,8 @@ internal sealed class Restorer
             .GroupBy(entry => entry.Typed, entry => (entry.Word, entry.Count))
             .ToDictionary(group => group.Key, group => group.OrderByDescending(entry => entry.Count).ToArray());
         string[] words = [.. counts.Select(word => word.Key)];
-        context = new(() => (NgramModel.Train(sentences, words), words.Index().ToDictionary(word => word.Item, word => word.Index)));
+        context = new(() =>
+            (NgramModel.Train(sentences, words), words.Index().ToDictionary(word => word.Item, word => word.Index)));
         letters = new(() => new LetterModel(words));
     }
 
@@ -58,13 +59,15 @@ internal sealed class Restorer
 
     /// <summary>How a word is typed on a keyboard that lacks its letters.</summary>
     private static IEnumerable<string> Typed(string word) =>
-        ((string[])[word, word.Replace("đ", "dj"), word.Replace("ä", "ae").Replace("ö", "oe").Replace("ü", "ue").Replace("ß", "ss")])
+        ((string[])[word, word.Replace("đ", "dj"),
+            word.Replace("ä", "ae").Replace("ö", "oe").Replace("ü", "ue").Replace("ß", "ss")])
         .Select(Letters.Bare).Distinct();
 
     private static IEnumerable<string> WordsOf(IEnumerable<Token> tokens) =>
         tokens.Where(token => token.IsWord).Select(token => token.Readings[0]);
 
-    private static double MarkedShare(List<Token> tokens) => WordsOf(tokens).Select(word => IsMarked(word) ? 1.0 : 0).DefaultIfEmpty().Average();
+    private static double MarkedShare(List<Token> tokens) =>
+        WordsOf(tokens).Select(word => IsMarked(word) ? 1.0 : 0).DefaultIfEmpty().Average();
 
     private static IEnumerable<List<Token>> Paragraphs(IReadOnlyList<Token> tokens)
     {
@@ -85,7 +88,8 @@ internal sealed class Restorer
     {
         var known = words.Where(spellings.ContainsKey).ToList();
         var lacking = known.Where(word => spellings[word].All(spelling => spelling.Word != word)).ToList();
-        return lacking.Distinct().Count() >= 3 && known.Count >= 0.3 * words.Count && lacking.Count >= markedShare / 4 * known.Count;
+        return lacking.Distinct().Count() >= 3 && known.Count >= 0.3 * words.Count
+            && lacking.Count >= markedShare / 4 * known.Count;
     }
 
     private List<Token> Restored(List<Token> paragraph)
@@ -101,7 +105,8 @@ internal sealed class Restorer
     private IReadOnlyList<string> Candidates(Token token) =>
         !token.IsWord || IsMarked(token.Readings[0]) ? token.Readings
         : spellings.TryGetValue(token.Readings[0], out var known)
-            ? [.. known.TakeWhile(spelling => spelling.Count * 200L >= known[0].Count).Take(MostCandidates).Select(entry => entry.Word)]
+            ? [.. known.TakeWhile(spelling => spelling.Count * 200L >= known[0].Count)
+                .Take(MostCandidates).Select(entry => entry.Word)]
         : [.. letters.Value.Spellings(token.Readings[0]).Take(MostCandidates)];
 
     /// <summary>The candidate of each token on the likeliest path through the paragraph, by the word trigrams.</summary>

@@ -11,7 +11,8 @@ internal static class IcuScripts
     private static readonly Lazy<nint> Transliterator = new(() =>
     {
         var status = 0;
-        return IcuLibrary.IsPresent ? IcuLibrary.Function<Open>("utrans_openU")(ToLatin, ToLatin.Length, 0, 0, 0, 0, ref status) : 0;
+        return IcuLibrary.IsPresent
+            ? IcuLibrary.Function<Open>("utrans_openU")(ToLatin, ToLatin.Length, 0, 0, 0, 0, ref status) : 0;
     });
 
     [UnmanagedFunctionPointer(CallingConvention.Cdecl, CharSet = CharSet.Unicode)]

@@ -34,7 +34,8 @@ internal static class IcuUnits
 
         var skeleton = $"{unit} unit-width-{(inFull ? "full-name" : "short")} .# group-off latin";
         var (text, status) = (new char[256], 0);
-        var formatter = IcuLibrary.Function<Open>("unumf_openForSkeletonAndLocale")(skeleton, skeleton.Length, locale, ref status);
+        var formatter =
+            IcuLibrary.Function<Open>("unumf_openForSkeletonAndLocale")(skeleton, skeleton.Length, locale, ref status);
         var result = IcuLibrary.Function<OpenResult>("unumf_openResult")(ref status);
         var length = 0;
         if (status <= 0)

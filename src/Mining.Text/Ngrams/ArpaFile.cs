@@ -46,13 +46,15 @@ public sealed partial class ArpaFile
     public static void Write(NgramModel model, IReadOnlyList<string> vocabulary, string path)
     {
         var draft = $"{path}.{Environment.ProcessId}.part";
-        if (Path.GetFileName(path) == "" || Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+        if (Path.GetFileName(path) == "" || Directory.Exists(path)
+            || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
         {
             throw new InputException($"'{path}' cannot be written. Name a file in a folder that exists.");
         }
 
+        var isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
         using (var file = File.Create(draft))
-        using (var writer = new StreamWriter(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file, CompressionMode.Compress) : file))
+        using (var writer = new StreamWriter(isPacked ? new GZipStream(file, CompressionMode.Compress) : file))
         {
             Write(model, vocabulary, writer);
         }
@@ -104,15 +106,18 @@ public sealed partial class ArpaFile
             if (rest.All(ids.ContainsKey))
             {
                 var id = rest.Aggregate(
-                    words[0] == Start ? NgramCounts.SentenceStart : NgramCounts.Empty, (history, word) => counts.Count(history, ids[word]));
+                    words[0] == Start ? NgramCounts.SentenceStart : NgramCounts.Empty,
+                    (history, word) => counts.Count(history, ids[word]));
 
                 // Words that differ in case alone are one here, and the likelier stands for both.
                 given[id] = given.TryGetValue(id, out var twin) && twin.Probability > probability ? twin : (probability, backoff);
             }
         }
 
-        var unigrams = counts.Ngrams.Index().Where(ngram => ngram.Item is { Length: 1, Count: > 0 }).Select(ngram => ngram.Index).ToList();
-        var rarest = entries.Where(entry => entry.Words is [not Start]).Min(entry => Math.Pow(10, Math.Max(entry.Probability, -12)));
+        var unigrams = counts.Ngrams.Index().Where(ngram => ngram.Item is { Length: 1, Count: > 0 })
+            .Select(ngram => ngram.Index).ToList();
+        var rarest = entries.Where(entry => entry.Words is [not Start])
+            .Min(entry => Math.Pow(10, Math.Max(entry.Probability, -12)));
         var unknown = entries.Where(entry => entry.Words is [Unknown]).Sum(entry => Math.Pow(10, entry.Probability));
         var unseen = Math.Clamp(unknown / Math.Max(1, counts.Outcomes - unigrams.Count), rarest / 10, rarest);
 
@@ -132,7 +137,8 @@ public sealed partial class ArpaFile
 
     private static float? Number(string text) =>
         text.Equals("-inf", StringComparison.OrdinalIgnoreCase) ? -99
-        : float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && float.IsFinite(number) ? number
+        : float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && float.IsFinite(number)
+            ? number
         : null;
 
     private void Parse(TextReader reader, Language language)
@@ -163,7 +169,7 @@ public sealed partial class ArpaFile
                 if (Number(fields[0]) is not (<= 0 and var probability) || backoff is null || line.Contains('\uFFFD'))
                 {
                     throw new InputException(
-                        $"{Name}:{number}: this is not a log probability, {order} word(s) in UTF-8 and perhaps a back-off weight.");
+                        $"{Name}:{number}: this is not a log probability, {order} UTF-8 word(s) and perhaps a back-off.");
                 }
 
                 var words = Array.ConvertAll(fields[1..(order + 1)], Spell);

@@ -5,7 +5,9 @@ internal static class Interpolation
 {
     private const int Steps = 100;
 
-    /// <summary>Each model's probability of every word of some sentences, and of their ends. Unknown words are passed over.</summary>
+    /// <summary>
+    /// Each model's probability of every word of some sentences, and of their ends. Unknown words are passed over.
+    /// </summary>
     public static List<double[]> Probabilities(
         IReadOnlyList<NgramModel> models, IReadOnlyList<string> vocabulary, IEnumerable<IReadOnlyList<string>> sentences)
     {
@@ -55,7 +57,9 @@ internal static class Interpolation
     public static double Perplexity(List<double[]> probabilities, double[] weights) =>
         Math.Exp(-probabilities.Average(row => Math.Log(Mixed(row, weights))));
 
-    /// <summary>Every n-gram of any model gets the weighted sum of their probabilities, and back-off weights follow from those.</summary>
+    /// <summary>
+    /// Every n-gram of any model gets the weighted sum of their probabilities, and back-off weights follow from those.
+    /// </summary>
     public static NgramModel Mix(IReadOnlyList<NgramModel> models, double[] weights, IReadOnlyList<string> vocabulary)
     {
         var union = new NgramCounts(vocabulary, order: int.MaxValue);

@@ -13,7 +13,8 @@ internal sealed record LanguageDefinition(string Code, string? Profile = null, s
 
     public static LanguageDefinition Parse(string text) =>
         !text.StartsWith('{') ? new(text)
-        : JsonSerializer.Deserialize<LanguageDefinition>(text, JsonSerializerOptions.Web) is { Format: CurrentFormat } known ? known
+        : JsonSerializer.Deserialize<LanguageDefinition>(text, JsonSerializerOptions.Web) is { Format: CurrentFormat } known
+            ? known
         : throw new InputException("A newer Mining stored this language. Upgrade Mining on this machine.");
 
     /// <summary>With no profile of the user's, this is the code alone.</summary>

@@ -19,10 +19,12 @@ internal sealed class SoundRules(IReadOnlyDictionary<string, SoundRule[]> rules,
         for (var at = 0; at < word.Length;)
         {
             var (letters, rule) = byFirst[word[at]].FirstOrDefault(row => word.AsSpan(at).StartsWith(row.Letters)
-                && row.Rule.Follows?.IsMatch(word, at) != false && row.Rule.Precedes?.IsMatch(word, at + row.Letters.Length) != false);
+                && row.Rule.Follows?.IsMatch(word, at) != false
+                && row.Rule.Precedes?.IsMatch(word, at + row.Letters.Length) != false);
             if (rule is not null)
             {
-                variants = [.. rule.Say.SelectMany(_ => variants, (phones, start) => (string[])[.. start, .. phones]).Take(MostVariants)];
+                variants =
+                    [.. rule.Say.SelectMany(_ => variants, (phones, start) => (string[])[.. start, .. phones]).Take(MostVariants)];
             }
             else if (word[at] != '\'')
             {

@@ -102,7 +102,8 @@ internal sealed class Amounts(NumberReader numbers, Units units, IcuPlurals plur
         var amount = Pairs(wholes, Wordings(unit, NumberReader.Value(count.Whole), form), Unit.Fill).ToList();
         var cents = numbers.Words.Counted(NumberReader.Value(count.Fraction)).ToList();
         return count.Fraction == "00" ? amount
-            : count.Whole == "0" ? Alternate(Pairs(cents, unit.Cents.Where(words => !words.Contains(Unit.Number)), Unit.Fill), plain)
+            : count.Whole == "0"
+                ? Alternate(Pairs(cents, unit.Cents.Where(words => !words.Contains(Unit.Number)), Unit.Fill), plain)
             : Alternate(
                 Join(amount, Pairs(cents, unit.Cents, Unit.Fill)), Join(amount, cents), plain, Join(wholes.Take(1), cents));
     }
@@ -139,7 +140,8 @@ internal sealed class Amounts(NumberReader numbers, Units units, IcuPlurals plur
         // ICU shows the gender where it spells one or two of them.
         bool Agrees(string gender) => ((int[])[1, 2]).All(number =>
             numbers.Words.Counted(number * scale).FirstOrDefault("").Split(' ') is not [var first, _]
-            || numbers.Readings(number.ToString(CultureInfo.InvariantCulture), Dot.None, Form.Named(gender)).FirstOrDefault() == first);
+            || numbers.Readings(number.ToString(CultureInfo.InvariantCulture), Dot.None, Form.Named(gender))
+                .FirstOrDefault() == first);
         return (new(1, [pieces[at].Word]), ((string[])["masculine", "feminine", "neuter"]).FirstOrDefault(Agrees));
     }
 }

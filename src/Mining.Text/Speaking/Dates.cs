@@ -4,7 +4,9 @@ using Mining.Text.Writing;
 
 namespace Mining.Text.Speaking;
 
-/// <summary>A date in digits, as the language writes it out: "5.6.2020" is "5. června 2020", which is then read as text.</summary>
+/// <summary>
+/// A date in digits, as the language writes it out: "5.6.2020" is "5. června 2020", which is then read as text.
+/// </summary>
 internal sealed record WrittenDate(string Text, int Month);
 
 /// <summary>Finds dates in digits, and knows the names of the months.</summary>
@@ -70,7 +72,8 @@ internal sealed partial class Dates
             : [(first, second), (second, first)];
         var pattern = Weekday().Replace(isYearless ? format.MonthDayPattern : format.LongDatePattern, "").Replace("dd", "d");
         return orders.Distinct()
-            .Where(order => order.Month is >= 1 and <= 12 && order.Day >= 1 && order.Day <= DateTime.DaysInMonth(year, order.Month))
+            .Where(order => order.Month is >= 1 and <= 12
+                && order.Day >= 1 && order.Day <= DateTime.DaysInMonth(year, order.Month))
             .Select(order => new WrittenDate(new DateTime(year, order.Month, order.Day).ToString(pattern, culture), order.Month));
     }
 

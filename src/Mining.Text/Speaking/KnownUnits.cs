@@ -35,7 +35,9 @@ internal sealed partial class KnownUnits(string locale, IcuPlurals plurals, Labe
         symbol.Any(sign => char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol)
         || Currencies.Any(money => money.Code == symbol || money.Symbols.Split(' ').Contains(symbol));
 
-    /// <summary>Each symbol, the language's own among them, with its unit. ICU is asked for the words at their first use.</summary>
+    /// <summary>
+    /// Each symbol, the language's own among them, with its unit. ICU is asked for the words at their first use.
+    /// </summary>
     public IEnumerable<(string Symbol, Lazy<Unit?> Unit)> All()
     {
         if (IcuLocale.Culture(locale) is not { } culture)
@@ -60,7 +62,8 @@ internal sealed partial class KnownUnits(string locale, IcuPlurals plurals, Labe
         {
             var unit = new Lazy<Unit?>(() =>
                 Of(number => Money(code, namesake, root, number), code) is { } money ? money with { IsMoney = true } : null);
-            foreach (var symbol in symbols.Split(' ').Append(code).Append(home?.ISOCurrencySymbol == code ? home.CurrencySymbol : ""))
+            var local = home?.ISOCurrencySymbol == code ? home.CurrencySymbol : "";
+            foreach (var symbol in symbols.Split(' ').Append(code).Append(local))
             {
                 yield return (symbol, unit);
             }
@@ -71,7 +74,8 @@ internal sealed partial class KnownUnits(string locale, IcuPlurals plurals, Labe
     private Unit? Of(Func<double, string[]> wordings, string symbols)
     {
         var forms = plurals.Samples.ToDictionary(sample => sample.Category, sample => wordings(sample.Number));
-        var unnamed = symbols.Split(' ').Where(symbol => symbol.Length < 3 || !symbol.All(char.IsLower) || symbol is "min" or "mph")
+        var unnamed = symbols.Split(' ')
+            .Where(symbol => symbol.Length < 3 || !symbol.All(char.IsLower) || symbol is "min" or "mph")
             .Select(spelling.Phrase).Append("").ToHashSet();
         forms.TryAdd(Unit.AnyCount, forms.Values.First());
         return forms.Values.Any(names => unnamed.Contains(names[^1].Replace($"{Unit.Number}", "").Trim())) ? null : new(forms);

@@ -31,7 +31,8 @@ internal sealed partial class MixedWords(NumberReader numbers, NumberProfile pro
 
     private IEnumerable<string> Affixed(Match affixed, Form form)
     {
-        var (written, link, letters) = (affixed.Groups["number"].Value, affixed.Groups["link"].Value, affixed.Groups["ending"].Value);
+        var (written, link, letters) =
+            (affixed.Groups["number"].Value, affixed.Groups["link"].Value, affixed.Groups["ending"].Value);
         var ending = spelling.Phrase(letters);
         IEnumerable<string> Number(Form wanted) => numbers.Readings(written, Dot.None, wanted);
         if (numbers.Notation.Parse(written) is { Fraction: "" } figure && letters.Length <= ShortestWord)

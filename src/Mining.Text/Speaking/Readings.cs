@@ -10,7 +10,8 @@ internal static class Readings
     public static IEnumerable<string> Join(params IEnumerable<string>[] parts) =>
         parts.Aggregate((heads, tails) => Pairs(heads, tails, (head, tail) => $"{head} {tail}".Trim()));
 
-    public static IEnumerable<string> Pairs(IEnumerable<string> first, IEnumerable<string> second, Func<string, string, string> pair)
+    public static IEnumerable<string> Pairs(
+        IEnumerable<string> first, IEnumerable<string> second, Func<string, string, string> pair)
     {
         var others = second.Take(Most).Index().ToList();
         return first.Take(Most).Index()

@@ -112,7 +112,9 @@ internal sealed partial class SpokenForm
             ? Dot.WithinSentence
         : Dot.MayEndSentence;
 
-    /// <summary>The forms of all the profile's contexts that fit a number, whose writing begins at <paramref name="from"/>.</summary>
+    /// <summary>
+    /// The forms of all the profile's contexts that fit a number, whose writing begins at <paramref name="from"/>.
+    /// </summary>
     private Form FormAt(IReadOnlyList<Piece> pieces, int at, int from)
     {
         string Seen(int index) => dates.IsMonth(pieces[index].Word) ? AnyMonth : pieces[index].Word;
@@ -134,13 +136,17 @@ internal sealed partial class SpokenForm
         return Join(
         [
             .. pieces.Select((piece, at) =>
-                piece.HasDigit ? numbers.Readings(piece.Shape, DotAfter(piece, pieces.ElementAtOrDefault(at + 1)), FormAt(pieces, at, at))
+                piece.HasDigit
+                    ? numbers.Readings(piece.Shape, DotAfter(piece, pieces.ElementAtOrDefault(at + 1)), FormAt(pieces, at, at))
                 : dates.IsMonth(piece.Word) ? ordinals.Prepend(piece.Word)
-                : abbreviations.At(pieces, at)?.Value.Take(1).Append("") ?? (piece.Gap.Text.StartsWith('.') ? [""] : [piece.Word])),
+                : abbreviations.At(pieces, at)?.Value.Take(1).Append("")
+                    ?? (piece.Gap.Text.StartsWith('.') ? [""] : [piece.Word])),
         ]);
     }
 
-    /// <summary>A Roman numeral is read only where it shows itself an ordinal. Elsewhere it may be letters, or need a "the".</summary>
+    /// <summary>
+    /// A Roman numeral is read only where it shows itself an ordinal. Elsewhere it may be letters, or need a "the".
+    /// </summary>
     private IEnumerable<string> Roman(IReadOnlyList<Piece> pieces, int at)
     {
         var digits = pieces[at].Shape.Select(letter => letter switch { 'X' => 10, 'V' => 5, _ => 1 }).ToList();

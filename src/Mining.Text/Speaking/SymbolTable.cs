@@ -2,7 +2,9 @@ using Mining.Text.Writing;
 
 namespace Mining.Text.Speaking;
 
-/// <summary>Finds what is written in several pieces and may end in a dot, such as "km/h" or "a. s.". Spaces do not count.</summary>
+/// <summary>
+/// Finds what is written in several pieces and may end in a dot, such as "km/h" or "a. s.". Spaces do not count.
+/// </summary>
 internal sealed class SymbolTable<T>(LabelSpelling spelling)
     where T : class
 {
@@ -38,7 +40,8 @@ internal sealed class SymbolTable<T>(LabelSpelling spelling)
         }
 
         var head = pieces[at].Text;
-        return Longest(head) ?? (anyCapital && char.IsUpper(head[0]) ? Longest(char.ToLowerInvariant(head[0]) + head[1..]) : null);
+        return Longest(head)
+            ?? (anyCapital && char.IsUpper(head[0]) ? Longest(char.ToLowerInvariant(head[0]) + head[1..]) : null);
 
         (T, int, string)? Longest(string written)
         {
@@ -47,7 +50,8 @@ internal sealed class SymbolTable<T>(LabelSpelling spelling)
             {
                 var gap = pieces[at + count - 1].Gap;
                 var dotted = gap.Text.StartsWith('.') ? Find($"{written}.") : null;
-                found = dotted is not null ? (dotted, count, $"{written}.") : Find(written) is { } bare ? (bare, count, written) : found;
+                found = dotted is not null ? (dotted, count, $"{written}.")
+                    : Find(written) is { } bare ? (bare, count, written) : found;
                 if (at + count == pieces.Count || gap.Break == TextBreak.Paragraph)
                 {
                     break;
@@ -67,5 +71,6 @@ internal sealed class SymbolTable<T>(LabelSpelling spelling)
     }
 
     private string Key(string symbol) =>
-        spelling.InMainScript(symbol.Any(char.IsWhiteSpace) ? string.Concat(symbol.Where(sign => !char.IsWhiteSpace(sign))) : symbol);
+        spelling.InMainScript(
+            symbol.Any(char.IsWhiteSpace) ? string.Concat(symbol.Where(sign => !char.IsWhiteSpace(sign))) : symbol);
 }

@@ -2,7 +2,9 @@ using Mining.Text.Numbers;
 
 namespace Mining.Text.Speaking;
 
-/// <summary>The words of a unit or currency, under the names of their forms: "one", "few", "locative", "one accusative".</summary>
+/// <summary>
+/// The words of a unit or currency, under the names of their forms: "one", "few", "locative", "one accusative".
+/// </summary>
 internal sealed record Unit(Dictionary<string, string[]> Forms)
 {
     public const string AnyCount = "other";

@@ -65,7 +65,8 @@ internal sealed class Units
     public bool Begins(string letters) => symbols.Begins(letters) || Find(AfterCurrency + letters) is not null;
 
     /// <summary>Whether a symbol is read as its unit with no number before it. Short ones, and ICU's, may be words.</summary>
-    public bool StandsAlone(string symbol) => !symbol.Any(char.IsLetter) || (symbol.TrimEnd('.').Length > 1 && own.Contains(symbol));
+    public bool StandsAlone(string symbol) =>
+        !symbol.Any(char.IsLetter) || (symbol.TrimEnd('.').Length > 1 && own.Contains(symbol));
 
     /// <summary>The profile's unit that a word spells out.</summary>
     public Unit? Named(string word) => byWord.GetValueOrDefault(word);

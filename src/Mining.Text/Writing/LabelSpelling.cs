@@ -31,7 +31,8 @@ internal sealed partial class LabelSpelling
     public IReadOnlyList<string> Words(string text)
     {
         var visible = new VisibleText(text);
-        return [.. Word().Matches(visible.Shape).Select(word => Spell(visible, word.Index, word.Length)).Where(word => word != "")];
+        return [.. Word().Matches(visible.Shape).Select(word => Spell(visible, word.Index, word.Length))
+            .Where(word => word != "")];
     }
 
     /// <summary>Words of ICU's or of the profile's, spelled like a label in the profile's script.</summary>
@@ -60,7 +61,8 @@ internal sealed partial class LabelSpelling
         var lower = LowerCase(written.Normalize());
 
         // A look-alike from another script is a slip only in a word that has letters of the right one.
-        var folded = lookAlikes.Apply(lower, row => row.Value == "" || Letters.ScriptOf(row.Key[0]) == Letters.ScriptOf(row.Value[0])
+        var folded = lookAlikes.Apply(lower, row => row.Value == ""
+            || Letters.ScriptOf(row.Key[0]) == Letters.ScriptOf(row.Value[0])
             || lower.Any(letter => char.IsLetter(letter) && Letters.ScriptOf(letter) == Letters.ScriptOf(row.Value[0])));
         return (toOtherScript is null ? InMainScript(folded) : folded).Normalize();
     }

@@ -8,7 +8,9 @@ internal static class Letters
     private const string Stroked = "đłøıħ";
     private const string Plain = "dloih";
 
-    /// <summary>A lower-case word as it is typed with no diacritics. In Cyrillic and beyond, marks make letters of their own.</summary>
+    /// <summary>
+    /// A lower-case word as it is typed with no diacritics. In Cyrillic and beyond, marks make letters of their own.
+    /// </summary>
     public static string Bare(string word) => Ascii.IsValid(word) ? word : string.Concat(word.Select(Bare));
 
     public static char Bare(char letter) =>

@@ -20,7 +20,8 @@ internal sealed class Replacements(IEnumerable<KeyValuePair<string, string>> row
         var replaced = new StringBuilder();
         for (var at = 0; at < word.Length;)
         {
-            var found = byFirst[word[at]].FirstOrDefault(row => word.AsSpan(at).StartsWith(row.Key) && applies?.Invoke(row) != false);
+            var found = byFirst[word[at]]
+                .FirstOrDefault(row => word.AsSpan(at).StartsWith(row.Key) && applies?.Invoke(row) != false);
             _ = found.Key is null ? replaced.Append(word[at]) : replaced.Append(found.Value);
             at += found.Key?.Length ?? 1;
         }

@@ -108,7 +108,8 @@ public sealed class ProfileTests : IDisposable
         const string Rules = "rules:\n  a: a\n  b: ɓ\n";
         var check = LanguageCheck.Of(Of("qab", Rules), [Text], PhoneSet.Broad);
         var sign = check.Tokens.Single(lack => lack.Item == "&");
-        var mended = $"{Rules}{string.Concat(check.Letters.Select(lack => $"  {lack.Line}\n"))}{sign.Under}:\n  {sign.Line.Replace("…", "ta")}";
+        var letters = string.Concat(check.Letters.Select(lack => $"  {lack.Line}\n"));
+        var mended = $"{Rules}{letters}{sign.Under}:\n  {sign.Line.Replace("…", "ta")}";
 
         Assert.Equal((5, 3), (check.Words, check.Usable));
         Assert.Equal(["t", "m"], check.Letters.Select(lack => lack.Item));
@@ -116,7 +117,8 @@ public sealed class ProfileTests : IDisposable
         Assert.Equal(5, LanguageCheck.Of(Of("qab", mended), [Text], PhoneSet.Broad).Usable);
     }
 
-    private static string Say(Language language, string text) => string.Join(' ', language.Read(text).Select(token => token.Readings[0]));
+    private static string Say(Language language, string text) =>
+        string.Join(' ', language.Read(text).Select(token => token.Readings[0]));
 
     private static string Phones(Language language, string word) =>
         string.Join(", ", new Pronouncer(language).Pronounce([word])[word].Select(phones => string.Join(' ', phones)));

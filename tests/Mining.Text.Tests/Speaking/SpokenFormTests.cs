@@ -13,5 +13,6 @@ public sealed class SpokenFormTests
     [MemberData(nameof(Codes))]
     public void Sentences_with_numbers_money_and_percentages_are_read_as_people_say_them(string code) => Assert.All(
         Sentences[code],
-        row => Assert.Matches($"^(?:{row[2]})$", string.Join(' ', Language.Of(code).Read(row[1]).SelectMany(token => token.Readings.Take(1)))));
+        row => Assert.Matches(
+            $"^(?:{row[2]})$", string.Join(' ', Language.Of(code).Read(row[1]).SelectMany(token => token.Readings.Take(1)))));
 }
