@@ -14,3 +14,8 @@ seed/manifests.py "$librispeech" "$work"
 train --model none --learn broad --passes 14 --out "$work/seed.onnx"
 train --learn voices --passes 5 --out "$work/voices.onnx"
 cp "$work/seed.onnx" "$work/voices.onnx" seed/
+
+seed/music.py "$work"
+dotnet run --project src/Mining.Cli --configuration Release -- train "$work"/{librispeech,readers,speechocean,prompts}.jsonl \
+  --learn conditions --music "$work/music" --passes 2 --out "$work/conditions.onnx"
+cp "$work/conditions.onnx" seed/

@@ -3,7 +3,7 @@ namespace Mining.Speech.Conditions;
 /// <summary>Where one recording holds speech, and how any stretch of it sounds. Every range counts frames of features.</summary>
 public sealed class Soundscape
 {
-    private const float LeastMusic = 0.7f;
+    private const float LeastMusic = 0.55f;
     private const double LeastCleanSnr = 20;
 
     // Overlap is left out of exports, so it takes half a second of it, and little doubt.
