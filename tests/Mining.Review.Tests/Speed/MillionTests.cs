@@ -9,7 +9,7 @@ using Xunit.Abstractions;
 namespace Mining.Review.Tests.Speed;
 
 /// <summary>
-/// A benchmark, which runs only where MINING_MILLION names a folder for its 5 GB. The catalogue there is made once.
+/// A benchmark, which runs only where MINING_MILLION names a folder for its 5 GB (15 at first). The catalogue there is made once.
 /// </summary>
 public sealed class MillionFactAttribute : FactAttribute
 {
