@@ -11,6 +11,12 @@ public sealed record EvaluatedUtterance(string AudioFilepath, string Hypothesis)
 /// <summary>A recogniser's word, letter and phone errors on a manifest, in percent.</summary>
 public sealed record Evaluation(double Wer, double Cer, double Per, IReadOnlyList<EvaluatedUtterance> Utterances)
 {
+    /// <summary>The percentage of the texts' words that the vocabulary lacks.</summary>
+    public double Oov { get; private init; }
+
+    /// <summary>The percentage that the second pass could not say either.</summary>
+    public double OovWidened { get; private init; }
+
     /// <summary>Recognises the audio, and only then reads the texts.</summary>
     public static Evaluation Of(
         IReadOnlyList<ManifestLine> lines, Recogniser recogniser, Pronouncer pronouncer, IRunProgress progress)
@@ -22,11 +28,20 @@ public sealed record Evaluation(double Wer, double Cer, double Per, IReadOnlyLis
         var known = pronouncer.Pronounce(references.SelectMany(words => words));
         var pairs = references.Zip(heard, (words, recognition) => (Words: words, Heard: recognition)).ToList();
         string[] Phones(IEnumerable<string> words) => [.. words.SelectMany(word => known[word].FirstOrDefault([]))];
+        var vocabulary = recogniser.Vocabulary.ToHashSet();
+        double Lacking(Func<Speech.Decoding.Recognition, IReadOnlyList<string>> added) => Math.Round(
+            100.0 * pairs.Sum(pair => pair.Words.Count(word => !vocabulary.Contains(word) && !added(pair.Heard).Contains(word)))
+                / Math.Max(1, references.Sum(words => words.Count)),
+            2);
 
         return new Evaluation(
             ErrorRate.Of(pairs.Select(pair => (pair.Words.ToArray(), pair.Heard.Words.Select(word => word.Text).ToArray()))),
             ErrorRate.Of(pairs.Select(pair => (string.Join(' ', pair.Words).ToCharArray(), pair.Heard.Text.ToCharArray()))),
             ErrorRate.OfPhones(pairs.Select(pair => (Phones(pair.Words), pair.Heard.Phones))),
-            [.. lines.Zip(heard, (line, recognition) => new EvaluatedUtterance(line.Written, recognition.Text))]);
+            [.. lines.Zip(heard, (line, recognition) => new EvaluatedUtterance(line.Written, recognition.Text))])
+        {
+            Oov = Lacking(_ => []),
+            OovWidened = Lacking(recognition => recognition.Added),
+        };
     }
 }

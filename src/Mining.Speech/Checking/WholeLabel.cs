@@ -15,12 +15,15 @@ internal sealed class WholeLabel
     private readonly Vocabulary vocabulary;
     private readonly IReadOnlyList<Token> tokens;
     private readonly List<HeardWord>? heard;
+    private readonly bool lacksDiacritics;
 
     public WholeLabel(string text, Hearing hearing, Loudness loudness, Vocabulary vocabulary)
     {
         (this.hearing, this.loudness, this.vocabulary) = (hearing, loudness, vocabulary);
         tokens = vocabulary.Language.Read(text);
         heard = Align(tokens);
+        lacksDiacritics = tokens.Zip(vocabulary.Pronouncer.Language.Read(text))
+            .Any(pair => pair.First.Readings.ElementAtOrDefault(0) != pair.Second.Readings.ElementAtOrDefault(0));
     }
 
     public IEnumerable<PhoneStrings> PhoneStrings => Checking.PhoneStrings.OfKnown(hearing.Scores, heard ?? []);
@@ -81,6 +84,10 @@ internal sealed class WholeLabel
         var (verdict, reason) = new Verdicts(tokens, words).OfWords(steps);
         var (label, doubts) = new Labels(hearing.Scores, tokens, words, Gap.Around(words, loudness))
             .Of(new Piece(steps, Range.All, 0, hearing.Scores.Rows * Features.HopsPerFrame, IsSound: false));
-        return new LabelVerdict(verdict, reason, label, doubts);
+
+        // A line keeps its text, so one that matches only once it is restored is no right label yet.
+        return verdict == Verdict.Accepted && lacksDiacritics
+            ? new(Verdict.ToCheck, $"typed without diacritics: {string.Join(' ', label.Select(word => word.Text))}", label, doubts)
+            : new LabelVerdict(verdict, reason, label, doubts);
     }
 }

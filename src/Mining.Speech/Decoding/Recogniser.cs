@@ -28,6 +28,8 @@ public sealed class Recogniser : IDisposable
         inflections = widen ? new Inflections(words.Words, words.OtherWords) : null;
     }
 
+    public IReadOnlyList<string> Vocabulary => lexicon.Words;
+
     /// <summary>
     /// The words and phones of each utterance. They share one label prior, as each may be too short for its own.
     /// </summary>
@@ -60,6 +62,7 @@ public sealed class Recogniser : IDisposable
         [
             .. first.Zip(posteriors).AsParallel().AsOrdered().Select(pass => Counted(pass.First.Heard with
             {
+                Added = [.. pass.First.Lattice.SelectMany(word => forms[word], (_, form) => form.Word)],
                 Words = BeamSearch.Run(
                     prior.Scores(pass.Second),
                     lexicon.Widened(pass.First.Lattice.Order().SelectMany(word => forms[word], (word, form) => (word, form)))),
@@ -80,5 +83,8 @@ public sealed class Recogniser : IDisposable
 /// <summary>What was heard: the words, and the phones as heard with no lexicon.</summary>
 public sealed record Recognition(IReadOnlyList<HeardWord> Words, string[] Phones)
 {
+    /// <summary>The forms that the second pass could say, beyond the vocabulary.</summary>
+    public IReadOnlyList<string> Added { get; init; } = [];
+
     public string Text => string.Join(' ', Words.Select(word => word.Text));
 }
