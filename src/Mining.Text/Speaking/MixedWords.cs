@@ -39,10 +39,11 @@ internal sealed partial class MixedWords(NumberReader numbers, NumberProfile pro
         {
             bool Fits(string reading) => reading.EndsWith(ending, StringComparison.Ordinal);
             var ordinals = numbers.Words.Ordinals(figure.Value, form).ToList();
+            var fitting = ordinals.Concat(link == "-" ? numbers.Words.Cardinals(figure.Value, form) : []).Where(Fits);
             var inflected = numbers.Notation.WritesOrdinal(affixed.Value, figure.Value)
-                ? ordinals.Exists(Fits) ? ordinals.Where(Fits) : ordinals
+                ? ordinals.Exists(Fits) ? fitting : ordinals
                 : link == "'" || !letters.All(char.IsLower) || profile.Suffixes?.IsMatch(ending) == true ? []
-                : ordinals.Concat(link == "-" ? numbers.Words.Cardinals(figure.Value, form) : []).Where(Fits);
+                : fitting;
             if (inflected.Any())
             {
                 return inflected.SelectMany(numbers.Words.WithVariants);
