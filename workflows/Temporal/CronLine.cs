@@ -9,6 +9,8 @@ namespace Mining.Workflows.Temporal;
 public sealed partial class CronLine
 {
     private static readonly DateTime Monday = new(2024, 1, 1, 0, 0, 0, DateTimeKind.Utc);
+    private static readonly string[] Days = "sun mon tue wed thu fri sat".Split(' ');
+    private static readonly string[] Months = "jan feb mar apr may jun jul aug sep oct nov dec".Split(' ');
 
     private readonly string[] fields;
     private readonly CronExpression expression;
@@ -39,9 +41,10 @@ public sealed partial class CronLine
                 $"'{text}' names both days of the month and of the week, which cron and Temporal read differently. Name one.");
         }
 
-        if (Range().Matches(text).Any(range => Number(range.Groups[1]) > Number(range.Groups[2])))
+        if (Range().Matches(text).Any(range => Number(range.Groups[1].Value) > Number(range.Groups[2].Value)))
         {
-            throw new InputException($"'{text}' has a range that runs backwards. Write '22-23,0-2' for '22-2'.");
+            throw new InputException(
+                $"'{text}' has a range that runs backwards. Write '22-23,0-2' for '22-2', and 'fri,sat,sun' for 'fri-sun'.");
         }
 
         if (parsed.GetNextOccurrence(Monday) is null)
@@ -68,9 +71,11 @@ public sealed partial class CronLine
 
     private static string Two(int number) => number.ToString("00", CultureInfo.InvariantCulture);
 
-    private static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
+    private static int Number(string value) => char.IsAsciiDigit(value[0])
+        ? int.Parse(value, CultureInfo.InvariantCulture)
+        : Math.Max(Array.IndexOf(Days, value.ToLowerInvariant()), Array.IndexOf(Months, value.ToLowerInvariant()));
 
-    [GeneratedRegex(@"(\d+)-(\d+)")]
+    [GeneratedRegex(@"(\w+)-(\w+)")]
     private static partial Regex Range();
 
     [GeneratedRegex(@"^(((\*|\d+-\d+)(/\d+)?|\d+|[a-z]{3}(-[a-z]{3})?)(,|$))+$", RegexOptions.IgnoreCase)]

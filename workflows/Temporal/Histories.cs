@@ -40,7 +40,7 @@ public static class Histories
                 ? first
                 : null;
         }
-        catch (RpcException error) when (error.Code == RpcException.StatusCode.NotFound)
+        catch (RpcException error) when (TemporalServer.LacksItem(error))
         {
             throw new InputException($"The server has no run of this workspace ({id}). Start one with 'mining run --temporal'.");
         }

@@ -12,8 +12,8 @@ namespace Mining.Workflows.Temporal;
 /// <param name="Id">Its workspace's name on the server.</param>
 /// <param name="Note">The cron line and the zone, as the server keeps only their compiled form.</param>
 /// <param name="Paused">Whether it starts no runs.</param>
-/// <param name="Next">When its next run is due, in UTC.</param>
-public sealed record ListedSchedule(string Id, string Note, bool Paused, DateTime? Next);
+/// <param name="Next">When its next run is due, in its own zone.</param>
+public sealed record ListedSchedule(string Id, string Note, bool Paused, DateTimeOffset? Next);
 
 /// <summary>A workspace's one Temporal schedule.</summary>
 public sealed class NightlySchedule(TemporalServer server, Workspace workspace, CancellationToken cancellation)
@@ -53,7 +53,8 @@ public sealed class NightlySchedule(TemporalServer server, Workspace workspace, 
                 if (listed.Schedule is { Action: ScheduleListActionStartWorkflow { Workflow: NightWorkflow.Type } } schedule)
                 {
                     var state = schedule.State;
-                    var next = listed.Info?.NextActionTimes.Cast<DateTime?>().FirstOrDefault();
+                    var next = listed.Info?.NextActionTimes.Select(time => InZone(time, schedule.Spec.TimeZoneName))
+                        .Cast<DateTimeOffset?>().FirstOrDefault();
                     all.Add(new ListedSchedule(listed.Id, state.Note ?? "", state.Paused, state.Paused ? null : next));
                 }
             }
@@ -72,6 +73,9 @@ public sealed class NightlySchedule(TemporalServer server, Workspace workspace, 
         State = new() { Note = $"{cron.Text} {cron.Zone}" },
     };
 
+    private static DateTimeOffset InZone(DateTime utc, string? name) => TimeZoneInfo.ConvertTime(
+        new DateTimeOffset(utc), TimeZoneInfo.TryFindSystemTimeZoneById(name ?? "UTC", out var zone) ? zone : TimeZoneInfo.Utc);
+
     /// <summary>Pausing replaces the note, so it is given its old one.</summary>
     private static async Task<string?> NoteOfAsync(ScheduleHandle handle) => (await handle.DescribeAsync()).Schedule.State.Note;
 
@@ -81,7 +85,7 @@ public sealed class NightlySchedule(TemporalServer server, Workspace workspace, 
         {
             await change(client.GetScheduleHandle(queues.Name));
         }
-        catch (RpcException error) when (error.Code == RpcException.StatusCode.NotFound)
+        catch (RpcException error) when (TemporalServer.LacksItem(error))
         {
             throw new InputException($"This workspace has no schedule ({queues.Name}). 'mining schedule create' makes one.");
         }

@@ -32,7 +32,7 @@ public sealed class TemporalRun(TemporalServer server, Workspace workspace, IRun
             await (running ? run.CancelAsync() : Task.CompletedTask);
             return running;
         }
-        catch (RpcException error) when (error.Code == RpcException.StatusCode.NotFound)
+        catch (RpcException error) when (TemporalServer.LacksItem(error))
         {
             return false;
         }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Mining.Text;
 using Mining.Workflows.Configuration;
+using Temporalio.Api.ErrorDetails.V1;
 using Temporalio.Client;
 using Temporalio.Common.EnvConfig;
 using Temporalio.Exceptions;
@@ -25,6 +26,9 @@ public sealed partial class TemporalServer(string address, TemporalSettings sett
     internal string? Identity { get; init; }
 
     internal static TemporalRuntime QuietRuntime => Runtime.Value;
+
+    /// <summary>Whether a workflow or schedule was not found. A namespace that is missing has the same status.</summary>
+    internal static bool LacksItem(RpcException error) => error.Code == RpcException.StatusCode.NotFound && !LacksNamespace(error);
 
     /// <summary>Connects, does some work, and says what to do if the server fails it.</summary>
     internal async Task<T> UseAsync<T>(Func<TemporalClient, Task<T>> work, CancellationToken cancellation)
@@ -68,6 +72,9 @@ public sealed partial class TemporalServer(string address, TemporalSettings sett
         return usual;
     }
 
+    private static bool LacksNamespace(RpcException error) =>
+        error.GrpcStatus.Value?.Details.Any(detail => detail.Is(NamespaceNotFoundFailure.Descriptor)) ?? false;
+
     [GeneratedRegex(@"^([\w.-]+|\[[0-9a-fA-F:]+\]):\d{1,5}$")]
     private static partial Regex HostAndPort();
 
@@ -90,7 +97,7 @@ public sealed partial class TemporalServer(string address, TemporalSettings sett
                 : error.Message;
             cause = options.ApiKey is { Length: > 0 } key ? cause.Replace(key, "(the API key)") : cause;
             throw new MachineException(
-                $"No Temporal server answers at {Address}: {cause.TrimEnd('.')}. Check the address, TLS and the API key.");
+                $"No Temporal server answers at {Address}: {cause.TrimEnd('.')}. Check the address, TLS and the credentials.");
         }
     }
 
@@ -100,6 +107,8 @@ public sealed partial class TemporalServer(string address, TemporalSettings sett
             RpcException.StatusCode.Unauthenticated or RpcException.StatusCode.PermissionDenied =>
                 $"The Temporal server at {Address} refuses this client. Check the namespace and the API key.",
             RpcException.StatusCode.Unimplemented => $"The Temporal server at {Address} cannot do this: {error.Message}",
+            RpcException.StatusCode.NotFound when LacksNamespace(error) =>
+                $"The Temporal server at {Address} says: {error.Message} Create it there, or name another in 'temporal.namespace'.",
             _ when Silence.Is(error) =>
                 $"The Temporal server at {Address} no longer answers. Nothing is lost: call the same command when it is back.",
             _ => $"The Temporal server at {Address} says: {error.Message}",

@@ -33,6 +33,8 @@ public sealed class ScheduleTests
     [InlineData("0 2 L * *", "UTC")]
     [InlineData("0 2 30 2 *", "UTC")]
     [InlineData("0 2 1 * mon", "UTC")]
+    [InlineData("0 2 * * fri-sun", "UTC")]
+    [InlineData("0 2 * NOV-feb *", "UTC")]
     [InlineData("0 22-2 * * *", "UTC")]
     [InlineData("0 2 * * *", "Europe/Atlantis")]
     public void What_not_every_scheduler_would_read_alike_is_refused(string cron, string zone) =>

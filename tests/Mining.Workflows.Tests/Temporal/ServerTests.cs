@@ -108,8 +108,7 @@ public sealed class ServerTests(TestServer server) : IClassFixture<TestServer>, 
         await using var cluster = new Cluster(server, site.Address);
         cluster.StartWorker();
 
-        // A watched run is queried, and Java's test server drops a history's end if a query meets its continue-as-new.
-        await cluster.NightAsync(0);
+        await cluster.Run.RunAsync(0, cluster.Stop);
 
         var histories = await cluster.LatestHistoriesAsync();
         Assert.Equal(Stories, cluster.Workspace.Catalogue.Failures.All().Count);
