@@ -3,7 +3,7 @@ CONFIGURATION ?= Release
 FUZZ_SECONDS ?= 600
 export PREFIX CONFIGURATION LIBRISPEECH
 
-.PHONY: build test check fuzz demo install pack pack-cuda seed sdk programs test-programs
+.PHONY: build test check docs fuzz demo install pack pack-cuda seed sdk programs test-programs
 .NOTPARALLEL:
 
 build: sdk
@@ -20,6 +20,10 @@ check: build
 
 fuzz: sdk
 	MINING_FUZZ_SECONDS=$(FUZZ_SECONDS) dotnet test tests/Mining.Web.Tests --configuration $(CONFIGURATION) --filter Fuzzing
+
+# Writes the table of options in docs/commands.md, and checks the manual against the code.
+docs: sdk
+	MINING_WRITE_DOCS=1 dotnet test tests/Mining.Cli.Tests --configuration $(CONFIGURATION) --filter Manual
 
 demo: sdk programs
 	demo/run.sh

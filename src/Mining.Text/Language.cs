@@ -27,6 +27,9 @@ public sealed partial class Language
         identifier = new(definition.Family, profile.CommonWords.SelectMany(Spelling.Words));
     }
 
+    /// <summary>Whether this machine's ICU has its rules for numbers, which some small builds of it lack.</summary>
+    public static bool CanSpellNumbers => IcuRules.SpellOut("de") is not null;
+
     /// <summary>The language's code in lower case.</summary>
     public string Code { get; }
 

@@ -15,6 +15,8 @@ public sealed class InvocationTests : IDisposable
     [InlineData("init w --language en --source radio.test", "https://")]
     [InlineData("init w --language en --source . --model ./seed.onnx", "seed.onnx")]
     [InlineData("export --format tape --out o", "nemo")]
+    [InlineData("export --format model --out o --split", "--split")]
+    [InlineData("export --format nemo --out o --round 1", "--round")]
     public async Task A_wrong_call_gets_one_line_and_exit_code_2_and_writes_nothing(string call, string hint)
     {
         var outcome = await mining.RunAsync(call.Split(' '));

@@ -9,14 +9,7 @@ public sealed partial class PackageTests
     [Fact]
     public void The_notices_name_every_library_that_is_shipped()
     {
-        var root = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(root.FullName, "Mining.sln")))
-        {
-            root = root.Parent!;
-        }
-
-        var named = Quoted().Matches(File.ReadAllText(Path.Combine(root.FullName, "THIRD-PARTY-NOTICES.md")))
-            .Select(name => name.Groups[1].Value).ToList();
+        var named = Quoted().Matches(Checkout.Read("THIRD-PARTY-NOTICES.md")).Select(name => name.Groups[1].Value).ToList();
         var shipped = JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "mining.deps.json")))!["libraries"]!
             .AsObject().Where(library => (string?)library.Value!["type"] == "package").Select(library => library.Key.Split('/')[0]);
 

@@ -4,6 +4,7 @@ using Mining.Speech.Audio;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
+using Mining.Web;
 using Mining.Workflows.Temporal;
 
 namespace Mining.Workflows.Diagnosis;
@@ -40,9 +41,14 @@ public static class Checkup
             ? (Health.Ok, VersionOf("espeak-ng", "--version", " Data at"))
             : (Health.Fault, "It runs, but pronounces nothing. Install it again, with its data."));
 
-    public static Finding Numbers() => Of("icu", () => Language.Of("de").Read("7") is [{ Readings: ["sieben", ..] }]
+    public static Finding Numbers() => Of("icu", () => Language.CanSpellNumbers
         ? (Health.Ok, "spells numbers")
         : (Health.Note, "ICU is missing, so numbers in digits are not mined. On Debian: sudo apt-get install libicu-dev"));
+
+    public static Finding Browser(bool isNeeded) => Of("chromium", () => Chromium.Program is { } program
+        ? (Health.Ok, program)
+        : (isNeeded ? Health.Fault : Health.Note,
+            $"Not found, and a source with 'browser: true' needs it. Install it, or give its path in {Chromium.PathVariable}."));
 
     /// <summary>Runs the built-in seed on the device.</summary>
     public static Finding Models(Device device, bool buildHasCuda) => Of("device", () =>

@@ -48,6 +48,7 @@ internal static class DoctorCommand
             Checkup.Decoder(),
             Checkup.Pronunciations(),
             Checkup.Numbers(),
+            Checkup.Browser(isNeeded: workspace?.Settings.Sources.Any(source => source.Rules.Browser) ?? false),
             Checkup.Models(device, CudaProvider.IsShipped),
             Checkup.Disk(workspace?.Folder ?? Environment.CurrentDirectory),
             opening,

@@ -9,7 +9,7 @@ namespace Mining.Cli.Commands;
 
 internal static class ExportCommand
 {
-    private static readonly string[] Formats = [.. ExportFormat.Names];
+    private static readonly string[] Formats = [.. ExportFormat.Names, ModelExport.Format];
 
     private static readonly Option<string> Format = new("--format")
     {
@@ -31,6 +31,7 @@ internal static class ExportCommand
             Format, SharedOptions.Out, Split,
         };
         ExportFilterOptions.All.ToList().ForEach(command.Add);
+        command.Add(SharedOptions.Round);
         command.Add(SharedOptions.Json);
         command.SetAction((call, cancellation) => Task.Run(() => Run(call, cancellation), cancellation));
         return command;
@@ -39,6 +40,33 @@ internal static class ExportCommand
     private static void Run(ParseResult call, CancellationToken cancellation)
     {
         var (name, folder) = (call.GetRequiredValue(Format), call.GetRequiredValue(SharedOptions.Out));
+        var isModel = name.Equals(ModelExport.Format, StringComparison.OrdinalIgnoreCase);
+        Option[] others = isModel ? [Split, .. ExportFilterOptions.All] : [SharedOptions.Round];
+        if (Array.Find(others, option => call.GetResult(option) is { Implicit: false }) is { } misplaced)
+        {
+            throw new InputException($"{misplaced.Name} is {(isModel ? "not" : "only")} for '--format {ModelExport.Format}'.");
+        }
+
+        if (isModel)
+        {
+            WriteModel(call, folder);
+        }
+        else
+        {
+            WriteCorpus(call, name, folder, cancellation);
+        }
+    }
+
+    private static void WriteModel(ParseResult call, string folder)
+    {
+        using var workspace = call.OpenWorkspace();
+        var words = call.ReadLanguageModel(workspace, workspace.Settings.OwnLanguage(), vocabulary: null);
+        var model = ModelExport.Write(workspace, call.GetValue(SharedOptions.Round), words, folder);
+        Console.WriteLine(call.GetValue(SharedOptions.Json) ? ReadableJson.Line(model) : ExportSummary.Of(model, folder));
+    }
+
+    private static void WriteCorpus(ParseResult call, string name, string folder, CancellationToken cancellation)
+    {
         var format = ExportFormat.Find(name)
             ?? throw new InputException($"'{name}' is not an export format. The formats: {string.Join(", ", Formats)}.");
         using var workspace = call.OpenWorkspace();

@@ -1,4 +1,5 @@
 using Mining.Corpus.Exports;
+using Mining.Workflows.Exporting;
 
 namespace Mining.Cli.Display;
 
@@ -18,6 +19,10 @@ internal static class ExportSummary
         ];
         return string.Join(Environment.NewLine, lines.Select(Printable.Line));
     }
+
+    public static string Of(ExportedModel model, string folder) => Printable.Line(
+        $"Wrote {(model.Round == 0 ? "the seed" : $"the model of round {model.Round}")}, "
+        + $"with {Printable.Count(model.Words, "word")}, to {Path.GetFullPath(folder)}");
 
     private static string Amount(int segments, double seconds) =>
         $"{Printable.Count(segments, "segment")} ({Printable.Duration(seconds)})";

@@ -11,8 +11,8 @@ public static class Features
     public const double FrameSeconds = (double)FrameSamples / AudioFile.Rate;
 
     // A second and a half to each side: long enough to leave the phones, short enough to follow a change of channel.
-    private const int Reach = 150;
-    private const float Scale = 0.3f;
+    internal const int Reach = 150;
+    internal const float Scale = 0.3f;
 
     public static Matrix Of(Matrix energies)
     {

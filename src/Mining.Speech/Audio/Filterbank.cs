@@ -9,12 +9,14 @@ public sealed class Filterbank
 {
     public const int Bands = 40;
     public const int Hop = AudioFile.Rate / 100;
-    private const int Window = 400;
-    private const int Size = 512;
-    private const int Bins = (Size / 2) + 1;
+    internal const int Window = 400;
+    internal const int Size = 512;
+    internal const double Lowest = 60, Highest = 7600;
 
     // About the energy of 16-bit rounding noise, so that digital silence looks like any other.
-    private const float Floor = 1e-7f;
+    internal const float Floor = 1e-7f;
+
+    private const int Bins = (Size / 2) + 1;
 
     private static readonly double[] Hann =
         [.. Enumerable.Range(0, Window).Select(i => Math.Pow(Math.Sin(Math.PI * (i + 0.5) / Window), 2))];
@@ -54,7 +56,7 @@ public sealed class Filterbank
     /// <summary>A band's edge, in bins. The warp fades out towards the top, so that no band leaves the spectrum.</summary>
     private static double Edge(int index, double warp)
     {
-        const double Lowest = 60, Highest = 7600, Knee = 700;
+        const double Knee = 700;
         var hertz = ((Knee + Lowest) * Math.Pow((Knee + Highest) / (Knee + Lowest), index / (Bands + 1.0))) - Knee;
         return hertz * Math.Pow(warp, 1 - Math.Pow(hertz / Highest, 3)) * Size / AudioFile.Rate;
     }

@@ -62,7 +62,7 @@ public sealed partial class ArpaFile
         File.Move(draft, path, overwrite: true);
     }
 
-    private static void Write(NgramModel model, IReadOnlyList<string> vocabulary, TextWriter writer)
+    public static void Write(NgramModel model, IReadOnlyList<string> vocabulary, TextWriter writer)
     {
         var ngrams = model.Ngrams;
         string Word(int word) => word < 0 ? Start : word == model.SentenceEnd ? End : vocabulary[word];
