@@ -11,8 +11,8 @@ internal static class CommandTree
         SharedOptions.Workspace,
         InitCommand.Create(), RunCommand.Create(), CrawlCommand.Create(), StatusCommand.Create(), RetryCommand.Create(),
         ReviewCommand.Create(), ExportCommand.Create(), ForgetCommand.Create(), EvalCommand.Create(), AlignCommand.Create(),
-        CheckCommand.Create(), TranscribeCommand.Create(), InspectCommand.Create(), LanguageCommand.Create(), TrainCommand.Create(),
-        ModelsCommand.Create(), WorkerCommand.Create(), ScheduleCommand.Create(), ReplayCommand.Create(), DoctorCommand.Create(),
-        CompletionCommand.Create(),
+        CheckCommand.Create(), TranscribeCommand.Create(), InspectCommand.Create(), LanguageCommand.Create(),
+        TrainCommand.Create(), ModelsCommand.Create(), WorkerCommand.Create(), ScheduleCommand.Create(), ReplayCommand.Create(),
+        DoctorCommand.Create(), CompletionCommand.Create(),
     };
 }

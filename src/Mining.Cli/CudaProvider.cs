@@ -38,7 +38,8 @@ internal static class CudaProvider
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            warnings.WriteLine($"CUDA's library cannot be unpacked: {error.Message} Run 'mining doctor' once as the owner of {folder}.");
+            warnings.WriteLine(
+                $"CUDA's library cannot be unpacked: {error.Message} Run 'mining doctor' once as the owner of {folder}.");
             if (File.Exists(draft))
             {
                 File.Delete(draft);

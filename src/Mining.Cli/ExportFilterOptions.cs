@@ -11,14 +11,16 @@ namespace Mining.Cli;
 /// <summary>The options that choose an export's segments.</summary>
 internal static class ExportFilterOptions
 {
-    private static readonly Dictionary<string, Verdict> VerdictNames = Enum.GetValues<Verdict>().ToDictionary(ExportFilter.NameOf);
+    private static readonly Dictionary<string, Verdict> VerdictNames = Enum.GetValues<Verdict>()
+        .ToDictionary(ExportFilter.NameOf);
 
     private static readonly Option<string[]> Verdicts = Choice(
         "--verdict", "VERDICT", [.. VerdictNames.Keys], "Take the segments of these verdicts, in place of the accepted");
 
     private static readonly Option<string[]> With = Choice("--tag", "TAG", Tags.All, "Take only segments with one of these tags");
 
-    private static readonly Option<string[]> Without = Choice("--without-tag", "TAG", Tags.All, "Leave out segments with these tags");
+    private static readonly Option<string[]> Without =
+        Choice("--without-tag", "TAG", Tags.All, "Leave out segments with these tags");
 
     private static readonly Option<bool> KeepOverlap = new("--keep-overlap")
     {
@@ -62,7 +64,8 @@ internal static class ExportFilterOptions
         var usual = new ExportFilter();
         return new ExportFilter
         {
-            Verdicts = call.GetValue(Verdicts) is { Length: > 0 } names ? [.. names.Select(n => VerdictNames[n])] : usual.Verdicts,
+            Verdicts =
+                call.GetValue(Verdicts) is { Length: > 0 } names ? [.. names.Select(n => VerdictNames[n])] : usual.Verdicts,
             WithTags = with,
             WithoutTags = call.GetValue(KeepOverlap) ? without : [.. without.Union(usual.WithoutTags.Except(with))],
             MinConfidence = call.GetValue(MinConfidence),
@@ -83,7 +86,8 @@ internal static class ExportFilterOptions
             CustomParser = result =>
             {
                 string[] given =
-                    [.. result.Tokens.SelectMany(token => token.Value.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries))];
+                    [.. result.Tokens.SelectMany(token => token.Value.ToLowerInvariant()
+                        .Split(',', StringSplitOptions.TrimEntries))];
                 if (given.Except(known).FirstOrDefault() is { } unknown)
                 {
                     result.AddError($"{name}: '{unknown}' is not one of {string.Join(", ", known)}.");

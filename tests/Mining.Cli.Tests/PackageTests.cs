@@ -11,7 +11,8 @@ public sealed partial class PackageTests
     {
         var named = Quoted().Matches(Checkout.Read("THIRD-PARTY-NOTICES.md")).Select(name => name.Groups[1].Value).ToList();
         var shipped = JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "mining.deps.json")))!["libraries"]!
-            .AsObject().Where(library => (string?)library.Value!["type"] == "package").Select(library => library.Key.Split('/')[0]);
+            .AsObject().Where(library => (string?)library.Value!["type"] == "package")
+            .Select(library => library.Key.Split('/')[0]);
 
         Assert.Contains("Dapper", shipped);
         Assert.DoesNotContain(
@@ -22,7 +23,8 @@ public sealed partial class PackageTests
     public void The_packed_cuda_library_is_unpacked_once()
     {
         using var folder = new TemporaryFolder();
-        using (var packed = new BrotliStream(File.Create(folder["libonnxruntime_providers_cuda.so.br"]), CompressionMode.Compress))
+        using (var packed = new BrotliStream(
+            File.Create(folder["libonnxruntime_providers_cuda.so.br"]), CompressionMode.Compress))
         {
             packed.Write("library"u8);
         }

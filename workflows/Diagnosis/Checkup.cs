@@ -9,7 +9,9 @@ using Mining.Workflows.Temporal;
 
 namespace Mining.Workflows.Diagnosis;
 
-/// <summary>Tries each thing that Mining needs in the way that a run uses it. No check throws: its error is its finding.</summary>
+/// <summary>
+/// Tries each thing that Mining needs in the way that a run uses it. No check throws: its error is its finding.
+/// </summary>
 public static class Checkup
 {
     private const long LeastFreeBytes = 200_000_000;
@@ -26,7 +28,8 @@ public static class Checkup
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            return new Finding(name, Health.Fault, (error as TypeInitializationException)?.InnerException?.Message ?? error.Message);
+            return new Finding(
+                name, Health.Fault, (error as TypeInitializationException)?.InnerException?.Message ?? error.Message);
         }
     }
 
@@ -98,7 +101,8 @@ public static class Checkup
         }
 
         var asking = server.UseAsync(
-            client => client.WorkflowService.DescribeNamespaceAsync(new() { Namespace = client.Options.Namespace }), cancellation);
+            client => client.WorkflowService.DescribeNamespaceAsync(new() { Namespace = client.Options.Namespace }),
+            cancellation);
         return Task.WaitAny([asking], (int)Patience.TotalMilliseconds, cancellation) < 0
             ? (Health.Fault, $"No Temporal server answers at {server.Address} within {Patience.Seconds} s. Check the address.")
             : (Health.Ok, $"Temporal at {server.Address}, namespace {asking.GetAwaiter().GetResult().NamespaceInfo.Name}");

@@ -31,11 +31,12 @@ public static class Export
 
     /// <summary>The accepted segments of one audio file, in the default format and with no workspace.</summary>
     public static DataCard OfRecording(
-        string audio, IEnumerable<Segment> segments, string folder, string language, LabelError? labelError) => CorpusExport.Write(
-        folder,
-        ExportFormat.Find(ExportFormat.Default)!,
-        Selection.Of(segments.Select(segment => ExportedSegment.Of(segment, FileAddress.Of(audio))), language, labelError),
-        (_, spans) => Clips.Of(audio, spans));
+        string audio, IEnumerable<Segment> segments, string folder, string language, LabelError? labelError) =>
+        CorpusExport.Write(
+            folder,
+            ExportFormat.Find(ExportFormat.Default)!,
+            Selection.Of(segments.Select(segment => ExportedSegment.Of(segment, FileAddress.Of(audio))), language, labelError),
+            (_, spans) => Clips.Of(audio, spans));
 
     /// <summary>A mistyped source must not put an empty export in the place of a good one.</summary>
     private static string AddressOf(string source, Workspace workspace) =>

@@ -38,17 +38,17 @@ public sealed record ExportedModel(
         "",
         Round == 0
             ? "This is the seed. It has not learned from the workspace's recordings."
-            : "It learned from the workspace's recordings, whose segments are model-labelled but for those that a person checked.",
+            : "It learned from the workspace's segments, which are model-labelled but for those that a person checked.",
         .. PhoneError is { } error
             ? [Invariant($"On held-out segments it makes {error:F1}% phone errors. Those are easy speech, so expect more.")]
             : Array.Empty<string>(),
         "",
-        "The licences of the workspace's sources, and of the seed's speech, may reach this model. The data card of a corpus export",
-        "lists the former. The lexicon and the language model hold words and phrases of the crawled pages.",
+        "The licences of the workspace's sources, and of the seed's speech, may reach this model. The data card of a corpus",
+        "export lists the former. The lexicon and the language model hold words and phrases of the crawled pages.",
         "",
         "| file | holds |",
         "| --- | --- |",
-        "| `model.onnx` | Takes `features`, a row for each frame. Gives `outputs`: CTC log probabilities, a row for each frame. |",
+        "| `model.onnx` | Takes `features`, and gives `outputs`: CTC log probabilities, a row for each frame. |",
         "| `tokens.txt` | Each token and its column of `outputs`. `<blk>` is the blank. |",
         "| `features.json` | The settings of the features. Mining's page on exports gives the steps. |",
         "| `lexicon.txt` | A word and its tokens on each line. |",

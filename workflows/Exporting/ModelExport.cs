@@ -24,7 +24,8 @@ public static class ModelExport
             throw new InputException("There is no text for the language model. Run 'mining run' first.");
         }
 
-        var round = workspace.Catalogue.Rounds.All().LastOrDefault(round => number is null ? round.Adopted : round.Number == number);
+        var round = workspace.Catalogue.Rounds.All()
+            .LastOrDefault(round => number is null ? round.Adopted : round.Number == number);
         var file = workspace.ModelOf(round?.Number ?? number);
         var card = CardOf(file);
         var (first, phones) = card.LayerFor(words.Language.Code);
@@ -41,7 +42,8 @@ public static class ModelExport
         }
 
         export.WriteLines(
-            "tokens.txt", phones.Phones.Prepend("<blk>").Select((token, i) => FormattableString.Invariant($"{token} {first + i}")));
+            "tokens.txt",
+            phones.Phones.Prepend("<blk>").Select((token, i) => FormattableString.Invariant($"{token} {first + i}")));
         export.WriteLines("features.json", [ReadableJson.Line(new FeatureSettings())]);
         export.WriteLines("lexicon.txt", Lexicon(words, phones));
         ArpaFile.Write(words.Ngrams, words.Words, export.CreateIndex("lm.arpa"));
@@ -67,6 +69,7 @@ public static class ModelExport
     {
         var known = new Pronouncer(words.Language).Pronounce(words.Words);
         return words.Words.SelectMany(word => known[word].Where(said => said.Length > 0)
-            .Select(said => $"{word} {string.Join(' ', phones.LabelsOf(said).Select(label => phones.Phones[label - 1]))}").Distinct());
+            .Select(said => $"{word} {string.Join(' ', phones.LabelsOf(said).Select(label => phones.Phones[label - 1]))}")
+            .Distinct());
     }
 }

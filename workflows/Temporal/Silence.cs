@@ -15,7 +15,9 @@ internal static class Silence
         or RpcException.StatusCode.DeadlineExceeded or RpcException.StatusCode.Cancelled or RpcException.StatusCode.Unknown
         || IsBrokenConnection(error);
 
-    /// <summary>A connection that breaks under a long wait has no status of its own, and is known by the transport's words.</summary>
+    /// <summary>
+    /// A connection that breaks under a long wait has no status of its own, and is known by the transport's words.
+    /// </summary>
     private static bool IsBrokenConnection(RpcException error) =>
         error.Message.Contains("h2 protocol error", StringComparison.Ordinal)
         || error.Message.Contains("transport error", StringComparison.Ordinal);

@@ -28,7 +28,8 @@ public sealed partial class TemporalServer(string address, TemporalSettings sett
     internal static TemporalRuntime QuietRuntime => Runtime.Value;
 
     /// <summary>Whether a workflow or schedule was not found. A namespace that is missing has the same status.</summary>
-    internal static bool LacksItem(RpcException error) => error.Code == RpcException.StatusCode.NotFound && !LacksNamespace(error);
+    internal static bool LacksItem(RpcException error) =>
+        error.Code == RpcException.StatusCode.NotFound && !LacksNamespace(error);
 
     /// <summary>Connects, does some work, and says what to do if the server fails it.</summary>
     internal async Task<T> UseAsync<T>(Func<TemporalClient, Task<T>> work, CancellationToken cancellation)
@@ -108,7 +109,7 @@ public sealed partial class TemporalServer(string address, TemporalSettings sett
                 $"The Temporal server at {Address} refuses this client. Check the namespace and the API key.",
             RpcException.StatusCode.Unimplemented => $"The Temporal server at {Address} cannot do this: {error.Message}",
             RpcException.StatusCode.NotFound when LacksNamespace(error) =>
-                $"The Temporal server at {Address} says: {error.Message} Create it there, or name another in 'temporal.namespace'.",
+                $"The Temporal server at {Address} says: {error.Message} Create it there, or set 'temporal.namespace'.",
             _ when Silence.Is(error) =>
                 $"The Temporal server at {Address} no longer answers. Nothing is lost: call the same command when it is back.",
             _ => $"The Temporal server at {Address} says: {error.Message}",

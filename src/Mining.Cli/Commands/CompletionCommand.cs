@@ -18,7 +18,8 @@ internal static class CompletionCommand
 
     public static Command Create()
     {
-        var command = new Command("completion", "Print the script that completes commands and options in a shell.") { Shell, Line };
+        var command =
+            new Command("completion", "Print the script that completes commands and options in a shell.") { Shell, Line };
         command.SetAction(Run);
         return command;
     }
@@ -41,9 +42,11 @@ internal static class CompletionCommand
     {
         var arguments = line.TrimStart().Split(' ', 2).ElementAtOrDefault(1) ?? "";
         var word = arguments.Split(' ')[^1];
-        return root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null }).GetCompletions(arguments.Length)
+        return root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null })
+            .GetCompletions(arguments.Length)
             .Select(item => item.Label)
             .Where(label => label.StartsWith(word, StringComparison.Ordinal))
-            .Where(label => word.StartsWith('-') ? label.StartsWith("--", StringComparison.Ordinal) : char.IsLetterOrDigit(label[0]));
+            .Where(label =>
+                word.StartsWith('-') ? label.StartsWith("--", StringComparison.Ordinal) : char.IsLetterOrDigit(label[0]));
     }
 }

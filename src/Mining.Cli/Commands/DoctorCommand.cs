@@ -23,10 +23,12 @@ internal static class DoctorCommand
     {
         var findings = Examine(call, cancellation);
         var rows = findings.ConvertAll(
-            finding => new { finding.Name, Health = finding.Health.ToString().ToLowerInvariant(), Detail = finding.Detail.Trim() });
+            finding =>
+                new { finding.Name, Health = finding.Health.ToString().ToLowerInvariant(), Detail = finding.Detail.Trim() });
         Console.WriteLine(call.GetValue(SharedOptions.Json)
             ? ReadableJson.Line(new { Checks = rows })
-            : string.Join(Environment.NewLine, rows.Select(row => Printable.Line($"{row.Health,-5}  {row.Name,-9}  {row.Detail}"))));
+            : string.Join(
+                Environment.NewLine, rows.Select(row => Printable.Line($"{row.Health,-5}  {row.Name,-9}  {row.Detail}"))));
         return findings.Exists(finding => finding.Health == Health.Fault) ? 1 : 0;
     }
 

@@ -39,7 +39,8 @@ internal static partial class CardPage
         "| --- | --- | --- | --- | --- | --- |",
         .. card.Sources.Select(source =>
             $"| {Plain(source.Source)} | {(source.Licence.Length > 0 ? Plain(source.Licence) : "not recorded")} "
-            + Invariant($"| {source.Segments} | {Hours(source.Seconds)} | {Plain(source.FirstDate)} | {Plain(source.LastDate)} |")),
+            + Invariant(
+                $"| {source.Segments} | {Hours(source.Seconds)} | {Plain(source.FirstDate)} | {Plain(source.LastDate)} |")),
         "",
         "A licence is what was recorded for the source, and Mining has not checked it. Where none is recorded, assume none.",
         .. Table("Verdicts", "verdict", card.Verdicts),
@@ -61,7 +62,8 @@ internal static partial class CardPage
     private static string Hours(double seconds) => Invariant($"{seconds / 3600:F3}");
 
     /// <summary>Text that no renderer takes for markup, HTML or the end of a cell.</summary>
-    private static string Plain(string text) => Markup().Replace(text.ReplaceLineEndings(" "), mark => Invariant($"&#{(int)mark.Value[0]};"));
+    private static string Plain(string text) =>
+        Markup().Replace(text.ReplaceLineEndings(" "), mark => Invariant($"&#{(int)mark.Value[0]};"));
 
     [GeneratedRegex(@"[\\`*\[\]<>&|~$]|\b_|_\b")]
     private static partial Regex Markup();

@@ -48,7 +48,9 @@ public sealed class ExportFolder : IDisposable
         return new FileStream(WithFolder(Staged(name)), FileMode.CreateNew);
     }
 
-    /// <summary>A file of text that stays open to the end. Those created first appear last. A name in .gz is compressed.</summary>
+    /// <summary>
+    /// A file of text that stays open to the end. Those created first appear last. A name in .gz is compressed.
+    /// </summary>
     public TextWriter CreateIndex(string name)
     {
         var file = Create(name);
@@ -171,7 +173,8 @@ public sealed class ExportFolder : IDisposable
         File.Move(Staged(ListName), FullPath(ListName), overwrite: true);
     }
 
-    private bool IsInside(string name) => FullPath(name).StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+    private bool IsInside(string name) =>
+        FullPath(name).StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
     private string Staged(string name) => Path.Combine(staging, "files", name);
 }

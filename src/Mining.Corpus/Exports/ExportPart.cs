@@ -54,7 +54,8 @@ internal sealed class ExportPart(
         return (stem, Flac.Write(file, Read(segment.Recording, [.. blocks]).Select(clip => clip.Samples)));
     }
 
-    private static string Shelf(ExportedSegment segment, int files) => files > MostInOneFolder ? $"{segment.Recording[..2]}/" : "";
+    private static string Shelf(ExportedSegment segment, int files) =>
+        files > MostInOneFolder ? $"{segment.Recording[..2]}/" : "";
 
     private string InSide(string name) => side.Length == 0 ? name : $"{side}/{name}";
 

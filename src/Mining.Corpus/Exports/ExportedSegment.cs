@@ -84,7 +84,9 @@ public sealed record ExportedSegment
         SourceUrl = sourceUrl,
     };
 
-    /// <summary>The words, in order and within the cuts, which a person may have moved. None if they are not the label's.</summary>
+    /// <summary>
+    /// The words, in order and within the cuts, which a person may have moved. None if they are not the label's.
+    /// </summary>
     internal List<LabelWord> TimedWords()
     {
         var timed = new List<LabelWord>();

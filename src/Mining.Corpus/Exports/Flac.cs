@@ -78,7 +78,9 @@ internal static class Flac
         }
     }
 
-    /// <summary>Takes differences for as long as they get smaller. The first residuals, as many as the order, are unused.</summary>
+    /// <summary>
+    /// Takes differences for as long as they get smaller. The first residuals, as many as the order, are unused.
+    /// </summary>
     private static (int Order, int[] Residuals) Predict(short[] block)
     {
         var (order, residuals) = (0, Array.ConvertAll(block, sample => (int)sample));

@@ -18,7 +18,8 @@ public sealed class DoctorCommandTests : IDisposable
 
         var checks = Checks(await mining.SucceedAsync("doctor", "--json"));
 
-        Assert.All(["ffmpeg", "espeak-ng", "icu", "device", "workspace", "store"], name => Assert.Equal("ok", checks[name].Health));
+        Assert.All(
+            ["ffmpeg", "espeak-ng", "icu", "device", "workspace", "store"], name => Assert.Equal("ok", checks[name].Health));
         Assert.StartsWith("ffmpeg version", checks["ffmpeg"].Detail);
     }
 
@@ -35,10 +36,12 @@ public sealed class DoctorCommandTests : IDisposable
         var checks = Checks(outcome.Output);
         Assert.Equal(1, outcome.ExitCode);
         Assert.Equal(
-            ["ffmpeg", "espeak-ng", "workspace", "server"], checks.Where(check => check.Value.Health == "fault").Select(c => c.Key));
+            ["ffmpeg", "espeak-ng", "workspace", "server"],
+            checks.Where(check => check.Value.Health == "fault").Select(c => c.Key));
         Assert.Contains("Install it", checks["espeak-ng"].Detail);
     }
 
-    private static Dictionary<string, (string Health, string Detail)> Checks(string json) => JsonNode.Parse(json)!["checks"]!.AsArray()
-        .ToDictionary(check => $"{check!["name"]}", check => ($"{check!["health"]}", $"{check["detail"]}"));
+    private static Dictionary<string, (string Health, string Detail)> Checks(string json) =>
+        JsonNode.Parse(json)!["checks"]!.AsArray()
+            .ToDictionary(check => $"{check!["name"]}", check => ($"{check!["health"]}", $"{check["detail"]}"));
 }

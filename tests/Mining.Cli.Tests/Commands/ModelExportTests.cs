@@ -33,7 +33,8 @@ public sealed class ModelExportTests : IDisposable
             var features = AsDocumented(samples, JsonNode.Parse(File.ReadAllText(mining.Folder["out/features.json"]))!);
             var outputs = model.Run(features, 0, features.Rows);
 
-            Assert.Equal(Features.Of(Filterbank.Of([samples])).Values, features.Values, (one, other) => Math.Abs(one - other) < 0.002);
+            Assert.Equal(
+                Features.Of(Filterbank.Of([samples])).Values, features.Values, (one, other) => Math.Abs(one - other) < 0.002);
             Assert.Equal(word, Table("lexicon.txt").MaxBy(
                 line => Likelihood(outputs, [.. line.Skip(1).Select(token => columns[token])], columns["<blk>"]))![0]);
         }
@@ -49,7 +50,8 @@ public sealed class ModelExportTests : IDisposable
         int Whole(string name) => (int)settings[name]!;
         var (window, hop, size, bands) = (Whole("window_samples"), Whole("hop_samples"), Whole("fft_size"), Whole("mel_bands"));
         var (low, high) = (Math.Log(1 + (Whole("low_hertz") / 700.0)), Math.Log(1 + (Whole("high_hertz") / 700.0)));
-        double[] corners = [.. Enumerable.Range(0, bands + 2).Select(i => 700 * (Math.Exp(low + ((high - low) * i / (bands + 1))) - 1))];
+        double[] corners =
+            [.. Enumerable.Range(0, bands + 2).Select(i => 700 * (Math.Exp(low + ((high - low) * i / (bands + 1))) - 1))];
         Complex[] turns = [.. Enumerable.Range(0, size).Select(i => Complex.FromPolarCoordinates(1, -2 * Math.PI * i / size))];
         var binHertz = (double)Whole("sample_rate") / size;
         double Weight(int band, double hertz) => Math.Max(0, Math.Min(
@@ -59,18 +61,22 @@ public sealed class ModelExportTests : IDisposable
         double[] Row(float[] stretch)
         {
             var mean = stretch.Average();
-            double[] shaped = [.. stretch.Select((sample, i) => (sample - mean) * Math.Pow(Math.Sin(Math.PI * (i + 0.5) / window), 2))];
+            double[] shaped =
+                [.. stretch.Select((sample, i) => (sample - mean) * Math.Pow(Math.Sin(Math.PI * (i + 0.5) / window), 2))];
             double[] power = [.. Enumerable.Range(0, (size / 2) + 1).Select(bin =>
                 Math.Pow(shaped.Select((sample, i) => sample * turns[bin * i % size]).Aggregate(Complex.Add).Magnitude, 2))];
             return [.. Enumerable.Range(0, bands).Select(band =>
-                Math.Log((double)settings["energy_floor"]! + power.Select((value, bin) => value * Weight(band, bin * binHertz)).Sum()))];
+                Math.Log((double)settings["energy_floor"]! + power.Select((value, bin) => value * Weight(band, bin * binHertz))
+                    .Sum()))];
         }
 
         float[] padded = [.. new float[(window - hop) / 2], .. samples, .. new float[(window - hop) / 2]];
-        var rows = Enumerable.Range(0, ((padded.Length - window) / hop) + 1).Select(t => Row(padded[(t * hop)..][..window])).ToArray();
+        var rows = Enumerable.Range(0, ((padded.Length - window) / hop) + 1).Select(t => Row(padded[(t * hop)..][..window]))
+            .ToArray();
         var (reach, joined) = (Whole("mean_reach_hops"), Whole("hops_per_frame"));
-        var values = rows.SkipLast(rows.Length % joined).SelectMany((row, t) => row.Select((value, band) => (float)settings["scale"]!
-            * (float)(value - rows[Math.Max(0, t - reach)..Math.Min(rows.Length, t + reach)].Average(near => near[band]))));
+        var values = rows.SkipLast(rows.Length % joined)
+            .SelectMany((row, t) => row.Select((value, band) => (float)settings["scale"]!
+                * (float)(value - rows[Math.Max(0, t - reach)..Math.Min(rows.Length, t + reach)].Average(near => near[band]))));
         return new Matrix([.. values], joined * bands);
     }
 
@@ -91,5 +97,6 @@ public sealed class ModelExportTests : IDisposable
         return best[^2..].Max();
     }
 
-    private IEnumerable<string[]> Table(string name) => File.ReadLines(mining.Folder[$"out/{name}"]).Select(line => line.Split(' '));
+    private IEnumerable<string[]> Table(string name) =>
+        File.ReadLines(mining.Folder[$"out/{name}"]).Select(line => line.Split(' '));
 }

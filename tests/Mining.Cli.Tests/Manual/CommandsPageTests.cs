@@ -66,7 +66,8 @@ public sealed partial class CommandsPageTests
     /// <summary>The parser would take a mistyped option for the name of a file, so they are looked up here.</summary>
     private static IEnumerable<string> Unknown(string call)
     {
-        static IEnumerable<Option> OptionsOf(Command command) => command.Options.Concat(command.Subcommands.SelectMany(OptionsOf));
+        static IEnumerable<Option> OptionsOf(Command command) =>
+            command.Options.Concat(command.Subcommands.SelectMany(OptionsOf));
 
         return Root.Subcommands.FirstOrDefault(command => command.Name == FirstWord(call)) is { } named
             ? OptionName().Matches(call).Select(name => name.Value)

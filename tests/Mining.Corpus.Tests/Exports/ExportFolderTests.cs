@@ -38,7 +38,8 @@ public sealed class ExportFolderTests : ExportTest
     public void An_export_that_fails_halfway_leaves_things_as_they_were(string format)
     {
         Mine(2, Said(0));
-        void Fail() => Export(format, clips: (hash, spans) => hash == HashOf(1) ? ReadClips(hash, spans) : throw new IOException());
+        void Fail() =>
+            Export(format, clips: (hash, spans) => hash == HashOf(1) ? ReadClips(hash, spans) : throw new IOException());
         string[] Everything() => [.. Directory.GetFileSystemEntries(Folder.Root, "*", SearchOption.AllDirectories).Order()];
 
         var before = Everything();

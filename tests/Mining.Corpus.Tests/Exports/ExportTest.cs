@@ -51,16 +51,20 @@ public abstract class ExportTest : CatalogueTest
                 .Select(id => new Speaker { Id = id, Centroid = [1], Weight = 1 }),
             []);
         Catalogue.Segments.Replace(
-            HashOf(recording), 0, "key", segments.Select(said => said with { Recording = HashOf(recording), Page = page.Address }));
+            HashOf(recording), 0, "key",
+            segments.Select(said => said with { Recording = HashOf(recording), Page = page.Address }));
     }
 
-    protected DataCard Export(string format = "nemo", ExportFilter? filter = null, bool split = false, ClipReader? clips = null) =>
-        CorpusExport.Write(Out, ExportFormat.Find(format)!, Selection.Of(Catalogue, "en", filter ?? new(), split), clips ?? ReadClips);
+    protected DataCard Export(
+        string format = "nemo", ExportFilter? filter = null, bool split = false, ClipReader? clips = null) =>
+        CorpusExport.Write(
+            Out, ExportFormat.Find(format)!, Selection.Of(Catalogue, "en", filter ?? new(), split), clips ?? ReadClips);
 
     protected string Read(string name) => File.ReadAllText(Path.Combine(Out, name));
 
     protected List<JsonNode> Lines(string name = "manifest.jsonl") =>
         [.. File.ReadLines(Path.Combine(Out, name)).Select(line => JsonNode.Parse(line)!)];
 
-    protected List<string> Column(string field, string name = "manifest.jsonl") => Lines(name).ConvertAll(line => $"{line[field]}");
+    protected List<string> Column(string field, string name = "manifest.jsonl") =>
+        Lines(name).ConvertAll(line => $"{line[field]}");
 }

@@ -57,12 +57,14 @@ public sealed class FormatTests : ExportTest
     [MemberData(nameof(Formats))]
     public void Every_format_has_a_card_with_the_estimate_and_can_be_empty(string format)
     {
-        Catalogue.Rounds.Save(Catalogue.Rounds.Current()! with { LabelError = new(0.4, 0.15, 1, 1, true, 7, "Less was accepted.") });
+        Catalogue.Rounds.Save(
+            Catalogue.Rounds.Current()! with { LabelError = new(0.4, 0.15, 1, 1, true, 7, "Less was accepted.") });
         Export(format);
 
         var card = Read(format == "huggingface" ? "README.md" : "DATACARD.md");
         Assert.Contains("0.4% of the accepted words (90% interval 0.15% to 1.0%). Less was accepted.", card);
-        Assert.Contains("| http://radio.test/ | CC &#124; &#60;b&#62;BY&#60;/b&#62; | 2 | 0.001 | 2024-05-06 | 2024-05-06 |", card);
+        Assert.Contains(
+            "| http://radio.test/ | CC &#124; &#60;b&#62;BY&#60;/b&#62; | 2 | 0.001 | 2024-05-06 | 2024-05-06 |", card);
         Assert.Equal(0.15, (double)Lines("export.json")[0]["label_error"]!["low"]!);
         Assert.Equal(0, Export(format, new() { MinConfidence = 1 }).Segments);
     }
@@ -86,12 +88,14 @@ public sealed class FormatTests : ExportTest
         Export("lhotse");
         JsonNode First(string name)
         {
-            using var file = new StreamReader(new GZipStream(File.OpenRead($"{Out}/{name}.jsonl.gz"), CompressionMode.Decompress));
+            using var file =
+                new StreamReader(new GZipStream(File.OpenRead($"{Out}/{name}.jsonl.gz"), CompressionMode.Decompress));
             return JsonNode.Parse(file.ReadLine()!)!;
         }
 
         var (cut, supervision, recording) = (First("cuts"), First("supervisions"), First("recordings"));
-        Assert.True(JsonNode.DeepEquals(supervision, cut["supervisions"]![0]) && JsonNode.DeepEquals(recording, cut["recording"]));
+        Assert.True(
+            JsonNode.DeepEquals(supervision, cut["supervisions"]![0]) && JsonNode.DeepEquals(recording, cut["recording"]));
         Assert.Equal(
             ["id", "recording_id", "start", "duration", "channel", "text", "language", "speaker", "custom", "alignment"],
             supervision.AsObject().Select(field => field.Key));

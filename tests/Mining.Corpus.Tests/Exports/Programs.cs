@@ -6,7 +6,8 @@ namespace Mining.Corpus.Tests.Exports;
 internal static class Programs
 {
     public static bool Has(string program) =>
-        Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)));
+        Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, program)));
 
     /// <summary>The standard output of a call that must succeed and complain of nothing.</summary>
     public static byte[] Run(string program, params string[] arguments)

@@ -80,7 +80,8 @@ public sealed class ServerScheduleTests(TestServer server) : IClassFixture<TestS
 
         var fired = await UntilAsync(async () => (await DescribeAsync(cluster, id)).Info.RecentActions.FirstOrDefault());
         var night = Assert.IsType<ScheduleActionExecutionStartWorkflow>(fired.Action).WorkflowId;
-        Assert.True(await cluster.Server.UseAsync(client => client.GetWorkflowHandle(night).GetResultAsync<bool>(), cluster.Stop));
+        Assert.True(
+            await cluster.Server.UseAsync(client => client.GetWorkflowHandle(night).GetResultAsync<bool>(), cluster.Stop));
         Assert.Single(cluster.Workspace.Catalogue.Recordings.All());
         await schedule.DeleteAsync();
     }

@@ -41,5 +41,6 @@ internal sealed class CsvWriter : FormatWriter
     };
 
     /// <summary>Some spreadsheets skip leading space, and East Asian ones take the full-width signs too.</summary>
-    private static bool LooksLikeFormula(string text) => text.AsSpan().TrimStart() is [var first, ..] && "=+-@＝＋－＠".Contains(first);
+    private static bool LooksLikeFormula(string text) =>
+        text.AsSpan().TrimStart() is [var first, ..] && "=+-@＝＋－＠".Contains(first);
 }

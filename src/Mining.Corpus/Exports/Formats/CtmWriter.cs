@@ -7,8 +7,9 @@ namespace Mining.Corpus.Exports.Formats;
 internal sealed class CtmWriter(ExportPart part) : TimelineWriter(part, "ctm")
 {
     protected override IEnumerable<string> Lines(IReadOnlyList<ExportedSegment> segments, long recordingSamples) =>
-        segments.SelectMany(WordsOf).OrderBy(word => word.Start).Select(word => FormattableString.Invariant(
-            $"{segments[0].RecordingId} 1 {StartAndLength(word.Start, word.End)} {word.Text} {SegmentFields.Confidence(word.Confidence)}"));
+        segments.SelectMany(WordsOf).OrderBy(word => word.Start).Select(word =>
+            $"{segments[0].RecordingId} 1 {StartAndLength(word.Start, word.End)} {word.Text} "
+            + FormattableString.Invariant($"{SegmentFields.Confidence(word.Confidence)}"));
 
     /// <summary>CTM has no place for a word without a time. Such words share their segment evenly, with no confidence.</summary>
     private static IEnumerable<LabelWord> WordsOf(ExportedSegment segment)

@@ -1,6 +1,8 @@
 namespace Mining.Corpus.Exports.Formats;
 
-/// <summary>NIST's speaker turns, one a segment. Its validator wants each speaker declared, and a file named as its recording.</summary>
+/// <summary>
+/// NIST's speaker turns, one a segment. Its validator wants each speaker declared, and a file named as its recording.
+/// </summary>
 [Format("rttm")]
 internal sealed class RttmWriter(ExportPart part) : TimelineWriter(part, "rttm")
 {
@@ -9,6 +11,7 @@ internal sealed class RttmWriter(ExportPart part) : TimelineWriter(part, "rttm")
         .. segments.DistinctBy(segment => segment.Speaker)
             .Select(first => $"SPKR-INFO {first.RecordingId} 1 <NA> <NA> <NA> unknown {first.SpeakerId} <NA> <NA>"),
         .. segments.Select(turn =>
-            $"SPEAKER {turn.RecordingId} 1 {StartAndLength(turn.StartSample, turn.EndSample)} <NA> <NA> {turn.SpeakerId} <NA> <NA>"),
+            $"SPEAKER {turn.RecordingId} 1 {StartAndLength(turn.StartSample, turn.EndSample)} "
+            + $"<NA> <NA> {turn.SpeakerId} <NA> <NA>"),
     ];
 }

@@ -47,7 +47,9 @@ internal sealed class TextGridWriter(ExportPart part) : TimelineWriter(part, "Te
     private static string[] Span(string indent, long start, long end) =>
         [Invariant($"{indent}xmin = {SegmentFields.Seconds(start)}"), Invariant($"{indent}xmax = {SegmentFields.Seconds(end)}")];
 
-    /// <summary>Praat wants no gap, no overlap and no interval without length, so a word that takes no time is left out.</summary>
+    /// <summary>
+    /// Praat wants no gap, no overlap and no interval without length, so a word that takes no time is left out.
+    /// </summary>
     private static List<Interval> Tiles(IEnumerable<Interval> marked, long length)
     {
         var (tiles, reached) = (new List<Interval>(), 0L);

@@ -42,7 +42,10 @@ internal sealed class WebDatasetWriter(ExportPart part) : FormatWriter
         using var content = new MemoryStream();
         write(content);
         content.Position = 0;
-        shard!.WriteEntry(
-            new UstarTarEntry(TarEntryType.RegularFile, name) { DataStream = content, ModificationTime = DateTimeOffset.UnixEpoch });
+        shard!.WriteEntry(new UstarTarEntry(TarEntryType.RegularFile, name)
+        {
+            DataStream = content,
+            ModificationTime = DateTimeOffset.UnixEpoch,
+        });
     }
 }

@@ -22,7 +22,8 @@ internal static class SideChoice
         return sides;
     }
 
-    private static void HoldOut(List<SpeechGroup> groups, IReadOnlyList<Link> links, double share, Dictionary<string, string> sides)
+    private static void HoldOut(
+        List<SpeechGroup> groups, IReadOnlyList<Link> links, double share, Dictionary<string, string> sides)
     {
         var held = new[] { Split.Test, Split.Dev }.ToDictionary(side => side, side => links
             .Where(link => sides.GetValueOrDefault(link.Speaker) == side && sides.GetValueOrDefault(link.Recording) == side)

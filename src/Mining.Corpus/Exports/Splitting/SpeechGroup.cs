@@ -34,7 +34,8 @@ internal sealed class SpeechGroup
         var largest = LargestShare * links.Sum(link => link.Samples);
         foreach (var link in links.OrderByDescending(link => link.Samples))
         {
-            if (groups.TryGetValue(link.Speaker, out var one) && groups.TryGetValue(link.Recording, out var other) && one != other)
+            if (groups.TryGetValue(link.Speaker, out var one) && groups.TryGetValue(link.Recording, out var other)
+                && one != other)
             {
                 var (small, large) = one.Members.Count < other.Members.Count ? (one, other) : (other, one);
                 if (small.size + large.size <= (small.Members.Count == 1 ? largest : wantedSize))

@@ -32,12 +32,15 @@ internal sealed class Split(IReadOnlyDictionary<string, string> sides)
         {
             var known = connection.Query<(string, string)>("SELECT member, side FROM sides").ToDictionary();
             sides = SideChoice.Of(links, known);
-            connection.Execute("INSERT INTO sides VALUES (@Key, @Value)", sides.Except(known).Select(s => new { s.Key, s.Value }));
+            connection.Execute(
+                "INSERT INTO sides VALUES (@Key, @Value)", sides.Except(known).Select(s => new { s.Key, s.Value }));
         });
         return new Split(sides);
     }
 
     /// <summary>Null where the speaker is on one side and the recording on another: either would then be on two.</summary>
     public string? SideOf(ExportedSegment segment) =>
-        sides.GetValueOrDefault(segment.Recording) is { } side && sides.GetValueOrDefault(segment.SpeakerId) == side ? side : null;
+        sides.GetValueOrDefault(segment.Recording) is { } side && sides.GetValueOrDefault(segment.SpeakerId) == side
+            ? side
+            : null;
 }
