@@ -1,7 +1,7 @@
 PREFIX ?= $(HOME)/.local
 CONFIGURATION ?= Release
 FUZZ_SECONDS ?= 600
-export PREFIX CONFIGURATION LIBRISPEECH
+export PREFIX CONFIGURATION LIBRISPEECH READERS SPEECHOCEAN
 
 .PHONY: build test check docs fuzz demo install pack pack-cuda seed sdk programs test-programs
 .NOTPARALLEL:
