@@ -60,6 +60,27 @@ public sealed class MinerTests
         Assert.Equal([1, 0], Accepted(Spoken.News[5], Spoken.News[3]).Select(segment => segment.Article));
 
     [Theory]
+    [InlineData("snow a small")]
+    [InlineData("yesterday another small")]
+    public void No_segment_holds_two_speakers_whether_or_not_the_page_is_right_where_they_change(string written)
+    {
+        var (man, woman) = (Spoken.Of(Spoken.News[3..4], "en-us+m3"), Spoken.Of(Spoken.News[4..5], "en-us+f2"));
+        var page = $"{Spoken.News[3]} {Spoken.News[4]}".Replace("snow a small", written, StringComparison.Ordinal);
+        var (ends, begins) = (man.Sentences[0].End, man.Samples.Length + woman.Sentences[0].Start);
+
+        var segments = Mine(new Spoken([.. man.Samples, .. woman.Samples], []), [page]);
+
+        Assert.Contains(segments, segment => segment.Start < ends);
+        Assert.Contains(segments, segment => segment.End > begins);
+        Assert.DoesNotContain(segments, segment => segment.Start < ends && segment.End > begins);
+    }
+
+    [Fact]
+    public void Speaker_marks_part_segments_of_one_voice_and_are_in_no_label() => Assert.Equal(
+        [("ANNA", Spoken.News[3]), ("BORIS", Spoken.News[4])],
+        Accepted($"ANNA: {Spoken.News[3]}.\nBORIS: {Spoken.News[4]}.").Select(segment => (segment.SpeakerMark!, segment.Text)));
+
+    [Theory]
     [InlineData(100)]
     [InlineData(80_000)]
     public void Silence_of_any_length_gives_nothing(int samples) =>
