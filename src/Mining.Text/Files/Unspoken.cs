@@ -12,7 +12,7 @@ internal static partial class Unspoken
     public static string Remove(string text)
     {
         text = Ligature().Replace(text, ligature => ligature.Value.Normalize(NormalizationForm.FormKC));
-        text = Spaces().Replace(LineEnd().Replace(text, "\n"), " ");
+        text = Spaces().Replace(LineEnd().Replace(ColourCode().Replace(text, ""), "\n"), " ");
         text = Note().Replace(BracketedName().Replace(text, "$1:"), " ");
         text = LineOpening().Replace(Spaces().Replace(text, " "), "");
         return LineEdge().Replace(text, "").Trim();
@@ -23,6 +23,10 @@ internal static partial class Unspoken
 
     [GeneratedRegex(@"\r\n?|[\v\f\u0085\u2028\u2029]")]
     private static partial Regex LineEnd();
+
+    // A recogniser's output that was saved from a terminal has these.
+    [GeneratedRegex(@"\e\[[0-9;]{0,20}m")]
+    private static partial Regex ColourCode();
 
     // Word's bullets are characters of the private use area.
     [GeneratedRegex(@"[ \p{Cc}\p{Co}-[\n]]{2,}|[\p{Cc}\p{Co}-[\n]]")]

@@ -8,6 +8,9 @@ internal static partial class Wrapping
     private const string Part = @"[\p{L}\p{M}]";
     private const string Hyphen = @"[-\u2010\u00AD]";
 
+    // A compound's halves are often words of the text, and a broken word's seldom. This many more of the latter is no chance.
+    private const int TellingFragments = 4;
+
     /// <summary>Whether most lines end at one margin.</summary>
     public static bool IsWrapped(string text)
     {
@@ -49,7 +52,8 @@ internal static partial class Wrapping
     {
         var words = Matches(Word(), BrokenWord().Replace(text, " ")).Select(word => word.Value)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var breaksWords = Matches(BrokenWord(), text).Sum(word => IsKnown(word, "") ? 1 : IsKnown(word, "-") ? -1 : 0) > 0;
+        var breaksWords = Matches(BrokenWord(), text).Sum(word => IsKnown(word, "") ? 1 : IsKnown(word, "-") ? -1 : 0) > 0
+            || Matches(BrokenWord(), text).Sum(word => HasWholeHalf(word) || IsKnown(word, "-") ? -1 : 1) >= TellingFragments;
         return BrokenWord().Replace(text, word => Joined(word, IsCompound(word) ? "-" : ""));
 
         bool IsKnown(Match word, string joint) => words.Contains(Joined(word, joint));
@@ -58,7 +62,9 @@ internal static partial class Wrapping
             word.Groups["hyphen"].Value != "\u00AD" && !IsKnown(word, "")
             && (IsKnown(word, "-")
                 || (char.IsLower(word.Groups["head"].Value[^1]) && char.IsUpper(word.Groups["tail"].Value[0]))
-                || (!breaksWords && (IsWord(word.Groups["head"].Value) || IsWord(word.Groups["tail"].Value))));
+                || (!breaksWords && HasWholeHalf(word)));
+
+        bool HasWholeHalf(Match word) => IsWord(word.Groups["head"].Value) || IsWord(word.Groups["tail"].Value);
 
         bool IsWord(string part) => part.Length > 2 && words.Contains(part);
     }

@@ -14,6 +14,7 @@ public sealed class TextDocumentTests
     [InlineData("<i>Good</i> day &amp; night<br>if a < b", "Good day & night\nif a < b")]
     [InlineData("# News\n• One [music] ﬁne day\n- see [the map](https://radio.example/a)", "News\nOne fine day\nsee the map")]
     [InlineData("[00:01] [Anna]: Hello\n0:05\n00:00:07 Peter: At\n18:30 we left", "Anna: Hello\n\nPeter: At\n18:30 we left")]
+    [InlineData("\e[38;5;71mGood\e[0m day", "Good day")]
     [InlineData("Today\n10:00 -> 11:00 news", "Today\n10:00 -> 11:00 news")]
     public void Markup_bullets_notes_and_times_are_not_text(string file, string text) => Assert.Equal(text, Read(file));
 
@@ -21,6 +22,20 @@ public sealed class TextDocumentTests
     public void Lines_that_end_at_a_margin_are_joined() => Assert.Equal(
         "The harbour opened again on Monday, after three days of storm, and the boats went out to sea.\nAnna: Cold.",
         Read("The harbour opened again on\nMonday, after three days of\nstorm, and the boats went out\nto sea.\nAnna: Cold."));
+
+    [Fact]
+    public void Many_fragments_show_that_a_text_breaks_its_words() => Assert.Equal(
+        "Some fishermen from town returned before the dark evening storm, and a slow, tiresome wind that was rising delayed "
+        + "all of the little ferries that go out to the northern islands.",
+        Read("""
+            Some fishermen from town re-
+            turned before the dark eve-
+            ning storm, and a slow, tire-
+            some wind that was rising de-
+            layed all of the little fer-
+            ries that go out to the nor-
+            thern islands.
+            """));
 
     [Theory]
     [InlineData(1250, $"{English}, Večer said.", $"{English}, Ve\uFFFDer said.")]
