@@ -50,7 +50,8 @@ public static class VoiceTrainer
 
         var lessons = options.Passes * tapes.Seconds / (Excerpts * Features.FrameSeconds * (FewestFrames + MostFrames) / 2);
         TrainingLoop.Run(network, clips, (int)Math.Ceiling(lessons), Draw, Schedule, options);
-        string[] languages = [.. clips.Select(clip => clip.Language).Where(code => code != "").Distinct().Order(StringComparer.Ordinal)];
+        string[] languages =
+            [.. clips.Select(clip => clip.Language).Where(code => code != "").Distinct().Order(StringComparer.Ordinal)];
         return NetworkGraphs.Model(
             network, new ModelCard([], languages, Math.Round(tapes.Seconds / 3600, 2), Shape) { OfVoices = true });
     }

@@ -97,7 +97,8 @@ public sealed class MinerTests
         var segment = Assert.Single(Mine(speech, [Spoken.News[3]]));
 
         Assert.Equal(Spoken.News[3], speech.SaidIn(segment.Start, segment.End));
-        Assert.All(segment.Words.SelectMany(word => word.Phones), phone => Assert.InRange(phone.Start, segment.Start, segment.End));
+        Assert.All(segment.Words.SelectMany(word => word.Phones), phone =>
+            Assert.InRange(phone.Start, segment.Start, segment.End));
     }
 
     [Fact]

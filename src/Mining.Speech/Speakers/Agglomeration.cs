@@ -1,6 +1,8 @@
 namespace Mining.Speech.Speakers;
 
-/// <summary>Joins the two most alike of some groups, for as long as two are alike enough. Settled groups are never compared.</summary>
+/// <summary>
+/// Joins the two most alike of some groups, for as long as two are alike enough. Settled groups are never compared.
+/// </summary>
 /// <param name="Least">The least likeness that joins.</param>
 /// <param name="Unsure">See <see cref="VoiceGroup.Likeness"/>.</param>
 internal sealed record Agglomeration(double Least, double Unsure)

@@ -66,7 +66,8 @@ internal sealed class ClipModel : IDisposable
             var clip = new Matrix(Math.Clamp(length, FewestHops, MostHops), recipe.Bands);
             for (var hop = 0; hop < clip.Rows; hop++)
             {
-                TensorPrimitives.ConvertToSingle(mels.Value.AsSpan((start + (hop % length)) * clip.Columns, clip.Columns), clip[hop]);
+                TensorPrimitives.ConvertToSingle(
+                    mels.Value.AsSpan((start + (hop % length)) * clip.Columns, clip.Columns), clip[hop]);
             }
 
             return Run(clip);
@@ -75,7 +76,9 @@ internal sealed class ClipModel : IDisposable
 
     public void Dispose() => session.Dispose();
 
-    /// <summary>All three take away each band's mean over the clip. NeMo divides by its deviation too, and puts time last.</summary>
+    /// <summary>
+    /// All three take away each band's mean over the clip. NeMo divides by its deviation too, and puts time last.
+    /// </summary>
     private float[] Run(Matrix clip)
     {
         var (values, band) = (new float[clip.Values.Length], new float[clip.Rows]);
@@ -95,12 +98,15 @@ internal sealed class ClipModel : IDisposable
         }
 
         using var options = new RunOptions();
-        using var features = OrtValue.CreateTensorValueFromMemory(values, isNemo ? [1, clip.Columns, clip.Rows] : [1, clip.Rows, clip.Columns]);
+        using var features =
+            OrtValue.CreateTensorValueFromMemory(values, isNemo ? [1, clip.Columns, clip.Rows] : [1, clip.Rows, clip.Columns]);
         using var length = OrtValue.CreateTensorValueFromMemory<long>([clip.Rows], [1]);
 
         // NeMo's first output scores the speakers that it was trained on.
-        using var outputs = session.Run(options, session.InputNames, isNemo ? [features, length] : [features], [session.OutputNames[^1]]);
-        return outputs[0].IsTensor && outputs[0].GetTensorTypeAndShape() is { Shape: [1, _], ElementDataType: TensorElementType.Float }
+        using var outputs =
+            session.Run(options, session.InputNames, isNemo ? [features, length] : [features], [session.OutputNames[^1]]);
+        return outputs[0].IsTensor
+            && outputs[0].GetTensorTypeAndShape() is { Shape: [1, _], ElementDataType: TensorElementType.Float }
             ? outputs[0].GetTensorDataAsSpan<float>().ToArray()
             : [];
     }

@@ -6,7 +6,9 @@ using Mining.Speech.Audio;
 namespace Mining.Speech.Speakers;
 
 /// <summary>How another toolkit makes the log mel energies that its models were trained on.</summary>
-/// <param name="IsKaldi">Kaldi's mel scale, from 20 Hz, and no constant offset. Else Slaney's, from 0, with bands of equal area.</param>
+/// <param name="IsKaldi">
+/// Kaldi's mel scale, from 20 Hz, and no constant offset. Else Slaney's, from 0, with bands of equal area.
+/// </param>
 /// <param name="FullScale">The size of the loudest sample.</param>
 internal sealed record MelRecipe(int Bands, int WindowSamples, string Window, bool IsKaldi, double FullScale)
 {
@@ -58,7 +60,12 @@ internal sealed class MelBank(MelRecipe recipe)
     private static double WindowAt(MelRecipe recipe, int i)
     {
         var hann = Math.Pow(Math.Sin(Math.PI * i / (recipe.WindowSamples - 1)), 2);
-        return recipe.FullScale * recipe.Window switch { "hamming" => 0.08 + (0.92 * hann), "povey" => Math.Pow(hann, 0.85), _ => hann };
+        return recipe.FullScale * recipe.Window switch
+        {
+            "hamming" => 0.08 + (0.92 * hann),
+            "povey" => Math.Pow(hann, 0.85),
+            _ => hann,
+        };
     }
 
     /// <summary>Kaldi's triangles are straight on the mel scale, and Slaney's in hertz.</summary>

@@ -35,7 +35,8 @@ internal sealed class SpeakerChanges
     }
 
     /// <summary>The indexes of the words at which another speaker begins.</summary>
-    public static List<int> In(VoiceFrames frames, NearbyVoices nearby, IReadOnlyList<Range> words, IReadOnlyList<bool> pauseBefore)
+    public static List<int> In(
+        VoiceFrames frames, NearbyVoices nearby, IReadOnlyList<Range> words, IReadOnlyList<bool> pauseBefore)
     {
         if (words.Count < 2)
         {
@@ -53,8 +54,11 @@ internal sealed class SpeakerChanges
         var at = Enumerable.Range(start + 1, end - start - 1)
             .Where(at => Math.Min(lengths[at] - lengths[start], lengths[end] - lengths[at]) >= FewestFluentFrames)
             .DefaultIfEmpty(start)
-            .MaxBy(at => TensorPrimitives.Distance<float>(sums[start], sums[at]) + TensorPrimitives.Distance<float>(sums[at], sums[end]));
-        return at > start && Likeness(start, at, end) < SameSpeakerWithoutPause ? [.. Phrases(start, at), .. Phrases(at, end)] : [start];
+            .MaxBy(at =>
+                TensorPrimitives.Distance<float>(sums[start], sums[at]) + TensorPrimitives.Distance<float>(sums[at], sums[end]));
+        return at > start && Likeness(start, at, end) < SameSpeakerWithoutPause
+            ? [.. Phrases(start, at), .. Phrases(at, end)]
+            : [start];
     }
 
     private List<int> Differing(List<int> edges)

@@ -75,7 +75,9 @@ public sealed class SpeakerGrouping(IEnumerable<Voice> known)
         return ids;
     }
 
-    /// <summary>A recording's samples that have no speaker, in groups. One that is like a neighbour's speaker has its id.</summary>
+    /// <summary>
+    /// A recording's samples that have no speaker, in groups. One that is like a neighbour's speaker has its id.
+    /// </summary>
     private static List<VoiceGroup> GroupsOf(IReadOnlyList<VoiceSample> samples, int recording)
     {
         VoiceGroup Waiting(int index)

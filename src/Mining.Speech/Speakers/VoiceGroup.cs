@@ -45,9 +45,11 @@ internal sealed class VoiceGroup(float[] sum, double weight)
 
     private ReadOnlySpan<float> Sum => sum;
 
-    private double Tightness => Math.Max(LeastTightness, (length + (UsualTightness * PresumedWeight)) / (Weight + PresumedWeight));
+    private double Tightness =>
+        Math.Max(LeastTightness, (length + (UsualTightness * PresumedWeight)) / (Weight + PresumedWeight));
 
-    public static VoiceGroup Of(float[] centre, double weight) => new([.. centre.Select(value => (float)(value * weight))], weight);
+    public static VoiceGroup Of(float[] centre, double weight) =>
+        new([.. centre.Select(value => (float)(value * weight))], weight);
 
     public static VoiceGroup Of(VoiceSample sample, int recording)
     {
@@ -90,7 +92,9 @@ internal sealed class VoiceGroup(float[] sum, double weight)
         }
     }
 
-    /// <summary>Within a transcript, marks speak for or against. Elsewhere "Host" may be anyone, and a name has many spellings.</summary>
+    /// <summary>
+    /// Within a transcript, marks speak for or against. Elsewhere "Host" may be anyone, and a name has many spellings.
+    /// </summary>
     private double Hint(VoiceGroup other)
     {
         if (Names.Count == 0 || other.Names.Count == 0)

@@ -61,7 +61,9 @@ public sealed class VoiceModel : IDisposable
         }
         catch (OnnxRuntimeException error)
         {
-            throw session is null ? new InputException($"{file.Name}: this is not an ONNX model.", error) : ClipModel.Unknown(file.Name, error);
+            throw session is null
+                ? new InputException($"{file.Name}: this is not an ONNX model.", error)
+                : ClipModel.Unknown(file.Name, error);
         }
         finally
         {

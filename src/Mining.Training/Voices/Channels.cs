@@ -90,7 +90,8 @@ internal sealed class Channels
     {
         var other = VoiceTapes.Loop(pool, powers.Rows, random);
         Filter(other, Colour(6, random));
-        var gain = Math.Pow(10, decibels / 10) * TensorPrimitives.Sum<float>(powers.Values) / TensorPrimitives.Sum<float>(other.Values);
+        var gain =
+            Math.Pow(10, decibels / 10) * TensorPrimitives.Sum<float>(powers.Values) / TensorPrimitives.Sum<float>(other.Values);
         TensorPrimitives.MultiplyAdd(other.Values, (float)gain, powers.Values, powers.Values);
     }
 

@@ -6,7 +6,9 @@ using Mining.Training.Augmentation;
 
 namespace Mining.Training.Voices;
 
-/// <summary>Each voice's speech as one loop of filterbank powers, without its long pauses. Safe to share between threads.</summary>
+/// <summary>
+/// Each voice's speech as one loop of filterbank powers, without its long pauses. Safe to share between threads.
+/// </summary>
 internal sealed class VoiceTapes
 {
     // More voices teach more than more of one voice.
@@ -28,7 +30,8 @@ internal sealed class VoiceTapes
                 .AsParallel().AsOrdered().WithCancellation(stop)
                 .Select(voice => new Matrix([.. voice.own.SelectMany(clip => Speech(clip, voice.speed))], Filterbank.Bands)),
         ];
-        Seconds = tapes.Where((_, voice) => voice % Speeds.Length == 0).Sum(tape => (double)tape.Rows) * Filterbank.Hop / AudioFile.Rate;
+        Seconds = tapes.Where((_, voice) => voice % Speeds.Length == 0)
+            .Sum(tape => (double)tape.Rows) * Filterbank.Hop / AudioFile.Rate;
         var sum = 0.0;
         odds = [.. tapes.Select(tape => sum += Math.Sqrt(tape.Rows))];
     }
@@ -80,7 +83,8 @@ internal sealed class VoiceTapes
         var (least, kept) = (Quiet * loudness.Max(), new List<float>());
         for (var hop = 0; hop < powers.Rows; hop++)
         {
-            if (TensorPrimitives.Max<float>(loudness.AsSpan(Math.Max(0, hop - PauseHops)..Math.Min(powers.Rows, hop + PauseHops))) >= least)
+            if (TensorPrimitives.Max<float>(
+                loudness.AsSpan(Math.Max(0, hop - PauseHops)..Math.Min(powers.Rows, hop + PauseHops))) >= least)
             {
                 kept.AddRange(powers[hop]);
             }

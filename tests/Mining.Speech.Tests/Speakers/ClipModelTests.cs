@@ -37,7 +37,8 @@ public sealed class ClipModelTests : IDisposable
     }
 
     [Fact]
-    public void A_model_for_another_rate_is_refused() => Assert.Contains("16 kHz", Refusal(Model("feats", rate: "8000")), StringComparison.Ordinal);
+    public void A_model_for_another_rate_is_refused() =>
+        Assert.Contains("16 kHz", Refusal(Model("feats", rate: "8000")), StringComparison.Ordinal);
 
     [Fact]
     public void A_model_of_another_kind_is_refused()
@@ -91,7 +92,11 @@ public sealed class ClipModelTests : IDisposable
         var dimensions = shape.Select((length, i) => length < 0
             ? new TensorShapeProto.Types.Dimension { DimParam = $"axis{i}" }
             : new TensorShapeProto.Types.Dimension { DimValue = length });
-        var tensor = new TypeProto.Types.Tensor { ElemType = (int)TensorProto.Types.DataType.Float, Shape = new() { Dim = { dimensions } } };
+        var tensor = new TypeProto.Types.Tensor
+        {
+            ElemType = (int)TensorProto.Types.DataType.Float,
+            Shape = new() { Dim = { dimensions } },
+        };
         return new ValueInfoProto { Name = name, Type = new TypeProto { TensorType = tensor } };
     }
 

@@ -26,7 +26,8 @@ public sealed class SpeakerGroupingTests
     [InlineData("Boris", 2)]
     public void The_author_decides_between_two_voices_that_fit_alike(string author, int id)
     {
-        var grouping = new SpeakerGrouping([new Voice(1, [0.8f, 0.3f, 0], 60, "Anna"), new Voice(2, [0.3f, 0.8f, 0], 60, "Boris")]);
+        var grouping =
+            new SpeakerGrouping([new Voice(1, [0.8f, 0.3f, 0], 60, "Anna"), new Voice(2, [0.3f, 0.8f, 0], 60, "Boris")]);
 
         Assert.Equal([[id]], grouping.Assign([[new VoiceSample([0.7f, 0.7f, 0], 30, author)]]));
     }
@@ -84,13 +85,15 @@ public sealed class SpeakerGroupingTests
 
     [Fact]
     public void A_strangers_few_words_are_not_given_to_the_nearest_speaker() => Assert.Equal(
-        [[2]], new SpeakerGrouping([new Voice(1, [0.8f, 0, 0], 600, null)]).Assign([[new VoiceSample([0.4f, 0.92f, 0], 1, null)]]));
+        [[2]], new SpeakerGrouping([new Voice(1, [0.8f, 0, 0], 600, null)])
+            .Assign([[new VoiceSample([0.4f, 0.92f, 0], 1, null)]]));
 
     [Theory]
     [InlineData(0.4f, 1)]
     [InlineData(0.1f, 2)]
     public void A_word_or_two_go_to_a_neighbour_unless_they_are_clearly_a_strangers(float cosine, int id) => Assert.Equal(
-        [[1, id]], new SpeakerGrouping([]).Assign([[Anna, new VoiceSample([cosine, MathF.Sqrt(1 - (cosine * cosine)), 0], 1, null)]]));
+        [[1, id]], new SpeakerGrouping([])
+            .Assign([[Anna, new VoiceSample([cosine, MathF.Sqrt(1 - (cosine * cosine)), 0], 1, null)]]));
 
     [Fact]
     public void An_author_names_the_main_voice_unless_a_mark_does()
@@ -113,7 +116,8 @@ public sealed class SpeakerGroupingTests
         var truth = Enumerable.Range(0, 2400).SelectMany(_ => Enumerable.Repeat(random.Next(voices.Count), 3)).ToList();
 
         var ids = new SpeakerGrouping([]).Assign([[.. truth.Select(voice =>
-            new VoiceSample(NearbyVoices.Unit([.. voices[voice].Zip(Direction(), (own, noise) => own + (0.6f * noise))]), 5, null))]]);
+            new VoiceSample(
+                NearbyVoices.Unit([.. voices[voice].Zip(Direction(), (own, noise) => own + (0.6f * noise))]), 5, null))]]);
 
         Assert.Equal((40, 40), (ids[0].Distinct().Count(), truth.Zip(ids[0]).Distinct().Count()));
     }

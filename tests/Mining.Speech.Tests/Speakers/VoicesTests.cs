@@ -29,7 +29,8 @@ public sealed class VoicesTests : IDisposable
     {
         var voices = Voices;
 
-        var ids = new SpeakerGrouping([]).Assign([[.. Sentences.Select(frames => new VoiceSample(voices.Of(frames), 3, null))]])[0];
+        var ids =
+            new SpeakerGrouping([]).Assign([[.. Sentences.Select(frames => new VoiceSample(voices.Of(frames), 3, null))]])[0];
 
         Assert.Equal([0, 0, 0, 0, 4, 4, 4, 4], ids.Select(id => Array.IndexOf(ids, id)));
     }

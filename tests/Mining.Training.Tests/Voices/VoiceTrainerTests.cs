@@ -19,7 +19,8 @@ public sealed class VoiceTrainerTests
 
     [Fact]
     public void The_gradient_of_the_head_is_the_slope_of_the_loss() => Numeric.AssertOverwritesWithGradient(
-        Numeric.Noise(3 * Size, 9), head => MarginLoss.Gradient(new Matrix(Numeric.Noise(4 * Size, 9), Size), Speakers, [.. head], head));
+        Numeric.Noise(3 * Size, 9), head =>
+            MarginLoss.Gradient(new Matrix(Numeric.Noise(4 * Size, 9), Size), Speakers, [.. head], head));
 
     [Fact]
     public void Training_lowers_the_loss_and_gives_a_model_that_can_stand_in()
