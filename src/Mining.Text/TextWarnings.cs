@@ -1,3 +1,5 @@
+using Mining.Text.Writing;
+
 namespace Mining.Text;
 
 /// <summary>What the user should know of some texts before they become labels.</summary>
@@ -9,31 +11,35 @@ public static class TextWarnings
     // With less other text than this, most restored words are guesses.
     private const int FewestLettersToLearnFrom = 20_000;
 
-    public static IEnumerable<string> Of(Language language, IEnumerable<string> texts)
+    /// <summary>The texts are read twice.</summary>
+    public static IEnumerable<string> Of(Language language, IEnumerable<string> texts) =>
+        texts.Select(language.ForeignLanguageOf).OfType<string>().CountBy(code => code)
+            .Select(other => $"{Count(other.Value)} in another language ('{other.Key}', not '{language.Code}') and left out.")
+            .Concat(OfDiacritics(language, texts));
+
+    /// <summary>A warning if some texts were typed without the many diacritics of the profile's alphabet.</summary>
+    public static IEnumerable<string> OfDiacritics(Language language, IEnumerable<string> texts)
     {
-        static bool IsMarked(char letter) => Writing.Letters.Bare(letter) != letter;
-        static string Count(int texts) => texts == 1 ? "1 text is" : $"{texts} texts are";
         var alphabet = language.Profile.Alphabet;
-        var isRich = alphabet.Count(IsMarked) >= FewestMarkedInAlphabet;
-        var all = texts.Select(text => (
-            Foreign: language.ForeignLanguageOf(text),
-            Letters: isRich ? text.Count(alphabet.Contains) : 0,
-            Marked: isRich ? text.Normalize().Count(IsMarked) : 0)).ToList();
-        foreach (var (code, count) in all.Select(text => text.Foreign).OfType<string>().CountBy(code => code))
+        var marked = alphabet.Where(letter => Letters.Bare(letter) != letter).ToHashSet();
+        if (marked.Count < FewestMarkedInAlphabet)
         {
-            yield return $"{Count(count)} in another language ('{code}', not '{language.Code}') and left out.";
+            yield break;
         }
 
-        var byBareness = all.Where(text => text.Foreign is null && text.Letters >= FewestLetters)
-            .ToLookup(text => text.Marked * 500L < text.Letters);
+        var byBareness = (from text in texts
+                          let length = text.Count(alphabet.Contains)
+                          let isBare = text.Normalize().Count(marked.Contains) * 500L < length
+                          where length >= FewestLetters && !(isBare && language.IsForeign(text))
+                          select (IsBare: isBare, Length: (long)length)).ToLookup(text => text.IsBare, text => text.Length);
         if (byBareness[true].Count() is > 0 and var bare)
         {
-            yield return $"{Count(bare)} typed without diacritics. " + (byBareness[false].Sum(text => (long)text.Letters) switch
-            {
-                < FewestLettersToLearnFrom => "There is too little other text to restore them from, so labels will lack many. "
-                    + "Add a 'text_only' source that has them, or give --text.",
-                _ => "They are restored from the other text. Wrongly restored words are not in the estimate of label errors.",
-            });
+            yield return $"{Count(bare)} typed without diacritics. " + (byBareness[false].Sum() < FewestLettersToLearnFrom
+                ? "There is too little other text to restore them from: add a 'text_only' source, or give --text. "
+                    + "Labels will lack many, which the estimate of label errors does not count."
+                : "They are restored from the other text, some wrongly, which the estimate of label errors does not count.");
         }
     }
+
+    private static string Count(int texts) => texts == 1 ? "1 text is" : $"{texts} texts are";
 }

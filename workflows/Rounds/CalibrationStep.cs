@@ -1,5 +1,6 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Speech.Calibrating;
+using Mining.Text;
 using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Rounds;
@@ -17,6 +18,10 @@ internal static class CalibrationStep
         var (round, bound) = (context.Catalogue.Rounds.Find(cursor.Round)!, context.Settings.MaxLabelError);
         var kept = round.LabelError is { Calibrated: true } before && before.Bound == bound ? (int?)before.Strictness : null;
         var calibration = Calibration.Of(Trial.Sum(context.Catalogue.Trials().Of(round.Number)), bound, kept: kept);
+
+        // No planted error shows a wrongly restored word, so the estimate must say wherever it stands that it leaves them out.
+        var notes = TextWarnings.OfDiacritics(context.Settings.OwnLanguage(), context.Catalogue.Pages.Texts());
+        calibration = calibration with { Note = string.Join(' ', notes.Prepend(calibration.Note)).Trim() };
         context.Catalogue.Rounds.Save(round with { LabelError = calibration.ToCatalogue(bound) });
         return cursor with { After = "", Strictness = calibration.Level };
     }

@@ -25,6 +25,14 @@ internal static partial class LexiconFile
                 continue;
             }
 
+            // Tabs may part single phones, but a longer cell is a column of its own, and would pass for more phones.
+            if (entry.Groups["phones"].Value.Split('\t', StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } cells
+                && cells.Any(cell => cell.Trim().Length > 3))
+            {
+                complain(index + 1, "this line has more than two columns. Keep the word and its phones.");
+                continue;
+            }
+
             var phones = Ipa.Written(entry.Groups["phones"].Value, map, message => complain(index + 1, message));
             lexicon[word] = [.. lexicon.GetValueOrDefault(word, []), phones];
         }

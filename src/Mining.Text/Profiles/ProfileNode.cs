@@ -21,7 +21,8 @@ internal sealed class ProfileNode(string file, long line, Mistakes mistakes)
 
     public static ProfileNode Parse(string yaml, string file, Mistakes mistakes)
     {
-        var parser = new Parser(new StringReader(yaml));
+        // Lines pasted from a web page have no-break spaces where YAML needs plain ones.
+        var parser = new Parser(new StringReader(yaml.Replace('\u00A0', ' ')));
         var anchors = new Dictionary<AnchorName, ProfileNode>();
         var empty = new ProfileNode(file, 1, mistakes) { isBlank = true };
         try
@@ -37,9 +38,12 @@ internal sealed class ProfileNode(string file, long line, Mistakes mistakes)
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
+            // For a tab, the parser names the line on which the map begins.
+            var tabbed = Array.FindIndex(yaml.Split('\n'), written => written.TrimStart(' ').StartsWith('\t')) + 1;
             mistakes.Add(
                 file,
-                (error as YamlException)?.Start.Line ?? parser.Current?.End.Line ?? 1,
+                tabbed > 0 && error.Message.Contains("tab") ? tabbed
+                    : (error as YamlException)?.Start.Line ?? parser.Current?.End.Line ?? 1,
                 $"this is not YAML. {error.Message} Indent with spaces, and put patterns and signs in single quotes.");
             return empty;
         }

@@ -28,6 +28,18 @@ public sealed class RestorerTests
     public void A_text_that_has_its_diacritics_stays_as_it_is() =>
         Assert.Equal(["byt"], Czech.Read("Může to byt zlé, říká přítel.")[2].Readings);
 
+    [Theory]
+    [InlineData(1, "too little other text")]
+    [InlineData(2000, "restored from the other text")]
+    public void The_user_is_told_of_a_text_without_diacritics(int otherSentences, string advice)
+    {
+        string[] texts =
+            [string.Concat(Enumerable.Repeat(Bare, 20)), string.Concat(Enumerable.Repeat("Zítra přijde bouře. ", otherSentences))];
+
+        Assert.Contains(advice, Assert.Single(TextWarnings.Of(Czech, texts)));
+        Assert.Empty(TextWarnings.Of(Czech, texts[1..]));
+    }
+
     [Fact]
     public void A_language_without_diacritics_gains_none_from_foreign_names()
     {

@@ -90,6 +90,23 @@ public sealed class ProfileTests : IDisposable
     }
 
     [Fact]
+    public void A_third_column_of_a_lexicon_is_refused_and_not_read_as_phones()
+    {
+        folder.Write("words.txt", "sto\ts\tt\to\nosm\to s m\tchecked\n");
+
+        var error = Assert.Throws<InputException>(() => Of("qab", "lexicon_file: words.txt"));
+
+        Assert.Contains("words.txt:2: this line has more than two columns", Assert.Single(error.Message.Split('\n')));
+    }
+
+    [Fact]
+    public void No_break_spaces_are_read_and_a_tab_is_refused_at_its_line()
+    {
+        Assert.Equal("a", Say(Of("qab", "abbreviations:\n\u00A0\u00A0'&':\u00A0a"), "&"));
+        Assert.Contains("yaml:3:", Assert.Throws<InputException>(() => Of("qab", "version: 1\nrules:\n\ta: a")).Message);
+    }
+
+    [Fact]
     public void The_schema_has_exactly_the_keys_that_are_read()
     {
         var schema = JsonNode.Parse(File.ReadAllText(Path.Combine(Config, "profile.schema.json")))!;
