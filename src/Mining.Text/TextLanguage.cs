@@ -11,6 +11,7 @@ internal sealed partial class TextLanguage
 {
     private const int FewestWords = 8;
     private const int Majority = 6;
+    private const int FewestOwn = 20;
 
     private static readonly Lazy<List<(string[] Codes, HashSet<string> Words)>> Table = new(() =>
     {
@@ -23,17 +24,18 @@ internal sealed partial class TextLanguage
     });
 
     private readonly HashSet<string> own;
+    private readonly bool isListed;
 
-    public TextLanguage(string code, IEnumerable<string> commonWords) => own =
-    [
-        .. commonWords.SelectMany(WordsOf),
-        .. Table.Value.Where(row => row.Codes.Contains(code)).SelectMany(row => row.Words),
-    ];
+    public TextLanguage(string code, IEnumerable<string> commonWords)
+    {
+        var listed = Table.Value.Where(row => row.Codes.Contains(code)).SelectMany(row => row.Words).ToList();
+        (own, isListed) = ([.. commonWords.SelectMany(WordsOf), .. listed], listed.Count > 0);
+    }
 
-    /// <summary>With none of the own language's words at hand, no text counts as foreign: it may be a close relative.</summary>
+    /// <summary>With few of the own language's words at hand, no text counts as foreign: it may be a close relative.</summary>
     public string? OtherThanOwn(string text)
     {
-        if (own.Count == 0)
+        if (own.Count < FewestOwn)
         {
             return null;
         }
@@ -41,6 +43,13 @@ internal sealed partial class TextLanguage
         var counts = WordsOf(text).CountBy(word => word).ToDictionary();
         int Uses(IEnumerable<string> words) => words.Sum(counts.GetValueOrDefault);
         var (codes, best) = Table.Value.MaxBy(row => Uses(row.Words));
+
+        // A profile's words may be just a part of a relative's row, or of its own under a made-up code.
+        if (!isListed && Uses(own) * 3 >= Uses(best))
+        {
+            return null;
+        }
+
         var foreign = best.Except(own).Where(counts.ContainsKey).ToList();
         return foreign.Count >= FewestWords / 2 && Uses(foreign) >= Math.Max(FewestWords, Majority * Uses(own.Except(best)))
             && Uses(foreign) * 25L >= counts.Values.Sum()

@@ -19,6 +19,16 @@ public sealed class TextLanguageTests
         Assert.Equal(foreign, Language.Of(own).ForeignLanguageOf(text));
 
     [Fact]
+    public void A_made_up_code_keeps_the_pages_of_the_listed_language_that_its_profile_describes()
+    {
+        const string Page = "Tady to bylo podle nás při tom, jak může být teď tak před námi. Ještě jsme si to tady přečetli. ";
+        var language = Language.Of("qaa", Path.Combine(AppContext.BaseDirectory, "config", "profile.example.yaml"));
+
+        Assert.Null(language.ForeignLanguageOf(Page + Page + Czech));
+        Assert.Equal("en", language.ForeignLanguageOf(English));
+    }
+
+    [Fact]
     public void A_foreign_page_gives_the_vocabulary_no_words()
     {
         var words = new LanguageModel(Language.Of("cs"), [new TextSource("site", [Czech, English])], []).Words;
