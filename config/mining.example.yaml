@@ -31,6 +31,7 @@ rounds: 3
 max_label_error: 1%
 max_minutes_per_speaker: 30
 speaker_model: ./models/speakers.onnx
+language_identifier: ./models/languages.onnx
 contact: speech-lab@example.org
 
 training:

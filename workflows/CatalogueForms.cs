@@ -22,7 +22,11 @@ internal static class CatalogueForms
             word.Text, word.Start, word.End, word.Confidence,
             [.. word.Phones.Select(phone => new LabelPhone(phone.Phone, phone.Start, phone.End))]))],
         Doubts = [.. segment.Doubts.Select(doubt => new Doubt(doubt.Word, doubt.Count, doubt.Rival, doubt.Start, doubt.End))],
-        Tags = segment.Conditions is { } conditions ? [.. conditions.TagNames] : [],
+        Tags =
+        [
+            .. segment.Conditions?.TagNames ?? [],
+            .. segment.Language is { } code ? [Tags.OfLanguage(code)] : Array.Empty<string>(),
+        ],
         Snr = segment.Conditions?.Snr,
         SpeakerMark = segment.SpeakerMark,
         Voice = segment.Voice,

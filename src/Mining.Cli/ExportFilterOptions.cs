@@ -17,10 +17,11 @@ internal static class ExportFilterOptions
     private static readonly Option<string[]> Verdicts = Choice(
         "--verdict", "VERDICT", [.. VerdictNames.Keys], "Take the segments of these verdicts, in place of the accepted");
 
-    private static readonly Option<string[]> With = Choice("--tag", "TAG", Tags.All, "Take only segments with one of these tags");
+    private static readonly Option<string[]> With =
+        Choice("--tag", "TAG", Tags.All, "Take only segments with one of these tags", Tags.OfLanguage(""));
 
     private static readonly Option<string[]> Without =
-        Choice("--without-tag", "TAG", Tags.All, "Leave out segments with these tags");
+        Choice("--without-tag", "TAG", Tags.All, "Leave out segments with these tags", Tags.OfLanguage(""));
 
     private static readonly Option<bool> KeepOverlap = new("--keep-overlap")
     {
@@ -76,21 +77,28 @@ internal static class ExportFilterOptions
         };
     }
 
-    /// <summary>Takes names in any letter case, with commas between them or with the option repeated.</summary>
-    private static Option<string[]> Choice(string name, string helpName, IReadOnlyList<string> known, string description)
+    /// <summary>
+    /// Takes the known names, and a prefix with any code after it, in any letter case, with commas between them or with the
+    /// option repeated.
+    /// </summary>
+    private static Option<string[]> Choice(
+        string name, string helpName, IReadOnlyList<string> known, string description, string? prefix = null)
     {
+        var listed = string.Join(", ", prefix is null ? known : [.. known, $"{prefix}CODE"]);
+        bool HasCode(string given) => prefix is not null && given != prefix && given.StartsWith(prefix, StringComparison.Ordinal);
+
         var option = new Option<string[]>(name)
         {
-            Description = $"{description}: {string.Join(", ", known)}.",
+            Description = $"{description}: {listed}.",
             HelpName = $"{helpName},…",
             CustomParser = result =>
             {
                 string[] given =
                     [.. result.Tokens.SelectMany(token => token.Value.ToLowerInvariant()
                         .Split(',', StringSplitOptions.TrimEntries))];
-                if (given.Except(known).FirstOrDefault() is { } unknown)
+                if (given.Except(known).FirstOrDefault(each => !HasCode(each)) is { } unknown)
                 {
-                    result.AddError($"{name}: '{unknown}' is not one of {string.Join(", ", known)}.");
+                    result.AddError($"{name}: '{unknown}' is not one of {listed}.");
                 }
 
                 return given;

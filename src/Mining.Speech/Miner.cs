@@ -2,6 +2,7 @@ using Mining.Speech.Audio;
 using Mining.Speech.Calibrating;
 using Mining.Speech.Conditions;
 using Mining.Speech.Cutting;
+using Mining.Speech.Identifying;
 using Mining.Speech.Matching;
 using Mining.Speech.Models;
 using Mining.Speech.Speakers;
@@ -15,6 +16,9 @@ namespace Mining.Speech;
 /// <param name="Voices">The path of a user's speaker embedding, or null for the built-in one.</param>
 public sealed record MinerModels(IReadOnlyList<ModelFile> Judges, IReadOnlyList<ModelFile> Seconds, string? Voices = null)
 {
+    /// <summary>A spoken-language identifier. One that has not learned the language to mine is not used.</summary>
+    public ModelFile? Identifier { get; init; }
+
     public static MinerModels Of(ModelFile seed) => new([seed], [seed]);
 }
 
@@ -29,6 +33,7 @@ public sealed class Miner : IDisposable
     private readonly Panel panel;
     private readonly VoiceModel voiceModel;
     private readonly ConditionModel conditionModel;
+    private readonly LanguageIdentifier? identifier;
     private readonly Vocabulary vocabulary;
 
     /// <param name="models">What listens.</param>
@@ -40,6 +45,7 @@ public sealed class Miner : IDisposable
         panel = new Panel(models.Judges, models.Seconds, device, Wording.OfTexts(pronouncer, texts));
         voiceModel = new VoiceModel(models.Voices, device);
         conditionModel = new ConditionModel(device);
+        identifier = models.Identifier is { } file ? new LanguageIdentifier(file, device) : null;
         vocabulary = new Vocabulary(pronouncer, panel.Phones, texts);
     }
 
@@ -65,6 +71,7 @@ public sealed class Miner : IDisposable
         panel.Dispose();
         voiceModel.Dispose();
         conditionModel.Dispose();
+        identifier?.Dispose();
         lanes.Dispose();
     }
 
@@ -78,9 +85,11 @@ public sealed class Miner : IDisposable
         var voices = voiceModel.Listen(chapter.Blocks, energies);
         var reader = new Reader(hearing, new Loudness(energies), voices, page, vocabulary, stop);
         var writer = new SegmentWriter(reader.Scores, reader.Articles, voices, sounds, chapter.Start);
+        var gate = identifier?.GateFor(vocabulary.Language.Code, energies, chapter.Start);
         var levels = strictness is { } chosen ? [chosen] : Strictness.Levels;
         return new ChapterReading(
-            levels.ToDictionary(level => level, level => writer.Of(reader.Passages(level))),
+            levels.ToDictionary(
+                level => level, level => writer.Of(reader.Passages(level)).ConvertAll(each => gate?.Pass(each) ?? each)),
             levels.ToDictionary(level => level, reader.Findings),
             strictness is null && isTried ? reader.Try() : null);
     }

@@ -111,6 +111,6 @@ public static class PhoneTrainer
         var heirs = from layer in layers let old = card.LayerFor(layer.Language) select (old.First, old.Phones, layer.Phones);
         return card.Phones.Count > 0
             ? (network.WithPhones(heirs), card)
-            : throw new InputException($"{file.Name}: this is a model of voices. Start from a model of phones.");
+            : throw new InputException($"{file.Name}: this is not a model of phones, which a training starts from.");
     }
 }

@@ -43,6 +43,9 @@ public sealed record Settings
     /// <summary>The path of a user's ONNX speaker embedding, in place of the built-in one.</summary>
     public string? SpeakerModel { get; init; }
 
+    /// <summary>The path of a spoken-language identifier. With none, no speech is kept out as foreign.</summary>
+    public string? LanguageIdentifier { get; init; }
+
     /// <summary>Where a site's owner can reach whoever is crawling.</summary>
     public string? Contact { get; init; }
 

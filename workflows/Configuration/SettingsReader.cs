@@ -14,7 +14,7 @@ internal sealed partial class SettingsReader(string folder)
     internal static readonly string[] Keys =
     [
         "version", "language", "sources", "model", "device", "rounds", "max_label_error", "max_minutes_per_speaker",
-        "speaker_model", "contact", "training", "store", "temporal", "profile", "language_models", "trainer",
+        "speaker_model", "contact", "training", "store", "temporal", "profile", "language_models", "trainer", "language_identifier",
     ];
 
     internal static readonly string[] TrainingKeys = ["passes", "donors"];
@@ -123,6 +123,7 @@ internal sealed partial class SettingsReader(string folder)
             MaxLabelError = entries.GetValueOrDefault("max_label_error")?.Percent(most: 50) ?? Settings.DefaultMaxLabelError,
             MaxMinutesPerSpeaker = entries.GetValueOrDefault("max_minutes_per_speaker")?.PositiveNumber(),
             SpeakerModel = entries.GetValueOrDefault("speaker_model")?.As(text => UserPath.Resolve(text, folder)),
+            LanguageIdentifier = entries.GetValueOrDefault("language_identifier")?.As(text => UserPath.Resolve(text, folder)),
             Contact = entries.GetValueOrDefault("contact")?.Text(),
             Training = ReadTraining(entries.GetValueOrDefault("training")?.Map(TrainingKeys) ?? []),
             Trainer = entries.GetValueOrDefault("trainer")?.Text(),

@@ -20,6 +20,9 @@ internal sealed record Listeners(RoundModels Judges, RoundModels Seconds, string
     /// <summary>The key of the <see cref="StoredProfile"/>.</summary>
     public string? Profile { get; init; }
 
+    /// <summary>The key of the spoken-language identifier.</summary>
+    public string? Identifier { get; init; }
+
     public static Listeners Of(StepContext context, RoundCursor cursor)
     {
         var rounds = context.Catalogue.Rounds.All().Where(round => round.Adopted && round.Number <= cursor.Round).ToList();
@@ -29,16 +32,23 @@ internal sealed record Listeners(RoundModels Judges, RoundModels Seconds, string
             context.Settings.Language)
         {
             Profile = StoredProfile.Put(context),
+            Identifier = Stored(context.Store, context.Settings.LanguageIdentifier),
         };
     }
 
     public string[] ModelKeys() =>
-        [.. Judges.JudgeKeys(), .. Seconds.JudgeKeys(), Voices ?? VoiceModel.KeyOf(null), Profile ?? "", Conditions];
+    [
+        .. Judges.JudgeKeys(), .. Seconds.JudgeKeys(), Voices ?? VoiceModel.KeyOf(null), Profile ?? "", Conditions,
+        .. new[] { Identifier }.OfType<string>(),
+    ];
 
     public MinerModels Open(FileStore store) => new(
         [.. Judges.JudgeKeys().Select(key => RoundModels.Open(store, key))],
         [.. Seconds.JudgeKeys().Select(key => RoundModels.Open(store, key))],
-        Voices is null ? null : store.PathOf(Voices));
+        Voices is null ? null : store.PathOf(Voices))
+    {
+        Identifier = Identifier is null ? null : RoundModels.Open(store, Identifier),
+    };
 
     private static string? Stored(FileStore store, string? path)
     {

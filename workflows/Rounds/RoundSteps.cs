@@ -37,6 +37,7 @@ internal static class RoundSteps
         var seed = new Lazy<ModelFile>(() => SeedModels.Open(settings.Model));
         Sessions.Require(settings.Device);
         SpeakerStep.Prepare(context);
+        IdentifierCheck.Run(context);
         foreach (var donor in settings.Training.Donors)
         {
             Manifest.Read(donor.Manifest);

@@ -69,7 +69,7 @@ internal static class LanguageCommand
         model.SetAction(Model);
         return new Command("language", "Onboard a language: hear how it is read, and see what it lacks.")
         {
-            say, check, model, LanguageDonors.Create(Code, Profile, Open),
+            say, check, model, LanguageDonors.Create(Code, Profile, Open), LanguageIdentify.Create(),
         };
     }
 

@@ -53,8 +53,8 @@ internal static class TrainCommand
     private static readonly Option<Target> Learn = new("--learn")
     {
         Description = "What the model tells apart: each language's own phones, the broad ones that suit a seed, voices, "
-            + "or conditions (speech, music and overlap).",
-        HelpName = "phones|broad|voices|conditions",
+            + "conditions (speech, music and overlap), or spoken languages.",
+        HelpName = "phones|broad|voices|conditions|languages",
     };
 
     private static readonly Option<string> Music = new("--music")
@@ -63,7 +63,7 @@ internal static class TrainCommand
         HelpName = "DIR",
     };
 
-    private enum Target { Phones, Broad, Voices, Conditions }
+    private enum Target { Phones, Broad, Voices, Conditions, Languages }
 
     public static Command Create()
     {
@@ -88,7 +88,8 @@ internal static class TrainCommand
         Sessions.Require(call.GetValue(SharedOptions.Device));
         var music = MusicIn(call.GetValue(Music), target);
         var ofPhones = target is Target.Phones or Target.Broad;
-        ModelFile[] start = ofPhones && !model.Equals(NoModel, StringComparison.OrdinalIgnoreCase) ? [SeedModels.Open(model)] : [];
+        var hasParent = (ofPhones || target == Target.Languages) && !model.Equals(NoModel, StringComparison.OrdinalIgnoreCase);
+        ModelFile[] start = hasParent ? [SeedModels.Open(model)] : [];
         if (start is [{ IsOutside: true }])
         {
             throw new InputException(
@@ -109,6 +110,7 @@ internal static class TrainCommand
         {
             Target.Voices => VoiceTrainer.Train(clips, options),
             Target.Conditions => ConditionTrainer.Train(clips, music, options),
+            Target.Languages => LanguageTrainer.Train(clips, start.FirstOrDefault(), options),
             Target.Broad => PhoneTrainer.Train(clips, PhoneSet.Broad, start, options),
             _ => PhoneTrainer.TrainLanguages(clips, start, options),
         };

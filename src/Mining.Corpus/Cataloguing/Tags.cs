@@ -12,4 +12,7 @@ public static class Tags
     public const string Overlap = "overlap";
 
     public static IReadOnlyList<string> All { get; } = [Studio, Telephone, Music, Noise, Clipping, Hesitation, Overlap];
+
+    /// <summary>The tag of a spoken language, which segments have only where an identifier listened.</summary>
+    public static string OfLanguage(string code) => $"language_{code}";
 }

@@ -27,6 +27,9 @@ public sealed record Segment(
 
     public SegmentConditions? Conditions { get; init; }
 
+    /// <summary>The code of the language that it sounds like, where an identifier listened.</summary>
+    public string? Language { get; init; }
+
     /// <summary>The voice, as a unit vector.</summary>
     public float[] Voice { get; init; } = [];
 }

@@ -20,6 +20,10 @@ public sealed record ModelCard(IReadOnlyList<string> Phones, IReadOnlyList<strin
     /// <summary>Whether it hears <see cref="Speakers.VoiceFeatures"/>, and the sum of its outputs describes a voice.</summary>
     public bool OfVoices { get; init; }
 
+    /// <summary>Whether it is a language identifier, with an output for each of <see cref="Languages"/>.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool OfLanguages { get; init; }
+
     /// <summary>In a model of several languages: their output layers, which follow that of <see cref="Phones"/>.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<LanguageLayer>? Layers { get; init; }

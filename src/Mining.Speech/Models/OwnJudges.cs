@@ -17,7 +17,7 @@ internal sealed class OwnJudges : IJudges
             var (first, phones) = model.Card.LayerFor(language);
             return phones.Phones.Count > 0
                 ? (model, first, phones)
-                : throw new InputException($"{file.Name}: this is a model of voices, and a model of phones is needed.");
+                : throw new InputException($"{file.Name}: this is not a model of phones, which is needed here.");
         }),
     ];
 

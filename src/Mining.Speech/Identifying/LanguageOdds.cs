@@ -1,0 +1,14 @@
+namespace Mining.Speech.Identifying;
+
+/// <summary>The probability of each language that an identifier has learned, given that the speech is in one of them.</summary>
+public sealed record LanguageOdds(IReadOnlyDictionary<string, float> Probabilities)
+{
+    // Real speech that is dropped is lost for good, while foreign speech must also get past the check of its words.
+    private const float MostWhenForeign = 0.02f;
+
+    public string Likeliest => Probabilities.MaxBy(pair => pair.Value).Key;
+
+    /// <summary>Whether the speech is surely not in a language. It never is, for one that the identifier has not learned.</summary>
+    public bool RuleOut(string code) =>
+        Probabilities.TryGetValue(LanguageIdentifier.LanguageOf(code), out var probability) && probability < MostWhenForeign;
+}
