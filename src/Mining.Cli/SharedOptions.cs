@@ -45,6 +45,13 @@ internal static class SharedOptions
         Validators = { RefuseEmpty },
     };
 
+    public static Option<string> OtherModel { get; } = new("--model")
+    {
+        Description = "Use this model in place of the workspace's best.",
+        HelpName = "NAME|PATH",
+        Validators = { RefuseEmpty },
+    };
+
     public static Option<Device> Device { get; } = new("--device")
     {
         Description = "Where models run. auto takes CUDA where it works, else the CPU.",

@@ -5,6 +5,7 @@ using Mining.Speech.Decoding;
 using Mining.Text.Pronunciation;
 using Mining.Training;
 using Mining.Workflows.Recognition;
+using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
 
@@ -20,7 +21,7 @@ internal static class EvalCommand
         var command = new Command("eval", "Measure a model's word, letter and phone errors on a test set. Needs no network.")
         {
             ManifestFile, SharedOptions.Round, SharedOptions.Vocabulary, WordOptions.Widen, WordOptions.Texts, WordOptions.Arpa,
-            SharedOptions.Json,
+            SharedOptions.OtherModel, SharedOptions.Json,
         };
         command.SetAction(Run);
         return command;
@@ -33,7 +34,9 @@ internal static class EvalCommand
         var pronouncer = new Pronouncer(workspace.Settings.OwnLanguage());
         var vocabulary = call.ReadVocabulary(pronouncer.Language);
         using var recogniser = new Recogniser(
-            workspace.ModelOf(call.GetValue(SharedOptions.Round)),
+            call.GetValue(SharedOptions.OtherModel) is { } model
+                ? SeedModels.Open(model)
+                : workspace.ModelOf(call.GetValue(SharedOptions.Round)),
             workspace.Settings.Device,
             pronouncer,
             call.ReadLanguageModel(workspace, pronouncer.Language, vocabulary),

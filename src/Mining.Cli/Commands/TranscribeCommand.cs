@@ -27,18 +27,12 @@ internal static class TranscribeCommand
         HelpName = "CODE",
     };
 
-    private static readonly Option<string> Model = new("--model")
-    {
-        Description = "Use this model in place of the workspace's best.",
-        HelpName = "NAME|PATH",
-    };
-
     public static Command Create()
     {
         var command = new Command("transcribe", "Write down what recordings say, with the workspace's best model and its words.")
         {
             Audio, Format, SharedOptions.Json, SharedOptions.Round, SharedOptions.Vocabulary,
-            WordOptions.Widen, WordOptions.Texts, WordOptions.Arpa, LanguageCode, Model, SharedOptions.Device,
+            WordOptions.Widen, WordOptions.Texts, WordOptions.Arpa, LanguageCode, SharedOptions.OtherModel, SharedOptions.Device,
         };
         command.SetAction(Run);
         return command;
@@ -77,7 +71,7 @@ internal static class TranscribeCommand
         }
 
         return new Recogniser(
-            call.GetValue(Model) is { } model
+            call.GetValue(SharedOptions.OtherModel) is { } model
                 ? SeedModels.Open(model)
                 : workspace?.ModelOf(call.GetValue(SharedOptions.Round)) ?? ModelFile.Seed,
             workspace is null || call.GetResult(SharedOptions.Device) is { Implicit: false }

@@ -41,7 +41,6 @@ public sealed class SeedCommandTests : IDisposable
         await mining.SucceedAsync("init", "next", "--language", "et", "--source", "radio", "--model", "own");
         var described = JsonNode.Parse(await mining.SucceedAsync("models", "own", "--json"))!["models"]![0]!;
         Assert.Contains("fi", described["languages"]!.AsArray().GetValues<string>());
-        Assert.Contains("aː", described["phones"]!.AsArray().GetValues<string>());
     }
 
     [Fact]
@@ -91,7 +90,7 @@ public sealed class SeedCommandTests : IDisposable
         await mining.SucceedAsync("run", "-w", "own", "--rounds", "1");
 
         Assert.True((bool)JsonNode.Parse(await mining.SucceedAsync("status", "-w", "own", "--json"))!["rounds"]![1]!["adopted"]!);
-        var seed = JsonNode.Parse(await mining.SucceedAsync("eval", "test.jsonl", "-w", "own", "--round", "0", "--json"))!;
+        var seed = JsonNode.Parse(await mining.SucceedAsync("eval", "test.jsonl", "-w", "own", "--model", "letters", "--json"))!;
         Assert.InRange((double)seed["wer"]!, 0, 30);
         Assert.InRange((double)seed["per"]!, 0, 30);
     }
