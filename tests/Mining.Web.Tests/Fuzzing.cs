@@ -20,7 +20,8 @@ public sealed class Fuzzing
             <html lang=cs><meta charset=windows-1250><base href=/a/><title>A | B</title><meta name=robots content="a: none">
             <script type=application/ld+json>{"@graph": [{"author": {"@id": "a"}, "datePublished": "2020-02-29", "articleBody":
             "<p>a b", "transcript": "/t"}, {"@id": "a", "@type": "Person", "name": "A\u00e9 B"}]}</script><h1>A</h1>
-            <p class=byline>By A B, <time>1. 2. 2020</time><article><p>Žluť &#x159;&amp; a<a href="?page=2">2</a><table><td>b</table>
+            <p class=byline>By A B, <time>1. 2. 2020</time>
+            <article><p>Žluť &#x159;&amp; a<a href="?page=2">2</a><table><td>b</table>
             <audio><source src=a_128k.mp3><track src=a.vtt></audio><iframe src="//b.test/play?file=a%2Fb.mp4"></iframe>
             <div class=teaser data-x='{"a":"\/a.m3u8"}'><h2><a href=http://[::1]:80/a-b-c-d-e-f/2/>Transcript</a></h2></div>
             """,

@@ -47,7 +47,8 @@ internal sealed partial class SettingsReader(string folder)
             var line = tabbed > 0 && error.Message.Contains("tab") ? tabbed : (error as YamlException)?.Start.Line ?? 1;
             throw new InputException(
                 $"{path}:{line}: this is not valid YAML ({error.Message.TrimEnd('.')}). " +
-                "Indent with spaces, write each key once, and put a path with backslashes, or a value that begins with *, in single quotes.",
+                "Indent with spaces, write each key once, and put a path with backslashes, " +
+                "or a value that begins with *, in single quotes.",
                 error);
         }
 

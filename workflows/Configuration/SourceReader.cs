@@ -47,7 +47,7 @@ internal static class SourceReader
     {
         var rules = new SourceRules
         {
-            Licence = entries.GetValueOrDefault("licence")?.Text() ?? "",
+            Licence = entries.GetValueOrDefault("licence")?.Text()?.Normalize() ?? "",
             TextOnly = entries.GetValueOrDefault("text_only")?.YesOrNo() ?? false,
             Include = ReadPatterns(entries.GetValueOrDefault("include")),
             Exclude = ReadPatterns(entries.GetValueOrDefault("exclude")),
@@ -74,14 +74,17 @@ internal static class SourceReader
             : text)).OfType<string>()];
 
     private static (DateOnly First, DateOnly Last) ReadPeriod(string key, string text) =>
-        DateOnly.TryParseExact(text, ["yyyy-M-d", "yyyy-M", "yyyy"], CultureInfo.InvariantCulture, default, out var first)
+        DateOnly.TryParseExact(
+            text.Replace('/', '-'), ["yyyy-M-d", "yyyy-M", "yyyy"], CultureInfo.InvariantCulture, default, out var first)
         && first.Year < DateOnly.MaxValue.Year
-            ? (first, text.Count('-') switch { 2 => first, var dashes => first.AddMonths(dashes == 1 ? 1 : 12).AddDays(-1) })
+            ? (first, text.Split('-', '/').Length
+                switch { 3 => first, var parts => first.AddMonths(parts == 2 ? 1 : 12).AddDays(-1) })
             : throw new InputException($"'{key}: {text}' is not a date. Write the year first: 2024-05-17, 2024-05 or 2024.");
 
     private static string ReadXPath(string xpath) => XPaths.FaultOf(xpath) is { } fault
-        ? throw new InputException($"'{xpath}' is no XPath that selects nodes ({fault.TrimEnd('.')}). Write, for example, '//article'.")
-        : xpath;
+        ? throw new InputException(
+            $"'{xpath}' is no XPath that selects nodes ({fault.TrimEnd('.')}). Write, for example, '//article'.")
+        : xpath.Normalize();
 
     /// <summary>A value may be a secret, so no message shows one.</summary>
     private static Dictionary<string, string> ReadHeaders(YamlEntry map)

@@ -56,7 +56,8 @@ internal static class AudioDownload
             }
             else if (addresses.NestingOf(audio.Address) < MaxNesting)
             {
-                addresses.Listed(audio.Address, entries.Where(entry => !source.Rules.Excludes(entry)).Select(entry => entry.AbsoluteUri));
+                addresses.Listed(
+                    audio.Address, entries.Where(entry => !source.Rules.Excludes(entry)).Select(entry => entry.AbsoluteUri));
             }
             else
             {

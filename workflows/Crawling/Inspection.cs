@@ -32,7 +32,8 @@ public sealed record Inspection(Document Document, IReadOnlyList<string> Notes)
                 ? OfFile(FileAddress.Is(target) ? FileAddress.ToPath(target) : target, address, settings)
                 : await OfAddressAsync(address!, settings, cancellation);
             return inspection.Document.Wishes.HasFlag(Wishes.NoUse) && inspection.Document is not Sitemap
-                ? inspection with { Notes = [.. inspection.Notes, "It opts out of indexing or mining, so a crawl keeps none of it."] }
+                ? inspection with
+                    { Notes = [.. inspection.Notes, "It opts out of indexing or mining, so a crawl keeps none of it."] }
                 : inspection;
         }
         catch (FetchException error) when (isFile || error.IsPermanent || error.IsUnreachable)
@@ -65,7 +66,8 @@ public sealed record Inspection(Document Document, IReadOnlyList<string> Notes)
         var audio = (document as WebPage)?.Audio ?? (document as Feed)?.Episodes.Select(episode => episode.Audio) ?? [];
         return new Inspection(
             document,
-            audio.Any(recording => recording?.Host == Nowhere.Host) ? ["It names audio by relative addresses. Give its own with --url."] : []);
+            audio.Any(recording => recording?.Host == Nowhere.Host)
+                ? ["It names audio by relative addresses. Give its own with --url."] : []);
     }
 
     /// <summary>A pipe has no length to ask for.</summary>

@@ -26,7 +26,8 @@ internal static partial class LinkCosts
         var date = DateOf(document.Address);
         return links.Select(link => new Lead(
             link.AbsoluteUri,
-            following.Contains(link.PathAndQuery) && (document is Feed || date.Length == 0 || DateOf(link) == date) ? Paging : Link));
+            following.Contains(link.PathAndQuery) && (document is Feed || date.Length == 0 || DateOf(link) == date)
+                ? Paging : Link));
     }
 
     /// <summary>Whether two addresses differ only in their numbers and parameters, or both lie in a calendar.</summary>

@@ -6,7 +6,9 @@ using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Crawling;
 
-/// <summary>Decides what a downloaded file is: a new recording, a known one in the same or other bytes, or a forgotten one.</summary>
+/// <summary>
+/// Decides what a downloaded file is: a new recording, a known one in the same or other bytes, or a forgotten one.
+/// </summary>
 internal static class RecordingIntake
 {
     /// <summary>Two encodings that arrive together would otherwise each miss the other.</summary>
@@ -21,7 +23,8 @@ internal static class RecordingIntake
         lock (Deciding)
         {
             var original = sound is null ? null : fingerprints.Candidates(sound.Keys)
-                .Where(candidate => candidate.Hash != hash && Fingerprint.FromBytes(candidate.Fingerprint)?.SoundsLike(sound) == true)
+                .Where(candidate => candidate.Hash != hash
+                    && Fingerprint.FromBytes(candidate.Fingerprint)?.SoundsLike(sound) == true)
                 .Select(candidate => candidate.Hash)
                 .FirstOrDefault(candidate => forgetting.Covers(candidate) || context.Store.Contains(candidate));
             if (forgetting.Covers(original ?? hash))

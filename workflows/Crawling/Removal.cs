@@ -19,7 +19,9 @@ public static class Removal
                 $"{Workspace.SettingsName}, or a page_url or source_url of an export.");
     }
 
-    /// <summary>The catalogue goes first and the files after it, so the same call finishes a removal that was cut short.</summary>
+    /// <summary>
+    /// The catalogue goes first and the files after it, so the same call finishes a removal that was cut short.
+    /// </summary>
     public static Forgotten Forget(Workspace workspace, string address)
     {
         var forgetting = new Forgetting(workspace.Catalogue);

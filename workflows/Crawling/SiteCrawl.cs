@@ -171,9 +171,12 @@ internal sealed class SiteCrawl(StepContext context, Source source)
         return document is WebPage page ? await RecordPageAsync(address, page) : null;
     }
 
-    /// <summary>A page that is known under other addresses leads nowhere, and one of many alike not to more of its kind.</summary>
+    /// <summary>
+    /// A page that is known under other addresses leads nowhere, and one of many alike not to more of its kind.
+    /// </summary>
     private IEnumerable<Uri> Untrapped(string address, Document document, IReadOnlyList<Uri> links) =>
-        document is not WebPage page ? links : frontier.Compare(source.Address, address, page.Likeness.Same, page.Likeness.Alike) switch
+        document is not WebPage page ? links
+            : frontier.Compare(source.Address, address, page.Likeness.Same, page.Likeness.Alike) switch
         {
             (true, _) when address != source.Address => [],
             (_, true) => links.Where(link => !LinkCosts.AreOfAKind(page.Address, link)),

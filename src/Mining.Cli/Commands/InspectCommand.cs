@@ -33,7 +33,8 @@ internal static class InspectCommand
     private static async Task RunAsync(ParseResult call, CancellationToken cancellation)
     {
         var (document, notes) = await Inspection.OfAsync(
-            call.GetRequiredValue(Target), call.GetValue(SavedFrom), call.GetRequiredValue(SharedOptions.Workspace), cancellation);
+            call.GetRequiredValue(Target), call.GetValue(SavedFrom), call.GetRequiredValue(SharedOptions.Workspace),
+            cancellation);
         Console.WriteLine(call.GetValue(SharedOptions.Json)
             ? ReadableJson.Line(ForPrograms(document))
             : string.Join('\n', ForPeople(document).Select(Printable.Line)));
@@ -52,7 +53,8 @@ internal static class InspectCommand
     private static object ForPrograms(Document document) => document switch
     {
         WebPage page => new { page.Title, page.Author, page.Text, Audio = Written(page.Audio) },
-        Feed feed => new { Episodes = WithAudio(feed).Select(episode => new { episode.Title, Audio = episode.Audio!.AbsoluteUri }) },
+        Feed feed =>
+            new { Episodes = WithAudio(feed).Select(episode => new { episode.Title, Audio = episode.Audio!.AbsoluteUri }) },
         Sitemap map => new { Pages = Written(map.Pages), Sitemaps = Written(map.Sitemaps) },
         _ => new { },
     };

@@ -44,7 +44,8 @@ public sealed class AudioAddresses
         new { address, recording.Hash, recording.Samples, isRepeat, Failures.Download });
 
     /// <summary>How many playlists lie between an address and its page.</summary>
-    public int NestingOf(string address) => database.First<int>("SELECT nesting FROM audio WHERE address = @address", new { address });
+    public int NestingOf(string address) =>
+        database.First<int>("SELECT nesting FROM audio WHERE address = @address", new { address });
 
     /// <summary>Gives the files that a playlist names the playlist's articles. The list is read again in every crawl.</summary>
     public void Listed(string playlist, IEnumerable<string> entries)

@@ -13,7 +13,8 @@ public sealed class Fingerprints(Catalogue catalogue)
     public IReadOnlyList<(string Hash, byte[] Fingerprint)> Candidates(IEnumerable<int> keys) => database.Query<(string, byte[])>(
         """
         SELECT hash, fingerprint
-        FROM (SELECT hash, count(*) AS shared FROM fingerprint_keys WHERE key IN @keys GROUP BY hash) JOIN fingerprints USING (hash)
+        FROM (SELECT hash, count(*) AS shared FROM fingerprint_keys WHERE key IN @keys GROUP BY hash)
+            JOIN fingerprints USING (hash)
         WHERE EXISTS (SELECT 1 FROM audio WHERE recording = hash) OR hash IN forgotten
         ORDER BY shared DESC, hash LIMIT @MaxCandidates
         """,

@@ -11,7 +11,9 @@ namespace Mining.Corpus.Cataloguing;
 /// <param name="Rounds">The rounds whose models learned from it, themselves or through the model that they started from.</param>
 public sealed record Forgotten(int Pages, IReadOnlyList<string> Audio, int Recordings, int Segments, IReadOnlyList<int> Rounds);
 
-/// <summary>Takes material out of the catalogue for good. Only its addresses, hashes and fingerprints stay, to keep it out.</summary>
+/// <summary>
+/// Takes material out of the catalogue for good. Only its addresses, hashes and fingerprints stay, to keep it out.
+/// </summary>
 public sealed class Forgetting(Catalogue catalogue)
 {
     private readonly Database database = catalogue.Database;

@@ -40,7 +40,8 @@ public sealed class Frontier
     /// <summary>Notes the key of a source's settings. Under a new one, every page is found and read anew.</summary>
     public void SetRules(string source, string key) => database.Execute(
         """
-        DELETE FROM frontier WHERE source = @source AND EXISTS (SELECT 1 FROM source_rules WHERE source = @source AND key <> @key);
+        DELETE FROM frontier WHERE source = @source
+            AND EXISTS (SELECT 1 FROM source_rules WHERE source = @source AND key <> @key);
         INSERT OR REPLACE INTO source_rules VALUES (@source, @key);
         """,
         new { source, key });
@@ -94,7 +95,9 @@ public sealed class Frontier
     public PageValidators? ValidatorsOf(string source, string address) => database.First<PageValidators>(
         "SELECT etag, last_modified FROM frontier WHERE source = @source AND address = @address", new { source, address });
 
-    /// <summary>Adds what an address links to, within the source's limits. A known address keeps the shorter of its ways.</summary>
+    /// <summary>
+    /// Adds what an address links to, within the source's limits. A known address keeps the shorter of its ways.
+    /// </summary>
     public void Add(string source, string referrer, IEnumerable<Lead> leads, int? maxHops = null, int? maxAddresses = null) =>
         database.Write(connection =>
         {

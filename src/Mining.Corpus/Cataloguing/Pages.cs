@@ -72,7 +72,8 @@ public sealed class Pages
         "SELECT DISTINCT audio FROM articles WHERE page = @address AND found_in <> @address LIMIT 2", new { address })
         is [var audio] ? audio : null;
 
-    public bool HasText(string text) => database.First<bool>("SELECT count(*) FROM texts WHERE hash = @hash", new { hash = HashOf(text) });
+    public bool HasText(string text) =>
+        database.First<bool>("SELECT count(*) FROM texts WHERE hash = @hash", new { hash = HashOf(text) });
 
     /// <summary>Gives an address that turned out to hold audio to the page that linked to it.</summary>
     public void SaveLinkedAudio(string source, string audio) => database.Execute(
@@ -148,6 +149,7 @@ public sealed class Pages
             SELECT @foundIn, @audio, @Address, @Title, @Author, @hash, iif(@Date = '', date, @Date), @Licence
             FROM pages WHERE address = @Address
             """,
-            page.Audio.Select(audio => new { foundIn, audio, page.Address, page.Title, page.Author, hash, page.Date, page.Licence }));
+            page.Audio.Select(
+                audio => new { foundIn, audio, page.Address, page.Title, page.Author, hash, page.Date, page.Licence }));
     }
 }

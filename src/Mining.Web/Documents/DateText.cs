@@ -6,7 +6,8 @@ namespace Mining.Web;
 /// <summary>Finds a day in a text, in the forms that cannot be misread. 01/02/2024 is not among them.</summary>
 internal static partial class DateText
 {
-    private static readonly string[] s_months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+    private static readonly string[] s_months =
+        ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
     /// <summary>The day as it is written, in the writer's own time zone.</summary>
     internal static DateOnly? Parse(string text)

@@ -23,16 +23,21 @@ public abstract record Document(Uri Address)
     public static Document Read(byte[] bytes, string? contentType, Uri address, SourceRules? rules = null)
     {
         var isPacked = bytes is [0x1F, 0x8B, ..];
-        lock (isPacked || bytes.Length > LargeBytes || bytes.AsSpan().Count((byte)'<') > Html.MaxTags / 10 ? s_large : new Lock())
+        var length = isPacked ? UnpackedLength(bytes, address) : bytes.Length;
+        string Text(int count) =>
+            TextDecoder.Decode(isPacked ? Unpack(bytes, count) : count < length ? bytes[..count] : bytes, contentType);
+
+        // What its size alone refuses does not wait for a turn.
+        Func<string, Document> read = XmlRecords.RootName(Text(Math.Min(length, HeadLength))) switch
         {
-            bytes = isPacked ? Unpack(bytes, address) : bytes;
-            return XmlRecords.RootName(TextDecoder.Decode(bytes[..Math.Min(bytes.Length, HeadLength)], contentType)) switch
-            {
-                "rss" or "feed" or "rdf" => FeedReader.Read(TextDecoder.Decode(bytes, contentType), address),
-                "urlset" or "sitemapindex" => SitemapReader.Read(TextDecoder.Decode(bytes, contentType), address),
-                _ when bytes.Length > Html.MaxLength => throw FetchException.TooLarge(address, Html.MaxLength),
-                _ => PageReader.Read(TextDecoder.Decode(bytes, contentType), address, rules ?? SourceRules.None),
-            };
+            "rss" or "feed" or "rdf" => xml => FeedReader.Read(xml, address),
+            "urlset" or "sitemapindex" => xml => SitemapReader.Read(xml, address),
+            _ when length > Html.MaxLength => throw FetchException.TooLarge(address, Html.MaxLength),
+            _ => html => PageReader.Read(html, address, rules ?? SourceRules.None),
+        };
+        lock (isPacked || length > LargeBytes || bytes.AsSpan().Count((byte)'<') > Html.MaxTags / 10 ? s_large : new Lock())
+        {
+            return read(Text(length));
         }
     }
 
@@ -43,26 +48,30 @@ public abstract record Document(Uri Address)
     /// <exception cref="InvalidDataException">The file is past a limit.</exception>
     public static string ArticleText(byte[] html) => PageReader.ArticleText(TextDecoder.Decode(html, null));
 
-    private static byte[] Unpack(byte[] bytes, Uri address)
+    private static byte[] Unpack(byte[] bytes, int count)
+    {
+        using var packed = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
+        var unpacked = new byte[count];
+        packed.ReadExactly(unpacked);
+        return unpacked;
+    }
+
+    /// <summary>Measured first, so that a bomb is refused with no memory spent on it.</summary>
+    private static int UnpackedLength(byte[] bytes, Uri address)
     {
         try
         {
-            // Measured first, so that a bomb is refused with no memory spent on it.
-            using var measured = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
+            using var packed = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
             var (buffer, length) = (new byte[HeadLength], 0);
-            while (measured.Read(buffer) is > 0 and var count)
+            while (length <= MaxBytes && packed.Read(buffer) is > 0 and var count)
             {
-                if ((length += count) > MaxBytes)
-                {
-                    throw new FetchException(
-                        address, $"unpacks to more than the limit of {MaxBytes >> 20} MiB.", isPermanent: true);
-                }
+                length += count;
             }
 
-            using var packed = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
-            var unpacked = new byte[length];
-            packed.ReadExactly(unpacked);
-            return unpacked;
+            return length <= MaxBytes
+                ? length
+                : throw new FetchException(
+                    address, $"unpacks to more than the limit of {MaxBytes >> 20} MiB.", isPermanent: true);
         }
         catch (InvalidDataException error)
         {

@@ -120,7 +120,8 @@ internal sealed partial class XmlRecords(Uri address, string[] itemNames)
 
     private FetchException Refusal(string cause) => new(address, cause, isPermanent: true);
 
-    [GeneratedRegex(@"^((?!<html|<!doctype html|<head|<svg).){0,4000}?<\?xml\s", RegexOptions.Singleline | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^((?!<html|<!doctype html|<head|<svg).){0,4000}?<\?xml\s", RegexOptions.Singleline | RegexOptions.IgnoreCase)]
     private static partial Regex WarningsAndDeclaration();
 
     [GeneratedRegex(@"<!--.*?(-->|$)|<(?<prefix>[\w.-]+:)?(?<name>[A-Za-z][\w.-]*)", RegexOptions.Singleline)]

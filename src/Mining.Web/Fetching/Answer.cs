@@ -155,7 +155,8 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
 
     private string? Header(string name) => Headers(name).FirstOrDefault();
 
-    private List<string> Headers(string name) => response.Headers.NonValidated.TryGetValues(name, out var values) ? [.. values] : [];
+    private List<string> Headers(string name) =>
+        response.Headers.NonValidated.TryGetValues(name, out var values) ? [.. values] : [];
 
     private async Task<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellation)
     {
@@ -169,7 +170,8 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
             received += count;
             return count == 0 || elapsed < s_slowStart || received >= LeastBytesASecond * elapsed.TotalSeconds
                 ? count
-                : throw new FetchException(address, "the answer comes slower than the limit of 1 KiB a second.", isPermanent: true);
+                : throw new FetchException(
+                    address, "the answer comes slower than the limit of 1 KiB a second.", isPermanent: true);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {

@@ -37,7 +37,10 @@ public sealed class FetchException(Uri address, string cause, bool isPermanent, 
     public int? Status { get; init; }
 
     internal static FetchException TooLarge(Uri address, long limit, Validators? version = null) =>
-        new(address, $"is larger than the limit of {limit / 1048576.0:0.###} MiB.", isPermanent: true) { UselessVersion = version };
+        new(address, $"is larger than the limit of {limit / 1048576.0:0.###} MiB.", isPermanent: true)
+        {
+            UselessVersion = version,
+        };
 
     internal static FetchException OptedOut(Uri address) =>
         new(address, "the site opts out of text and data mining.", isPermanent: true) { IsForbidden = true, IsOptOut = true };

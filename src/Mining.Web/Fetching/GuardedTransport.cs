@@ -114,7 +114,8 @@ internal sealed class GuardedTransport : IDisposable
         return IsNamed(address) || found.FirstOrDefault(one => !PublicAddresses.Contain(one)) is not { } inside
             ? found
             : throw new FetchException(
-                address, $"leads to the private address {inside}. Name that host and port as a source to allow it.", isPermanent: true);
+                address, $"leads to the private address {inside}. Name that host and port as a source to allow it.",
+                isPermanent: true);
     }
 
     /// <summary>Another port of a named host is another service, such as a database or the review page.</summary>

@@ -13,7 +13,9 @@ public enum Wishes
 
     NoFollow = 2,
 
-    /// <summary>Said of mining or training, and so also of the audio in a player's page, which is seldom meant for an index.</summary>
+    /// <summary>
+    /// Said of mining or training, and so also of the audio in a player's page, which is seldom meant for an index.
+    /// </summary>
     Reserved = 4 | NoUse,
 }
 

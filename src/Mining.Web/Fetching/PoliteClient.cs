@@ -106,7 +106,8 @@ public sealed class PoliteClient : IDisposable
     }
 
     /// <summary>Fetches a body of any kind whole, or the range of it that the headers ask for.</summary>
-    internal async Task<Part> GetPartAsync(Uri address, Action<HttpRequestHeaders> ask, long limit, CancellationToken cancellation)
+    internal async Task<Part> GetPartAsync(
+        Uri address, Action<HttpRequestHeaders> ask, long limit, CancellationToken cancellation)
     {
         using var answer = await OpenAsync(address, ask, cancellation);
         if (answer.Range is null)

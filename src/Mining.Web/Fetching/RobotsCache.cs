@@ -69,7 +69,8 @@ internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<An
             try
             {
                 var rules = await FetchAsync(robots, cancellation);
-                entry.Rules = new SiteRules(rules, await ReservationsAsync(new Uri(robots, Reservations.Path), rules, cancellation));
+                entry.Rules = new SiteRules(
+                    rules, await ReservationsAsync(new Uri(robots, Reservations.Path), rules, cancellation));
                 (entry.Failure, entry.Expires) = (null, time.GetUtcNow() + s_lifetime);
                 return;
             }
@@ -118,7 +119,8 @@ internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<An
             {
                 using var answer = await open(file, robots.CrawlDelay, cancellation);
                 answer.EnsureSuccess();
-                return Reservations.Parse(Encoding.UTF8.GetString(await answer.ReadWholeAsync(RobotsRules.MaxBytes, cancellation)));
+                return Reservations.Parse(
+                    Encoding.UTF8.GetString(await answer.ReadWholeAsync(RobotsRules.MaxBytes, cancellation)));
             }
             catch (FetchException failure) when (failure.IsPermanent)
             {

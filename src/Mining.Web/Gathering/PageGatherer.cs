@@ -33,7 +33,8 @@ public sealed class PageGatherer(
         var wishes = document.Wishes | fetched.Wishes;
         if (document is WebPage && Browser is not null && !wishes.HasFlag(Wishes.NoUse))
         {
-            document = PageReader.Read(await Browser.RenderAsync(fetched, client, MayRequest, cancellation), fetched.Address, rules);
+            document = PageReader.Read(
+                await Browser.RenderAsync(fetched, client, MayRequest, cancellation), fetched.Address, rules);
         }
 
         return document with { Wishes = document.Wishes | wishes };
@@ -115,7 +116,9 @@ public sealed class PageGatherer(
         return audio;
     }
 
-    /// <summary>The pages of the article in their order. It ends at a gap in the numbers, or at a page that is not its own.</summary>
+    /// <summary>
+    /// The pages of the article in their order. It ends at a gap in the numbers, or at a page that is not its own.
+    /// </summary>
     private async Task<List<WebPage>> PartsAsync(WebPage page)
     {
         var parts = new SortedDictionary<int, WebPage> { [page.Annexes.Number] = page };
@@ -137,7 +140,8 @@ public sealed class PageGatherer(
         return [.. parts.Values];
     }
 
-    private async Task<T?> TryAsync<T>(Uri address, bool isEssential, Func<FetchResult.Fetched, Task<T>> read, Action? ifSound = null)
+    private async Task<T?> TryAsync<T>(
+        Uri address, bool isEssential, Func<FetchResult.Fetched, Task<T>> read, Action? ifSound = null)
         where T : class
     {
         try

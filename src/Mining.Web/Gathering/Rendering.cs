@@ -126,7 +126,8 @@ internal sealed class Rendering(
 
         try
         {
-            var part = Known(address) ?? await client.GetPartAsync(address, headers => Pass(request, headers), MaxFileBytes, token);
+            var part = Known(address)
+                ?? await client.GetPartAsync(address, headers => Pass(request, headers), MaxFileBytes, token);
             Remember(address, request, part);
             return Interlocked.Add(ref received, part.Bytes.Length) > MaxBytes ? null : new ResponseData
             {

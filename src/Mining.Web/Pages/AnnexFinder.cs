@@ -75,9 +75,11 @@ internal sealed partial class AnnexFinder(IReadOnlyList<HtmlNode> elements, Page
 
     private static bool IsAddress(string value) => value is ['/', ..] or ['h', 't', 't', 'p', ..] && !value.Contains(' ');
 
-    private bool IsOnSite(string reference) => WebAddress.Resolve(origin, reference) is { } frame && WebAddress.SameSite(frame, address);
+    private bool IsOnSite(string reference) =>
+        WebAddress.Resolve(origin, reference) is { } frame && WebAddress.SameSite(frame, address);
 
-    [GeneratedRegex("play|embed|audio|podcast|episode|listen|video|prehravac", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "play|embed|audio|podcast|episode|listen|video|prehravac", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PlayerWord();
 
     [GeneratedRegex(@"\.(vtt|srt|ttml|dfxp)($|\?)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

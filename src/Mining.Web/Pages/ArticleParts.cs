@@ -25,7 +25,8 @@ internal static partial class ArticleParts
             }
 
             var theirs = Split(other);
-            if (theirs is { Number: > 1 } next && next.Stem == own && (next.IsNamed || IsSlug(own) || IsPager(anchor, next.Number)))
+            if (theirs is { Number: > 1 } next && next.Stem == own
+                && (next.IsNamed || IsSlug(own) || IsPager(anchor, next.Number)))
             {
                 parts.Add((next.Number, link));
             }
@@ -34,7 +35,8 @@ internal static partial class ArticleParts
                 parts.Add((1, link));
                 number = mine.Number;
             }
-            else if (split is { } one && theirs is { } two && one.Stem == two.Stem && (two.IsNamed || IsPager(anchor, two.Number)))
+            else if (split is { } one && theirs is { } two && one.Stem == two.Stem
+                && (two.IsNamed || IsPager(anchor, two.Number)))
             {
                 parts.Add((two.Number, link));
                 number = one.Number;
@@ -53,7 +55,8 @@ internal static partial class ArticleParts
                 mark.Groups["word"].Success)
             : null;
 
-    private static bool IsSlug(string stem) => stem[(stem.LastIndexOf('/') + 1)..] is { Length: >= 10 } name && name.Contains('-');
+    private static bool IsSlug(string stem) =>
+        stem[(stem.LastIndexOf('/') + 1)..] is { Length: >= 10 } name && name.Contains('-');
 
     private static bool IsPager(HtmlNode anchor, int number) =>
         anchor.InnerLength < 200 && PagerLabel().Match(anchor.Line()) is { Success: true } label

@@ -30,7 +30,8 @@ internal sealed partial class AudioFinder(Uri origin)
         [
             .. scriptsBeside[false].SelectMany(script => metadata.ThingsByScript[script]).SelectMany(InJsonLd)
                 .Concat(metadata.Meta("og:audio", "og:audio:url", "og:audio:secure_url").Select(Declared))
-                .Concat(metadata.Meta("og:video", "og:video:url", "og:video:secure_url", "twitter:player:stream").Select(ByEnding))
+                .Concat(
+                    metadata.Meta("og:video", "og:video:url", "og:video:secure_url", "twitter:player:stream").Select(ByEnding))
                 .OfType<Uri>(),
             .. inMarkup[false],
         ];
@@ -46,7 +47,8 @@ internal sealed partial class AudioFinder(Uri origin)
         }
 
         var scripts = scriptsBeside[false].Select(InScript).ToList();
-        AddEach(scripts.Select(script => Files(script.Paths)).Where(files => !hasOwn || AreFew(files)).SelectMany(files => files));
+        AddEach(scripts.Select(script => Files(script.Paths)).Where(files => !hasOwn || AreFew(files))
+            .SelectMany(files => files));
         AddIfNone(stated);
         AddIfNone(scripts.Select(script => script.Paths.FirstOrDefault(FileKinds.IsPlaylist)));
         AddIfNone(scriptsBeside[false].SelectMany(DeclaredInScript));
@@ -69,7 +71,9 @@ internal sealed partial class AudioFinder(Uri origin)
     /// <summary>Stations put their live stream on every page, and players come with sounds of their own.</summary>
     private static bool IsRecording(Uri address) => !LiveOrPlayersOwn().IsMatch(address.Host + address.AbsolutePath);
 
-    /// <summary>Outside the article, a streaming server's file with no date or number in its name is the station itself.</summary>
+    /// <summary>
+    /// Outside the article, a streaming server's file with no date or number in its name is the station itself.
+    /// </summary>
     private static bool IsStation(HtmlNode element, Uri address) =>
         StreamServer().IsMatch(address.Host) && address.Segments.Length <= 3 && !LongNumber().IsMatch(address.AbsolutePath)
         && !PageHeading.InContent(element);
@@ -103,7 +107,8 @@ internal sealed partial class AudioFinder(Uri origin)
     /// <summary>The sources of one player are encodings of one recording. A muted loop is decoration.</summary>
     private void AddPlayers(IEnumerable<HtmlNode> players)
     {
-        foreach (var player in players.Where(player => !(player.Attributes.Contains("muted") && player.Attributes.Contains("loop"))))
+        foreach (var player in players.Where(
+            player => !(player.Attributes.Contains("muted") && player.Attributes.Contains("loop"))))
         {
             var sources = player.AllElements().Take(100).Where(element => element.Name == "source").Prepend(player);
             recordings.Add(

@@ -45,7 +45,8 @@ internal static partial class AuthorFinder
             .Concat(elements.Where(element => element.Name != "body" && BylineClass().IsMatch(element.Attribute("class"))))
             .Take(20)
             .Where(element => !element.AncestorsAndSelf().Any(IsOthers))
-            .SelectMany(byline => (string[])[string.Join(", ", byline.AllElements().Where(IsName).Take(5).Select(Text)), Text(byline)]);
+            .SelectMany(byline =>
+                (string[])[string.Join(", ", byline.AllElements().Where(IsName).Take(5).Select(Text)), Text(byline)]);
 
     private static bool IsOthers(HtmlNode element) =>
         PageFurniture.IsComments(element) || PageFurniture.IsTeasers(element) || element.Name == "nav"
@@ -57,7 +58,8 @@ internal static partial class AuthorFinder
     private static string Text(HtmlNode name) => name.Name == "meta"
         ? name.Attribute("content")
         : string.Join(
-            ", ", TextBlocks.Of(name, part => part.Name == "time" || PageFurniture.IsForScreenReaders(part)).Select(line => line.Text));
+            ", ",
+            TextBlocks.Of(name, part => part.Name == "time" || PageFurniture.IsForScreenReaders(part)).Select(line => line.Text));
 
     [GeneratedRegex(
         @"(^|[\s_-])(byline|authors?|autor|autorenzeile|auteur|signature)([_-]+names?)?(\s|$)",
@@ -67,7 +69,9 @@ internal static partial class AuthorFinder
     [GeneratedRegex("aut(h?or|eur)|people|profil|staff", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex AuthorPage();
 
-    [GeneratedRegex(@"^(.* (im Gespräch mit|in conversation with) |(.* )?[Bb]y:? |[Vv]on (?=\S+ \S)|([Pp][ao]r|[Dd]oor|[Aa]v) |[\w/*]+ ?: )")]
+    [GeneratedRegex(
+        @"^(.* (im Gespräch mit|in conversation with) |(.* )?[Bb]y:? |[Vv]on (?=\S+ \S)|"
+        + @"([Pp][ao]r|[Dd]oor|[Aa]v) |[\w/*]+ ?: )")]
     private static partial Regex LeadIn();
 
     [GeneratedRegex(@"(?<=[.!?] )(By|Von|Par|Por) (?<name>\p{Lu}[\p{L} ,-]{4,80})\.?$")]

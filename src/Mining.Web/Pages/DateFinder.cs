@@ -9,7 +9,8 @@ internal static partial class DateFinder
     internal static DateOnly? Find(IReadOnlyList<HtmlNode> elements, PageMetadata metadata, Uri address) =>
         metadata.Things.SelectMany(thing => PageMetadata.Values(thing, "datePublished"))
             .Concat(metadata.Meta(
-                "article:published_time", "dc.date.issued", "dcterms.issued", "dc.date", "dcterms.date", "dcterms.created", "date",
+                "article:published_time", "dc.date.issued", "dcterms.issued", "dc.date", "dcterms.date", "dcterms.created",
+                "date",
                 "pubdate", "publish-date", "parsely-pub-date"))
             .Concat(elements.Where(element => element.HasWord("itemprop", "datePublished")).Take(1).Select(Written))
             .Concat(metadata.Things.SelectMany(thing => PageMetadata.Values(thing, "uploadDate")))

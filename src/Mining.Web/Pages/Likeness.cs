@@ -18,10 +18,12 @@ public sealed partial record Likeness(string Same, string Alike)
         return new Likeness(Key($"{text} {sound} {leads}"), Key($"{Digits().Replace(text, "")} {sound}"));
     }
 
-    private static string Key(string content) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)), 0, 12);
+    private static string Key(string content) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)), 0, 12);
 
     /// <summary>A word with a number, as in "story2001", names a page and is no token.</summary>
-    [GeneratedRegex(@"(?<![A-Za-z0-9])(?![A-Za-z]{2,}[0-9]{1,10}\b)(?=[A-Za-z]*[0-9])(?=[0-9]*[A-Za-z]|[0-9]{12})[A-Za-z0-9]{8,}")]
+    [GeneratedRegex(
+        @"(?<![A-Za-z0-9])(?![A-Za-z]{2,}[0-9]{1,10}\b)(?=[A-Za-z]*[0-9])(?=[0-9]*[A-Za-z]|[0-9]{12})[A-Za-z0-9]{8,}")]
     private static partial Regex Token();
 
     [GeneratedRegex(@"[\d\s]+")]

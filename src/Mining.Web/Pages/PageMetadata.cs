@@ -78,6 +78,7 @@ internal sealed partial class PageMetadata
         }
     }
 
-    [GeneratedRegex(@"(?<pair>\\\\|\\ud[89ab]..\\ud[c-f]..)|\\ud[89a-f]..", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<pair>\\\\|\\ud[89ab]..\\ud[c-f]..)|\\ud[89a-f]..", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Surrogates();
 }

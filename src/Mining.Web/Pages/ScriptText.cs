@@ -35,7 +35,9 @@ internal static partial class ScriptText
         }
     }
 
-    /// <summary>Addresses with no telling ending that a player's settings call audio, by their key or by a type beside it.</summary>
+    /// <summary>
+    /// Addresses with no telling ending that a player's settings call audio, by their key or by a type beside it.
+    /// </summary>
     internal static IEnumerable<string> DeclaredReferences(string script)
     {
         if (!AudioWord().IsMatch(script))
@@ -45,7 +47,8 @@ internal static partial class ScriptText
 
         var plain = Plain(script);
         return UnderAudioKey().Matches(plain)
-            .Concat(FlatObject().Matches(plain).Select(settings => settings.Value).Where(settings => AudioType().IsMatch(settings))
+            .Concat(FlatObject().Matches(plain).Select(settings => settings.Value)
+                .Where(settings => AudioType().IsMatch(settings))
                 .Select(settings => UnderAddressKey().Match(settings)))
             .Where(found => found.Success).Select(found => found.Groups["address"].Value);
     }

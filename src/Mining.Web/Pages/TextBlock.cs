@@ -23,7 +23,8 @@ internal sealed record TextBlock(string Text, HtmlNode Holder, double LinkShare)
     private double UnlinkedLength => Text.Length * (1 - LinkShare);
 
     /// <summary>A sentence may be mostly a link. What points to another story has a colon, or no full stop.</summary>
-    private bool IsSentence => Holder.Name == "p" && UnlinkedLength > LabelLength / 2 && Text.EndsWith('.') && !Text.Contains(':');
+    private bool IsSentence =>
+        Holder.Name == "p" && UnlinkedLength > LabelLength / 2 && Text.EndsWith('.') && !Text.Contains(':');
 
     /// <summary>The prose that each element holds, itself or further down.</summary>
     internal static Dictionary<HtmlNode, double> ProseByElement(HtmlNode root, IEnumerable<TextBlock> blocks)

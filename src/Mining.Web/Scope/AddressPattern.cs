@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Mining.Web;
 
-/// <summary>A pattern as in robots.txt: it matches from the start, <c>*</c> is any text, and a last <c>$</c> is the end.</summary>
+/// <summary>
+/// A pattern as in robots.txt: it matches from the start, <c>*</c> is any text, and a last <c>$</c> is the end.
+/// </summary>
 internal sealed class AddressPattern(string pattern)
 {
     // A pattern that is not tied to the end with '$' ends in an unwritten star.

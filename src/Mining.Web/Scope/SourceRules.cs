@@ -39,6 +39,8 @@ public sealed record SourceRules
     /// <summary>An unknown date is within any range.</summary>
     public bool Covers(DateOnly? date) => !(date < Since || date > Until);
 
-    private static bool Matches(IReadOnlyList<string> patterns, Uri address) =>
-        patterns.Any(pattern => AddressPattern.Parse($"*{pattern}").Matches(AddressPattern.Subject(address.AbsoluteUri)));
+    /// <summary>An editor may have saved a pattern's accents as characters of their own.</summary>
+    private static bool Matches(IReadOnlyList<string> patterns, Uri address) => patterns
+        .Concat(patterns.Select(pattern => pattern.Normalize())).Distinct()
+        .Any(pattern => AddressPattern.Parse($"*{pattern}").Matches(AddressPattern.Subject(address.AbsoluteUri)));
 }

@@ -34,6 +34,22 @@ public sealed class CrawlCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_forgotten_file_stays_out_of_the_next_crawl()
+    {
+        mining.Folder.Write("tapes/a.wav", Tone(200));
+        mining.Folder.Write("tapes/a.txt", Samples.Text);
+        await mining.SucceedAsync("init", "--language", "en", "--source", "tapes");
+        await mining.SucceedAsync("crawl");
+
+        var report = await mining.SucceedAsync("forget", "tapes/a.wav");
+        await mining.SucceedAsync("crawl");
+
+        Assert.Contains("1 recording", report);
+        Assert.Contains("No model learned", report);
+        Assert.Equal(0, (int)JsonNode.Parse(await mining.SucceedAsync("status", "--json"))!["recordings"]!);
+    }
+
+    [Fact]
     public async Task A_missing_ffmpeg_is_one_message_before_any_request()
     {
         await mining.SucceedAsync("init", "--language", "en", "--source", site.Address);

@@ -64,7 +64,8 @@ public sealed class DocumentTests
 
     [Fact]
     public void Whatever_a_strict_writer_puts_into_a_feed_comes_back() =>
-        OneOf("a", "ž", "<", ">", "&", "\"", "'", "]]>", "</item>", "<!--", "😀", "=").Array[1, 8].Select(string.Concat).Array[1, 4]
+        OneOf("a", "ž", "<", ">", "&", "\"", "'", "]]>", "</item>", "<!--", "😀", "=").Array[1, 8].Select(string.Concat)
+            .Array[1, 4]
             .Check(texts =>
             {
                 var items = texts.Select((text, at) => new XElement(

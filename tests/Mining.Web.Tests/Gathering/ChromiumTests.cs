@@ -33,7 +33,8 @@ public sealed class ChromiumTests : IDisposable
                   new Audio(story.audio).load();
                 });
                 for (const attempt of [
-                  () => fetch('http://{{host}}/'), () => fetch('/hop'), () => fetch('/private'), () => fetch('/post', {method: 'POST'}),
+                  () => fetch('http://{{host}}/'), () => fetch('/hop'), () => fetch('/private'),
+                  () => fetch('/post', {method: 'POST'}),
                   () => new WebSocket('ws://{{host}}/'), () => navigator.sendBeacon('http://{{host}}/'),
                   () => window.open('http://{{host}}/'), () => alert('Hello'),
                   () => new Worker(URL.createObjectURL(new Blob(["fetch('http://{{host}}/'); new WebSocket('ws://{{host}}/')"]))),
@@ -49,7 +50,8 @@ public sealed class ChromiumTests : IDisposable
                 """, "Content-Type: text/javascript"));
 
         var page = await RenderAsync($"""
-            <link rel=preconnect href=http://{host}><article></article><img src=http://{host}/><iframe src=http://{host}/></iframe>
+            <link rel=preconnect href=http://{host}><article></article>
+            <img src=http://{host}/><iframe src=http://{host}/></iframe>
             <script src="{new Uri(file)}"></script><script src=/app.js></script>
             """);
         File.Delete(file);

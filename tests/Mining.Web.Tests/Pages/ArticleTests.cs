@@ -18,7 +18,8 @@ public sealed class ArticleTests
     [InlineData($"<form><h1>Crossing</h1>{Story}<h3>Read also</h3><ul><li><a href=/x>{Stray}</a></ul></form>")]
     [InlineData($"<h1>Crossing</h1><p>{First}</p><aside class=transcript><p>Why?<p>{Last}</aside>")]
     [InlineData($"{Story}<div id=comments><p>{Stray}<p>{Stray}<p>{Stray}<p>{Stray}<p>{Stray}<p>{Stray}</div>")]
-    [InlineData($"<h1>Crossing</h1><p class=teaser>{First}<div class=teaser><h3><a href=/x>More</a></h3>{Stray}</div><p>Why?<p>{Last}")]
+    [InlineData(
+        $"<h1>Crossing</h1><p class=teaser>{First}<div class=teaser><h3><a href=/x>More</a></h3>{Stray}</div><p>Why?<p>{Last}")]
     [InlineData($"<noscript>{Stray}</noscript><template><article>{Story}</article></template>")]
     [InlineData($"<pre>{First}\nWhy?\n{Last}</pre><script>var a = '<p>{Stray}';</script><!-- {Stray} -->")]
     [InlineData($"<h1>Crossing</h1>{Story}<div><img src=a.jpg><div><h4><a href=/x>More</a></h4>{Stray}</div></div>")]
@@ -73,9 +74,11 @@ public sealed class ArticleTests
     [InlineData("<meta name=author content='Ana Horvat und Ivo de Vries, NDR Info, Split'>", "Ana Horvat, Ivo de Vries")]
     [InlineData("<meta name=author content='Online Redaktion'><p class=author>Von Ana Horvat | 1.2.2020", "Ana Horvat")]
     [InlineData("<meta name=author content=Radio.test><span class=author style='display: none'>Web Master</span>", "")]
-    [InlineData("<div class=related><p class=byline>By Ivo Novak</div><meta name=description content='Go. By Ana Horvat'>", "Ana Horvat")]
     [InlineData(
-        """<script type="application/ld+json">[{"author": {"@id": "1"}}, {"@id": "1", "@type": "Person", "name": "Ana"}]</script>""",
+        "<div class=related><p class=byline>By Ivo Novak</div><meta name=description content='Go. By Ana Horvat'>",
+        "Ana Horvat")]
+    [InlineData(
+        """<script type="application/ld+json">[{"author":{"@id":"1"}},{"@id":"1","@type": "Person", "name": "Ana"}]</script>""",
         "Ana")]
     [InlineData("<p class=author>Autor/in: Ana Horvat<span class=u-screen-reader-text>Ana Horvat</span>", "Ana Horvat")]
     [InlineData("<div class=comment><b class=author>A reader</b></div>", "")]
@@ -84,7 +87,8 @@ public sealed class ArticleTests
 
     [Theory]
     [InlineData("<header><time datetime=2024-01-01></time></header><article><p class=date>17. 5. 2020</article>")]
-    [InlineData("""<time>1.1.2024</time><script type="application/ld+json">{"datePublished": "2020-05-17T01:00+02:00"}</script>""")]
+    [InlineData(
+        """<time>1.1.2024</time><script type="application/ld+json">{"datePublished": "2020-05-17T01:00+02:00"}</script>""")]
     public void The_date_is_that_of_the_article(string markup) => Assert.Equal(new DateOnly(2020, 5, 17), Page(markup).Date);
 
     [Theory]

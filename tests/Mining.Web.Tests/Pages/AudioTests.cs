@@ -39,13 +39,16 @@ public sealed class AudioTests
     [InlineData("<audio src='a.mp3?_=1'></audio><a href=a.mp3>Save</a>", "a.mp3?_=1")]
     [InlineData("<a href=/1/episode-104-ferry.opus>A</a><a href=/2/episode-104-ferry.m4a>B</a>", "/2/episode-104-ferry.m4a")]
     [InlineData("<a href=show.m3u>Stream</a><a href=7.mp3>Save</a>", "7.mp3")]
-    [InlineData("<a href=a.avc360.mp4>A</a><a href=a.1080.hevc.mp4>B</a><a href=a_640x360-50p-1200kbit.mp4>C</a>", "a.avc360.mp4")]
+    [InlineData(
+        "<a href=a.avc360.mp4>A</a><a href=a.1080.hevc.mp4>B</a><a href=a_640x360-50p-1200kbit.mp4>C</a>", "a.avc360.mp4")]
     [InlineData("<audio src=a.mp3></audio><div class=related><audio src=b.mp3></audio></div>", "a.mp3")]
     [InlineData("<audio src=a.mp3></audio><article><h3><a href=/b>B</a></h3><audio src=b.mp3></audio></article>", "a.mp3")]
     [InlineData("<a href=//cdn.org/m/a.mp3>A</a><a href=//count.test/redirect.mp3/cdn.org/m/a.mp3>B</a>", "//cdn.org/m/a.mp3")]
     [InlineData($"<a href={ById}?show=1>A</a><a href={ById}?player=2>B</a>", $"{ById}?show=1")]
-    [InlineData("<a href=/tv/310627/310627_57332.mp4>A</a><a href=/web/310627/310627_57336.mp4>B</a>", "/tv/310627/310627_57332.mp4")]
-    [InlineData("""<audio src=a.mp3></audio><aside><script type=application/ld+json>{"contentUrl": "/b.mp4"}</script>""", "a.mp3")]
+    [InlineData(
+        "<a href=/tv/310627/310627_57332.mp4>A</a><a href=/web/310627/310627_57336.mp4>B</a>", "/tv/310627/310627_57332.mp4")]
+    [InlineData(
+        """<audio src=a.mp3></audio><aside><script type=application/ld+json>{"contentUrl": "/b.mp4"}</script>""", "a.mp3")]
     public void The_encodings_of_a_recording_count_once(string markup, string address) =>
         Assert.Equal([At(address)], Page(markup).Audio);
 

@@ -70,9 +70,19 @@ public sealed class SettingsReaderTests : IDisposable
             .Sources[0];
 
         Assert.Equal((new DateOnly(2020, 2, 1), new DateOnly(2020, 2, 29)), (source.Rules.Since, source.Rules.Until));
-        Assert.Equal(("CC0", "/tag/", "s3cret"), (source.Rules.Licence, source.Rules.Exclude.Single(), source.Headers!["cookie"]));
+        Assert.Equal(
+            ("CC0", "/tag/", "s3cret"), (source.Rules.Licence, source.Rules.Exclude.Single(), source.Headers!["cookie"]));
         Assert.DoesNotContain("s3cret", source + System.Text.Json.JsonSerializer.Serialize(source));
         Assert.DoesNotContain("s3cret", Mistakes(Site + "headers: {Cookie:s3cret}}]"));
+    }
+
+    [Fact]
+    public void A_sources_rules_take_loose_accents_and_a_date_with_slashes()
+    {
+        var rules = Read(Site + "until: 2020/02, licence: C\u030CRo, exclude: /zpra\u0301vy/}]").Sources[0].Rules;
+
+        Assert.Equal((new DateOnly(2020, 2, 29), "\u010CRo"), (rules.Until, rules.Licence));
+        Assert.True(rules.Excludes(new Uri("https://radio.test/zpr%C3%A1vy/1")));
     }
 
     [Fact]

@@ -147,7 +147,8 @@ public sealed class GatheringTests : CrawlTest
     /// <summary>Runs ffmpeg in the folder, and serves all that is there then.</summary>
     private void Encode(TemporaryFolder folder, string arguments)
     {
-        using var ffmpeg = Process.Start(new ProcessStartInfo("ffmpeg", $"-v error {arguments}") { WorkingDirectory = folder.Root })!;
+        using var ffmpeg = Process.Start(
+            new ProcessStartInfo("ffmpeg", $"-v error {arguments}") { WorkingDirectory = folder.Root })!;
         ffmpeg.WaitForExit();
         Array.ForEach(Directory.GetFiles(folder.Root), file => Site.Put(Path.GetFileName(file), File.ReadAllBytes(file)));
     }
