@@ -21,6 +21,8 @@ sources:
     browser: false
   - url: https://podcasts.example/feed.xml
     delay: 5s
+  - url: https://stream.radio.example/live.mp3
+    hours: 2
   - ./tapes
   - folder: ./books
     text_only: true
@@ -42,6 +44,10 @@ training:
 
 # In place of all that, a trainer of your own.
 # trainer: python3 finetune.py --train "$MINING_MANIFEST" --out "$MINING_OUT"
+
+untranscribed:
+  recordings: unmatched
+  max_label_error: 5%
 
 # A folder, or S3 with credentials in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.
 store: s3://speech/czech?endpoint=https://s3.example.org

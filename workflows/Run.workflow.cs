@@ -1,3 +1,4 @@
+using Mining.Workflows.Agreeing;
 using Mining.Workflows.Crawling;
 using Mining.Workflows.Nights;
 using Mining.Workflows.Rounds;
@@ -27,6 +28,7 @@ public static class RunWorkflow
             await runner.FollowAsync(Training, job);
         }
 
+        await runner.FollowAsync(AgreementWorkflow.Agreement, new AgreementPlace(lastRound));
         await runner.RunAsync(NightSteps.Sweep, default);
         await runner.RunAsync(NightSteps.End, default);
     }

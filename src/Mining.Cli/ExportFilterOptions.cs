@@ -28,6 +28,14 @@ internal static class ExportFilterOptions
         Description = "Keep segments with overlapping voices, which are left out unless --tag asks for them.",
     };
 
+    private static readonly Option<bool> WithMachine = new("--machine-labelled")
+    {
+        Description = "Also take what two recognisers agreed on in recordings with no text. These labels hold more errors.",
+    };
+
+    private static readonly Option<bool> OnlyMachine =
+        new("--only-machine-labelled") { Description = "Take those segments alone." };
+
     private static readonly Option<double?> MinConfidence =
         Number("--min-confidence", "0..1", 0, 1, "Leave out segments of a lower confidence.");
 
@@ -47,7 +55,7 @@ internal static class ExportFilterOptions
         "--max-minutes-per-speaker", "N", 0, 1e9, "Cap each speaker, in place of the setting of this name. 0 is no cap.");
 
     public static IReadOnlyList<Option> All { get; } =
-        [Verdicts, With, Without, KeepOverlap, MinConfidence, MinSnr, MaxSnr, Sources, Cap];
+        [Verdicts, With, Without, KeepOverlap, WithMachine, OnlyMachine, MinConfidence, MinSnr, MaxSnr, Sources, Cap];
 
     public static ExportFilter ReadFilter(this ParseResult call, Settings settings)
     {
@@ -67,6 +75,9 @@ internal static class ExportFilterOptions
         {
             Verdicts =
                 call.GetValue(Verdicts) is { Length: > 0 } names ? [.. names.Select(n => VerdictNames[n])] : usual.Verdicts,
+            MachineLabelled = call.GetValue(OnlyMachine) ? MachineLabelled.Only
+                : call.GetValue(WithMachine) ? MachineLabelled.With
+                : MachineLabelled.Without,
             WithTags = with,
             WithoutTags = call.GetValue(KeepOverlap) ? without : [.. without.Union(usual.WithoutTags.Except(with))],
             MinConfidence = call.GetValue(MinConfidence),

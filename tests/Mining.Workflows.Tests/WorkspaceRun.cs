@@ -38,8 +38,11 @@ internal sealed class WorkspaceRun : TimeProvider, IRunner, IRunProgress, IDispo
     public ConcurrentQueue<string> Messages { get; } = new();
 
     /// <summary>A workspace with one source in its long form, given as the keys of a YAML map.</summary>
-    public static WorkspaceRun OfSource(string keys) =>
-        new(root => File.WriteAllText(Path.Combine(root, Workspace.SettingsName), $"language: en\nsources: [{{{keys}}}]"));
+    public static WorkspaceRun OfSource(string keys) => OfSettings($"sources: [{{{keys}}}]");
+
+    /// <summary>An English workspace with these lines in its settings.</summary>
+    public static WorkspaceRun OfSettings(string lines) =>
+        new(root => File.WriteAllText(Path.Combine(root, Workspace.SettingsName), $"language: en\n{lines}"));
 
     public async Task<TOutput> RunAsync<TInput, TOutput>(Step<TInput, TOutput> step, TInput input) =>
         ThroughJson(await runner.RunAsync(step, ThroughJson(input)));

@@ -1,3 +1,4 @@
+using Mining.Corpus.Cataloguing;
 using Mining.Speech.Models;
 using Mining.Text;
 
@@ -54,6 +55,8 @@ public sealed record Settings
     /// <summary>A shell command that trains each round's models in place of our own trainer.</summary>
     public string? Trainer { get; init; }
 
+    public UntranscribedSettings Untranscribed { get; init; } = new();
+
     /// <summary>The file store: a folder or an S3 address. Null means <c>store</c> in the workspace.</summary>
     public string? Store { get; init; }
 
@@ -67,6 +70,11 @@ public sealed record Settings
 /// <param name="Passes">Passes over the speech in each round. Null leaves it to the trainer.</param>
 /// <param name="Donors">Labelled speech to mix in.</param>
 public sealed record TrainingSettings(int? Passes, IReadOnlyList<Donor> Donors);
+
+/// <param name="Recordings">Which ones are labelled by two recognisers' agreement.</param>
+/// <param name="MaxLabelError">The most word errors that those labels may be estimated to hold, in percent.</param>
+public sealed record UntranscribedSettings(
+    UntranscribedRecordings Recordings = UntranscribedRecordings.Textless, double MaxLabelError = 5);
 
 /// <summary>A manifest of labelled speech, and its language.</summary>
 public sealed record Donor(string Manifest, string Language);

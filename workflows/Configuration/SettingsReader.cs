@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Mining.Corpus;
+using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
 using Mining.Speech.Models;
 using Mining.Text;
@@ -14,10 +15,12 @@ internal sealed partial class SettingsReader(string folder)
     internal static readonly string[] Keys =
     [
         "version", "language", "sources", "model", "device", "rounds", "max_label_error", "max_minutes_per_speaker",
-        "speaker_model", "contact", "training", "store", "temporal", "profile", "language_models", "trainer", "language_identifier",
+        "speaker_model", "contact", "training", "untranscribed", "store", "temporal", "profile", "language_models",
+        "trainer", "language_identifier",
     ];
 
     internal static readonly string[] TrainingKeys = ["passes", "donors"];
+    internal static readonly string[] UntranscribedKeys = ["recordings", "max_label_error"];
     internal static readonly string[] DonorKeys = ["manifest", "language"];
     internal static readonly string[] TemporalKeys = ["namespace", "tls", "api_key"];
 
@@ -96,6 +99,11 @@ internal sealed partial class SettingsReader(string folder)
         entries.GetValueOrDefault("tls")?.YesOrNo(),
         entries.GetValueOrDefault("api_key")?.Text());
 
+    private static UntranscribedSettings ReadUntranscribed(
+        Dictionary<string, YamlEntry> entries, UntranscribedSettings usual) => new(
+        entries.GetValueOrDefault("recordings")?.Choice<UntranscribedRecordings>() ?? usual.Recordings,
+        entries.GetValueOrDefault("max_label_error")?.Percent(most: 50) ?? usual.MaxLabelError);
+
     private Settings ReadSettings(YamlEntry root)
     {
         var entries = root.Map(Keys);
@@ -128,6 +136,7 @@ internal sealed partial class SettingsReader(string folder)
             Contact = entries.GetValueOrDefault("contact")?.Text(),
             Training = ReadTraining(entries.GetValueOrDefault("training")?.Map(TrainingKeys) ?? []),
             Trainer = entries.GetValueOrDefault("trainer")?.Text(),
+            Untranscribed = ReadUntranscribed(entries.GetValueOrDefault("untranscribed")?.Map(UntranscribedKeys) ?? [], new()),
             Store = entries.GetValueOrDefault("store")?.As(ReadStore),
             Temporal = ReadTemporal(entries.GetValueOrDefault("temporal")?.Map(TemporalKeys) ?? []),
         };

@@ -5,11 +5,17 @@ using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Configuration;
 
-/// <summary>A site, feed, sitemap or local folder.</summary>
+/// <summary>A site, feed, sitemap, live stream or local folder.</summary>
 /// <param name="Address">A web address, or a folder's <c>file:</c> address.</param>
 /// <param name="Delay">The least time between two requests, where the default does not suit.</param>
 public sealed record Source(string Address, TimeSpan? Delay = null) : IItem
 {
+    public const int MaxHours = 24;
+
+    /// <summary>For a live stream: how long each run records it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Hours { get; init; }
+
     // The rest stays out of a step's input, and so out of logs and Temporal's histories. A step finds it in the settings.
     [JsonIgnore]
     public SourceRules Rules { get; init; } = SourceRules.None;

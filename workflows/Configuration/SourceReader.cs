@@ -10,10 +10,12 @@ internal static class SourceReader
     internal static readonly string[] Keys =
     [
         "url", "folder", "licence", "text_only", "include", "exclude", "since", "until", "max_depth", "max_pages", "text_xpath",
-        "audio_xpath", "delay", "headers", "browser",
+        "audio_xpath", "delay", "headers", "browser", "hours",
     ];
 
     private static readonly string[] FolderKeys = ["url", "folder", "licence", "text_only", "include", "exclude"];
+
+    private static readonly string[] StreamKeys = ["url", "folder", "licence", "delay", "headers", "hours"];
 
     private static readonly string[] OwnHeaders =
         ["user-agent", "host", "connection", "range", "accept-encoding", "transfer-encoding", "content-", "if-"];
@@ -36,11 +38,32 @@ internal static class SourceReader
             entry.Complain($"'{key}' has no meaning for a folder. Remove it.");
         }
 
-        var (delay, rules) = (entries.GetValueOrDefault("delay")?.Duration(), ReadRules(entries));
+        var (delay, rules, hours) = (entries.GetValueOrDefault("delay")?.Duration(), ReadRules(entries), ReadHours(entries));
         var headers = entries.GetValueOrDefault("headers") is { } map ? ReadHeaders(map) : null;
         var source = entries.GetValueOrDefault("url")?.As(Source.OfUrl)
             ?? entries.GetValueOrDefault("folder")?.As(text => Source.OfFolder(text, folder));
-        return source is null ? null : source with { Delay = delay, Rules = rules, Headers = headers };
+        return source is null ? null : source with { Delay = delay, Rules = rules, Headers = headers, Hours = hours };
+    }
+
+    private static double? ReadHours(Dictionary<string, YamlEntry> entries)
+    {
+        if (!entries.TryGetValue("hours", out var written))
+        {
+            return null;
+        }
+
+        foreach (var (key, entry) in entries.Where(entry => !StreamKeys.Contains(entry.Key)))
+        {
+            entry.Complain($"'{key}' has no meaning for a live stream. Remove it, or 'hours'.");
+        }
+
+        var hours = written.PositiveNumber();
+        if (hours > Source.MaxHours)
+        {
+            written.Complain($"'hours' is above the limit of {Source.MaxHours}. Each run records the stream again.");
+        }
+
+        return hours;
     }
 
     private static SourceRules ReadRules(Dictionary<string, YamlEntry> entries)

@@ -10,7 +10,10 @@ public static class CrawlWorkflow
     public static async Task RunAsync(IRunner runner)
     {
         var sources = await runner.RunAsync(CrawlSteps.Begin, default);
-        foreach (var source in await runner.ForEachAsync(CrawlSteps.Open, sources, "Opening sources"))
+        await runner.ForEachAsync(
+            StreamRecording.Record, [.. sources.Where(source => source.Hours is not null)], "Recording streams");
+        foreach (var source in await runner.ForEachAsync(
+            CrawlSteps.Open, [.. sources.Where(source => source.Hours is null)], "Opening sources"))
         {
             await runner.FollowAsync(Crawl, source);
         }

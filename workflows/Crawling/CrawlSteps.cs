@@ -59,6 +59,7 @@ internal static class CrawlSteps
         {
             context.Catalogue.Frontier.SetRules(source.Address, FileStore.KeyOfInputs(JsonSerializer.Serialize(source.Rules)));
             context.Catalogue.Frontier.ForgetAlike(source.Address);
+            new LiveStreams(context.Catalogue).Begin(source.Address, 3600 * source.Hours);
         }
 
         context.Catalogue.Frontier.KeepOnly([.. sources[false].Select(source => source.Address)]);
@@ -102,7 +103,7 @@ internal static class CrawlSteps
         var catalogue = context.Catalogue;
         catalogue.Pages.DropUnusedTexts();
         var unreachable = context.Settings.Sources
-            .Select(source => catalogue.Failures.Find(Failures.Open, source.Address))
+            .Select(source => catalogue.Failures.Find(source.Hours is null ? Failures.Open : Failures.Stream, source.Address))
             .OfType<Failure>()
             .Select(failure => $"A source cannot be read: {failure.Error}")
             .ToList();

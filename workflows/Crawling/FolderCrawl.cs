@@ -61,10 +61,21 @@ internal sealed class FolderCrawl(StepContext context, Source source)
     private void SaveArticle(string address, FileInfo audio)
     {
         var name = Path.GetFileNameWithoutExtension(audio.Name);
-        var textPath = LocalText.Beside(audio.FullName)
-            ?? throw new InputException($"{audio.FullName} has no text. Put {name}.txt or {name}.html beside it.");
         var content = (FileInfo)TargetOf(audio);
-        Save(address, textPath, [address]);
+        if (LocalText.Beside(audio.FullName) is { } textPath)
+        {
+            Save(address, textPath, [address]);
+        }
+        else if (context.Settings.Untranscribed.Recordings != UntranscribedRecordings.None)
+        {
+            catalogue.Pages.Save(
+                source.Address, address, new Page(address, name, "", "", [address]) { Licence = source.Rules.Licence });
+        }
+        else
+        {
+            throw new InputException($"{audio.FullName} has no text. Put {name}.txt or {name}.html beside it.");
+        }
+
         catalogue.Audio.Stamp(address, $"{content.Length} {content.LastWriteTimeUtc:O}");
     }
 

@@ -30,7 +30,9 @@ internal sealed class SiteCrawl(StepContext context, Source source)
         var result = await client.GetAsync(start, Known(source.Address), context.Cancellation);
         if (result is FetchResult.Media)
         {
-            throw new InputException($"{source.Address} is a media file, not a site, feed or sitemap.");
+            throw new InputException(
+                $"{source.Address} is a media file, not a site, feed or sitemap. If it is a live stream, say how long to "
+                + "record it: '- {url: ADDRESS, hours: 1}'.");
         }
 
         if (result is FetchResult.Forbidden { IsOptOut: false })

@@ -7,7 +7,7 @@ namespace Mining.Workflows.Crawling;
 
 /// <summary>
 /// The clients and the browser of a workspace. Sources with the same delay and no headers share a client, and so its queue to
-/// each host.
+/// each host. A live stream has its own, as it would hold up that queue for hours.
 /// </summary>
 internal sealed class WebClients(IReadOnlyList<Source> sources, string? contact) : IDisposable
 {
@@ -15,7 +15,7 @@ internal sealed class WebClients(IReadOnlyList<Source> sources, string? contact)
     private readonly Chromium browser = new();
 
     public PoliteClient For(Source source) => clients.GetOrAdd(
-        (source.Delay, source.Headers is null ? null : source.Address),
+        (source.Delay, source.Headers is null && source.Hours is null ? null : source.Address),
         _ => new(() => new PoliteClient(new FetchOptions
         {
             Sources = [.. sources.Where(named => !named.IsFolder).Select(named => new Uri(named.Address))],

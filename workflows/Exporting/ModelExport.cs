@@ -26,12 +26,14 @@ public static class ModelExport
 
         var round = workspace.Catalogue.Rounds.All()
             .LastOrDefault(round => number is null ? round.Adopted : round.Number == number);
-        var file = workspace.ModelOf(round?.Number ?? number);
+        var file = workspace.ModelOf(number);
+        var pass = new Corpus.Cataloguing.Passes(workspace.Catalogue).All()
+            .LastOrDefault(pass => number is null && pass.Adopted && pass.Round == round?.Number);
         var card = CardOf(file);
         var (first, phones) = card.LayerFor(words.Language.Code);
         var model = new ExportedModel(
-            words.Language.Code, round?.Number ?? 0, file.Hash, card.Languages, card.Hours, round?.PhoneErrorAfter, phones.Labels,
-            words.Words.Count);
+            words.Language.Code, round?.Number ?? 0, file.Hash, card.Languages, card.Hours,
+            pass?.PhoneErrorAfter ?? round?.PhoneErrorAfter, phones.Labels, words.Words.Count);
 
         using var export = new ExportFolder(folder);
         export.CreateIndex("MODELCARD.md").WriteLine(string.Join('\n', model.Page()));

@@ -21,7 +21,7 @@ internal static class StoreSweep
             {
                 ".json" => key != texts && (!keepInputs || written < abandoned),
                 ".checkpoint" or ".part" => written < abandoned || context.Store.Contains(ModelOfCheckpoint(key)),
-                ".clips" => written < abandoned,
+                ".arpa" or ".clips" => written < abandoned,
                 _ => false,
             };
             if (isStale)

@@ -13,14 +13,15 @@ public static class WorkspaceModels
     public static IReadOnlyList<TextSource> TextSources(this Workspace workspace) =>
         [.. workspace.Catalogue.TextsBySource().Select(source => new TextSource(source.Address, source.Texts, source.HasAudio))];
 
-    /// <summary>The model of a round, or with no number the best: that of the latest round that was adopted.</summary>
+    /// <summary>The model of a round, or with no number the best: that of the latest adopted round, or of a pass since.</summary>
     public static ModelFile ModelOf(this Workspace workspace, int? number)
     {
         var rounds = workspace.Catalogue.Rounds.All();
         var round = number is null
             ? rounds.LastOrDefault(round => round.Adopted)
             : rounds.FirstOrDefault(round => round.Number == number);
-        return round is not null ? RoundModels.Open(workspace.Store, round.ModelKey)
+        var key = number is null && round is not null ? new Passes(workspace.Catalogue).BestModelOf(round) : round?.ModelKey;
+        return key is not null ? RoundModels.Open(workspace.Store, key)
             : number is null or 0 ? SeedModels.Open(workspace.Settings.Model)
             : throw new InputException(
                 $"There is no round {number}. The last is round {Math.Max(0, rounds.Count - 1)}, and 0 is the seed.");

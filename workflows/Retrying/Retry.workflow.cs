@@ -1,3 +1,4 @@
+using Mining.Workflows.Agreeing;
 using Mining.Workflows.Crawling;
 using Mining.Workflows.Nights;
 using Mining.Workflows.Rounds;
@@ -14,7 +15,10 @@ public static class RetryWorkflow
     {
         await runner.RunAsync(NightSteps.Begin, new NightOf("retry"));
         var plan = await runner.RunAsync(RetrySteps.Plan, choice);
-        var opened = await runner.ForEachAsync(CrawlSteps.Open, plan.ToOpen, "Opening sources");
+        await runner.ForEachAsync(
+            StreamRecording.Record, [.. plan.ToOpen.Where(source => source.Hours is not null)], "Recording streams");
+        var opened =
+            await runner.ForEachAsync(CrawlSteps.Open, [.. plan.ToOpen.Where(source => source.Hours is null)], "Opening sources");
         foreach (var source in opened.Concat(plan.ToCrawl))
         {
             await runner.FollowAsync(CrawlWorkflow.Crawl, source);
@@ -23,6 +27,7 @@ public static class RetryWorkflow
         if (plan.Mines)
         {
             await runner.FollowAsync(RunWorkflow.Round, new RoundPlace(await runner.RunAsync(RoundSteps.Begin, default)));
+            await runner.FollowAsync(AgreementWorkflow.Agreement, new AgreementPlace(MostPasses: 0));
         }
 
         await runner.RunAsync(NightSteps.End, default);

@@ -52,7 +52,7 @@ internal static class RetrySteps
         var (toOpen, toCrawl) = (new List<Source>(), new List<OpenSource>());
         foreach (var source in context.Settings.Sources)
         {
-            if (chosen.Any(failure => (failure.Step, failure.Item) == (Failures.Open, source.Address)))
+            if (chosen.Any(failure => failure.Step is Failures.Open or Failures.Stream && failure.Item == source.Address))
             {
                 toOpen.Add(source);
             }

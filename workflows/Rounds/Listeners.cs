@@ -50,7 +50,7 @@ internal sealed record Listeners(RoundModels Judges, RoundModels Seconds, string
         Identifier = Identifier is null ? null : RoundModels.Open(store, Identifier),
     };
 
-    private static string? Stored(FileStore store, string? path)
+    public static string? Stored(FileStore store, string? path)
     {
         if (path is null)
         {

@@ -20,12 +20,16 @@ internal sealed class Miners(Device device, FileStore store) : IDisposable
     public Pronouncer PronouncerOf(string language, string? profile) => pronouncers.GetOrAdd(
         profile ?? language, _ => new Pronouncer(profile is null ? Language.Of(language) : StoredProfile.Open(store, profile)));
 
-    public T Use<T>(Listeners listeners, Func<Miner, T> work)
+    public T Use<T>(Listeners listeners, Func<Miner, T> work) => Use(listeners, () => Load(listeners), work);
+
+    /// <summary>Works with any kind of miner, which is loaded unless the last one was made from the same.</summary>
+    public T Use<TMiner, T>(object madeFrom, Func<TMiner> load, Func<TMiner, T> work)
+        where TMiner : class, IDisposable
     {
-        var loaded = Take(listeners);
+        var loaded = Take(madeFrom, load);
         try
         {
-            return work(loaded.Miner);
+            return work((TMiner)loaded.Miner);
         }
         finally
         {
@@ -46,16 +50,17 @@ internal sealed class Miners(Device device, FileStore store) : IDisposable
         }
     }
 
-    private Loaded Take(Listeners listeners)
+    private Miner Load(Listeners listeners) => new(
+        listeners.Open(store), device, PronouncerOf(listeners.Language, listeners.Profile), store.Get<string[]>(listeners.Texts));
+
+    private Loaded Take(object madeFrom, Func<IDisposable> load)
     {
         lock (gate)
         {
-            if (current?.Listeners != listeners)
+            if (current is null || !current.MadeFrom.Equals(madeFrom))
             {
                 Dispose();
-                var texts = store.Get<string[]>(listeners.Texts);
-                var pronouncer = PronouncerOf(listeners.Language, listeners.Profile);
-                current = new Loaded(listeners, new Miner(listeners.Open(store), device, pronouncer, texts));
+                current = new Loaded(madeFrom, load());
             }
 
             current.Holders++;
@@ -75,7 +80,7 @@ internal sealed class Miners(Device device, FileStore store) : IDisposable
         }
     }
 
-    private sealed record Loaded(Listeners Listeners, Miner Miner)
+    private sealed record Loaded(object MadeFrom, IDisposable Miner)
     {
         public int Holders { get; set; } = 1;
     }

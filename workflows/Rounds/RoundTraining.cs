@@ -67,7 +67,7 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
         }
 
         var checkpoint = new StoredCheckpoint(store, $"{key}.checkpoint");
-        var report = TrainingReport.To(context.Progress, $"Round {job.Round}: training {what}");
+        var report = TrainingReport.To(context.Progress, $"{job.Title}: training {what}");
         var starts = from.Select(start => RoundModels.Open(store, start)).ToList();
         var model = PhoneTrainer.Train(clips, phones, starts, new TrainingOptions(passes)
         {

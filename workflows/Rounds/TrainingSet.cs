@@ -4,20 +4,26 @@ using Mining.Speech.Models;
 namespace Mining.Workflows.Rounds;
 
 /// <summary>An accepted segment, and its part in a round's training.</summary>
-/// <param name="MustTeach">Whether it is a person's verdict, which is learnt from wherever it lies.</param>
+/// <param name="MustTeach">Whether it is learnt from wherever it lies: a person's verdict, or two recognisers' agreement.</param>
 internal sealed record TrainingSegment(string Recording, long Start, long End, string Text, bool MustTeach = false)
 {
     private const int SliceSamples = 10 * Corpus.Cataloguing.Recording.SampleRate;
     private const int HeldOutEvery = 12;
+
+    /// <summary>
+    /// The one judge that learns from it, where the two are to learn different kinds of speech and not minutes.
+    /// </summary>
+    public int? Kind { get; init; }
 
     /// <summary>Whether it lies in a slice of time that no round trains on, wherever its cuts fall in that round.</summary>
     public bool IsHeldOut() =>
         !MustTeach && (((Start + End) / 2 / SliceSamples) + Convert.ToInt32(Recording[^3..^1], 16)) % HeldOutEvery == 0;
 
     /// <summary>Whether a judge may learn from it: only if the judge will hear none of it.</summary>
-    public bool MayTeach(int judge) =>
-        AcousticModel.JudgeOf(Start, RoundModels.FirstJudge(Recording)) != judge
-        && AcousticModel.JudgeOf(End, RoundModels.FirstJudge(Recording)) != judge;
+    public bool MayTeach(int judge) => Kind is { } kind
+        ? kind == judge
+        : AcousticModel.JudgeOf(Start, RoundModels.FirstJudge(Recording)) != judge
+            && AcousticModel.JudgeOf(End, RoundModels.FirstJudge(Recording)) != judge;
 }
 
 /// <summary>Chooses what a round trains on.</summary>

@@ -7,7 +7,11 @@ namespace Mining.Workflows.Rounds;
 internal sealed record RoundCap(int? Last);
 
 /// <summary>A round's training: the key of its segments, their length, and the models that it starts from.</summary>
-internal sealed record TrainingJob(int Round, string Segments, double Seconds, RoundModels From, TrainingRecipe Recipe);
+internal sealed record TrainingJob(int Round, string Segments, double Seconds, RoundModels From, TrainingRecipe Recipe)
+{
+    /// <summary>What its progress is shown under.</summary>
+    public string Title { get; init; } = $"Round {Round}";
+}
 
 /// <summary>The new models, and the phone errors on held-out segments of the old recogniser and the new.</summary>
 internal sealed record TrainingResult(TrainingJob Job, RoundModels Models, double ErrorsBefore, double ErrorsAfter);

@@ -51,5 +51,6 @@ internal static class RunCommand
         Console.WriteLine(CrawlSummary.WithHint(workspace.Catalogue));
         Console.WriteLine();
         RoundsTable.Write(Console.Out, workspace.Catalogue.Rounds.All());
+        PassesTable.Write(Console.Out, workspace.Catalogue);
     }
 }

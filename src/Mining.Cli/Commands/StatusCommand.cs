@@ -54,6 +54,7 @@ internal static class StatusCommand
             round.Figures,
             round.Note,
         }),
+        MachineLabelled = PassesTable.ForJson(catalogue),
         Failures = catalogue.Failures.All(),
     }));
 
@@ -74,6 +75,7 @@ internal static class StatusCommand
             RoundsTable.WriteFigures(Console.Out, catalogue.Rounds.All());
         }
 
+        PassesTable.Write(Console.Out, catalogue);
         if (catalogue.Nights.Latest(NightsShown) is { Count: > 0 } nights)
         {
             Console.WriteLine();

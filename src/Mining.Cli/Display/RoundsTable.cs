@@ -27,7 +27,7 @@ internal static class RoundsTable
     public static void WriteFigures(TextWriter output, IReadOnlyList<Round> rounds) =>
         WriteRows(output, [FigureHeadings, .. rounds.Select(FigureRow).OfType<string[]>()]);
 
-    private static void WriteRows(TextWriter output, string[][] rows)
+    public static void WriteRows(TextWriter output, string[][] rows)
     {
         var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
         foreach (var row in rows)
@@ -69,7 +69,7 @@ internal static class RoundsTable
         _ => "not adopted",
     };
 
-    private static string Number(int number) => number.ToString("N0", CultureInfo.InvariantCulture);
+    public static string Number(int number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
-    private static string Percent(double percent) => string.Create(CultureInfo.InvariantCulture, $"{percent:F1}%");
+    public static string Percent(double percent) => string.Create(CultureInfo.InvariantCulture, $"{percent:F1}%");
 }

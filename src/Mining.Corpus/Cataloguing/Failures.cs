@@ -20,12 +20,18 @@ public sealed class Failures
     /// <summary>The step whose failures hold recordings back from a round.</summary>
     public const string Mine = "mine";
 
+    /// <summary>The step whose items are live streams.</summary>
+    public const string Stream = "stream";
+
+    /// <summary>The step whose failures hold recordings with no text back from a pass.</summary>
+    public const string Agree = "agree";
+
     private readonly Database database;
 
     internal Failures(Database database) => this.database = database;
 
     /// <summary>The steps whose items can fail, in the order in which they run.</summary>
-    public static IReadOnlyList<string> Steps { get; } = [Open, Crawl, Download, Mine];
+    public static IReadOnlyList<string> Steps { get; } = [Stream, Open, Crawl, Download, Mine, Agree];
 
     public IReadOnlyList<Failure> All() =>
         database.Query<Failure>("SELECT step, item, error, attempts FROM failures ORDER BY step, item");

@@ -30,12 +30,14 @@ public sealed class Frontier
         DELETE FROM frontier WHERE source NOT IN @sources;
         DELETE FROM source_rules WHERE source NOT IN @sources;
         DELETE FROM openings WHERE source NOT IN @sources;
-        DELETE FROM failures WHERE step = @Open AND item NOT IN @sources;
+        DELETE FROM streams WHERE source NOT IN @sources;
+        DELETE FROM failures WHERE step = @Open AND (item NOT IN @sources OR item IN (SELECT source FROM streams));
+        DELETE FROM failures WHERE step = @Stream AND item NOT IN (SELECT source FROM streams);
         DELETE FROM failures WHERE step = @Crawl AND item NOT IN (SELECT address FROM frontier);
         DELETE FROM failures WHERE step = @Download
           AND item NOT IN (SELECT audio FROM articles WHERE found_in IN (SELECT address FROM frontier));
         """,
-        new { sources = sources.ToArray(), Failures.Open, Failures.Crawl, Failures.Download });
+        new { sources = sources.ToArray(), Failures.Open, Failures.Stream, Failures.Crawl, Failures.Download });
 
     /// <summary>Notes the key of a source's settings. Under a new one, every page is found and read anew.</summary>
     public void SetRules(string source, string key) => database.Execute(

@@ -117,6 +117,13 @@ public sealed class Pages
                 SaveArticle(connection, source, foundIn, page, firstHand);
             }
 
+            // A local audio file stands for its own page until its text comes.
+            connection.Execute(
+                """
+                DELETE FROM pages WHERE address = @foundIn AND address = @audio
+                  AND NOT EXISTS (SELECT 1 FROM articles WHERE page = @foundIn)
+                """,
+                before.Select(audio => new { foundIn, audio }));
             connection.Execute(
                 """
                 DELETE FROM articles WHERE found_in = @foundIn AND audio = @audio

@@ -77,6 +77,7 @@ public sealed class Rounds
             """
             DELETE FROM minings WHERE round >= @number;
             DELETE FROM findings WHERE round >= @number;
+            DELETE FROM passes WHERE round >= @number;
             DELETE FROM rounds WHERE number >= @number;
             """,
             new { number });

@@ -29,6 +29,7 @@ internal static partial class CardPage
         "## Labels",
         "",
         Plain(ErrorEstimate.Sentence(card.LabelError)),
+        .. card.MachineLabelled is { } agreed ? ["", Plain(agreed.Sentences())] : Array.Empty<string>(),
         "",
         "The segments are model-labelled, but for those that a person has checked. An estimate is Mining's own, for all that the",
         "round accepted, and says nothing of segments with another verdict. Speakers and tags are a model's guesses too.",

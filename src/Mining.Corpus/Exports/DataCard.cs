@@ -24,6 +24,17 @@ public sealed record DataCard(
 {
     /// <summary>Of this card and of the layout of the export's files.</summary>
     public int Version { get; } = 1;
+
+    /// <summary>Null unless such segments were asked for.</summary>
+    public MachineLabels? MachineLabelled { get; init; }
+}
+
+/// <summary>The segments of an export that two recognisers labelled with no text, and their own error estimate.</summary>
+public sealed record MachineLabels(int Segments, double Seconds, ErrorEstimate? LabelError)
+{
+    public string Sentences() =>
+        FormattableString.Invariant($"Machine-labelled segments, which have no text behind them: {Segments}. ")
+        + ErrorEstimate.Sentence(LabelError, "machine-labelled");
 }
 
 /// <summary>The segments that have something in common.</summary>
@@ -36,13 +47,13 @@ public sealed record SourceShare(string Source, string Licence, int Segments, do
 public sealed record ErrorEstimate(double? Estimate, double? Low, double? High, double Bound, bool Calibrated, string Note)
 {
     /// <summary>The estimate as a person reads it, on the terminal and on the card.</summary>
-    public static string Sentence(ErrorEstimate? error)
+    public static string Sentence(ErrorEstimate? error, string kind = "accepted")
     {
         var interval = error is { Low: { } low, High: { } high }
             ? FormattableString.Invariant($" (90% interval {low:0.0#}% to {high:0.0#}%)")
             : "";
         var figure = error?.Estimate is { } estimate
-            ? FormattableString.Invariant($"Estimated label error: {estimate:0.0#}% of the accepted words{interval}.")
+            ? FormattableString.Invariant($"Estimated label error: {estimate:0.0#}% of the {kind} words{interval}.")
             : "The label error has not been estimated.";
         return $"{figure} {error?.Note}".TrimEnd();
     }

@@ -2,10 +2,15 @@ using Mining.Corpus.Cataloguing;
 
 namespace Mining.Corpus.Exports;
 
+/// <summary>Whether an export takes the segments that two recognisers labelled, in recordings with no text.</summary>
+public enum MachineLabelled { Without, With, Only }
+
 /// <summary>Which segments an export takes. An empty list and a null ask for nothing.</summary>
 public sealed record ExportFilter
 {
     public IReadOnlyList<Verdict> Verdicts { get; init; } = [Verdict.Accepted];
+
+    public MachineLabelled MachineLabelled { get; init; }
 
     public double? MinConfidence { get; init; }
 
@@ -22,6 +27,14 @@ public sealed record ExportFilter
     public IReadOnlyList<string> Sources { get; init; } = [];
 
     public double? MaxMinutesPerSpeaker { get; init; }
+
+    /// <summary>What SQL reads the segments from, under the name <c>corpus</c>.</summary>
+    internal string Table => MachineLabelled switch
+    {
+        MachineLabelled.Without => "corpus",
+        MachineLabelled.Only => "machine_labelled AS corpus",
+        _ => "(SELECT * FROM corpus UNION ALL SELECT * FROM machine_labelled) AS corpus",
+    };
 
     /// <summary>A verdict as users and the catalogue spell it.</summary>
     public static string NameOf(Verdict verdict) =>

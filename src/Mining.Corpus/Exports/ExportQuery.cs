@@ -7,7 +7,7 @@ public static class ExportQuery
 {
     /// <summary>The accepted segments of the current corpus, by recording and time, read as they are asked for.</summary>
     public static IEnumerable<ExportedSegment> ToExport(this Catalogue catalogue) =>
-        catalogue.ToExport([Verdict.Accepted], withWords: true);
+        catalogue.ToExport(new ExportFilter(), withWords: true);
 
     /// <summary>Whether an address is a source's, or begins that of a page.</summary>
     public static bool HasPagesOf(this Catalogue catalogue, string source) => catalogue.Database.First<bool>(
@@ -16,16 +16,17 @@ public static class ExportQuery
 
     /// <summary>Each segment has the audio address that its own page names, and what that page says of itself.</summary>
     internal static IEnumerable<ExportedSegment> ToExport(
-        this Catalogue catalogue, IEnumerable<Verdict> verdicts, bool withWords) => catalogue.Database.Stream<ExportedSegment>(
+        this Catalogue catalogue, ExportFilter filter, bool withWords) => catalogue.Database.Stream<ExportedSegment>(
         $"""
         SELECT corpus.recording, recordings.samples AS recording_samples, start_sample, end_sample, corpus.text, original_text,
           replace(verdict, '_', '') AS verdict, checked, speaker, coalesce(speakers.name, '') AS speaker_name, confidence,
-          {(withWords ? "words," : "")} tags, snr, corpus.page AS page_url, coalesce(pages.source, '') AS source,
+          {(withWords ? "words," : "")} tags, snr, corpus.round = {Untranscribed.Round} AS machine_labelled,
+          corpus.page AS page_url, coalesce(pages.source, '') AS source,
           coalesce(nullif(articles.title, ''), pages.title, '') AS page_title,
           coalesce(nullif(articles.date, ''), pages.date, '') AS date,
           coalesce(nullif(articles.licence, ''), pages.licence, '') AS licence,
           coalesce(articles.audio, (SELECT min(address) FROM audio WHERE audio.recording = corpus.recording)) AS source_url
-        FROM corpus
+        FROM {filter.Table}
         JOIN recordings ON recordings.hash = corpus.recording
         LEFT JOIN speakers ON speakers.id = corpus.speaker
         LEFT JOIN pages ON pages.address = corpus.page
@@ -35,5 +36,5 @@ public static class ExportQuery
           ORDER BY own.audio, own.found_in <> own.page, own.found_in LIMIT 1)
         WHERE verdict IN @verdicts ORDER BY corpus.recording, start_sample
         """,
-        new { verdicts = verdicts.Select(ExportFilter.NameOf).ToArray() });
+        new { verdicts = filter.Verdicts.Select(ExportFilter.NameOf).ToArray() });
 }

@@ -25,6 +25,9 @@ public sealed record ExportedSegment
     /// <summary>Whether the verdict is a person's.</summary>
     public bool Checked { get; init; }
 
+    /// <summary>Whether the label is what two recognisers agreed on, with no text behind it.</summary>
+    public bool MachineLabelled { get; init; }
+
     public int? Speaker { get; init; }
 
     public string SpeakerName { get; init; } = "";

@@ -23,6 +23,7 @@ internal static class SegmentFields
         ["id"] = segment.Id,
         ["verdict"] = ExportFilter.NameOf(segment.Verdict),
         ["checked"] = segment.Checked,
+        ["machine_labelled"] = segment.MachineLabelled,
         ["speaker_name"] = segment.SpeakerName,
         ["tags"] = segment.Tags,
         ["snr"] = segment.Snr is { } snr && double.IsFinite(snr) ? Math.Round((decimal)snr, 1) + 0.0m : null,

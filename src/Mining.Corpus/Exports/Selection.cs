@@ -21,6 +21,8 @@ public sealed class Selection
 
     internal LabelError? LabelError { get; private init; }
 
+    internal LabelError? MachineLabelError { get; private init; }
+
     /// <summary>The folders of the sides. An export that is not split has one, with no name.</summary>
     internal IReadOnlyList<string> Sides => split is null ? [""] : Split.Sides;
 
@@ -32,13 +34,14 @@ public sealed class Selection
     public static Selection Of(Catalogue catalogue, string language, ExportFilter filter, bool split)
     {
         var round = catalogue.Rounds.Current();
-        var selection = new Selection(catalogue.ToExport(filter.Verdicts, withWords: true), language, filter)
+        var selection = new Selection(catalogue.ToExport(filter, withWords: true), language, filter)
         {
             Round = round?.Number,
             LabelError = round?.LabelError,
-            split = split ? Split.Of(catalogue, filter.Verdicts) : null,
+            MachineLabelError = new Passes(catalogue).Latest()?.LabelError,
+            split = split ? Split.Of(catalogue, filter) : null,
         };
-        var taken = catalogue.ToExport(filter.Verdicts, withWords: false).Where(segment => selection.Objection(segment) is null);
+        var taken = catalogue.ToExport(filter, withWords: false).Where(segment => selection.Objection(segment) is null);
         if (filter.MaxMinutesPerSpeaker is { } minutes)
         {
             var spans = taken.Select(segment => (segment.Speaker, segment.Recording, segment.StartSample, segment.EndSample));

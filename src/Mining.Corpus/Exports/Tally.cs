@@ -6,6 +6,7 @@ namespace Mining.Corpus.Exports;
 internal sealed class Tally(IReadOnlyList<string> sideNames)
 {
     private readonly Sum all = new();
+    private readonly Sum machineLabelled = new();
     private readonly HashSet<int> speakers = [];
     private readonly Dictionary<(string Source, string Licence), Sum> sources = [];
     private readonly Dictionary<string, Sum> verdicts = [];
@@ -21,6 +22,7 @@ internal sealed class Tally(IReadOnlyList<string> sideNames)
         foreach (var segment in recording)
         {
             all.Add(segment);
+            (segment.MachineLabelled ? machineLabelled : null)?.Add(segment);
             sides[side].Add(segment);
             Under(sources, (segment.Source, segment.Licence)).Add(segment);
             Under(verdicts, ExportFilter.NameOf(segment.Verdict)).Add(segment);
@@ -50,7 +52,12 @@ internal sealed class Tally(IReadOnlyList<string> sideNames)
         Shares(LargestFirst(verdicts)),
         Shares(LargestFirst(tags)),
         sides.Count > 1 ? Shares(sides) : [],
-        Shares(LargestFirst(leftOut)));
+        Shares(LargestFirst(leftOut)))
+    {
+        MachineLabelled = selection.Filter.MachineLabelled == MachineLabelled.Without
+            ? null
+            : new MachineLabels(machineLabelled.Segments, machineLabelled.Seconds, selection.MachineLabelError?.Stated()),
+    };
 
     private static Sum Under<TKey>(Dictionary<TKey, Sum> sums, TKey key)
         where TKey : notnull => sums.TryGetValue(key, out var sum) ? sum : sums[key] = new Sum();

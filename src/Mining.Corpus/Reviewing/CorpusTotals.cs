@@ -39,7 +39,10 @@ public sealed class CorpusTotals(Catalogue catalogue)
 
     /// <summary>What each round's model has made so far, by the round's number.</summary>
     public IReadOnlyList<Total> ByRound() => database.Query<Total>(
-        $"SELECT CAST(round AS TEXT) AS key, {Sums} FROM totals WHERE facet = 'length' AND round >= 0 GROUP BY 1, 2");
+        $"""
+        SELECT CAST(round AS TEXT) AS key, {Sums} FROM totals
+        WHERE facet = 'length' AND round >= 0 AND round < {Untranscribed.Round} GROUP BY 1, 2
+        """);
 
     /// <summary>How many segments have a person's verdict.</summary>
     public int CountChecked() => database.First<int>(

@@ -22,10 +22,14 @@ public sealed record LabelErrors(double Likely, double Low, double High)
         var leaks = level.Leaks + 0.5;
         var errors = (weight * leaks) + level.DecoyWords + (OfFluentCut * level.FluentCuts) + 0.5;
         var variance = (weight * weight * leaks) + level.DecoyWords + errors + Math.Pow(Stray * errors, 2);
+        return Around(errors, variance, level.Words);
+    }
 
-        // Wilson and Hilferty's quantiles of the gamma distribution with this mean and variance.
+    /// <summary>Wilson and Hilferty's quantiles of the gamma distribution with this mean and variance.</summary>
+    internal static LabelErrors Around(double errors, double variance, int words)
+    {
         var spread = variance / (9 * errors * errors);
-        double Percent(double count) => Math.Round(Math.Min(100, 100 * count / Math.Max(1, level.Words)), 2);
+        double Percent(double count) => Math.Round(Math.Min(100, 100 * count / Math.Max(1, words)), 2);
         double Quantile(double deviations) => errors * Math.Pow(Math.Max(0, 1 - spread + (deviations * Math.Sqrt(spread))), 3);
         return new LabelErrors(Percent(errors), Percent(Quantile(-Deviations)), Percent(Quantile(Deviations)));
     }

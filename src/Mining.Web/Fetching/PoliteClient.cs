@@ -119,7 +119,7 @@ public sealed class PoliteClient : IDisposable
         return new Part(answer.Address, bytes, answer.ContentType, answer.Range is not null, answer.AllowedOrigin);
     }
 
-    private static async Task<bool> IsPlaylistAsync(Answer answer, CancellationToken cancellation) =>
+    internal static async Task<bool> IsPlaylistAsync(Answer answer, CancellationToken cancellation) =>
         answer.Wishes.HasFlag(Wishes.NoUse)
             ? throw FetchException.OptedOut(answer.Address)
             : !answer.IsLiveStream && Playlist.Is(await answer.HeadAsync(cancellation), answer.Address, answer.ContentType);
@@ -198,7 +198,7 @@ public sealed class PoliteClient : IDisposable
     }
 
     /// <summary>Follows redirects here and not in the handler, so that every hop meets robots.txt and its host's queue.</summary>
-    private async Task<Answer> OpenAsync(
+    internal async Task<Answer> OpenAsync(
         Uri start, Action<HttpRequestHeaders>? conditions, CancellationToken cancellation, TimeSpan? delayInPlaceOfRules = null)
     {
         EnsureHttp(start);

@@ -5,7 +5,19 @@ using System.Text.RegularExpressions;
 namespace Mining.Web;
 
 /// <summary>A file, or a range of one, that holds a few seconds of a stream.</summary>
-internal sealed record HlsPiece(Uri Address, (long Start, long Length)? Range, HlsKey? Key);
+internal sealed record HlsPiece(Uri Address, (long Start, long Length)? Range, HlsKey? Key)
+{
+    /// <summary>Its number in the stream, which stays as a live list moves on.</summary>
+    public long Sequence { get; init; }
+
+    public double Seconds { get; init; }
+
+    /// <summary>Whether it is an initialisation section, which holds no sound.</summary>
+    public bool IsHeader { get; init; }
+
+    /// <summary>The initialisation section that it needs.</summary>
+    public HlsPiece? Header { get; init; }
+}
 
 /// <summary>Where a piece's AES-128 key lies, and its initialisation vector.</summary>
 internal sealed record HlsKey(Uri Address, byte[] Vector);
@@ -15,6 +27,8 @@ internal sealed partial class HlsPlaylist(string text, Uri address)
 {
     internal const int MaxPieces = 50_000;
     internal const int MaxHours = 24;
+
+    internal bool HasEnded => Lines().Any(line => line is ("#EXT-X-ENDLIST", _) or ("#EXT-X-PLAYLIST-TYPE", "VOD"));
 
     internal static bool Is(string text) => text.Contains("#EXT-X-", StringComparison.Ordinal);
 
@@ -50,15 +64,15 @@ internal sealed partial class HlsPlaylist(string text, Uri address)
     }
 
     /// <summary>The pieces in the order in which they join, with each initialisation section in its place.</summary>
-    internal List<HlsPiece> Pieces()
-    {
-        if (!Lines().Any(line => line is ("#EXT-X-ENDLIST", _) or ("#EXT-X-PLAYLIST-TYPE", "VOD")))
-        {
-            throw Refusal("is a live stream, not a recording.");
-        }
+    internal List<HlsPiece> Pieces() => !HasEnded ? throw Refusal("is a live stream, not a recording.")
+        : ListedPieces() is { Count: > 0 } pieces ? pieces
+        : throw Refusal("the playlist names no pieces.");
 
+    /// <summary>The same of a list that may still grow.</summary>
+    internal List<HlsPiece> ListedPieces()
+    {
         var pieces = new List<HlsPiece>();
-        var (sequence, seconds, rangeEnd) = (0L, 0.0, 0L);
+        var (sequence, seconds, secondsBefore, rangeEnd, header) = (0L, 0.0, 0.0, 0L, (HlsPiece?)null);
         (long Start, long Length)? range = null;
         Dictionary<string, string>? key = null;
         foreach (var (tag, value) in Lines())
@@ -79,14 +93,19 @@ internal sealed partial class HlsPlaylist(string text, Uri address)
                     key = Attributes(value);
                     break;
                 case "#EXT-X-MAP" when Attributes(value) is var map:
-                    pieces.Add(new HlsPiece(
+                    pieces.Add(header = new HlsPiece(
                         Resolve(map.GetValueOrDefault("URI", "")),
                         map.TryGetValue("BYTERANGE", out var part) ? Range(part, 0) : null,
-                        Key(key, sequence)));
+                        Key(key, sequence)) { IsHeader = true });
                     break;
                 case "":
-                    pieces.Add(new HlsPiece(Resolve(value), range, Key(key, sequence++)));
-                    range = null;
+                    pieces.Add(new HlsPiece(Resolve(value), range, Key(key, sequence))
+                    {
+                        Sequence = sequence++,
+                        Seconds = seconds - secondsBefore,
+                        Header = header,
+                    });
+                    (range, secondsBefore) = (null, seconds);
                     break;
             }
 
@@ -96,7 +115,7 @@ internal sealed partial class HlsPlaylist(string text, Uri address)
             }
         }
 
-        return pieces.Count > 0 ? pieces : throw Refusal("the playlist names no pieces.");
+        return pieces;
     }
 
     /// <summary>Sound alone is best, at its highest rate. With a picture, the smallest will do.</summary>

@@ -49,7 +49,7 @@ public sealed class PlaylistDownload(PoliteClient client, CancellationToken canc
     }
 
     /// <summary>Each piece of packed audio begins with its time in an ID3 tag, which is noise in the middle of a file.</summary>
-    private static ReadOnlyMemory<byte> WithoutTags(ReadOnlyMemory<byte> piece)
+    internal static ReadOnlyMemory<byte> WithoutTags(ReadOnlyMemory<byte> piece)
     {
         while (piece.Span is [(byte)'I', (byte)'D', (byte)'3', _, _, _, < 128, < 128, < 128, < 128, ..] header)
         {
@@ -60,7 +60,7 @@ public sealed class PlaylistDownload(PoliteClient client, CancellationToken canc
         return piece;
     }
 
-    private async Task<byte[]> ReadAsync(HlsPiece piece)
+    internal async Task<byte[]> ReadAsync(HlsPiece piece)
     {
         var bytes = piece.Range is { } range
             ? await ReadRangeAsync(piece.Address, range)
@@ -113,7 +113,7 @@ public sealed class PlaylistDownload(PoliteClient client, CancellationToken canc
     }
 
     /// <summary>Tries again by itself, or one fault among a thousand pieces would start them all anew.</summary>
-    private async Task<Part> FetchAsync(Uri address, (long Start, long Length)? range, long limit)
+    internal async Task<Part> FetchAsync(Uri address, (long Start, long Length)? range, long limit)
     {
         for (var attempt = 1; ; attempt++)
         {

@@ -27,7 +27,8 @@ public sealed class CrawlCommandTests : IDisposable
         status["failures"]![0]!["error"] = "";
         Assert.Equal(
             $$"""
-            {"pages":2,"recordings":1,"segments":{"accepted":0,"to_check":0,"rejected":0},"rounds":[],
+            {"pages":2,"recordings":1,"segments":{"accepted":0,"to_check":0,"rejected":0},
+            "label_error":null,"rounds":[],"machine_labelled":null,
             "failures":[{"step":"download","item":"{{site.Address}}missing.mp3","error":"","attempts":1}]}
             """.ReplaceLineEndings(""),
             status.ToJsonString());

@@ -11,6 +11,7 @@ public sealed class RetryCommandTests : IDisposable
     {
         mining.Folder.Write("tapes/a.wav", Samples.Tone(200));
         await mining.SucceedAsync("init", ".", "--language", "en", "--source", "tapes");
+        await File.AppendAllTextAsync(mining.Folder["mining.yaml"], "\nuntranscribed: {recordings: none}\n");
         await mining.SucceedAsync("crawl");
         mining.Folder.Write("tapes/a.txt", Samples.Text);
 

@@ -15,6 +15,7 @@ public sealed class SchemaTests
         Assert.Equal(SettingsReader.Keys, KeysOf(Schema));
         Assert.Equal(SourceReader.Keys, KeysOf(Schema["definitions"]!["source"]!));
         Assert.Equal(SettingsReader.TrainingKeys, KeysOf(Schema["definitions"]!["training"]!));
+        Assert.Equal(SettingsReader.UntranscribedKeys, KeysOf(Schema["definitions"]!["untranscribed"]!));
         Assert.Equal(SettingsReader.DonorKeys, KeysOf(Schema["definitions"]!["donor"]!));
         Assert.Equal(SettingsReader.TemporalKeys, KeysOf(Schema["definitions"]!["temporal"]!));
     }
@@ -39,7 +40,7 @@ public sealed class SchemaTests
     {
         var path = Path.Combine(Config, "mining.example.yaml");
 
-        Assert.Equal(4, SettingsReader.Read(path).Sources.Count);
+        Assert.Equal(5, SettingsReader.Read(path).Sources.Count);
         Assert.All(
             [.. SettingsReader.Keys, .. SourceReader.Keys, .. SettingsReader.TrainingKeys, .. SettingsReader.DonorKeys],
             (string key) => Assert.Contains($"{key}:", File.ReadAllText(path)));

@@ -35,16 +35,21 @@ public sealed class FolderCrawlTests : IDisposable
     }
 
     [Fact]
-    public async Task Audio_with_no_text_is_a_failure_until_the_text_is_there()
+    public async Task Audio_with_no_text_is_a_recording_for_two_recognisers_or_else_a_failure_until_the_text_is_there()
     {
         var audio = tapes.Write("a.wav", Tone(200));
+        using var strict = WorkspaceRun.OfSettings($"sources: ['{tapes.Root}']\nuntranscribed: {{recordings: none}}");
         await CrawlWorkflow.RunAsync(run);
-        Assert.Equal(FileAddress.Of(audio), Assert.Single(run.Catalogue.Failures.All()).Item);
+        await CrawlWorkflow.RunAsync(strict);
+        Assert.Empty(Recordings.ArticlesOf(Assert.Single(Recordings.All()).Hash));
+        Assert.Equal(FileAddress.Of(audio), Assert.Single(strict.Catalogue.Failures.All()).Item);
 
         tapes.Write("a.txt", Samples.Text);
         await CrawlWorkflow.RunAsync(run);
-        Assert.Empty(run.Catalogue.Failures.All());
-        Assert.Single(Recordings.All());
+        await CrawlWorkflow.RunAsync(strict);
+        Assert.Empty(strict.Catalogue.Failures.All());
+        Assert.Single(Recordings.ArticlesOf(Assert.Single(Recordings.All()).Hash));
+        Assert.Equal(1, run.Catalogue.Pages.Count());
     }
 
     [Fact]

@@ -26,6 +26,7 @@ public sealed partial class EveryWorkflowTests(TestServer server) : IClassFixtur
 
         var histories = run.Concat(await cluster.LatestHistoriesAsync()).Append(night).DistinctBy(one => one.Workflow).ToList();
         Assert.Equal(2, cluster.Workspace.Catalogue.Rounds.All().Count);
+        Assert.True(Assert.Single(new Corpus.Cataloguing.Passes(cluster.Workspace.Catalogue).All()).SpeechSeconds > 5);
         Assert.Equal(Declared.Workflows().Select(known => known.Name).Order(), histories.Select(one => one.Workflow).Order());
         if (Environment.GetEnvironmentVariable("MINING_RECORD_HISTORIES") is { Length: > 0 } folder)
         {
@@ -46,8 +47,10 @@ public sealed partial class EveryWorkflowTests(TestServer server) : IClassFixtur
     {
         const int Stories = 6;
         var spoken = Spoken.Of(Spoken.News);
-        site.Put("", Samples.Listing([.. Enumerable.Range(0, Stories + 1).Select(number => $"story-{number}")]));
+        site.Put("", Samples.Listing([.. Enumerable.Range(0, Stories + 2).Select(number => $"story-{number}")]));
         site.Put($"story-{Stories}", Samples.Story("missing.wav"));
+        site.Put($"story-{Stories + 1}", Samples.Story("talk.wav", ""));
+        site.Put("talk.wav", Spoken.Of(Spoken.News[..3].Reverse()).ToWav());
         for (var number = 0; number < Stories; number++)
         {
             site.Put($"story-{number}", Samples.Story($"{number}.wav", string.Join(". ", Spoken.News)));

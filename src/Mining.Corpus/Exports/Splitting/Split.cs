@@ -18,14 +18,14 @@ internal sealed class Split(IReadOnlyDictionary<string, string> sides)
     public static IReadOnlyList<string> Sides { get; } = [Train, Dev, Test];
 
     /// <summary>Gives sides to the speakers and recordings that have none yet.</summary>
-    public static Split Of(Catalogue catalogue, IEnumerable<Verdict> verdicts)
+    public static Split Of(Catalogue catalogue, ExportFilter filter)
     {
         var links = catalogue.Database.Query<(int? Speaker, string Recording, long Samples)>(
-            """
-            SELECT speaker, recording, sum(end_sample - start_sample) FROM corpus WHERE verdict IN @verdicts
+            $"""
+            SELECT speaker, recording, sum(end_sample - start_sample) FROM {filter.Table} WHERE verdict IN @verdicts
             GROUP BY recording, speaker ORDER BY recording, speaker
             """,
-            new { verdicts = verdicts.Select(ExportFilter.NameOf).ToArray() })
+            new { verdicts = filter.Verdicts.Select(ExportFilter.NameOf).ToArray() })
             .ConvertAll(link => new Link(Speaker.Label(link.Speaker), link.Recording, link.Samples));
         var sides = new Dictionary<string, string>();
         catalogue.Database.Write(connection =>

@@ -1,0 +1,84 @@
+using Mining.Speech.Calibrating;
+using Mining.Speech.Cutting;
+
+namespace Mining.Speech.Agreeing;
+
+/// <summary>A word of a label, and the sample in its middle.</summary>
+public sealed record KnownWord(string Text, long Middle);
+
+/// <summary>Some samples of a recording, and all that is said in them.</summary>
+public sealed record KnownLabel(long Start, long End, IReadOnlyList<KnownWord> Words)
+{
+    internal KnownLabel Moved(long by) =>
+        new(Start + by, End + by, [.. Words.Select(word => word with { Middle = word.Middle + by })]);
+}
+
+/// <summary>The known words that agreed segments hold, and the word errors of their labels.</summary>
+public sealed record AgreementCount(int Words, int Errors);
+
+/// <summary>How a pair's agreement did on speech whose labels are known.</summary>
+/// <param name="Levels">One count for each of <see cref="Strictnesses"/>.</param>
+public sealed record AgreementTrial(IReadOnlyList<AgreementCount> Levels)
+{
+    private const int FewestToEstimate = 20;
+
+    // With fewer, one error more or less would decide the strictness.
+    private const int FewestToCalibrate = 200;
+
+    // A word that is misheard often counts twice, as a wrong word and a missing one.
+    private const double ErrorsTogether = 1.5;
+
+    private static readonly int[] Strictnesses = [-2, -1, Strictness.Shipped, 1, 2, 3];
+
+    public static AgreementTrial Sum(IReadOnlyCollection<AgreementTrial> trials) => new(
+    [
+        .. Strictnesses.Select((_, i) =>
+            new AgreementCount(trials.Sum(trial => trial.Levels[i].Words), trials.Sum(trial => trial.Levels[i].Errors))),
+    ]);
+
+    /// <summary>
+    /// The least strictness whose estimate keeps within a bound, in percent. On a small trial it is the shipped one.
+    /// </summary>
+    public Calibration Calibrate(double bound)
+    {
+        var levels = Strictnesses.Zip(Levels, (level, count) => (Level: level, count.Words, Errors: Estimate(count))).ToList();
+        var chosen = levels.Find(each => each.Level == Strictness.Shipped);
+        if (chosen.Words < FewestToEstimate)
+        {
+            return new Calibration(chosen.Level, null, "The recognisers agreed on too little held-out speech.");
+        }
+
+        var isSmall = chosen.Words < FewestToCalibrate;
+        if (!isSmall)
+        {
+            // It takes the whole interval to loosen the rule, and the estimate alone to tighten it.
+            var holding =
+                levels.FindAll(each => (each.Level < Strictness.Shipped ? each.Errors.High : each.Errors.Likely) <= bound);
+            chosen = holding.Count > 0 ? holding[0] : levels.MinBy(each => each.Errors.Likely);
+        }
+
+        var note = isSmall ? $"It rests on only {chosen.Words} held-out words, too few to fit the rule to a bound."
+            : chosen.Errors.Likely > bound
+                ? FormattableString.Invariant($"The bound of {bound}% cannot be met. More text would help.")
+            : "";
+        return new Calibration(chosen.Level, chosen.Errors, note);
+    }
+
+    internal static AgreementTrial Of(IReadOnlyList<KnownLabel> known, Func<int, IEnumerable<Segment>> segmentsAt) => new(
+    [
+        .. from strictness in Strictnesses
+           let pairs = segmentsAt(strictness).SelectMany(
+               segment => known.Where(label => label.Start < segment.End && segment.Start < label.End), Shared).ToList()
+           select new AgreementCount(
+               pairs.Sum(pair => pair.Said.Length), pairs.Sum(pair => ErrorRate.Edits(pair.Said, pair.Agreed))),
+    ]);
+
+    /// <summary>The words of each that lie where both have a label.</summary>
+    private static (string[] Said, string[] Agreed) Shared(Segment segment, KnownLabel label) => (
+        [.. label.Words.Where(word => segment.Start <= word.Middle && word.Middle < segment.End).Select(word => word.Text)],
+        [.. segment.Words.Where(word => (word.Start + word.End) / 2 is var at && label.Start <= at && at < label.End)
+            .Select(word => word.Text)]);
+
+    private static LabelErrors Estimate(AgreementCount count) =>
+        LabelErrors.Around(count.Errors + 0.5, ErrorsTogether * (count.Errors + 0.5), count.Words);
+}
