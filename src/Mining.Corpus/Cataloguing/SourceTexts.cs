@@ -30,7 +30,10 @@ public static class SourceContents
     public static SourceExtent ExtentOf(this Catalogue catalogue, string source)
     {
         var (visited, known) = catalogue.Database.First<(int, int)>(
-            "SELECT coalesce(sum(visited), 0), count(*) FROM frontier WHERE source = @source AND depth <= @DepthLimit",
+            """
+            SELECT coalesce(sum(visited OR address IN (SELECT item FROM failures)), 0), count(*) FROM frontier
+            WHERE source = @source AND depth <= @DepthLimit
+            """,
             new { source, Frontier.DepthLimit });
         var audio = catalogue.Database.Query<(string Address, bool IsOnPage)>(
             """
