@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Mining.Speech;
 using Mining.Speech.Audio;
 using Mining.Speech.Calibrating;
@@ -54,6 +55,10 @@ public sealed class LanguageTrainerTests
         string first, string second, string? tag, Verdict verdict)
     {
         var (network, card) = Network.Read(Trained.Value);
+
+        // So short a training is right, but not yet sure enough to drop anything.
+        var last = network.Values.AsSpan(network.Layers[^1].Offset);
+        TensorPrimitives.Multiply(last, 50f, last);
         var renamed = new ModelFile("renamed", NetworkGraphs.Model(network, card with { Languages = [first, second] }));
         using var folder = new TemporaryFolder();
         using var miner = new Miner(
