@@ -16,7 +16,8 @@ public sealed class Reading
     /// <summary>The segments of every verdict. They are in order and never overlap.</summary>
     public IReadOnlyList<Segment> Segments(int strictness) => [.. chapters.SelectMany(chapter => chapter.Segments[strictness])];
 
-    public Findings Findings(int strictness) => Speech.Findings.Sum([.. chapters.Select(chapter => chapter.Findings[strictness])]);
+    public Findings Findings(int strictness) =>
+        Speech.Findings.Sum([.. chapters.Select(chapter => chapter.Findings[strictness])]);
 }
 
 /// <summary>All that is kept of a chapter once it is mined.</summary>

@@ -94,7 +94,8 @@ public sealed class CorpusCheck(
             .. from judge in Enumerable.Range(0, 2)
                let name = $"judge {judge + 1} of 2"
                select new ModelFile(name, PhoneTrainer.Train(
-                   [.. clips.Where(each => each.Judge != judge).Select(each => each.Clip)], phones, [earlier[judge % earlier.Count]],
+                   [.. clips.Where(each => each.Judge != judge).Select(each => each.Clip)], phones,
+                       [earlier[judge % earlier.Count]],
                    new TrainingOptions(passes)
                    {
                        Device = options.Device,

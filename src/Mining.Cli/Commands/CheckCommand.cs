@@ -47,7 +47,8 @@ internal static class CheckCommand
 
         AudioFile.RequireFfmpeg();
         var pronouncer = new Pronouncer(Language.Of(call.GetRequiredValue(SharedOptions.Language)));
-        var (manifest, folder) = (call.GetRequiredValue(ManifestFile), Path.GetFullPath(call.GetRequiredValue(SharedOptions.Out)));
+        var (manifest, folder) =
+            (call.GetRequiredValue(ManifestFile), Path.GetFullPath(call.GetRequiredValue(SharedOptions.Out)));
         if (CheckedCorpus.Files.Values.Any(name => Path.Combine(folder, name) == Path.GetFullPath(manifest)))
         {
             throw new InputException($"{manifest}: the check would replace the manifest that it reads. Choose another --out.");
@@ -65,7 +66,8 @@ internal static class CheckCommand
             Console.WriteLine(Printable.Line($"{Path.Combine(folder, name)}: {Printable.Count(count, "line")} ({length})"));
         }
 
-        Console.WriteLine(corpus.Round == 0 ? "The verdicts are the seed's." : $"The verdicts are those of round {corpus.Round}.");
+        Console.WriteLine(
+            corpus.Round == 0 ? "The verdicts are the seed's." : $"The verdicts are those of round {corpus.Round}.");
         Console.WriteLine(ErrorEstimate.Sentence(corpus.LabelError.Stated()));
     }
 }

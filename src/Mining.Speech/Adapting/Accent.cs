@@ -16,7 +16,9 @@ internal sealed class Accent
 
     private Accent(int labels) => weights = new Matrix(labels + 1, labels);
 
-    /// <summary>Logistic regression towards the labels, with a penalty on the weights that keeps little speech from doing much.</summary>
+    /// <summary>
+    /// Logistic regression towards the labels, with a penalty on the weights that keeps little speech from doing much.
+    /// </summary>
     public static Accent Fit(Matrix scores, IReadOnlyList<(int Frame, int Label)> examples)
     {
         var (accent, labels) = (new Accent(scores.Columns), scores.Columns);
@@ -60,7 +62,8 @@ internal sealed class Accent
     /// <summary>The labels that a frame is near, with shares that add up to one, and the bias.</summary>
     private static (int Label, float Share)[] Inputs(ReadOnlySpan<float> scores)
     {
-        var near = scores.ToArray().Index().Where(label => label.Item > -4).Select(label => (label.Index, Share: MathF.Exp(label.Item))).ToList();
+        var near = scores.ToArray().Index().Where(label => label.Item > -4)
+            .Select(label => (label.Index, Share: MathF.Exp(label.Item))).ToList();
         var sum = near.Sum(label => label.Share);
         return [.. near.Select(label => (label.Index, label.Share / sum)), (scores.Length, 1)];
     }

@@ -53,7 +53,8 @@ internal sealed class Adaptation
 
     /// <summary>Null where the first pass matched too little to learn from.</summary>
     public static Adaptation? To(Passages first, int frames, Voices? voices) =>
-        first.Matches.SelectMany(match => match.Hits).Sum(hit => first.Words[hit.Word].End - first.Words[hit.Word].Start) >= LeastFrames
+        first.Matches.SelectMany(match => match.Hits)
+            .Sum(hit => first.Words[hit.Word].End - first.Words[hit.Word].Start) >= LeastFrames
             ? new Adaptation(first, frames, voices)
             : null;
 
@@ -63,9 +64,11 @@ internal sealed class Adaptation
         var posteriors = new Matrix(scores.Rows, scores.Columns);
         var speakers = phrases.ToLookup(phrase => phrase.Speaker);
         var known = speakers.Where(own => FramesOf(own) >= LeastOwnFrames).Select(own => own.Key).ToHashSet();
-        foreach (var group in phrases.GroupBy(phrase => (Speaker: known.Contains(phrase.Speaker) ? phrase.Speaker : (int?)null, phrase.Fold)))
+        foreach (var group in phrases.GroupBy(
+            phrase => (Speaker: known.Contains(phrase.Speaker) ? phrase.Speaker : (int?)null, phrase.Fold)))
         {
-            var others = (group.Key.Speaker is { } speaker ? speakers[speaker] : phrases).Where(phrase => phrase.Fold != group.Key.Fold);
+            var others = (group.Key.Speaker is { } speaker ? speakers[speaker] : phrases)
+                .Where(phrase => phrase.Fold != group.Key.Fold);
             var accent = Accent.Fit(scores, [.. others.SelectMany(phrase => examples[phrase]).Take(MostFrames)]);
             foreach (var (start, length) in group.Select(phrase => phrase.Frames.GetOffsetAndLength(scores.Rows)))
             {
@@ -79,7 +82,8 @@ internal sealed class Adaptation
         return new LabelPrior([posteriors]).Scores(posteriors);
     }
 
-    private static int FramesOf(IEnumerable<Phrase> phrases) => phrases.Sum(phrase => phrase.Hits.Sum(hit => hit.Until - hit.Word.Start));
+    private static int FramesOf(IEnumerable<Phrase> phrases) =>
+        phrases.Sum(phrase => phrase.Hits.Sum(hit => hit.Until - hit.Word.Start));
 
     /// <summary>Its frames tile the recording. Each of its hits comes with the frame up to which nothing else was said.</summary>
     private sealed record Phrase(Range Frames, Range Spoken, int Fold, List<(HeardWord Word, int Until)> Hits, int Speaker = 0)

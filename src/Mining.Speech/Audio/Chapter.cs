@@ -29,7 +29,8 @@ internal sealed record Chapter(long Start, IReadOnlyList<float[]> Blocks)
             if (held.Count > usualBlocks + (usualBlocks / 4))
             {
                 var cut = Enumerable.Range(usualBlocks - (usualBlocks / 10), usualBlocks / 10)
-                    .MinBy(at => TensorPrimitives.SumOfSquares<float>(held[at - 1]) + TensorPrimitives.SumOfSquares<float>(held[at]));
+                    .MinBy(at => TensorPrimitives.SumOfSquares<float>(held[at - 1])
+                        + TensorPrimitives.SumOfSquares<float>(held[at]));
                 yield return new Chapter(start, held[..cut]);
                 held.RemoveRange(0, cut);
                 start += (long)cut * BlockSamples;

@@ -51,15 +51,18 @@ public sealed record Calibration(int Level, LabelErrors? Estimate, string Note)
     /// <param name="trial">The sum of all trials.</param>
     /// <param name="bound">The most word errors, in percent, that the interval may reach.</param>
     /// <param name="loosest">The least strictness to consider.</param>
-    /// <param name="kept">A strictness in use. It stays while it holds the bound, so that a corpus is not cut anew each night.</param>
+    /// <param name="kept">A strictness in use. It stays while it holds the bound, so that a corpus is not cut anew each
+    /// night.</param>
     public static Calibration Of(Trial trial, double bound, int loosest = int.MinValue, int? kept = null)
     {
         if (trial.Found < FewestFound)
         {
-            return new(Strictness.Shipped, null, "Too little speech matched its text to calibrate on, so the shipped thresholds were used.");
+            return new(Strictness.Shipped, null,
+                "Too little speech matched its text to calibrate on, so the shipped thresholds were used.");
         }
 
-        var levels = Strictness.Levels.Zip(trial.Levels, (level, counts) => (Level: level, counts.Words, Errors: LabelErrors.Of(trial, counts)))
+        var levels = Strictness.Levels.Zip(
+            trial.Levels, (level, counts) => (Level: level, counts.Words, Errors: LabelErrors.Of(trial, counts)))
             .Where(each => each.Level >= loosest).ToList();
         var holding = levels.FindAll(each => each.Errors.High <= bound);
         var (level, words, errors) = holding.Count > 0
@@ -67,7 +70,8 @@ public sealed record Calibration(int Level, LabelErrors? Estimate, string Note)
             : levels.Find(each => each.Errors.Likely <= 1.15 * levels.Min(other => other.Errors.Likely));
         var lost = 1 - ((double)words / Math.Max(1, levels.Find(each => each.Level == Strictness.Shipped).Words));
         var cost = lost > 0 ? Invariant($" The checks were made stricter, which cost {lost:P0} of the words.") : "";
-        var note = holding.Count > 0 ? lost > 0 ? Invariant($"The shipped thresholds would not hold the bound of {bound}%.{cost}") : ""
+        var note = holding.Count > 0 ? lost > 0 ? Invariant($"The shipped thresholds would not hold the bound of {bound}%.{cost}")
+            : ""
             : errors.Likely <= bound ? Invariant($"There is too little speech to be sure of the bound of {bound}%.{cost}")
             : Invariant($"The bound of {bound}% cannot be met: the model tells words from their rivals too poorly.{cost}");
         return new Calibration(level, errors, note);

@@ -13,7 +13,8 @@ internal static class PageTrial
     {
         var (plain, plainSpoiled) = (honest(Strictness.Plain), spoiled(Strictness.Plain));
         var differences = Differences(plainSpoiled).ToList();
-        var found = page.Plants.Count(plant => differences.Exists(token => token >= plant.Start.Value - 1 && token <= plant.End.Value));
+        var found = page.Plants.Count(
+            plant => differences.Exists(token => token >= plant.Start.Value - 1 && token <= plant.End.Value));
         var said = plain.Words.Where(word => !word.IsUnknown).ToArray();
         int[] middles = [.. said.Select(word => (word.Start + word.End) * Features.HopsPerFrame / 2)];
         int At(int hop) => Array.BinarySearch(middles, hop) is var place && place < 0 ? ~place : place;
@@ -35,13 +36,16 @@ internal static class PageTrial
 
             var accepted = truth.Accepted().ToList();
             var cuts = accepted.SelectMany(piece => (int[])[piece.Steps[0].Word, piece.Steps[^1].Word + 1]);
-            return new TrialLevel(accepted.Sum(piece => piece.Steps.Count), leaks, decoyWords, cuts.Count(cut => !truth.Gaps[cut].IsPause));
+            return new TrialLevel(
+                accepted.Sum(piece => piece.Steps.Count), leaks, decoyWords, cuts.Count(cut => !truth.Gaps[cut].IsPause));
         }
 
         return new Trial(Differences(plain).Count(), page.Plants.Count, found, [.. Strictness.Levels.Select(Level)]);
     }
 
-    /// <summary>The token at which each short break between two runs of hits begins. A long one is no slip of an editor's.</summary>
+    /// <summary>
+    /// The token at which each short break between two runs of hits begins. A long one is no slip of an editor's.
+    /// </summary>
     private static IEnumerable<int> Differences(Passages passages) =>
         from match in passages.Matches
         from pair in match.Hits.Zip(match.Hits.Skip(1))

@@ -3,7 +3,9 @@ using Mining.Text;
 
 namespace Mining.Speech.Calibrating;
 
-/// <summary>Makes the errors that editors make: a word is left out, added, replaced by any other, or by another form of it.</summary>
+/// <summary>
+/// Makes the errors that editors make: a word is left out, added, replaced by any other, or by another form of it.
+/// </summary>
 internal sealed class Planting(Lexicon lexicon)
 {
     private const int StemLetters = 4;

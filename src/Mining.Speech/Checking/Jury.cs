@@ -47,10 +47,12 @@ internal sealed class Jury(Hearing hearing, Lexicon lexicon, Confusions confusio
         var isEdge = heard.ElementAtOrDefault(index - 1) is { IsUnknown: true }
             || heard.ElementAtOrDefault(index + 1) is { IsUnknown: true };
         var instead = Mean(own.Instead, other.Instead);
-        var against = (PhoneStringWeight * (confusions.Against(PhoneStrings.Of(hearing.Scores, heard, index)) + PhoneStringOffset))
+        var against =
+            (PhoneStringWeight * (confusions.Against(PhoneStrings.Of(hearing.Scores, heard, index)) + PhoneStringOffset))
             + (isEdge ? AtEdge : 0) + (IsStranded(heard, index) ? Stranded : 0);
         return new CheckedWord(
-            own.Word, instead with { Score = instead.Score + against }, Mean(own.Ahead, other.Ahead), Mean(own.Behind, other.Behind));
+            own.Word, instead with { Score = instead.Score + against }, Mean(own.Ahead, other.Ahead),
+                Mean(own.Behind, other.Behind));
     }
 
     /// <summary>Whether a short word was heard with the neighbouring clause, and a pause away from its own.</summary>

@@ -43,7 +43,8 @@ public sealed class LabelChecker : IDisposable
     {
         var sounds = clips.AsParallel().AsOrdered().Select(Listen).ToList();
         var labels = panel.Hear([.. sounds.Select(sound => sound.Posteriors)]).Index().AsParallel().AsOrdered()
-            .Select(heard => new WholeLabel(clips[heard.Index].Text, heard.Item, sounds[heard.Index].Loudness, vocabulary)).ToList();
+            .Select(heard => new WholeLabel(clips[heard.Index].Text, heard.Item, sounds[heard.Index].Loudness, vocabulary))
+            .ToList();
         var confusions = new Confusions(labels.SelectMany(label => label.PhoneStrings), panel.Phones.Labels);
         return
         [

@@ -87,7 +87,8 @@ internal sealed class WholeLabel
 
         // A line keeps its text, so one that matches only once it is restored is no right label yet.
         return verdict == Verdict.Accepted && lacksDiacritics
-            ? new(Verdict.ToCheck, $"typed without diacritics: {string.Join(' ', label.Select(word => word.Text))}", label, doubts)
+            ? new(Verdict.ToCheck, $"typed without diacritics: {string.Join(' ', label.Select(word => word.Text))}", label,
+                doubts)
             : new LabelVerdict(verdict, reason, label, doubts);
     }
 }

@@ -52,7 +52,8 @@ internal readonly record struct Gap(int Length, int Quiet, int CutAfter, int Cut
         var onset = end - Math.Min(((end - start + 1) / 3) + (end > start ? 1 : 0), Features.HopsPerFrame + 1);
         var (first, last) = pauses.Count > 0 ? (pauses[0], pauses[^1]) : ((Start: onset, End: onset), (Start: onset, End: onset));
         var (tail, head) = (Math.Min(first.Start, start + LongestTail), Math.Max(last.End, end - LongestOnset));
-        return new(end - start, quiet, Math.Min(Middle(first), tail + LongestMargin), Math.Max(Middle(last), head - LongestMargin))
+        return new(
+            end - start, quiet, Math.Min(Middle(first), tail + LongestMargin), Math.Max(Middle(last), head - LongestMargin))
         {
             WordBefore = tail,
             WordAfter = head,

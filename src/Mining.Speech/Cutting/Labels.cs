@@ -37,14 +37,16 @@ internal sealed class Labels(
     private static List<LabelWord> Unheard(List<string> texts, long start, long end) =>
     [
         .. texts.Select((text, i) =>
-            new LabelWord(text, start + ((end - start) * i / texts.Count), start + ((end - start) * (i + 1) / texts.Count), 0, [])),
+            new LabelWord(
+                text, start + ((end - start) * i / texts.Count), start + ((end - start) * (i + 1) / texts.Count), 0, [])),
     ];
 
     /// <summary>The bounds of so many phones. A model of letters hears more labels than that, or fewer.</summary>
     private static long[] Spread(long[] bounds, int phones) =>
     [
         .. Enumerable.Range(0, phones + 1).Select(phone => Math.DivRem(phone * (bounds.Length - 1), phones)).Select(place =>
-            bounds[place.Quotient] + (place.Remainder == 0 ? 0 : (bounds[place.Quotient + 1] - bounds[place.Quotient]) * place.Remainder / phones)),
+            bounds[place.Quotient]
+                + (place.Remainder == 0 ? 0 : (bounds[place.Quotient + 1] - bounds[place.Quotient]) * place.Remainder / phones)),
     ];
 
     /// <summary>A model hears a phone as it begins, so each lasts until the next is heard.</summary>

@@ -14,7 +14,8 @@ namespace Mining.Speech.Cutting;
 internal sealed class SegmentWriter(Matrix scores, Articles articles, Voices? voices, Soundscape? sounds, long origin)
 {
     // Most pieces are the same at several strictnesses.
-    private readonly Dictionary<(Range Frames, int Start, int End, int Token, string Reason, double Confidence), Segment> known = [];
+    private readonly Dictionary<(Range Frames, int Start, int End, int Token, string Reason, double Confidence), Segment> known =
+        [];
 
     public List<Segment> Of(Passages passages)
     {

@@ -20,7 +20,9 @@ internal sealed record Saying(string Text, int[] Labels, string[][] Phones)
 /// <summary>A page as the search sees it: its tokens in order, each with all the ways to say it.</summary>
 internal sealed record PageGraph(IReadOnlyList<Saying[]> Tokens)
 {
-    /// <summary>The length of the whole text, of which the tokens may be an excerpt. In a longer one more fits by chance.</summary>
+    /// <summary>
+    /// The length of the whole text, of which the tokens may be an excerpt. In a longer one more fits by chance.
+    /// </summary>
     public int WholeLength { get; init; } = Tokens.Count;
 
     /// <summary>At how many of a word's places a search may enter the text.</summary>

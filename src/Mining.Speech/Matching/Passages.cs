@@ -16,7 +16,8 @@ internal sealed class Passages
     private readonly IReadOnlyList<Token> tokens;
     private readonly PageGraph page;
 
-    public Passages(IEnumerable<CheckedWord> heard, int strictness, IReadOnlyList<Token> tokens, PageGraph page, Loudness loudness)
+    public Passages(
+        IEnumerable<CheckedWord> heard, int strictness, IReadOnlyList<Token> tokens, PageGraph page, Loudness loudness)
     {
         (this.tokens, this.page) = (tokens, page);
         Words = CheckedWord.At(heard, strictness);
@@ -26,7 +27,8 @@ internal sealed class Passages
         Matches =
         [
             .. WordAlignment.Passages(sure, tokens, Penalties.Default).Select(Match.Within).OfType<Match>()
-                .Where(match => match.Hits.Sum(hit => Words[hit.Word].Labels.Length) >= FewestPhones + (PhonesALevel * strictness)),
+                .Where(match => match.Hits.Sum(hit => Words[hit.Word].Labels.Length) >= FewestPhones
+                    + (PhonesALevel * strictness)),
         ];
     }
 

@@ -28,7 +28,8 @@ public sealed class CheckCommandTests : IDisposable
             """{"audio_filepath":"../corpus/a.wav","text":"Many children walked to school, through the deep snow.","Id":0}""",
             accepted.ToJsonString());
         Assert.Contains(
-            doubtful["check"]!["doubts"]!.AsArray(), doubt => ((string?)doubt!["word"], (string?)doubt["rival"]) == ("hospital", "school"));
+            doubtful["check"]!["doubts"]!.AsArray(), doubt =>
+                ((string?)doubt!["word"], (string?)doubt["rival"]) == ("hospital", "school"));
         Assert.Equal([2, 3, 4], Lines("rejected").Select(line => (int)line["Id"]!));
         Assert.Contains("no such file", (string)Lines("rejected")[1]["check"]!["reason"]!, StringComparison.Ordinal);
         Assert.Contains("shipped thresholds", output, StringComparison.Ordinal);
@@ -50,7 +51,8 @@ public sealed class CheckCommandTests : IDisposable
 
     private void WriteManifest(params (string Audio, string Text)[] lines) => mining.Folder.Write(
         "corpus/m.jsonl",
-        string.Join('\n', lines.Select((line, i) => JsonSerializer.Serialize(new { audio_filepath = line.Audio, text = line.Text, Id = i }))));
+        string.Join('\n',
+            lines.Select((line, i) => JsonSerializer.Serialize(new { audio_filepath = line.Audio, text = line.Text, Id = i }))));
 
     private List<JsonNode> Lines(string verdict) =>
         [.. File.ReadLines(mining.Folder[$"out/{verdict}.jsonl"]).Select(line => JsonNode.Parse(line)!)];

@@ -16,7 +16,8 @@ public sealed class AdaptationTests
     {
         var sentences = Ideal.Sentences(count, seed: 4);
         var (truth, heard) = (Ideal.Scores(Ideal.Paused(sentences)), Ideal.Scores(Ideal.Paused(sentences)));
-        var (frames, other) = (Enumerable.Range(0, truth.Rows).Where(frame => truth[frame][K] == 0).ToList(), PhoneSet.Broad.LabelsOf(["f"])[0]);
+        var (frames, other) =
+            (Enumerable.Range(0, truth.Rows).Where(frame => truth[frame][K] == 0).ToList(), PhoneSet.Broad.LabelsOf(["f"])[0]);
         frames.ForEach(frame => (heard[frame][K], heard[frame][other]) = (-2, 0));
 
         var first = Ideal.Read(Ideal.Paused(sentences), string.Join(". ", sentences), heard).Passages(Strictness.Plain);

@@ -60,7 +60,8 @@ public sealed class CalibrationTests
     public void A_trial_counts_the_places_where_the_true_page_differs()
     {
         var sentences = Ideal.Sentences(20, seed: 3);
-        var written = sentences.Select((sentence, i) => i % 4 == 1 ? sentence.Insert(sentence.IndexOf(' ', 20), " univerzita") : sentence);
+        var written = sentences.Select((sentence, i) => i % 4 == 1 ? sentence.Insert(sentence.IndexOf(' ', 20), " univerzita")
+            : sentence);
 
         Assert.Equal(5, Ideal.Read(Ideal.Paused(sentences), string.Join(". ", written)).Try().Differences);
     }

@@ -26,7 +26,8 @@ public sealed class DoubtTests
 
     [Fact]
     public void A_homophone_raises_no_doubt() => Assert.Equal(
-        ["staré hodiny byly celou noc"], Ideal.Read("_ staré hodiny bily celou noc _", "Staré hodiny byly celou noc.").Accepted());
+        ["staré hodiny byly celou noc"], Ideal.Read("_ staré hodiny bily celou noc _", "Staré hodiny byly celou noc.")
+            .Accepted());
 
     [Fact]
     public void A_first_word_that_the_page_lacks_is_outside_the_segment()
@@ -39,7 +40,8 @@ public sealed class DoubtTests
     [Fact]
     public void A_short_word_that_is_heard_a_pause_away_from_its_own_clause_is_in_no_label() => Assert.DoesNotContain(
         "a",
-        Ideal.Read("_ ryba plave pod starým mostem a _ vlak odjel do vysokých hor _", "Ryba plave pod starým mostem. A vlak odjel do vysokých hor.")
+        Ideal.Read("_ ryba plave pod starým mostem a _ vlak odjel do vysokých hor _",
+            "Ryba plave pod starým mostem. A vlak odjel do vysokých hor.")
             .Accepted().SelectMany(label => label.Split(' ')));
 
     [Fact]
