@@ -40,7 +40,7 @@ public static class Checkup
     });
 
     public static Finding Pronunciations() => Of("espeak-ng", () =>
-        new Pronouncer(Language.Of("en")).Pronounce(["mining"])["mining"].Any()
+        new Pronouncer(Language.Of("en")).Pronounce(["mining"])["mining"].Length > 0
             ? (Health.Ok, VersionOf("espeak-ng", "--version", " Data at"))
             : (Health.Fault, "It runs, but pronounces nothing. Install it again, with its data."));
 

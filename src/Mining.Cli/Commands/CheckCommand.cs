@@ -31,7 +31,7 @@ internal static class CheckCommand
             ManifestFile, SharedOptions.Language, SharedOptions.Out, SharedOptions.Model, SharedOptions.MaxLabelError, Rounds,
             SharedOptions.Device,
         };
-        command.SetAction((call, cancellation) => Task.Run(() => Run(call, cancellation)));
+        command.SetAction((call, cancellation) => Task.Run(() => Run(call, cancellation), cancellation));
         return command;
     }
 

@@ -51,8 +51,7 @@ public sealed record Calibration(int Level, LabelErrors? Estimate, string Note)
     /// <param name="trial">The sum of all trials.</param>
     /// <param name="bound">The most word errors, in percent, that the interval may reach.</param>
     /// <param name="loosest">The least strictness to consider.</param>
-    /// <param name="kept">A strictness in use. It stays while it holds the bound, so that a corpus is not cut anew each
-    /// night.</param>
+    /// <param name="kept">A strictness in use. It stays while it holds the bound, so no corpus is cut anew each night.</param>
     public static Calibration Of(Trial trial, double bound, int loosest = int.MinValue, int? kept = null)
     {
         if (trial.Found < FewestFound)
@@ -70,10 +69,13 @@ public sealed record Calibration(int Level, LabelErrors? Estimate, string Note)
             : levels.Find(each => each.Errors.Likely <= 1.15 * levels.Min(other => other.Errors.Likely));
         var lost = 1 - ((double)words / Math.Max(1, levels.Find(each => each.Level == Strictness.Shipped).Words));
         var cost = lost > 0 ? Invariant($" The checks were made stricter, which cost {lost:P0} of the words.") : "";
-        var note = holding.Count > 0 ? lost > 0 ? Invariant($"The shipped thresholds would not hold the bound of {bound}%.{cost}")
-            : ""
-            : errors.Likely <= bound ? Invariant($"There is too little speech to be sure of the bound of {bound}%.{cost}")
-            : Invariant($"The bound of {bound}% cannot be met: the model tells words from their rivals too poorly.{cost}");
+        var note = (holding.Count > 0, lost > 0, errors.Likely <= bound) switch
+        {
+            (true, false, _) => "",
+            (true, true, _) => Invariant($"The shipped thresholds would not hold the bound of {bound}%.{cost}"),
+            (false, _, true) => Invariant($"There is too little speech to be sure of the bound of {bound}%.{cost}"),
+            _ => Invariant($"The bound of {bound}% cannot be met: the model tells words from their rivals too poorly.{cost}"),
+        };
         return new Calibration(level, errors, note);
     }
 

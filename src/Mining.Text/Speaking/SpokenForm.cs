@@ -73,7 +73,7 @@ internal sealed partial class SpokenForm
     private static bool FollowsDigit(IReadOnlyList<Piece> pieces, int at) =>
         at > 0 && pieces[at - 1].Gap.IsSpace && char.IsAsciiDigit(pieces[at - 1].Shape[^1]);
 
-    private IEnumerable<Saying> Number(IReadOnlyList<Piece> pieces, int at)
+    private List<Saying> Number(IReadOnlyList<Piece> pieces, int at)
     {
         var (piece, next) = (pieces[at], pieces.ElementAtOrDefault(at + 1));
         if (dates.At(pieces, at, numbers.Notation.HasOrdinalDot) is var (count, meanings))

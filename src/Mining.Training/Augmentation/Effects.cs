@@ -69,7 +69,8 @@ internal static class Effects
     public static void Colour(float[] sound, Random random)
     {
         var delay = Math.Min(sound.Length, random.Next(1, 24));
-        TensorPrimitives.MultiplyAdd(sound[..^delay], (float)random.Between(-0.8, 0.8), sound.AsSpan(delay), sound.AsSpan(delay));
+        var dry = sound[..^delay];
+        TensorPrimitives.MultiplyAdd<float>(dry, (float)random.Between(-0.8, 0.8), sound.AsSpan(delay), sound.AsSpan(delay));
     }
 
     public static void Telephone(float[] sound, Random random)

@@ -71,11 +71,11 @@ public sealed class ModelDownloadTests : IRunProgress, IDisposable
         Assert.Equal(Weights, await File.ReadAllBytesAsync(Target));
     }
 
-    public void Report(string title, long done, long total)
+    void IRunProgress.Report(string title, long done, long total)
     {
     }
 
-    public void Tell(string message)
+    void IRunProgress.Tell(string message)
     {
     }
 
