@@ -46,15 +46,16 @@ public sealed partial class EveryWorkflowTests(TestServer server) : IClassFixtur
     private void PublishThreeMinutes()
     {
         const int Stories = 6;
-        var spoken = Spoken.Of(Spoken.News);
         site.Put("", Samples.Listing([.. Enumerable.Range(0, Stories + 2).Select(number => $"story-{number}")]));
         site.Put($"story-{Stories}", Samples.Story("missing.wav"));
         site.Put($"story-{Stories + 1}", Samples.Story("talk.wav", ""));
         site.Put("talk.wav", Spoken.Of(Spoken.News[..3].Reverse()).ToWav());
         for (var number = 0; number < Stories; number++)
         {
-            site.Put($"story-{number}", Samples.Story($"{number}.wav", string.Join(". ", Spoken.News)));
-            site.Put($"{number}.wav", (spoken with { Samples = [.. spoken.Samples, .. new float[number]] }).ToWav());
+            // Each has an order of its own, as recordings that sound alike count once.
+            string[] sentences = [.. Spoken.News[number..], .. Spoken.News[..number]];
+            site.Put($"story-{number}", Samples.Story($"{number}.wav", string.Join(". ", sentences)));
+            site.Put($"{number}.wav", Spoken.Of(sentences).ToWav());
         }
     }
 }
