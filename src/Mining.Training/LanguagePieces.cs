@@ -80,7 +80,7 @@ internal sealed class LanguagePieces
             .OrderBy(piece => piece.Index).Take(MostPieces).Select(piece => piece.Item).ToList();
         if (pieces.Count == 0)
         {
-            throw new InputException($"There is too little speech in '{language}' to learn it. Add some, or leave its lines out.");
+            throw new InputException($"There is too little speech in '{language}' to learn it. Add some, or leave it out.");
         }
 
         // A speaker with a ninth of another's speech is drawn a third as often.

@@ -44,7 +44,7 @@ internal static class PassSteps
                let key = FileStore.KeyOfInputs(
                [
                    recording.Hash, recording.Page, listeners.Pair, listeners.Voices ?? "", listeners.Profile ?? "",
-                   listeners.Identifier ?? "", FormattableString.Invariant($"{pass.Number} {strictness}"),
+                   listeners.Identifier ?? "", Listeners.Conditions, FormattableString.Invariant($"{pass.Number} {strictness}"),
                    .. Taken(catalogue, recording.Hash).Select(taken => $"{taken.StartSample} {taken.EndSample}"),
                ])
                where !catalogue.Segments.IsMined(recording.Hash, Untranscribed.Round, key)

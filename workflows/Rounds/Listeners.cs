@@ -14,8 +14,8 @@ namespace Mining.Workflows.Rounds;
 /// <param name="Language">The language's code.</param>
 internal sealed record Listeners(RoundModels Judges, RoundModels Seconds, string? Voices, string Texts, string Language)
 {
-    // It decides what is decoded and how segments are tagged, so a release with another one mines again.
-    private static readonly string Conditions = ModelFile.Conditions.Hash;
+    /// <summary>The hash of the model that decides what is decoded and how it is tagged. Another one mines again.</summary>
+    public static readonly string Conditions = ModelFile.Conditions.Hash;
 
     /// <summary>The key of the <see cref="StoredProfile"/>.</summary>
     public string? Profile { get; init; }

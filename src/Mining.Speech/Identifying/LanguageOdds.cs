@@ -8,7 +8,7 @@ public sealed record LanguageOdds(IReadOnlyDictionary<string, float> Probabiliti
 
     public string Likeliest => Probabilities.MaxBy(pair => pair.Value).Key;
 
-    /// <summary>Whether the speech is surely not in a language. It never is, for one that the identifier has not learned.</summary>
+    /// <summary>Whether the speech is surely not in a language. One that was not learned is never ruled out.</summary>
     public bool RuleOut(string code) =>
         Probabilities.TryGetValue(LanguageIdentifier.LanguageOf(code), out var probability) && probability < MostWhenForeign;
 }
