@@ -112,7 +112,7 @@ public sealed class MillionTests(Chromium chromium, ITestOutputHelper output) : 
         await TimeAsync("a verdict, until the next segment is shown", async () =>
         {
             var waiting = catalogue.Segments.Count().ToCheck;
-            await tab.PressAsync("2");
+            await tab.PressAsync("r");
             await tab.ShowsAsync(".figure", FormattableString.Invariant($"{waiting - 1:N0}"));
         });
     }
