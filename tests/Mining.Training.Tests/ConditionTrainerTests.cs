@@ -15,12 +15,14 @@ public sealed class ConditionTrainerTests
     public void A_short_training_tells_speech_from_silence()
     {
         var trained = ConditionTrainer.Train(Clips, [], new TrainingOptions(200));
-        using var model = new ConditionModel(new ModelFile("trained", trained), Device.Cpu);
+        using var model = new FrameModel(new ModelFile("trained", trained), Device.Cpu);
         var (waveform, silence) = (new Waveform(), new float[200 * Features.FrameSamples]);
 
-        var heard = model.Listen(Filterbank.Of(waveform.Watch([silence, Wav.FromPcm(Clips[0].Samples), silence])), waveform);
+        var energies = Filterbank.Of(waveform.Watch([silence, Wav.FromPcm(Clips[0].Samples), silence]));
+        var outputs = model.Run(ConditionFeatures.Of(energies, waveform), 0, 300);
 
-        Assert.InRange(Assert.Single(heard.Speech).Start.Value, 170, 220);
+        double LogOdds(int start) => Enumerable.Range(start, 70).Average(frame => outputs[frame][(int)Cue.Speech]);
+        Assert.True(LogOdds(225) > LogOdds(100) + 0.5, $"{LogOdds(225)} in speech against {LogOdds(100)} in silence");
     }
 
     [Fact]
