@@ -28,6 +28,7 @@ public sealed class OtherSeedTests
 
         var segments = miner.Read(folder.Write("a.wav", speech.ToWav()), sentences, Strictness.Shipped).Segments(Strictness.Shipped);
 
+        // The model learned at 30 ms, so some of its tokens share a frame of 80 ms, and their words are lost.
         var accepted = segments.Where(segment => segment.Verdict == Verdict.Accepted).ToList();
         Assert.NotEmpty(accepted);
         Assert.All(accepted, segment => Assert.Contains(segment.Text, $"{sentences[1]} {sentences[0]}", StringComparison.Ordinal));
