@@ -1,5 +1,6 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
+using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Workflows.Configuration;
 using Mining.Workflows.Crawling;
@@ -39,7 +40,7 @@ public sealed class Workspace : IDisposable
     internal Miners Miners { get; }
 
     /// <summary>Writes the settings of a new workspace, and returns their path.</summary>
-    public static string Create(string folder, string language, IEnumerable<string> sources, string model = Settings.BuiltinModel)
+    public static string Create(string folder, string language, IEnumerable<string> sources, string model = ModelFile.BuiltInName)
     {
         var path = Path.Combine(folder, SettingsName);
         if (File.Exists(folder))

@@ -11,7 +11,7 @@ internal static class EmbeddedRun
 {
     public static async Task RunAsync(Workspace workspace, Func<IRunner, Task> workflow, CancellationToken cancellation)
     {
-        AudioFile.RequireFfmpeg();
+        Ffmpeg.Require();
         using var exclusive = workspace.Lock();
         using var trace = workspace.Watch.BeginTrace("night");
         try

@@ -10,8 +10,6 @@ public sealed record Settings
     /// <summary>The version of the workspace's format that this program reads and writes.</summary>
     public const int Version = 1;
 
-    public const string BuiltinModel = "builtin";
-
     public const int DefaultRounds = 3;
 
     public const int DefaultMaxLabelError = 1;
@@ -28,7 +26,7 @@ public sealed record Settings
     public required IReadOnlyList<Source> Sources { get; init; }
 
     /// <summary>The seed: a model's name or path.</summary>
-    public string Model { get; init; } = BuiltinModel;
+    public string Model { get; init; } = ModelFile.BuiltInName;
 
     public Device Device { get; init; } = Device.Auto;
 

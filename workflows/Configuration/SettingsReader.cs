@@ -126,7 +126,7 @@ internal sealed partial class SettingsReader(string folder)
                     .Select(item => item.As(text => UserPath.Resolve(text, folder))).OfType<string>(),
             ],
             Sources = ReadSources(Required(root, entries, "sources", "[https://radio.example/]")),
-            Model = entries.GetValueOrDefault("model")?.As(ReadModel) ?? Settings.BuiltinModel,
+            Model = entries.GetValueOrDefault("model")?.As(ReadModel) ?? ModelFile.BuiltInName,
             Device = entries.GetValueOrDefault("device")?.Choice<Device>() ?? Device.Auto,
             Rounds = entries.GetValueOrDefault("rounds")?.WholeNumber(least: 0) ?? Settings.DefaultRounds,
             MaxLabelError = entries.GetValueOrDefault("max_label_error")?.Percent(most: 50) ?? Settings.DefaultMaxLabelError,
@@ -161,7 +161,7 @@ internal sealed partial class SettingsReader(string folder)
     }
 
     private string ReadModel(string model) =>
-        model.Equals(Settings.BuiltinModel, StringComparison.OrdinalIgnoreCase) ? Settings.BuiltinModel
+        model.Equals(ModelFile.BuiltInName, StringComparison.OrdinalIgnoreCase) ? ModelFile.BuiltInName
         : UserPath.IsModelPath(model, folder) ? UserPath.Resolve(model, folder)
         : model;
 

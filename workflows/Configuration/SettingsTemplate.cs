@@ -1,3 +1,4 @@
+using Mining.Speech.Models;
 using Mining.Text;
 using YamlDotNet.Serialization;
 
@@ -52,7 +53,7 @@ internal static class SettingsTemplate
     {
         if (!UserPath.IsModelPath(model, Environment.CurrentDirectory))
         {
-            return model.Equals(Settings.BuiltinModel, StringComparison.OrdinalIgnoreCase) ? Settings.BuiltinModel
+            return model.Equals(ModelFile.BuiltInName, StringComparison.OrdinalIgnoreCase) ? ModelFile.BuiltInName
                 : Seeds.PublishedModel.Find(model)?.Name
                 ?? throw new InputException($"There is no model '{model}'. Give a name that 'mining models' lists, or a path.");
         }
@@ -60,7 +61,7 @@ internal static class SettingsTemplate
         var path = UserPath.Resolve(model, Environment.CurrentDirectory);
         return Path.Exists(path)
             ? PathFrom(workspace, path)
-            : throw new InputException($"There is no model at {path}. Give a model's path, or '{Settings.BuiltinModel}'.");
+            : throw new InputException($"There is no model at {path}. Give a model's path, or '{ModelFile.BuiltInName}'.");
     }
 
     /// <summary>

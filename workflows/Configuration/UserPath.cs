@@ -1,3 +1,5 @@
+using Mining.Speech.Models;
+
 namespace Mining.Workflows.Configuration;
 
 /// <summary>Paths as people write them in settings.</summary>
@@ -13,7 +15,7 @@ internal static class UserPath
 
     /// <summary>Whether a model is given by its path, and not by its name.</summary>
     public static bool IsModelPath(string model, string baseFolder) =>
-        model != Settings.BuiltinModel
+        model != ModelFile.BuiltInName
         && (model.AsSpan().ContainsAny('/', '\\')
             || model.EndsWith(".onnx", StringComparison.OrdinalIgnoreCase)
             || Path.Exists(Path.Combine(baseFolder, model)));

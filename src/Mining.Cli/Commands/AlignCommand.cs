@@ -31,7 +31,7 @@ internal static class AlignCommand
 
     private static void Run(ParseResult call)
     {
-        AudioFile.RequireFfmpeg();
+        Ffmpeg.Require();
         var (audio, language) = (call.GetRequiredValue(Audio), Language.Of(call.GetRequiredValue(SharedOptions.Language)));
         var model = SeedModels.Open(call.GetRequiredValue(SharedOptions.Model));
         var (text, folder) = (call.GetRequiredValue(Text), call.GetRequiredValue(SharedOptions.Out));

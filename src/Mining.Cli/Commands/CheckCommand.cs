@@ -45,7 +45,7 @@ internal static class CheckCommand
             throw new InputException("--rounds must be 0 or more.");
         }
 
-        AudioFile.RequireFfmpeg();
+        Ffmpeg.Require();
         var pronouncer = new Pronouncer(Language.Of(call.GetRequiredValue(SharedOptions.Language)));
         var (manifest, folder) =
             (call.GetRequiredValue(ManifestFile), Path.GetFullPath(call.GetRequiredValue(SharedOptions.Out)));

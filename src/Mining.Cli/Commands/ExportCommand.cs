@@ -71,7 +71,7 @@ internal static class ExportCommand
             ?? throw new InputException($"'{name}' is not an export format. The formats: {string.Join(", ", Formats)}.");
         using var workspace = call.OpenWorkspace();
         var filter = call.ReadFilter(workspace.Settings);
-        AudioFile.RequireFfmpeg();
+        Ffmpeg.Require();
         var card = ProgressDisplay.Show(
             progress => Export.OfWorkspace(workspace, folder, format, filter, call.GetValue(Split), progress, cancellation));
         Console.WriteLine(call.GetValue(SharedOptions.Json) ? ReadableJson.Line(card) : ExportSummary.Of(card, folder));

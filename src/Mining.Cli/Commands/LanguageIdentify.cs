@@ -35,7 +35,7 @@ internal static class LanguageIdentify
 
     private static void Run(ParseResult call)
     {
-        AudioFile.RequireFfmpeg();
+        Ffmpeg.Require();
         var model = ModelFile.Open(call.GetRequiredValue(Model));
         using var identifier = new LanguageIdentifier(model, call.GetValue(SharedOptions.Device));
         var lines = call.GetRequiredValue(Files).SelectMany(LinesOf).ToList();

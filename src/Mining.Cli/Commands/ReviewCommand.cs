@@ -34,7 +34,7 @@ internal static class ReviewCommand
     private static async Task RunAsync(ParseResult call, CancellationToken cancellation)
     {
         using var workspace = call.OpenWorkspace();
-        AudioFile.RequireFfmpeg();
+        Ffmpeg.Require();
         var reviewed = new ReviewedWorkspace(
             new DirectoryInfo(workspace.Folder).Name, workspace.Catalogue, workspace.Store, workspace.Settings.OwnLanguage(),
             (failure, stop) =>

@@ -84,7 +84,7 @@ internal static class TrainCommand
             throw new InputException("--passes must be 1 or more, and --out must name a file, such as model.onnx.");
         }
 
-        AudioFile.RequireFfmpeg();
+        Ffmpeg.Require();
         Sessions.Require(call.GetValue(SharedOptions.Device));
         var music = MusicIn(call.GetValue(Music), target);
         var ofPhones = target is Target.Phones or Target.Broad;

@@ -42,7 +42,7 @@ internal static class WorkerCommand
     {
         WorkKind[] kinds = [.. (call.GetValue(Queues) ?? []).SelectMany(names => names.Split(',')).Select(KindOf)];
         var log = new ProgressLines(Console.Error, TimeProvider.System);
-        AudioFile.RequireFfmpeg();
+        Ffmpeg.Require();
         try
         {
             await (call.GetValue(Store) is { } location

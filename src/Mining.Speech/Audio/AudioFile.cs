@@ -15,8 +15,6 @@ public static class AudioFile
         + ".sph .spx .tak .ts .tta .vob .voc .w64 .wav .weba .webm .wma .wmv .wv")
         .Split(' ').ToHashSet(StringComparer.OrdinalIgnoreCase);
 
-    public static void RequireFfmpeg() => Ffmpeg.Require();
-
     /// <summary>The file's samples, a block at a time.</summary>
     /// <exception cref="InputException">The file is missing, holds no audio, or is too long.</exception>
     public static IEnumerable<float[]> Read(string path)

@@ -50,7 +50,7 @@ public static partial class Ffmpeg
         }
     }
 
-    internal static void Require()
+    public static void Require()
     {
         if (!Installed.Value)
         {
