@@ -31,11 +31,14 @@ public static class ManifestClips
         return clips;
     }
 
-    /// <summary>The same without phones, for a model that learns from the sound alone. It needs no text and no language.</summary>
+    /// <summary>
+    /// The same without phones, for a model that learns from the sound alone. It needs no text and no language.
+    /// </summary>
     public static IReadOnlyList<Clip> LoadSound(string manifest, string? language, Action<string> skipped) =>
         [.. Load(Manifest.Read(manifest).Select(line => (line, (string[]?)[], line.Language ?? language ?? "")), skipped)];
 
-    private static IEnumerable<Clip> Load(IEnumerable<(ManifestLine Line, string[]? Phones, string Language)> lines, Action<string> skipped)
+    private static IEnumerable<Clip> Load(
+        IEnumerable<(ManifestLine Line, string[]? Phones, string Language)> lines, Action<string> skipped)
     {
         foreach (var (clip, fault) in lines.AsParallel().AsOrdered().Select(each => Load(each.Line, each.Phones, each.Language)))
         {

@@ -100,7 +100,8 @@ public static class PhoneTrainer
         var hours = Math.Round(clips.Distinct().Sum(clip => clip.Seconds) / 3600, 2);
         var card = new ModelCard(layers[0].Phones.Phones, [.. languages.Order(StringComparer.Ordinal)], hours, network.Shape)
         {
-            Layers = layers.Count > 1 ? [.. layers[1..].Select(layer => new LanguageLayer(layer.Language!, layer.Phones.Phones))] : null,
+            Layers = layers.Count > 1 ? [.. layers[1..].Select(layer => new LanguageLayer(layer.Language!, layer.Phones.Phones))]
+                : null,
         };
         return NetworkGraphs.Model(network, card);
     }

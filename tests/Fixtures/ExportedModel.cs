@@ -45,7 +45,8 @@ internal sealed class ExportedModel
         export.Finish(export.OfWaveform(heard), vocabulary, vocabulary.Length - 1, hops, "logits");
         export.Save(Path.Combine(folder, "onnx"));
         File.WriteAllText(
-            Path.Combine(folder, "vocab.json"), JsonSerializer.Serialize(vocabulary.Index().ToDictionary(t => t.Item, t => t.Index)));
+            Path.Combine(folder, "vocab.json"),
+                JsonSerializer.Serialize(vocabulary.Index().ToDictionary(t => t.Item, t => t.Index)));
         File.WriteAllText(Path.Combine(folder, "preprocessor_config.json"), """{"do_normalize": true, "sampling_rate": 16000}""");
         return folder;
     }
@@ -73,7 +74,8 @@ internal sealed class ExportedModel
         var mel = export.Op("Slice", ["audio_signal", export.Integers(0), "length", export.Integers(2)]);
         double[] centres = [.. Enumerable.Range(1, 80).Select(band => band * 45.2456 / 81)
             .Select(mels => mels < 15 ? mels * 200 / 3 : 1000 * Math.Pow(6.4, (mels - 15) / 27))];
-        var mix = export.Floats(Bands, 80, (band, from) => Spread * Triangle(band, centres[from]) / centres.Sum(hertz => Triangle(band, hertz)));
+        var mix = export.Floats(
+            Bands, 80, (band, from) => Spread * Triangle(band, centres[from]) / centres.Sum(hertz => Triangle(band, hertz)));
         export.Finish(export.Op("MatMul", [mix, mel]), vocabulary, vocabulary.Length - 1, hops, "logprobs");
         export.model.MetadataProps.Add(new StringStringEntryProto { Key = "normalize_type", Value = "per_feature" });
         export.model.MetadataProps.Add(new StringStringEntryProto { Key = "subsampling_factor", Value = $"{hops}" });
@@ -82,7 +84,8 @@ internal sealed class ExportedModel
     }
 
     private static void WriteTokens(string folder, string[] vocabulary) => File.WriteAllLines(
-        Path.Combine(Directory.CreateDirectory(folder).FullName, "tokens.txt"), vocabulary.Select((token, id) => $"{token} {id}"));
+        Path.Combine(Directory.CreateDirectory(folder).FullName, "tokens.txt"),
+            vocabulary.Select((token, id) => $"{token} {id}"));
 
     private static double Triangle(int band, double hertz)
     {
@@ -99,11 +102,13 @@ internal sealed class ExportedModel
         var parts = Op(
             "Conv", [Op("Unsqueeze", [samples, Integers(1)]), Op("Unsqueeze", [waves, Integers(1)])],
             ("strides", new long[] { 160 }), ("pads", new long[] { 120, 120 }));
-        var energies = Op("MatMul", [Floats(Bands, 2 * Bins, (band, row) => Triangle(band, row % Bins * 31.25)), Op("Mul", [parts, parts])]);
+        var energies = Op(
+            "MatMul", [Floats(Bands, 2 * Bins, (band, row) => Triangle(band, row % Bins * 31.25)), Op("Mul", [parts, parts])]);
         return Op("Log", [Op("Add", [energies, Floats(1, 1, (_, _) => 1e-5)])]);
     }
 
-    private void Finish(string mel, string[] vocabulary, int blank, int hops, string output, Dictionary<string, string>? twins = null)
+    private void Finish(
+        string mel, string[] vocabulary, int blank, int hops, string output, Dictionary<string, string>? twins = null)
     {
         var mean = Op("AveragePool", [mel], ("kernel_shape", new long[] { 301 }), ("pads", new long[] { 150, 150 }));
         var centred = Op("Mul", [Op("Sub", [mel, mean]), Floats(1, 1, (_, _) => 0.3)]);
@@ -119,11 +124,13 @@ internal sealed class ExportedModel
             : twins?.GetValueOrDefault(vocabulary[token]) == tokens[label - 1] ? 0.9
             : 1e-9);
         var shares = Op("MatMul", [layout, Op("Transpose", [Op("Exp", [FrameModel.Output])])]);
-        var byHop = Op("Reshape", [Op("Tile", [Op("Unsqueeze", [shares, Integers(2)]), Integers(1, 1, 3)]), Integers(1, vocabulary.Length, -1)]);
+        var byHop = Op("Reshape",
+            [Op("Tile", [Op("Unsqueeze", [shares, Integers(2)]), Integers(1, 1, 3)]), Integers(1, vocabulary.Length, -1)]);
 
         // A frame holds any token of its hops, and is blank only as far as all of them are.
         var signs = Floats(vocabulary.Length, 1, (token, _) => token == blank ? -1 : 1);
-        var pooled = Op("MaxPool", [Op("Mul", [byHop, signs])], ("kernel_shape", new long[] { hops }), ("strides", new long[] { hops }));
+        var pooled = Op(
+            "MaxPool", [Op("Mul", [byHop, signs])], ("kernel_shape", new long[] { hops }), ("strides", new long[] { hops }));
         var logs = Op("Transpose", [Op("Log", [Op("Mul", [pooled, signs])])], ("perm", new long[] { 0, 2, 1 }));
         nodes.Add(new NodeProto { OpType = "LogSoftmax", Input = { logs }, Output = { output } });
         model.Graph.Output.Add(Value(output, TensorProto.Types.DataType.Float, [-1, -1, vocabulary.Length]));
@@ -170,7 +177,8 @@ internal sealed class ExportedModel
 
     private string Constant(TensorProto.Types.DataType type, ReadOnlySpan<byte> bytes, params long[] shape)
     {
-        var tensor = new TensorProto { Name = $"w{names++}", DataType = (int)type, Dims = { shape }, RawData = ByteString.CopyFrom(bytes) };
+        var tensor =
+            new TensorProto { Name = $"w{names++}", DataType = (int)type, Dims = { shape }, RawData = ByteString.CopyFrom(bytes) };
         model.Graph.Initializer.Add(tensor);
         return tensor.Name;
     }

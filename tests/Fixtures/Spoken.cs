@@ -27,7 +27,8 @@ internal sealed record Spoken(float[] Samples, IReadOnlyList<(string Text, int S
             using var espeak = Process.Start("espeak-ng", ["-v", voice, "-s", "150", "-z", "-w", folder["said.wav"], sentence]);
             espeak.WaitForExit();
             var said = AudioFile.ReadAll(folder["said.wav"]);
-            spans.Add((sentence, samples.Count + Array.FindIndex(said, IsLoud), samples.Count + Array.FindLastIndex(said, IsLoud)));
+            spans.Add(
+                (sentence, samples.Count + Array.FindIndex(said, IsLoud), samples.Count + Array.FindLastIndex(said, IsLoud)));
             samples.AddRange([.. said, .. new float[AudioFile.Rate * 6 / 10]]);
         }
 

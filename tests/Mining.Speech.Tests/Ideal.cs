@@ -65,7 +65,8 @@ internal static class Ideal
         }
 
         return new Reader(
-            new Hearing(scores ?? ideal, scores ?? ideal), new Loudness(energies), null, Speech.Matching.Page.Of([page], vocabulary),
+            new Hearing(scores ?? ideal, scores ?? ideal), new Loudness(energies), null,
+                Speech.Matching.Page.Of([page], vocabulary),
             vocabulary, default);
     }
 

@@ -19,19 +19,23 @@ public sealed class OtherSeedTests
     {
         using var folder = new TemporaryFolder();
         string[] sentences = [.. Split.Select(tokens => tokens.Replace(" ", "").Replace('▁', ' ').Trim())];
-        Clip[] clips = [.. Split.Zip(sentences, (tokens, text) => new Clip(Wav.ToPcm(Spoken.Of([text]).Samples), tokens.Split(' '), "en"))];
+        Clip[] clips =
+            [.. Split.Zip(sentences, (tokens, text) => new Clip(Wav.ToPcm(Spoken.Of([text]).Samples), tokens.Split(' '), "en"))];
         var trained = PhoneTrainer.Train(
-            clips, new PhoneSet([.. clips.SelectMany(clip => clip.Phones).Distinct()]), [ModelFile.Seed], new TrainingOptions(300));
+            clips, new PhoneSet([.. clips.SelectMany(clip => clip.Phones).Distinct()]), [ModelFile.Seed],
+                new TrainingOptions(300));
         var seed = ModelFile.Open(ExportedModel.Nemo(folder.Root, new ModelFile("subwords", trained), hops: 8));
         var speech = Spoken.Of([sentences[1], sentences[0]]);
         using var miner = new Miner(MinerModels.Of(seed), Device.Cpu, new Pronouncer(Language.Of("en")), sentences);
 
-        var segments = miner.Read(folder.Write("a.wav", speech.ToWav()), sentences, Strictness.Shipped).Segments(Strictness.Shipped);
+        var segments = miner.Read(folder.Write("a.wav", speech.ToWav()), sentences, Strictness.Shipped)
+            .Segments(Strictness.Shipped);
 
         // The model learned at 30 ms, so some of its tokens share a frame of 80 ms, and their words are lost.
         var accepted = segments.Where(segment => segment.Verdict == Verdict.Accepted).ToList();
         Assert.NotEmpty(accepted);
-        Assert.All(accepted, segment => Assert.Contains(segment.Text, $"{sentences[1]} {sentences[0]}", StringComparison.Ordinal));
+        Assert.All(
+            accepted, segment => Assert.Contains(segment.Text, $"{sentences[1]} {sentences[0]}", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -53,17 +57,21 @@ public sealed class OtherSeedTests
         Assert.True(shared.Errors < Heard(ModelFile.Seed, finnish, "et").Errors);
 
         // A training that goes on in one language starts from that language's layer.
-        var further = PhoneTrainer.Train([finnish], new PhoneSet([.. finnish.Phones.Distinct()]), [trained], new TrainingOptions(1));
-        Assert.True(Heard(new ModelFile("one", further), finnish, "fi").Errors < 0.6 * Heard(ModelFile.Seed, finnish, "fi").Errors);
+        var further = PhoneTrainer.Train(
+            [finnish], new PhoneSet([.. finnish.Phones.Distinct()]), [trained], new TrainingOptions(1));
+        Assert.True(
+            Heard(new ModelFile("one", further), finnish, "fi").Errors < 0.6 * Heard(ModelFile.Seed, finnish, "fi").Errors);
     }
 
     private static Clip Said(string text, string code) => new(
-        Wav.ToPcm(Spoken.Of([text], code).Samples), new Pronouncer(Language.Of(code)).PronounceLabels([text.Split(' ')])[0]!, code);
+        Wav.ToPcm(Spoken.Of([text], code).Samples), new Pronouncer(Language.Of(code))
+            .PronounceLabels([text.Split(' ')])[0]!, code);
 
     private static (IReadOnlyList<string> Phones, double Errors) Heard(ModelFile file, Clip clip, string code)
     {
         using var model = new AcousticModel([file], Device.Cpu, new Wording(new Pronouncer(Language.Of(code)), []));
         var heard = model.Hear([Wav.FromPcm(clip.Samples)]);
-        return (model.Phones.Phones, ErrorRate.OfPhones([(clip.Phones, BestPhones.Of(new LabelPrior([heard]).Scores(heard), model.Phones))]));
+        return (model.Phones.Phones,
+            ErrorRate.OfPhones([(clip.Phones, BestPhones.Of(new LabelPrior([heard]).Scores(heard), model.Phones))]));
     }
 }

@@ -53,7 +53,8 @@ public sealed class TrainerTests
     }
 
     private static Clip Finnish(string text) => new(
-        Wav.ToPcm(Spoken.Of([text], "fi").Samples), new Pronouncer(Language.Of("fi")).PronounceLabels([text.Split(' ')])[0]!, "fi");
+        Wav.ToPcm(Spoken.Of([text], "fi").Samples), new Pronouncer(Language.Of("fi"))
+            .PronounceLabels([text.Split(' ')])[0]!, "fi");
 
     private static void Stop(CancellationTokenSource stop, bool now)
     {

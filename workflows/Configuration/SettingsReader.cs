@@ -15,8 +15,8 @@ internal sealed partial class SettingsReader(string folder)
     internal static readonly string[] Keys =
     [
         "version", "language", "sources", "model", "device", "rounds", "max_label_error", "max_minutes_per_speaker",
-        "speaker_model", "contact", "training", "untranscribed", "store", "temporal", "profile", "language_models",
-        "trainer", "language_identifier",
+        "language_identifier", "speaker_model", "contact", "training", "untranscribed", "store", "temporal", "profile",
+        "language_models", "trainer",
     ];
 
     internal static readonly string[] TrainingKeys = ["passes", "donors"];

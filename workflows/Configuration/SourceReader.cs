@@ -101,7 +101,8 @@ internal static class SourceReader
             text.Replace('/', '-'), ["yyyy-M-d", "yyyy-M", "yyyy"], CultureInfo.InvariantCulture, default, out var first)
         && first.Year < DateOnly.MaxValue.Year
             ? (first, text.Split('-', '/').Length
-                switch { 3 => first, var parts => first.AddMonths(parts == 2 ? 1 : 12).AddDays(-1) })
+                switch
+            { 3 => first, var parts => first.AddMonths(parts == 2 ? 1 : 12).AddDays(-1) })
             : throw new InputException($"'{key}: {text}' is not a date. Write the year first: 2024-05-17, 2024-05 or 2024.");
 
     private static string ReadXPath(string xpath) => XPaths.FaultOf(xpath) is { } fault

@@ -33,7 +33,7 @@ public sealed record Inspection(Document Document, IReadOnlyList<string> Notes)
                 : await OfAddressAsync(address!, settings, cancellation);
             return inspection.Document.Wishes.HasFlag(Wishes.NoUse) && inspection.Document is not Sitemap
                 ? inspection with
-                    { Notes = [.. inspection.Notes, "It opts out of indexing or mining, so a crawl keeps none of it."] }
+                { Notes = [.. inspection.Notes, "It opts out of indexing or mining, so a crawl keeps none of it."] }
                 : inspection;
         }
         catch (FetchException error) when (isFile || error.IsPermanent || error.IsUnreachable)

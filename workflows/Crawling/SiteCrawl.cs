@@ -179,11 +179,11 @@ internal sealed class SiteCrawl(StepContext context, Source source)
     private IEnumerable<Uri> Untrapped(string address, Document document, IReadOnlyList<Uri> links) =>
         document is not WebPage page ? links
             : frontier.Compare(source.Address, address, page.Likeness.Same, page.Likeness.Alike) switch
-        {
-            (true, _) when address != source.Address => [],
-            (_, true) => links.Where(link => !LinkCosts.AreOfAKind(page.Address, link)),
-            _ => links,
-        };
+            {
+                (true, _) when address != source.Address => [],
+                (_, true) => links.Where(link => !LinkCosts.AreOfAKind(page.Address, link)),
+                _ => links,
+            };
 
     private async Task<GatheredPage?> RecordPageAsync(string address, WebPage page)
     {

@@ -14,7 +14,9 @@ public sealed record Alignment(IReadOnlyList<Segment> Segments, LabelError Label
 {
     public IReadOnlyList<string> Warnings { get; private init; } = [];
 
-    /// <summary>Of the texts, the first is the recording's. The others supply rivals, and diacritics where it lacks them.</summary>
+    /// <summary>
+    /// Of the texts, the first is the recording's. The others supply rivals, and diacritics where it lacks them.
+    /// </summary>
     public static Alignment Of(
         string audio, IReadOnlyList<string> textFiles, Language language, ModelFile model, Device device, double bound)
     {

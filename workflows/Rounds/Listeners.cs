@@ -28,7 +28,8 @@ internal sealed record Listeners(RoundModels Judges, RoundModels Seconds, string
         var rounds = context.Catalogue.Rounds.All().Where(round => round.Adopted && round.Number <= cursor.Round).ToList();
         var second = rounds is [.., { JudgesKey: not null } before, _] ? before : rounds[^1];
         return new(
-            RoundModels.Of(rounds[^1]), RoundModels.Of(second), Stored(context.Store, context.Settings.SpeakerModel), cursor.Texts,
+            RoundModels.Of(rounds[^1]), RoundModels.Of(second), Stored(context.Store, context.Settings.SpeakerModel),
+                cursor.Texts,
             context.Settings.Language)
         {
             Profile = StoredProfile.Put(context),

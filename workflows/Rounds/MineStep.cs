@@ -9,7 +9,8 @@ using Mining.Workflows.Running;
 namespace Mining.Workflows.Rounds;
 
 /// <summary>One recording to mine. Its audio, articles, the crawled texts and the models are keys of the file store.</summary>
-/// <param name="Inputs">Stands for all that decides the reading, but for the other pages' texts, which only supply rivals.</param>
+/// <param name="Inputs">Stands for all that decides the reading, but for the other pages' texts, which only supply
+/// rivals.</param>
 /// <param name="Strictness">Null asks for a trial, from which the round's strictness is then chosen.</param>
 internal sealed record MiningJob(
     string Address, string Recording, string Articles, int Round, Listeners Listeners, string Inputs, int? Strictness) : IItem
@@ -49,7 +50,8 @@ internal static class MineStep
         var articles = store.Get<Article[]>(job.Articles);
         if (articles.Length == 0)
         {
-            Keep<object>(job, job.Strictness is null ? Trial.Sum([]) : new MiningResult([], new Findings(0, 0, 0, 0, PageKind.Unrelated)));
+            Keep<object>(job, job.Strictness is null ? Trial.Sum([])
+                : new MiningResult([], new Findings(0, 0, 0, 0, PageKind.Unrelated)));
             return job;
         }
 
@@ -65,7 +67,8 @@ internal static class MineStep
             // Cutting is cheap beside hearing, so a trial leaves the segments of every strictness that may be chosen.
             foreach (var level in job.Strictness is { } chosen ? [chosen] : Strictness.Levels)
             {
-                var segments = reading.Segments(level).Select(found => found.ToCatalogue(job.Recording, articles[found.Article].Page));
+                var segments = reading.Segments(level)
+                    .Select(found => found.ToCatalogue(job.Recording, articles[found.Article].Page));
                 Keep(job with { Strictness = level }, new MiningResult([.. segments], reading.Findings(level)));
             }
 

@@ -18,7 +18,8 @@ internal sealed class OutsideTraining(StepContext context, TrainingJob job, stri
     private readonly FileStore store = context.Store;
 
     public static Task<TrainingResult> RunAsync(StepContext context, TrainingJob job) => new OutsideTraining(
-        context, job, context.Settings.Trainer ?? throw new InputException("'trainer' has left the settings. Run again.")).RunAsync();
+        context, job, context.Settings.Trainer
+            ?? throw new InputException("'trainer' has left the settings. Run again.")).RunAsync();
 
     private async Task<TrainingResult> RunAsync()
     {
@@ -32,7 +33,8 @@ internal sealed class OutsideTraining(StepContext context, TrainingJob job, stri
         (string Name, string Key, string From, IEnumerable<TrainingSegment> Segments)[] parts =
         [
             .. models.JudgeKeys().Select((judgeKey, judge) =>
-                ($"judge-{judge + 1}", judgeKey, from[judge % from.Count], segments[false].Where(segment => segment.MayTeach(judge)))),
+                ($"judge-{judge + 1}", judgeKey, from[judge % from.Count], segments[false]
+                    .Where(segment => segment.MayTeach(judge)))),
             ("recogniser", models.Model, job.From.Model, segments[false]),
         ];
         foreach (var part in parts.Where(part => !store.Contains(part.Key)))

@@ -40,6 +40,7 @@ internal static class RoundSummary
             Hours(Verdict.Accepted), Hours(Verdict.ToCheck), Hours(Verdict.Rejected),
             Percent(found => found.GarbageFrames, found => found.SpeechFrames),
             Percent(found => found.AgreedPhones, found => found.Phones),
-            new PageKinds(Pages(PageKind.Unrelated), Pages(PageKind.ScatteredWords), Pages(PageKind.Phrases), Pages(PageKind.Transcript)));
+            new PageKinds(
+                Pages(PageKind.Unrelated), Pages(PageKind.ScatteredWords), Pages(PageKind.Phrases), Pages(PageKind.Transcript)));
     }
 }

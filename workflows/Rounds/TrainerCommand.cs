@@ -43,7 +43,8 @@ internal static class TrainerCommand
         cancellation.ThrowIfCancellationRequested();
         if (process.ExitCode != 0)
         {
-            throw new IOException(string.Join('\n', File.ReadLines(log).Where(line => line.Trim() != "").TakeLast(LinesShown).Prepend(
+            throw new IOException(
+                string.Join('\n', File.ReadLines(log).Where(line => line.Trim() != "").TakeLast(LinesShown).Prepend(
                 $"The trainer failed with exit code {process.ExitCode}. The corpus stands, and the next run calls it again. See {log}.")));
         }
     }

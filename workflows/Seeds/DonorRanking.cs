@@ -51,7 +51,8 @@ public sealed class DonorRanking(Language language, IReadOnlyList<string> texts,
             $"{kind}".ToLowerInvariant(),
             Math.Round(100.0 * had / Math.Max(1, had + lacked), 1),
             [.. needed[false].Select(unit => unit.Key)],
-            accepted is null ? null : Math.Round(accepted.Sum(segment => segment.End - segment.Start) / (double)AudioFile.Rate, 1),
+            accepted is null ? null
+                : Math.Round(accepted.Sum(segment => segment.End - segment.Start) / (double)AudioFile.Rate, 1),
             accepted?.Sum(segment => segment.Words.Count));
     }
 

@@ -38,7 +38,9 @@ public sealed class DonorSample : IDisposable
 
     public static bool CanBeTaken(Workspace workspace) => WithText(workspace.Catalogue).Any();
 
-    /// <summary>Begins a crawl, and stops after a few pages and recordings of each source. A later crawl goes on from there.</summary>
+    /// <summary>
+    /// Begins a crawl, and stops after a few pages and recordings of each source. A later crawl goes on from there.
+    /// </summary>
     public static async Task FetchAsync(IRunner runner)
     {
         var sources = await runner.RunAsync(CrawlSteps.Begin, default);

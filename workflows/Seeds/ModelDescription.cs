@@ -15,13 +15,15 @@ public sealed record ModelDescription(
         {
             using var outside = new AcousticModel([file], Device.Cpu);
             var (family, tokens, _, seconds) = outside.Signature;
-            return new(name, path, file.Bytes.Length, family, $"{tokens}".ToLowerInvariant(), seconds, [], null, outside.Phones.Phones, []);
+            return new(name, path, file.Bytes.Length, family, $"{tokens}".ToLowerInvariant(), seconds, [], null,
+                outside.Phones.Phones, []);
         }
 
         using var model = new FrameModel(file, Device.Cpu);
         var card = model.Card;
         return new(
-            name, path, file.Bytes.Length, ModelSignature.OwnFamily, card.Phones.Count > 0 ? "phones" : "none", Features.FrameSeconds,
+            name, path, file.Bytes.Length, ModelSignature.OwnFamily, card.Phones.Count > 0 ? "phones"
+                : "none", Features.FrameSeconds,
             card.Languages, card.Hours, card.Phones, card.Layers ?? []);
     }
 }

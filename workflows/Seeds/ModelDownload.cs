@@ -6,7 +6,9 @@ using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Seeds;
 
-/// <summary>Fetches a published model. A broken transfer goes on where it ended, and a file gets its name only once it is checked.</summary>
+/// <summary>
+/// Fetches a published model. A broken transfer goes on where it ended, and a file gets its name only once it is checked.
+/// </summary>
 public sealed class ModelDownload(Uri hub, string models, IRunProgress progress)
 {
     private const string HubVariable = "HF_ENDPOINT";
@@ -30,7 +32,8 @@ public sealed class ModelDownload(Uri hub, string models, IRunProgress progress)
         client.DefaultRequestHeaders.UserAgent.ParseAdd("Mining");
         foreach (var file in model.Files)
         {
-            var (path, address) = (model.PathOf(file, models), new Uri(hub, $"{model.Repository}/resolve/{model.Revision}/{file.Path}"));
+            var (path, address) =
+                (model.PathOf(file, models), new Uri(hub, $"{model.Repository}/resolve/{model.Revision}/{file.Path}"));
             if (File.Exists(path) && FileStore.KeyOfFile(path) == file.Sha256)
             {
                 continue;
@@ -61,7 +64,8 @@ public sealed class ModelDownload(Uri hub, string models, IRunProgress progress)
             (farthest, fruitless) = part.Length > farthest ? (part.Length, 0) : (farthest, fruitless + 1);
             if (fruitless == MostFruitlessAttempts)
             {
-                throw new IOException($"{address}: {fault.TrimEnd('.')}. What has arrived is kept: run the same command to go on.");
+                throw new IOException(
+                    $"{address}: {fault.TrimEnd('.')}. What has arrived is kept: run the same command to go on.");
             }
 
             await Task.Delay(TimeSpan.FromSeconds(fruitless), cancellation);

@@ -40,9 +40,12 @@ public sealed record PublishedModel(
 
     /// <summary>By its name or its repository.</summary>
     public static PublishedModel? Find(string name) => All.FirstOrDefault(model =>
-        name.Equals(model.Name, StringComparison.OrdinalIgnoreCase) || name.Equals(model.Repository, StringComparison.OrdinalIgnoreCase));
+        name.Equals(model.Name, StringComparison.OrdinalIgnoreCase)
+            || name.Equals(model.Repository, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>Where a file lies once it is whole and checked. The folder names the revision, so a new pin is a new download.</summary>
+    /// <summary>
+    /// Where a file lies once it is whole and checked. The folder names the revision, so a new pin is a new download.
+    /// </summary>
     public string PathOf(PublishedFile file, string models) => Path.Combine(FolderIn(models), Path.GetFileName(file.Path));
 
     public string FolderIn(string models) => Path.Combine(models, $"{Name}-{Revision[..8]}");

@@ -11,7 +11,8 @@ public static class SeedModels
     public static string Folder => Environment.GetEnvironmentVariable("MINING_MODELS") is { Length: > 0 } folder
         ? Path.GetFullPath(folder)
         : Path.Combine(
-            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
             "mining", "models");
 
     /// <summary>The built-in seed, a published model, a file, an exporter's folder, or the best model of a workspace.</summary>

@@ -31,7 +31,8 @@ internal static class LanguageDonors
     /// <param name="open">Gives the language of a call, and its workspace if it has one.</param>
     public static Command Create(Argument code, Option profile, Func<ParseResult, (Language, Workspace?)> open)
     {
-        var command = new Command("donors", "Rank the seeds at hand by phone coverage, and by a trial on the workspace's recordings.")
+        var command = new Command(
+            "donors", "Rank the seeds at hand by phone coverage, and by a trial on the workspace's recordings.")
         {
             code, profile, Models, Minutes, WordOptions.Texts, SharedOptions.Json,
         };
@@ -57,7 +58,8 @@ internal static class LanguageDonors
         }
 
         using var sample = minutes > 0 && workspace is not null ? new DonorSample(workspace, minutes) : null;
-        var texts = call.ReadTexts(workspace).SelectMany(source => source.Texts.Take(MostTexts)).Where(text => !language.IsForeign(text));
+        var texts = call.ReadTexts(workspace).SelectMany(source => source.Texts.Take(MostTexts))
+            .Where(text => !language.IsForeign(text));
         var ranking = new DonorRanking(language, [.. texts], sample, workspace?.Settings.Device ?? default)
         {
             MaxLabelError = workspace?.Settings.MaxLabelError ?? Settings.DefaultMaxLabelError,
@@ -85,7 +87,8 @@ internal static class LanguageDonors
     {
         if (call.GetValue(SharedOptions.Json))
         {
-            Console.WriteLine(ReadableJson.Line(new { Language = language.Code, TrialSeconds = Math.Round(seconds, 1), Donors = donors }));
+            Console.WriteLine(
+                ReadableJson.Line(new { Language = language.Code, TrialSeconds = Math.Round(seconds, 1), Donors = donors }));
             return;
         }
 

@@ -14,7 +14,9 @@ internal static class ModelsCommand
     private static readonly Argument<string[]> Names =
         new("NAME|PATH") { Description = "The models to describe. With none, all are listed." };
 
-    private static readonly Argument<string> Wanted = new("NAME") { Description = "A published model that 'mining models' lists." };
+    private static readonly Argument<string> Wanted = new(
+        "NAME")
+    { Description = "A published model that 'mining models' lists." };
 
     private static readonly Option<bool> AcceptLicence = new("--accept-licence", "--accept-license")
     {
@@ -64,14 +66,21 @@ internal static class ModelsCommand
         {
             var listed = published.Select(model => new
             {
-                model.Name, model.About, model.Licence, Commercial = model.IsCommercial, model.Repository, model.Revision, model.Files,
+                model.Name,
+                model.About,
+                model.Licence,
+                Commercial = model.IsCommercial,
+                model.Repository,
+                model.Revision,
+                model.Files,
                 Downloaded = model.IsIn(SeedModels.Folder),
             });
             Console.WriteLine(ReadableJson.Line(new { Models = models, Published = listed }));
             return;
         }
 
-        foreach (var line in models.SelectMany(ModelLines.Of).Concat(published.SelectMany(model => ModelLines.Of(model, SeedModels.Folder))))
+        foreach (var line in models.SelectMany(ModelLines.Of)
+            .Concat(published.SelectMany(model => ModelLines.Of(model, SeedModels.Folder))))
         {
             Console.WriteLine(Printable.Line(line));
         }

@@ -31,7 +31,9 @@ internal static class RetryCommand
         return command;
     }
 
-    /// <summary>Opens the workspace anew, so that a retry from the review page sees settings that were mended meanwhile.</summary>
+    /// <summary>
+    /// Opens the workspace anew, so that a retry from the review page sees settings that were mended meanwhile.
+    /// </summary>
     public static async Task RetryAsync(ParseResult call, RetryChoice choice, CancellationToken cancellation)
     {
         using var workspace = call.OpenWorkspace();

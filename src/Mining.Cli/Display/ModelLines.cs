@@ -27,7 +27,8 @@ internal static class ModelLines
         $"  is            {model.About}",
         $"  licence       {model.Terms}",
         $"  from          huggingface.co/{model.Repository} at {model.Revision}",
-        Invariant($"  file          {(model.IsIn(models) ? model.FolderIn(models) : "not downloaded")} ({model.Bytes / 1e6:F0} MB)"),
+        Invariant(
+            $"  file          {(model.IsIn(models) ? model.FolderIn(models) : "not downloaded")} ({model.Bytes / 1e6:F0} MB)"),
     ];
 
     public static IEnumerable<string> Of(IReadOnlyList<DonorRank> ranks) => ranks.SelectMany((rank, at) => (string[])

@@ -11,7 +11,8 @@ internal static class RoundsTable
         ["round", "trained on", "phone errors", "segments", "words", "speech", "label errors", "outcome"];
 
     private static readonly string[] FigureHeadings =
-        ["round", "accepted", "to check", "rejected", "garbage", "phones agree", "pages: transcript, phrases, scattered, unrelated"];
+        ["round", "accepted", "to check", "rejected", "garbage", "phones agree",
+            "pages: transcript, phrases, scattered, unrelated"];
 
     /// <summary>Each round's outcome, and below them how far the corpus can be trusted.</summary>
     public static void Write(TextWriter output, IReadOnlyList<Round> rounds)

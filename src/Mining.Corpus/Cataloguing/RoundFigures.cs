@@ -1,6 +1,8 @@
 namespace Mining.Corpus.Cataloguing;
 
-/// <summary>The product's own estimate of the word errors in accepted labels, with its 90% interval. All are in percent.</summary>
+/// <summary>
+/// The product's own estimate of the word errors in accepted labels, with its 90% interval. All are in percent.
+/// </summary>
 /// <param name="Bound">The <c>max_label_error</c> that it was held to.</param>
 /// <param name="Calibrated">False where there was too little speech, and shipped thresholds were used.</param>
 /// <param name="Strictness">The threshold that was chosen.</param>

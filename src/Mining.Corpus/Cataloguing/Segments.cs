@@ -59,7 +59,9 @@ public sealed class Segments
     public IReadOnlyList<Segment> In(string recording) => database.Query<Segment>(
         $"SELECT {Columns} FROM corpus WHERE recording = @recording ORDER BY start_sample", new { recording });
 
-    /// <summary>The segment with these cuts, or else the one that has most of the place. The corpus goes before other rounds.</summary>
+    /// <summary>
+    /// The segment with these cuts, or else the one that has most of the place. The corpus goes before other rounds.
+    /// </summary>
     public Segment? At(Place place) => database.First<Segment>(
         $"""
         SELECT {Columns} FROM segments WHERE recording = @Recording AND start_sample < @End AND end_sample > @Start

@@ -1,6 +1,8 @@
 namespace Mining.Corpus.Cataloguing;
 
-/// <summary>What a segment may be tagged with. It is studio speech unless it is telephone speech, or over music or noise.</summary>
+/// <summary>
+/// What a segment may be tagged with. It is studio speech unless it is telephone speech, or over music or noise.
+/// </summary>
 public static class Tags
 {
     public const string Studio = "studio";

@@ -9,7 +9,9 @@ internal interface IJudges : IDisposable
 
     ModelSignature Signature { get; }
 
-    /// <summary>Writes the log probabilities of the frames that hold speech. It reads either the features or the samples.</summary>
+    /// <summary>
+    /// Writes the log probabilities of the frames that hold speech. It reads either the features or the samples.
+    /// </summary>
     void Hear(
         Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstJudge, Matrix into,
         CancellationToken stop);

@@ -38,7 +38,9 @@ internal sealed class Panel : IDisposable
         return (heard, second.Posteriors(later, blocks, speech, firstJudge, stop));
     }
 
-    /// <summary>The same for a chapter. Silence fills its first turn up, so the judges change where they would in the whole.</summary>
+    /// <summary>
+    /// The same for a chapter. Silence fills its first turn up, so the judges change where they would in the whole.
+    /// </summary>
     public (Matrix First, Matrix Second) Listen(
         Chapter chapter, Matrix features, IReadOnlyList<Range> speech, int firstJudge, CancellationToken stop)
     {
@@ -46,7 +48,8 @@ internal sealed class Panel : IDisposable
         var (own, other) = Listen(
             new Matrix([.. new float[lead * features.Columns], .. features.Values], features.Columns),
             Enumerable.Repeat(new float[Features.FrameSamples], lead).Concat(chapter.Blocks),
-            [.. speech.Select(range => (range.Start.GetOffset(features.Rows) + lead)..(range.End.GetOffset(features.Rows) + lead))],
+            [.. speech.Select(
+                range => (range.Start.GetOffset(features.Rows) + lead)..(range.End.GetOffset(features.Rows) + lead))],
             AcousticModel.JudgeOf(chapter.Start, firstJudge), stop);
         Matrix Trimmed(Matrix heard) => new(heard.Slice(lead, heard.Rows).ToArray(), heard.Columns);
         return (Trimmed(own), Trimmed(other));
@@ -61,7 +64,8 @@ internal sealed class Panel : IDisposable
         [
             .. from both in heard
                let scores = firstPrior.Scores(both.First)
-               select new Hearing(scores, second is null ? scores : InFirstPhones(secondPrior.Scores(both.Second), second.Phones)),
+               select new Hearing(
+                   scores, second is null ? scores : InFirstPhones(secondPrior.Scores(both.Second), second.Phones)),
         ];
     }
 

@@ -3,7 +3,9 @@ using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Models;
 
-/// <summary>Puts one judge's log probabilities into the other's labels, which differ where an outside trainer chose them.</summary>
+/// <summary>
+/// Puts one judge's log probabilities into the other's labels, which differ where an outside trainer chose them.
+/// </summary>
 internal static class Relabelling
 {
     public static Matrix Of(Matrix posteriors, PhoneSet from, PhoneSet to) => from.Phones.SequenceEqual(to.Phones)

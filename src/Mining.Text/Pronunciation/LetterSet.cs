@@ -11,7 +11,13 @@ public sealed class LetterSet : PhoneSet
     // How other scripts are usually written in plain Latin letters, where ICU uses a mark.
     private static readonly Dictionary<char, string> Digraphs = new()
     {
-        ['š'] = "sh", ['č'] = "ch", ['ž'] = "zh", ['ŝ'] = "shch", ['â'] = "ya", ['û'] = "yu", ['ë'] = "yo",
+        ['š'] = "sh",
+        ['č'] = "ch",
+        ['ž'] = "zh",
+        ['ŝ'] = "shch",
+        ['â'] = "ya",
+        ['û'] = "yu",
+        ['ë'] = "yo",
     };
 
     private readonly Dictionary<string, int> own;

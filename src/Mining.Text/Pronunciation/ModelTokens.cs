@@ -63,7 +63,8 @@ public sealed partial class ModelTokens
         var labels = letters.Index().ToDictionary(letter => letter.Item, letter => letter.Index + 1);
         return (
             new LetterSet(letters),
-            [.. units.Select(token => token?.All(labels.ContainsKey) == true ? Array.ConvertAll(token, at => labels[at]) : null)]);
+            [.. units.Select(token => token?.All(labels.ContainsKey) == true ? Array.ConvertAll(token, at => labels[at])
+                : null)]);
     }
 
     private static string[] PhonesFor(Wording wording, PhoneSet all)

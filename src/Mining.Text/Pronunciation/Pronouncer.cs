@@ -17,7 +17,8 @@ public sealed class Pronouncer(Language language)
     private readonly ILookup<string, string[]> lexicon = language.Profile.Lexicon
         .SelectMany(entry => entry.Value, (entry, phones) => (entry.Key, phones))
         .ToLookup(
-            entry => language.Spelling.InMainScript(language.Spelling.Plain(entry.Key.Replace('’', '\''))), entry => entry.phones);
+            entry => language.Spelling.InMainScript(language.Spelling.Plain(entry.Key.Replace('’', '\''))), entry =>
+                entry.phones);
 
     private readonly ILookup<string, string> spellings = language.Profile.Variants
         .SelectMany(row => row.Value, (row, other) => (row.Key, other))

@@ -24,7 +24,8 @@ internal sealed class SoundRules(IReadOnlyDictionary<string, SoundRule[]> rules,
             if (rule is not null)
             {
                 variants =
-                    [.. rule.Say.SelectMany(_ => variants, (phones, start) => (string[])[.. start, .. phones]).Take(MostVariants)];
+                    [.. rule.Say.SelectMany(_ => variants, (phones, start) => (string[])[.. start, .. phones])
+                        .Take(MostVariants)];
             }
             else if (word[at] != '\'')
             {

@@ -96,7 +96,8 @@ internal sealed partial class HlsPlaylist(string text, Uri address)
                     pieces.Add(header = new HlsPiece(
                         Resolve(map.GetValueOrDefault("URI", "")),
                         map.TryGetValue("BYTERANGE", out var part) ? Range(part, 0) : null,
-                        Key(key, sequence)) { IsHeader = true });
+                        Key(key, sequence))
+                    { IsHeader = true });
                     break;
                 case "":
                     pieces.Add(new HlsPiece(Resolve(value), range, Key(key, sequence))

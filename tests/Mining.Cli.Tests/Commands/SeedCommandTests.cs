@@ -8,7 +8,8 @@ namespace Mining.Cli.Tests.Commands;
 public sealed class SeedCommandTests : IDisposable
 {
     private static readonly string[] Words =
-        "kala talo koira kissa aurinko kirja tuoli ikkuna katu silta juna laiva lintu punainen vanha suuri kaunis laulaa".Split(' ');
+        "kala talo koira kissa aurinko kirja tuoli ikkuna katu silta juna laiva lintu punainen vanha suuri kaunis laulaa".Split(
+            ' ');
 
     private readonly MiningProgram mining = new();
     private readonly Random random = new(2);
@@ -70,7 +71,8 @@ public sealed class SeedCommandTests : IDisposable
         mining.Variables["HF_ENDPOINT"] = hub.Address;
 
         var refused = await mining.RunAsync("models", "download", "mms-300m-aligner");
-        var missing = await mining.RunAsync("align", "a.wav", "a.txt", "--language", "fi", "--out", "o", "--model", "mms-300m-aligner");
+        var missing = await mining.RunAsync(
+            "align", "a.wav", "a.txt", "--language", "fi", "--out", "o", "--model", "mms-300m-aligner");
 
         Assert.Equal((2, 2), (refused.ExitCode, missing.ExitCode));
         Assert.Contains("CC BY-NC 4.0, which forbids commercial use", refused.Error, StringComparison.Ordinal);
@@ -84,7 +86,8 @@ public sealed class SeedCommandTests : IDisposable
     {
         var test = Speak(1);
         mining.Folder.Write("test.wav", test.ToWav());
-        mining.Folder.Write("test.jsonl", JsonSerializer.Serialize(new { audio_filepath = "test.wav", text = test.Sentences[0].Text }));
+        mining.Folder.Write(
+            "test.jsonl", JsonSerializer.Serialize(new { audio_filepath = "test.wav", text = test.Sentences[0].Text }));
         await File.AppendAllTextAsync(mining.Folder["own/mining.yaml"], "training:\n  passes: 6\n");
 
         await mining.SucceedAsync("run", "-w", "own", "--rounds", "1");
@@ -106,7 +109,8 @@ public sealed class SeedCommandTests : IDisposable
         var best = (string)JsonNode.Parse(await mining.SucceedAsync("models", "own", "--json"))!["models"]![0]!["path"]!;
         ExportedModel.Wav2Vec2(mining.Folder["other/result"], ModelFile.Open(best));
         mining.Folder.Write(
-            "other/train.sh", """cp "$MINING_MANIFEST" "$MINING_PART.jsonl"; cp "$MINING_HELD_OUT" held.jsonl; cp -r result/* "$MINING_OUT" """);
+            "other/train.sh",
+                """cp "$MINING_MANIFEST" "$MINING_PART.jsonl"; cp "$MINING_HELD_OUT" held.jsonl; cp -r result/* "$MINING_OUT" """);
         await mining.SucceedAsync("run", "-w", "other", "--rounds", "1");
 
         var round = JsonNode.Parse(await mining.SucceedAsync("status", "-w", "other", "--json"))!["rounds"]![1]!;

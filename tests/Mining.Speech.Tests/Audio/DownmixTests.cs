@@ -15,9 +15,12 @@ public sealed class DownmixTests
         {
             var (gains, length) = sample;
             var mixed = Mix(at => gains[at / length % 3].Left * Speech[at], at => gains[at / length % 3].Right * Speech[at]);
+
+            // The tenth of a second that holds an edit has one phase for both of its sides.
+            const int Step = AudioFile.Rate / 10;
             Assert.All(
                 Enumerable.Range(0, Speech.Length / length),
-                part => Assert.InRange(Likeness(mixed, (part * length)..((part + 1) * length)), 0.93, 1.001));
+                part => Assert.InRange(Likeness(mixed, ((part * length) + Step)..(((part + 1) * length) - Step)), 0.93, 1.001));
         });
 
     [Fact]

@@ -16,7 +16,8 @@ public sealed class OutsideModelTests : IDisposable
 {
     private static readonly string[] Sentences =
     [
-        "satama avattiin tänä aamuna kolmen myrskyisen päivän jälkeen", "monet kalastajat lähtivät saarelta ennen auringon nousua",
+        "satama avattiin tänä aamuna kolmen myrskyisen päivän jälkeen",
+            "monet kalastajat lähtivät saarelta ennen auringon nousua",
         "ministeri lupasi uuden sillan pohjoisen joen yli", "lapset kulkivat kouluun paksussa lumessa koko viikon",
         "pieni museo esittelee kuvia unohdetuista linnoista", "iltajuna pysähtyi kaatuneen puun takia aseman lähellä",
     ];
@@ -47,15 +48,18 @@ public sealed class OutsideModelTests : IDisposable
         var accepted = miner.Read(folder.Write("a.wav", Speech.ToWav()), [page], Strictness.Shipped).Segments(Strictness.Shipped)
             .Where(segment => segment.Verdict == Verdict.Accepted).ToList();
 
-        Assert.Equal((family, kind, frameSeconds), (model.Signature.Family, model.Signature.Tokens, model.Signature.FrameSeconds));
+        Assert.Equal(
+            (family, kind, frameSeconds), (model.Signature.Family, model.Signature.Tokens, model.Signature.FrameSeconds));
         Assert.InRange(accepted.Sum(segment => segment.Words.Count), 0.5 * page.Split(' ').Length, 100);
         Assert.All(accepted, segment => Assert.Contains(segment.Text, string.Join(' ', Sentences), StringComparison.Ordinal));
         Assert.Contains(accepted, segment => segment.End > 20 * 16000);
         foreach (var (text, start, end) in Speech.Sentences)
         {
             var words = accepted.SelectMany(segment => segment.Words).ToList();
-            Assert.All(words.Where(word => word.Text == text.Split(' ')[0]), word => Assert.InRange(word.Start - start, -2400, 2400));
-            Assert.All(words.Where(word => word.Text == text.Split(' ')[^1]), word => Assert.InRange(word.End - end, -2400, 2400));
+            Assert.All(
+                words.Where(word => word.Text == text.Split(' ')[0]), word => Assert.InRange(word.Start - start, -2400, 2400));
+            Assert.All(
+                words.Where(word => word.Text == text.Split(' ')[^1]), word => Assert.InRange(word.End - end, -2400, 2400));
         }
 
         Assert.All(accepted.SelectMany(segment => segment.Words), word =>
@@ -70,7 +74,8 @@ public sealed class OutsideModelTests : IDisposable
         using var checker = new LabelChecker(MinerModels.Of(seed), Device.Cpu, Finnish, Sentences);
         float[] Said() => Speech.Samples[(Speech.Sentences[4].Start - 4000)..(Speech.Sentences[4].End + 4000)];
 
-        var verdicts = checker.Check([new(Said, Sentences[4], 0), new(Said, Sentences[2], 0), new(() => new float[10], Sentences[2], 0)])
+        var verdicts = checker.Check(
+            [new(Said, Sentences[4], 0), new(Said, Sentences[2], 0), new(() => new float[10], Sentences[2], 0)])
             .Select(label => label.Verdicts[Strictness.Shipped].Verdict);
 
         Assert.Equal([Verdict.Accepted, Verdict.Rejected, Verdict.Rejected], verdicts);
@@ -94,7 +99,8 @@ public sealed class OutsideModelTests : IDisposable
         File.AppendAllText(folder["export/tokens.txt"], "\n");
         Assert.NotEqual(packed.Hash, ModelFile.Open(path).Hash);
         File.Delete(folder["export/model.onnx.data"]);
-        Assert.Contains("model.onnx.data", Assert.Throws<InputException>(() => ModelFile.Open(path)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "model.onnx.data", Assert.Throws<InputException>(() => ModelFile.Open(path)).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -109,9 +115,11 @@ public sealed class OutsideModelTests : IDisposable
             return model.Phones.Phones;
         }
 
-        Assert.Equal(PhoneSet.Broad.Phones, PhonesWith(lines.Reverse().Select(line => line.Replace(' ', '\t')), "\r\n", Encoding.Unicode));
+        Assert.Equal(
+            PhoneSet.Broad.Phones, PhonesWith(lines.Reverse().Select(line => line.Replace(' ', '\t')), "\r\n", Encoding.Unicode));
         Assert.Equal(PhoneSet.Broad.Phones, PhonesWith(lines[..^1].Select(line => line.Split(' ')[0])));
-        Assert.Contains("30 outputs", Assert.Throws<InputException>(() => PhonesWith(lines[..20])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "30 outputs", Assert.Throws<InputException>(() => PhonesWith(lines[..20])).Message, StringComparison.Ordinal);
         File.Delete(folder["tokens.txt"]);
         Assert.Contains(
             "Put the model's tokens.txt beside it",
@@ -129,7 +137,8 @@ public sealed class OutsideModelTests : IDisposable
 
         // The values of librosa.filters.mel(sr=16000, n_fft=512, n_mels=80).
         Assert.Equal(
-            [0.02253456f, 0.02441514f, 0.01444419f, 0.00325215f], [filters[0][1], filters[10][13], filters[40][55], filters[79][246]],
+            [0.02253456f, 0.02441514f, 0.01444419f, 0.00325215f],
+                [filters[0][1], filters[10][13], filters[40][55], filters[79][246]],
             (a, b) => Math.Abs(a - b) < 1e-7);
         Assert.Equal((21, 10), (top.Length, Array.IndexOf(top, top.Max())));
         Assert.Equal(Math.Log(Math.Pow(2, -24)), top[0], 3);

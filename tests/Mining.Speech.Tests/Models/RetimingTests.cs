@@ -22,10 +22,12 @@ public sealed class RetimingTests
             var (random, path) = (new Random(seed), new List<int>(new int[4 * pause]));
             for (var burst = 0; burst < 40; burst++)
             {
-                path.AddRange([.. random.GetItems([.. Enumerable.Range(1, tokens - 1)], random.Next(1, 4)), .. new int[2 * pause]]);
+                path.AddRange(
+                    [.. random.GetItems([.. Enumerable.Range(1, tokens - 1)], random.Next(1, 4)), .. new int[2 * pause]]);
             }
 
-            var (pace, said) = (milliseconds / 30.0, path.Index().Where(at => at.Index > 0 && at.Item != path[at.Index - 1]).ToList());
+            var (pace, said) =
+                (milliseconds / 30.0, path.Index().Where(at => at.Index > 0 && at.Item != path[at.Index - 1]).ToList());
             var heard = Scores(new Retiming(Spellings, 4, pace).Of(Logits(path), (int)(path.Count * pace)));
 
             Assert.Equal(said.SelectMany(at => Spellings[at.Item]!), BestPhones.Labels(heard, 0, heard.Rows));
@@ -43,7 +45,8 @@ public sealed class RetimingTests
     }
 
     private static Matrix Logits(List<int> path) => new(
-        [.. path.SelectMany(token => Enumerable.Range(0, Spellings.Length).Select(other => other == token ? 9f : 0))], Spellings.Length);
+        [.. path.SelectMany(token => Enumerable.Range(0, Spellings.Length).Select(other => other == token ? 9f : 0))],
+            Spellings.Length);
 
     private static Matrix Scores(Matrix posteriors) => new LabelPrior([posteriors]).Scores(posteriors);
 }

@@ -34,7 +34,8 @@ public sealed class RestorerTests
     public void The_user_is_told_of_a_text_without_diacritics(int otherSentences, string advice)
     {
         string[] texts =
-            [string.Concat(Enumerable.Repeat(Bare, 20)), string.Concat(Enumerable.Repeat("Zítra přijde bouře. ", otherSentences))];
+            [string.Concat(Enumerable.Repeat(Bare, 20)),
+                string.Concat(Enumerable.Repeat("Zítra přijde bouře. ", otherSentences))];
 
         Assert.Contains(advice, Assert.Single(TextWarnings.Of(Czech, texts)));
         Assert.Empty(TextWarnings.Of(Czech, texts[1..]));

@@ -12,7 +12,8 @@ public sealed class ModelTokensTests
     [InlineData("<unk> ▁the ▁a ing s aa ▁", TokenKind.Subwords)]
     [InlineData("<pad> a tʃ ə aɪ iː m", TokenKind.Phones)]
     [InlineData("[PAD] AA1 IY0 UW HH SH B sil", TokenKind.Phones)]
-    public void Tokens_show_their_kind(string tokens, TokenKind kind) => Assert.Equal(kind, new ModelTokens(tokens.Split(' ')).Kind);
+    public void Tokens_show_their_kind(string tokens, TokenKind kind) =>
+        Assert.Equal(kind, new ModelTokens(tokens.Split(' ')).Kind);
 
     [Theory]
     [InlineData("[PAD] AA1 IY0 UW HH CH sil spn", "- ɑ i u h tʃ - ?")]
@@ -21,7 +22,8 @@ public sealed class ModelTokensTests
     {
         var (set, spellings) = new ModelTokens(tokens.Split(' ')).In(null);
 
-        Assert.Equal(expected, string.Join(' ', spellings.Select(labels => labels switch { null => "?", [] => "-", _ => Text(set, labels) })));
+        Assert.Equal(expected,
+            string.Join(' ', spellings.Select(labels => labels switch { null => "?", [] => "-", _ => Text(set, labels) })));
     }
 
     [Theory]
@@ -40,7 +42,8 @@ public sealed class ModelTokensTests
     [Fact]
     public void Other_alphabets_are_masked_but_not_a_letter_that_the_text_happens_to_lack()
     {
-        var (set, _) = new ModelTokens(["a", "z", "ø", "ж", "中", "ä"]).In(new Wording(new Pronouncer(Language.Of("fi")), ["ää", "a"]));
+        var (set, _) = new ModelTokens(["a", "z", "ø", "ж", "中", "ä"])
+            .In(new Wording(new Pronouncer(Language.Of("fi")), ["ää", "a"]));
 
         Assert.Equal(["a", "z", "ä"], set.Phones);
     }

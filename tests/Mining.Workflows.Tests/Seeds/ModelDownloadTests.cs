@@ -39,7 +39,8 @@ public sealed class ModelDownloadTests : IRunProgress, IDisposable
 
         Assert.Equal(Weights, await File.ReadAllBytesAsync(Target));
         Assert.Equal(
-            ["0", "400", "800"], requests.Select(request => request.Replace("/owner/small/resolve/0123456789abcdef/onnx/model.onnx ", "")));
+            ["0", "400", "800"],
+                requests.Select(request => request.Replace("/owner/small/resolve/0123456789abcdef/onnx/model.onnx ", "")));
     }
 
     [Theory]
@@ -103,7 +104,8 @@ public sealed class ModelDownloadTests : IRunProgress, IDisposable
             requests.Enqueue($"{path} {from}");
             var (length, skipped) = (hub.Body.Length, hub.HeedsRanges ? from : 0);
             var status = skipped > 0 ? $"206 \r\nContent-Range: bytes {skipped}-{length - 1}/{length}" : "200 ";
-            var head = Encoding.ASCII.GetBytes($"HTTP/1.1 {status}\r\nContent-Length: {length - skipped}\r\nConnection: close\r\n\r\n");
+            var head = Encoding.ASCII.GetBytes(
+                $"HTTP/1.1 {status}\r\nContent-Length: {length - skipped}\r\nConnection: close\r\n\r\n");
             await reader.BaseStream.WriteAsync((byte[])[.. head, .. hub.Body.Skip(skipped).Take(hub.BreaksAfter)]);
         }
     }

@@ -49,7 +49,8 @@ internal sealed class NemoCtc : IFamily
     public Dictionary<string, OrtValue> Feed(float[] samples)
     {
         var mel = LogMel(samples, filters);
-        var rows = normalisation switch { "per_feature" => mel, "all_features" => new Matrix(mel.Values, mel.Values.Length), _ => null };
+        var rows =
+            normalisation switch { "per_feature" => mel, "all_features" => new Matrix(mel.Values, mel.Values.Length), _ => null };
         for (var band = 0; band < rows?.Rows; band++)
         {
             var row = rows[band];
@@ -77,13 +78,15 @@ internal sealed class NemoCtc : IFamily
             Array.Clear(frame);
             for (int i = 0, at = (column * Hop) - (Window / 2); i < Window; i++, at++)
             {
-                frame[i] = at < 0 || at >= samples.Length ? 0 : hann[i] * (samples[at] - (at > 0 ? Emphasis * samples[at - 1] : 0));
+                frame[i] = at < 0 || at >= samples.Length ? 0
+                    : hann[i] * (samples[at] - (at > 0 ? Emphasis * samples[at - 1] : 0));
             }
 
             var spectrum = fourier.Forward(frame);
             for (var bin = 0; bin < Bins; bin++)
             {
-                power[bin] = (float)((spectrum[bin].Real * spectrum[bin].Real) + (spectrum[bin].Imaginary * spectrum[bin].Imaginary));
+                power[bin] =
+                    (float)((spectrum[bin].Real * spectrum[bin].Real) + (spectrum[bin].Imaginary * spectrum[bin].Imaginary));
             }
 
             for (var band = 0; band < mel.Rows; band++)

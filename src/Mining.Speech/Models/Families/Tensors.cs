@@ -14,7 +14,8 @@ internal static class Tensors
     {
         OrtValue As<T>(T typed)
             where T : unmanaged =>
-            OrtValue.CreateTensorValueFromMemory(Enumerable.Repeat(typed, (int)shape.Aggregate((a, b) => a * b)).ToArray(), shape);
+            OrtValue.CreateTensorValueFromMemory(
+                Enumerable.Repeat(typed, (int)shape.Aggregate((a, b) => a * b)).ToArray(), shape);
         return input.ElementDataType switch
         {
             TensorElementType.Int32 => As(value),
@@ -29,7 +30,8 @@ internal static class Tensors
     {
         var result = new float[samples.Length];
         TensorPrimitives.Subtract(samples, TensorPrimitives.Sum<float>(samples) / samples.Length, result);
-        TensorPrimitives.Divide(result, MathF.Sqrt((TensorPrimitives.SumOfSquares<float>(result) / result.Length) + guard), result);
+        TensorPrimitives.Divide(
+            result, MathF.Sqrt((TensorPrimitives.SumOfSquares<float>(result) / result.Length) + guard), result);
         return result;
     }
 }

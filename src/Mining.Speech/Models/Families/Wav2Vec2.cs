@@ -25,7 +25,8 @@ internal sealed class Wav2Vec2 : IFamily
         normalises = files.Setting(Preprocessor, "do_normalize") is not "false";
         if (files.Setting(Preprocessor, "sampling_rate") is { } rate && rate != $"{AudioFile.Rate}")
         {
-            throw new InputException($"{files.Model}: this model hears {rate} samples a second, and Mining gives {AudioFile.Rate}.");
+            throw new InputException(
+                $"{files.Model}: this model hears {rate} samples a second, and Mining gives {AudioFile.Rate}.");
         }
     }
 

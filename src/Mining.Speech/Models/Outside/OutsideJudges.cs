@@ -31,7 +31,8 @@ internal sealed class OutsideJudges : IJudges
 
     public ModelSignature Signature => models[0].Signature;
 
-    public void Hear(Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstJudge, Matrix into, CancellationToken stop)
+    public void Hear(Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstJudge, Matrix into,
+        CancellationToken stop)
     {
         var isSpeech = new bool[into.Rows];
         foreach (var range in speech)
@@ -45,7 +46,8 @@ internal sealed class OutsideJudges : IJudges
             {
                 var model = models[AcousticModel.JudgeOf((long)window.Start * Features.FrameSamples, firstJudge) % models.Length];
                 var posteriors = model.Hear(window.Samples, window.To - window.From);
-                return (window.Start, window.End, window.From, model, Posteriors: Relabelling.Of(posteriors, model.Phones, Phones));
+                return (window.Start, window.End, window.From, model,
+                    Posteriors: Relabelling.Of(posteriors, model.Phones, Phones));
             }).ToList());
         (OutsideModel Model, int End, int From, Matrix Posteriors)? before = null;
         foreach (var (start, end, from, model, posteriors) in heard)
@@ -54,7 +56,8 @@ internal sealed class OutsideJudges : IJudges
             var seam = start;
             if (before is { } last && last.End == start && last.Model == model)
             {
-                float Quiet(int frame) => posteriors[frame - from][PhoneSet.Blank] + last.Posteriors[frame - last.From][PhoneSet.Blank];
+                float Quiet(int frame) =>
+                    posteriors[frame - from][PhoneSet.Blank] + last.Posteriors[frame - last.From][PhoneSet.Blank];
                 seam = Enumerable.Range(start - SeamReach, SeamReach + 1).MaxBy(frame => Quiet(frame - 1) + Quiet(frame));
             }
 
@@ -70,7 +73,8 @@ internal sealed class OutsideJudges : IJudges
     public void Dispose() => Array.ForEach(models, model => model.Dispose());
 
     /// <summary>Each window's own frames, the wider range that it hears, and the samples of that.</summary>
-    private static IEnumerable<(int Start, int End, int From, int To, float[] Samples)> Windows(IEnumerable<float[]> blocks, int frames)
+    private static IEnumerable<(int Start, int End, int From, int To, float[] Samples)> Windows(
+        IEnumerable<float[]> blocks, int frames)
     {
         using var reader = blocks.GetEnumerator();
         var (held, heldFrom) = (new List<float>(), 0);

@@ -7,7 +7,9 @@ using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Models.Outside;
 
-/// <summary>A CTC model from another trainer, heard in our frames and a language's labels. Safe to share between threads.</summary>
+/// <summary>
+/// A CTC model from another trainer, heard in our frames and a language's labels. Safe to share between threads.
+/// </summary>
 internal sealed class OutsideModel : IDisposable
 {
     private const int ShortestSamples = AudioFile.Rate / 2;
@@ -38,10 +40,12 @@ internal sealed class OutsideModel : IDisposable
             var stride = (double)ProbeSamples / (longer.Rows - shorter.Rows);
             var tokens = new ModelTokens(
                 family.Tokens(longer.Columns),
-                files.Setting("config.json", "mining_tokens") is { } kind ? kind.Equals("phones", StringComparison.OrdinalIgnoreCase) : null);
+                files.Setting("config.json", "mining_tokens") is { } kind
+                    ? kind.Equals("phones", StringComparison.OrdinalIgnoreCase) : null);
             if (longer.Rows <= shorter.Rows || !tokens.SpellAnything)
             {
-                throw new InputException($"{name}: this is no CTC model. It must give phones, letters or subwords, frame by frame.");
+                throw new InputException(
+                    $"{name}: this is no CTC model. It must give phones, letters or subwords, frame by frame.");
             }
 
             (Phones, var spellings) = tokens.In(wording);
@@ -61,7 +65,8 @@ internal sealed class OutsideModel : IDisposable
 
     /// <summary>The log probabilities of one window, a row for each of our frames.</summary>
     public Matrix Hear(float[] samples, int frames) =>
-        retiming.Of(Run(samples.Length < ShortestSamples ? [.. samples, .. new float[ShortestSamples - samples.Length]] : samples), frames);
+        retiming.Of(Run(samples.Length < ShortestSamples ? [.. samples, .. new float[ShortestSamples - samples.Length]]
+            : samples), frames);
 
     public void Dispose() => session.Dispose();
 
@@ -73,8 +78,10 @@ internal sealed class OutsideModel : IDisposable
         {
             using var options = new RunOptions();
             using var outputs =
-                session.Run(options, inputs, [session.OutputNames.Contains(family.Output) ? family.Output : session.OutputNames[0]]);
-            var result = outputs[0].GetTensorTypeAndShape() is { ElementDataType: TensorElementType.Float, Shape: [1, _, > 1] } type
+                session.Run(
+                    options, inputs, [session.OutputNames.Contains(family.Output) ? family.Output : session.OutputNames[0]]);
+            var result = outputs[0]
+                .GetTensorTypeAndShape() is { ElementDataType: TensorElementType.Float, Shape: [1, _, > 1] } type
                 ? new Matrix(outputs[0].GetTensorDataAsSpan<float>().ToArray(), (int)type.Shape[2])
                 : throw new InputException($"{name}: its output is not 32-bit floats by batch, frame and token.");
             return Array.Exists(result.Values, float.IsNaN) && Array.Exists(samples, sample => sample != 0)

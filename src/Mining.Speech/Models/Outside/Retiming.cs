@@ -37,7 +37,8 @@ internal sealed class Retiming
         spoken =
         [
             .. byLength[1].Select(token => (token.Index, token.Item!
-                .SelectMany((label, at) => at > 0 && token.Item![at - 1] == label ? [PhoneSet.Blank, label] : (int[])[label]).ToArray())),
+                .SelectMany((label, at) => at > 0 && token.Item![at - 1] == label ? [PhoneSet.Blank, label] : (int[])[label])
+                .ToArray())),
         ];
     }
 
@@ -78,7 +79,9 @@ internal sealed class Retiming
         return both;
     }
 
-    /// <summary>Gives each sound a frame of its own, as near its time as the others allow, and then the other rows theirs.</summary>
+    /// <summary>
+    /// Gives each sound a frame of its own, as near its time as the others allow, and then the other rows theirs.
+    /// </summary>
     private static void Place(List<Row> rows, int frames)
     {
         var sounds = rows.FindAll(row => row.IsAudible && !row.Continues);
@@ -88,7 +91,8 @@ internal sealed class Retiming
             // Isotonic regression: sounds that crowd each other move as a block, to the mean of what they ask for.
             offsets[i] = i == 0 ? 0 : offsets[i - 1] + Spacing(sounds[i - 1], sound);
             var block = (Sum: sound.Time - offsets[i], Count: 1);
-            for (; blocks.Count > 0 && blocks[^1].Sum / blocks[^1].Count > block.Sum / block.Count; blocks.RemoveAt(blocks.Count - 1))
+            for (; blocks.Count > 0
+                && blocks[^1].Sum / blocks[^1].Count > block.Sum / block.Count; blocks.RemoveAt(blocks.Count - 1))
             {
                 block = (block.Sum + blocks[^1].Sum, block.Count + blocks[^1].Count);
             }
@@ -126,7 +130,9 @@ internal sealed class Retiming
 
     private static int Nearest(double time) => (int)Math.Floor(time + 0.5);
 
-    /// <summary>The model's frames. A token of several labels that lasts several frames is said once, so they become one.</summary>
+    /// <summary>
+    /// The model's frames. A token of several labels that lasts several frames is said once, so they become one.
+    /// </summary>
     private List<Row> Emissions(Matrix logits)
     {
         var (emissions, exp) = (new List<Row>(), new float[logits.Columns]);
@@ -169,7 +175,8 @@ internal sealed class Retiming
     /// <summary>Rows of labels: the first of every token, then the second, as far as any plausible token goes.</summary>
     private IEnumerable<Row> SpelledOut(List<Row> emissions) => emissions.SelectMany(emission =>
     {
-        var length = spoken.Where((_, i) => emission.Shares[i + 1] > Plausible).Select(token => token.Slots.Length).Append(1).Max();
+        var length = spoken.Where((_, i) => emission.Shares[i + 1] > Plausible).Select(token => token.Slots.Length).Append(1)
+            .Max();
         return Enumerable.Range(0, length).Select(slot =>
         {
             var shares = new float[labels];

@@ -49,7 +49,8 @@ internal sealed partial class SideFiles(string model, IReadOnlyDictionary<string
         var lines = text.TrimEnd('\r', '\n').Split(["\r\n", "\n", "\r"], StringSplitOptions.None);
         var numbered = lines.Where(line => line.Trim() != "").Select(line => NumberedLine().Match(line)).ToList();
         return numbered.TrueForAll(line => line.Success)
-            ? numbered.ConvertAll(line => (line.Groups["token"].Value.Trim(), int.Parse(line.Groups["id"].ValueSpan, provider: null)))
+            ? numbered.ConvertAll(
+                line => (line.Groups["token"].Value.Trim(), int.Parse(line.Groups["id"].ValueSpan, provider: null)))
             : [.. lines.Select((line, id) => (line.Trim(), id))];
     }
 
