@@ -51,6 +51,8 @@ public static class Sessions
         Require(device);
         _ = Runtime.Value;
         using var options = new SessionOptions { IntraOpNumThreads = 1, InterOpNumThreads = 1, EnableMemoryPattern = false };
+
+        // This holds for the calling thread too, and TensorPrimitives.IndexOfMax and its kin then give wrong indexes.
         options.AddSessionConfigEntry("session.set_denormal_as_zero", "1");
         if (device != Device.Cpu && CudaFault.Value is null)
         {

@@ -31,7 +31,7 @@ public sealed class ClipModelTests : IDisposable
 
         var (with, without) = (voices.Of(340..660), voices.Of(0..320));
 
-        Assert.Equal((80, band), (with.Length, TensorPrimitives.IndexOfMax(with)));
+        Assert.Equal((80, band), (with.Length, Array.IndexOf(with, with.Max())));
         Assert.True(with[band] > 1.5 * without[band]);
         Assert.Equal(1, TensorPrimitives.Norm(voices.Of(665..670)), 1e-4);
     }

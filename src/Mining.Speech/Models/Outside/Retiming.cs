@@ -201,7 +201,7 @@ internal sealed class Retiming
         public double Time => time;
 
         /// <summary>The likeliest but for the blank.</summary>
-        public int Top { get; } = 1 + TensorPrimitives.IndexOfMax<float>(shares.AsSpan(1));
+        public int Top { get; } = 1 + shares.AsSpan(1).IndexOf(TensorPrimitives.Max<float>(shares.AsSpan(1)));
 
         public bool IsAudible => Shares[Top] > Audible;
 
