@@ -21,7 +21,7 @@ public sealed class LanguageCommandTests : IDisposable
         await mining.SucceedAsync("export", "--format", "nemo", "--out", "out");
 
         Assert.Equal("'&': …", (string)check["text"]!["tokens"]![0]!["line"]!);
-        Assert.Equal(1, (int)check["sources"]![0]!["kinds"]!["transcript"]!);
+        Assert.Equal(1, (int)check["sources"]![0]!["kinds"]!["Transcript"]!);
         Assert.InRange((double)check["sources"]![0]!["matched_hours"]! * 3600, 3, 15);
         Assert.Contains("small museum in", File.ReadAllText(mining.Folder["out/manifest.jsonl"]), StringComparison.Ordinal);
     }
