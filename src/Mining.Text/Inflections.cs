@@ -13,8 +13,8 @@ public sealed class Inflections
     private const int LongestEnding = 3;
     private const int FewestStems = 2;
     private const int MostForms = 30;
-    private const float WrittenCost = 1;
-    private const float MadeCost = 1;
+    private const float WrittenCost = 3;
+    private const float MadeCost = 3;
 
     // A stem with more endings than any paradigm has is a prefix, and says nothing of which go together.
     private const int MostEndings = 40;
