@@ -19,9 +19,9 @@ public sealed class RoundsTableTests
     [Fact]
     public void Rounds_line_up_under_their_headings() => Assert.Equal(
         """
-        round  trained on    phone errors  segments  words    speech  outcome
-            0           -               -       120  1,500  10.0 min  seed
-            1     9.0 min  70.0% -> 71.5%         -      -         -  not adopted
+        round  trained on    phone errors  segments  words    speech  label errors  outcome
+            0           -               -       120  1,500  10.0 min             -  seed
+            1     9.0 min  70.0% -> 71.5%         -      -         -             -  not adopted
 
         """,
         Table(
