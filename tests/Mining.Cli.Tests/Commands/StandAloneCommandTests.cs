@@ -55,7 +55,7 @@ public sealed class StandAloneCommandTests : IDisposable
     [InlineData("transcribe lost.wav --language en --text talk.txt", "lost.wav")]
     [InlineData("transcribe lost.wav --language en", "--vocabulary")]
     [InlineData("train talk.txt --language en --out m.onnx", "talk.txt:1")]
-    [InlineData("models whisper", "builtin")]
+    [InlineData("models whisper", "'mining models' lists")]
     public async Task Unusable_input_ends_on_its_cause_and_exit_code_2(string call, string hint)
     {
         var outcome = await mining.RunAsync(call.Split(' '));
