@@ -1,9 +1,9 @@
 PREFIX ?= $(HOME)/.local
 CONFIGURATION ?= Release
 FUZZ_SECONDS ?= 600
-export PREFIX CONFIGURATION LIBRISPEECH READERS SPEECHOCEAN
+export PREFIX CONFIGURATION ARCHIVES LIBRISPEECH READERS SPEECHOCEAN
 
-.PHONY: build test check docs fuzz demo install pack pack-cuda seed sdk programs test-programs
+.PHONY: build test check bench docs fuzz demo install pack pack-cuda seed sdk programs test-programs
 .NOTPARALLEL:
 
 build: sdk
@@ -17,6 +17,11 @@ test: programs test-programs build
 # The analyzers run in the build, where a warning is an error.
 check: build
 	dotnet format Mining.sln --verify-no-changes --no-restore
+
+# ROWS chooses among help, hour, ten-hours, transcribe, training, night and kernels. docs/scale.md tells of ARCHIVES.
+bench: sdk programs
+	scripts/install.sh artifacts/bench
+	dotnet run --project tests/Mining.Benchmarks --configuration Release -- artifacts/bench/bin/mining artifacts/bench $(ROWS)
 
 fuzz: sdk
 	MINING_FUZZ_SECONDS=$(FUZZ_SECONDS) dotnet test tests/Mining.Web.Tests --configuration $(CONFIGURATION) --filter Fuzzing

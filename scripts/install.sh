@@ -12,7 +12,16 @@ launcher=$prefix/bin/mining
 
 cd "$(dirname "$0")/.."
 rm -rf artifacts/install
-dotnet publish src/Mining.Cli --configuration Release --use-current-runtime --no-self-contained --output artifacts/install
+
+# Compiled ahead of time, the tool starts sooner. The analyzers have their say in 'make check'.
+ahead=true
+if ! dotnet restore src/Mining.Cli --use-current-runtime -p:PublishReadyToRun=true -p:SelfContained=false; then
+  echo "The ReadyToRun compiler cannot be had, so the tool goes without." >&2
+  ahead=false
+fi
+
+dotnet publish src/Mining.Cli --configuration Release --use-current-runtime --no-self-contained --output artifacts/install \
+  -p:PublishReadyToRun=$ahead -p:RunAnalyzers=false -p:EnforceCodeStyleInBuild=false
 
 # The old version stays whole until the new one has arrived, and leaves no file behind.
 rm -rf "$library.part"
@@ -28,7 +37,9 @@ cat >"$launcher" <<LAUNCHER
 # Starts Mining, with the .NET that built it for as long as that stays in place.
 program=\${0%/*}/../lib/mining/mining.dll
 [ -f "\$program" ] || program=$(quoted "$library/mining.dll")
-for dotnet in $(quoted "$(command -v dotnet)") "\${DOTNET_ROOT:-}/dotnet" "\$(command -v dotnet)"; do
+built_with=$(quoted "$(command -v dotnet)")
+[ -x "\$built_with" ] && exec "\$built_with" "\$program" "\$@"
+for dotnet in "\${DOTNET_ROOT:-}/dotnet" "\$(command -v dotnet)"; do
   [ -x "\$dotnet" ] && exec "\$dotnet" "\$program" "\$@"
 done
 echo "mining needs .NET 10, which is not on the PATH. Get it from https://dotnet.microsoft.com/download/dotnet/10.0" >&2

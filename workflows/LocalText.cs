@@ -34,11 +34,15 @@ public static partial class LocalText
 
     internal static bool IsText(string file) => Rank(file) >= 0;
 
+    /// <summary>What the audio of a text may be called, with its ending or without.</summary>
+    internal static IEnumerable<string> NamesOf(string file) =>
+        new[] { Path.GetFileNameWithoutExtension(file), LanguageTag().Replace(Path.GetFileNameWithoutExtension(file), "") }
+            .Distinct();
+
     private static bool IsNamedAfter(string audio, string file)
     {
-        var stem = Path.GetFileNameWithoutExtension(file);
         string[] names = [Path.GetFileNameWithoutExtension(audio), Path.GetFileName(audio)];
-        return names.Intersect([stem, LanguageTag().Replace(stem, "")], StringComparer.OrdinalIgnoreCase).Any();
+        return names.Intersect(NamesOf(file), StringComparer.OrdinalIgnoreCase).Any();
     }
 
     private static int Rank(string file) => Array.IndexOf(Endings, Path.GetExtension(file).ToLowerInvariant());

@@ -20,6 +20,7 @@ public sealed class Workspace : IDisposable
         Settings = settings;
         Catalogue = Catalogue.Open(Path.Combine(folder, "catalogue.db"));
         Store = FileStore.Open(settings.Store ?? Path.Combine(folder, "store"), Path.Combine(folder, "cache"));
+        Decoded = new DecodedAudio(Store, new DiskBudget(Path.Combine(folder, "decoded"), (long)(settings.DecodedAudioGb * 1e9)));
         Watch = new StepWatch(Path.Combine(folder, "logs"));
         Web = new WebClients(settings.Sources, settings.Contact);
         Miners = new Miners(settings.Device, Store);
@@ -34,6 +35,8 @@ public sealed class Workspace : IDisposable
     public FileStore Store { get; }
 
     public StepWatch Watch { get; }
+
+    internal DecodedAudio Decoded { get; }
 
     internal WebClients Web { get; }
 

@@ -15,7 +15,7 @@ internal static class Invocation
     public static async Task<int> RunAsync(RootCommand root, string[] args)
     {
         // An argument that begins with @ is a name like any other, not a file of more arguments.
-        var call = root.Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (call.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
             var mistakes = call.UnmatchedTokens.Count > 0
@@ -24,6 +24,7 @@ internal static class Invocation
             return Stop(WrongInput, $"{string.Join(' ', mistakes)} See '{NameOf(call.CommandResult)} --help'.");
         }
 
+        using var timings = Timings.IfAskedFor();
         try
         {
             CudaProvider.Unpack(AppContext.BaseDirectory, Console.Error);

@@ -3,4 +3,10 @@ using Mining.Cli;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-return await Invocation.RunAsync(CommandTree.Create(), args);
+if (args is [] or ["--help" or "-h"])
+{
+    Console.Write(CommandTree.Help());
+    return 0;
+}
+
+return Invocation.RunAsync(CommandTree.Create(), args).GetAwaiter().GetResult();

@@ -34,7 +34,7 @@ public sealed class Miner : IDisposable
     private readonly VoiceModel voiceModel;
     private readonly ConditionModel conditionModel;
     private readonly LanguageIdentifier? identifier;
-    private readonly Vocabulary vocabulary;
+    private readonly Lazy<Vocabulary> vocabulary;
 
     /// <param name="models">What listens.</param>
     /// <param name="device">Where they run.</param>
@@ -46,7 +46,7 @@ public sealed class Miner : IDisposable
         voiceModel = new VoiceModel(models.Voices, device);
         conditionModel = new ConditionModel(device);
         identifier = models.Identifier is { } file ? new LanguageIdentifier(file, device) : null;
-        vocabulary = new Vocabulary(pronouncer, panel.Phones, texts);
+        vocabulary = Meanwhile.Make(() => new Vocabulary(pronouncer, panel.Phones, texts));
     }
 
     /// <summary>Hears a recording, decodes it against its articles, checks each word and cuts segments.</summary>
@@ -56,12 +56,17 @@ public sealed class Miner : IDisposable
     /// <param name="firstJudge">See <see cref="AcousticModel.JudgeOf"/>.</param>
     /// <param name="stop">Heeded while the audio is read, heard and searched.</param>
     public Reading Read(
-        string audio, IReadOnlyList<string> texts, int? strictness = null, int firstJudge = 0, CancellationToken stop = default)
+        string audio, IReadOnlyList<string> texts, int? strictness = null, int firstJudge = 0, CancellationToken stop = default) =>
+        Read(AudioFile.Read(audio), texts, strictness, firstJudge, stop);
+
+    /// <summary>The same for a recording's samples, which are read once.</summary>
+    public Reading Read(
+        IEnumerable<float[]> samples, IReadOnlyList<string> texts, int? strictness = null, int firstJudge = 0,
+        CancellationToken stop = default)
     {
-        var page = Page.Of(texts, vocabulary);
-        var samples = AudioFile.Read(audio).TakeWhile(_ => !stop.IsCancellationRequested);
+        var page = new Lazy<Page>(() => Page.Of(texts, vocabulary.Value));
         return new Reading(lanes.Run(
-            Chapter.In(samples).Index(),
+            Chapter.In(samples.TakeWhile(_ => !stop.IsCancellationRequested)).Index(),
             each => Read(each.Item, page, strictness, each.Index < FirstTried || each.Index % TriedEvery == 0, firstJudge, stop),
             stop));
     }
@@ -75,22 +80,33 @@ public sealed class Miner : IDisposable
         lanes.Dispose();
     }
 
-    private ChapterReading Read(Chapter chapter, Page page, int? strictness, bool isTried, int firstJudge, CancellationToken stop)
+    private ChapterReading Read(
+        Chapter chapter, Lazy<Page> page, int? strictness, bool isTried, int firstJudge, CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
+        Laps.Start();
         var waveform = new Waveform();
         var energies = Filterbank.Of(waveform.Watch(chapter.Blocks));
+        Laps.End("features");
         var sounds = conditionModel.Listen(energies, waveform, stop);
+        Laps.End("model of conditions");
         var hearing = panel.Hear([panel.Listen(chapter, Features.Of(energies), sounds.Speech, firstJudge, stop)])[0];
-        var voices = voiceModel.Listen(chapter.Blocks, energies);
-        var reader = new Reader(hearing, new Loudness(energies), voices, page, vocabulary, stop);
+        var (voices, loudness) = (voiceModel.Listen(chapter.Blocks, energies), new Loudness(energies));
+        Laps.End("acoustic models");
+        var text = page.Value;
+        Laps.End("waiting for pronunciations");
+        var reader = new Reader(hearing, loudness, voices, text, vocabulary.Value, stop);
         var writer = new SegmentWriter(reader.Scores, reader.Articles, voices, sounds, chapter.Start);
-        var gate = identifier?.GateFor(vocabulary.Language.Code, energies, chapter.Start);
+        var gate = identifier?.GateFor(vocabulary.Value.Language.Code, energies, chapter.Start);
         var levels = strictness is { } chosen ? [chosen] : Strictness.Levels;
-        return new ChapterReading(
+        var reading = new ChapterReading(
             levels.ToDictionary(
                 level => level, level => writer.Of(reader.Passages(level)).ConvertAll(each => gate?.Pass(each) ?? each)),
             levels.ToDictionary(level => level, reader.Findings),
-            strictness is null && isTried ? reader.Try() : null);
+            null);
+        Laps.End("matching and cutting");
+        var trial = strictness is null && isTried ? reader.Try() : null;
+        Laps.End("trial with planted errors");
+        return reading with { Trial = trial };
     }
 }

@@ -24,10 +24,12 @@ internal sealed class Reader
     public Reader(Hearing hearing, Loudness loudness, Voices? voices, Page whole, Vocabulary vocabulary, CancellationToken stop)
     {
         (Scores, this.loudness, this.vocabulary, this.stop) = (hearing.Scores, loudness, vocabulary, stop);
-        garbageCost = GarbageCost.For(Scores, whole.Graph);
+        garbageCost = GarbageCost.For(Scores, whole.Decoy);
+        Laps.End("decoys");
         var heard = whole.Skim(Scores, garbageCost, stop);
         page = whole.IsLong ? whole.Around(heard) : whole;
         heard = whole.IsLong ? PageSearch.Run(Scores, page.Graph, garbageCost, stop) : heard;
+        Laps.End("searching the page");
 
         // The search keeps the first scores. Adapted ones hear words in laughs and breaths, and place cuts worse.
         var first = new Passages(
@@ -35,9 +37,11 @@ internal sealed class Reader
         var adapted = Adaptation.To(first, Scores.Rows, voices) is { } adaptation
             ? new Hearing(adaptation.Of(hearing.Scores), adaptation.Of(hearing.SecondScores))
             : hearing;
+        Laps.End("voices and adaptation");
         var confusions = new Confusions(PhoneStrings.OfKnown(adapted.Scores, heard), vocabulary.Phones.Labels);
         jury = new Jury(adapted, vocabulary.Lexicon, confusions, garbageCost, ReachFrames);
         Passages = Checked(heard, Articles.Tokens, page.Graph);
+        Laps.End("checking rivals");
     }
 
     public Matrix Scores { get; }

@@ -60,7 +60,7 @@ internal sealed class LanguagePieces
         random.Shuffle(clips);
         foreach (var clip in clips)
         {
-            for (tape.AddRange(clip.Samples); tape.Count >= length; length = Length())
+            for (tape.AddRange(clip.Samples()); tape.Count >= length; length = Length())
             {
                 yield return new Clip([.. tape.GetRange(0, length)], [], language, speaker.Key);
                 tape.RemoveRange(0, length);

@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
 using Mining.Speech;
 using Mining.Speech.Identifying;
+using Mining.Speech.Audio;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Training.Augmentation;
@@ -34,7 +35,8 @@ public static class LanguageTrainer
         var network = start is null
             ? Network.Fresh(Standard with { Outputs = speech.Languages.Count }, Chance.For(0, -1))
             : LowerBlocksOf(start, speech.Languages.Count);
-        var studio = new Studio(speech.All);
+        using var spool = new SampleSpool();
+        var studio = new Studio(speech.All, spool);
 
         Lesson Draw(int number, Random random)
         {

@@ -13,7 +13,8 @@ public static class ManifestClips
     /// <param name="manifest">The manifest's path.</param>
     /// <param name="language">The language of the lines that name none.</param>
     /// <param name="skipped">Told of each line that cannot be used, with the cause.</param>
-    public static IReadOnlyList<Clip> Load(string manifest, string? language, Action<string> skipped)
+    /// <param name="spool">Where the samples wait. With none, they are held in memory.</param>
+    public static IReadOnlyList<Clip> Load(string manifest, string? language, Action<string> skipped, SampleSpool? spool = null)
     {
         var clips = new List<Clip>();
         foreach (var lines in Manifest.Read(manifest).GroupBy(line => line.Language ?? language
@@ -25,7 +26,7 @@ public static class ManifestClips
             // Nothing says which reading of a number was spoken, and a guess would teach the model a wrong one.
             var labels = pronouncer.PronounceLabels([.. readings.Select(tokens =>
                 tokens.SelectMany(token => token.Readings is [var only] ? only.Split(' ') : [""]).ToList())]);
-            clips.AddRange(Load(lines.Zip(labels, (line, phones) => (line, phones, pronouncer.Language.Code)), skipped));
+            clips.AddRange(Load(lines.Zip(labels, (line, phones) => (line, phones, pronouncer.Language.Code)), skipped, spool));
         }
 
         return clips;
@@ -34,13 +35,15 @@ public static class ManifestClips
     /// <summary>
     /// The same without phones, for a model that learns from the sound alone. It needs no text and no language.
     /// </summary>
-    public static IReadOnlyList<Clip> LoadSound(string manifest, string? language, Action<string> skipped) =>
-        [.. Load(Manifest.Read(manifest).Select(line => (line, (string[]?)[], line.Language ?? language ?? "")), skipped)];
+    public static IReadOnlyList<Clip> LoadSound(
+        string manifest, string? language, Action<string> skipped, SampleSpool? spool = null) =>
+        [.. Load(Manifest.Read(manifest).Select(line => (line, (string[]?)[], line.Language ?? language ?? "")), skipped, spool)];
 
     private static IEnumerable<Clip> Load(
-        IEnumerable<(ManifestLine Line, string[]? Phones, string Language)> lines, Action<string> skipped)
+        IEnumerable<(ManifestLine Line, string[]? Phones, string Language)> lines, Action<string> skipped, SampleSpool? spool)
     {
-        foreach (var (clip, fault) in lines.AsParallel().AsOrdered().Select(each => Load(each.Line, each.Phones, each.Language)))
+        var loaded = lines.AsParallel().AsOrdered().Select(each => Load(each.Line, each.Phones, each.Language, spool));
+        foreach (var (clip, fault) in loaded)
         {
             if (clip is null)
             {
@@ -53,7 +56,7 @@ public static class ManifestClips
         }
     }
 
-    private static (Clip? Clip, string Fault) Load(ManifestLine line, string[]? phones, string language)
+    private static (Clip? Clip, string Fault) Load(ManifestLine line, string[]? phones, string language, SampleSpool? spool)
     {
         if (phones is null)
         {
@@ -62,7 +65,7 @@ public static class ManifestClips
 
         try
         {
-            var clip = new Clip(Wav.ToPcm(line.Samples()), phones, language, line.Speaker ?? "");
+            var clip = new Clip(Wav.ToPcm(line.Samples()), phones, language, line.Speaker ?? "", spool);
             return clip.Seconds is > 0.1 and <= LongestSeconds
                 ? (clip, "")
                 : (null, $"{line.Place}: the audio must last from 0.1 to {LongestSeconds} seconds.");

@@ -20,4 +20,8 @@ public sealed record TrainingOptions(double Passes)
 /// <param name="Steps">Steps in all.</param>
 /// <param name="ResumedAt">Steps that came from a checkpoint.</param>
 /// <param name="Loss">The last step's loss for a second of audio.</param>
-public sealed record TrainingProgress(int Step, int Steps, int ResumedAt, double Loss);
+public sealed record TrainingProgress(int Step, int Steps, int ResumedAt, double Loss)
+{
+    /// <summary>The frames that the last step learned from.</summary>
+    public int Frames { get; init; }
+}

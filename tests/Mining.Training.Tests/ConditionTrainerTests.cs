@@ -18,7 +18,7 @@ public sealed class ConditionTrainerTests
         using var model = new FrameModel(new ModelFile("trained", trained), Device.Cpu);
         var (waveform, silence) = (new Waveform(), new float[200 * Features.FrameSamples]);
 
-        var energies = Filterbank.Of(waveform.Watch([silence, Wav.FromPcm(Clips[0].Samples), silence]));
+        var energies = Filterbank.Of(waveform.Watch([silence, Wav.FromPcm(Clips[0].Samples()), silence]));
         var outputs = model.Run(ConditionFeatures.Of(energies, waveform), 0, 300);
 
         double LogOdds(int start) => Enumerable.Range(start, 70).Average(frame => outputs[frame][(int)Cue.Speech]);

@@ -70,7 +70,7 @@ public sealed class OtherSeedTests
     private static (IReadOnlyList<string> Phones, double Errors) Heard(ModelFile file, Clip clip, string code)
     {
         using var model = new AcousticModel([file], Device.Cpu, new Wording(new Pronouncer(Language.Of(code)), []));
-        var heard = model.Hear([Wav.FromPcm(clip.Samples)]);
+        var heard = model.Hear([Wav.FromPcm(clip.Samples())]);
         return (model.Phones.Phones,
             ErrorRate.OfPhones([(clip.Phones, BestPhones.Of(new LabelPrior([heard]).Scores(heard), model.Phones))]));
     }

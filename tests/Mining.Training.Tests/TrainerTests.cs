@@ -69,7 +69,7 @@ public sealed class TrainerTests
     private static double PhoneErrors(ModelFile file)
     {
         using var model = new AcousticModel([file], Device.Cpu);
-        var heard = Clips.Select(clip => model.Hear([Wav.FromPcm(clip.Samples)])).ToList();
+        var heard = Clips.Select(clip => model.Hear([Wav.FromPcm(clip.Samples())])).ToList();
         var prior = new LabelPrior(heard);
         return ErrorRate.OfPhones(
             Clips.Zip(heard, (clip, posteriors) => (clip.Phones, BestPhones.Of(prior.Scores(posteriors), model.Phones))));

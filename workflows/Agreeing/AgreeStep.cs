@@ -36,7 +36,7 @@ internal static class AgreeStep
             var (segments, speech) = context.Miners.Use(
                 job.Listeners,
                 () => job.Listeners.Open(context),
-                pair => pair.Label(store.PathOf(hash), job.Strictness, context.Cancellation));
+                pair => pair.Label(context.Decoded.Read(hash), job.Strictness, context.Cancellation));
             var result = new AgreementResult([.. segments.Select(found => found.ToCatalogue(hash, page))], speech);
             store.Write(job.Result, file => JsonSerializer.Serialize(file, result));
         }

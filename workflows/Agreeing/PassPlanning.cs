@@ -84,23 +84,21 @@ internal static class PassPlanning
     private static PassPlan? Teaching(StepContext context, string? from, IReadOnlyList<Segment> agreed, int streak, long letters)
     {
         var (catalogue, store, passes) = (context.Catalogue, context.Store, new Passes(context.Catalogue));
-        var (round, stored) = (catalogue.Rounds.Current()!, store.List().Select(file => file.Key).ToHashSet());
-        IReadOnlyList<Segment> Usable(IEnumerable<Segment> segments) => SpeakerCap.Apply(
-            catalogue, [.. segments.Where(segment => stored.Contains(segment.Recording))], context.Settings.MaxMinutesPerSpeaker);
-
-        var labelled = Usable(catalogue.Segments.Accepted(round.Number));
-        if (TrainingSet.Of(labelled) is not { } chosen)
+        var (round, hours) = (catalogue.Rounds.Current()!, context.Settings.Training.MaxHours);
+        var labelled = TrainingSet.Candidates(context, round.Number);
+        if (TrainingSet.Of(labelled, hours) is not { } chosen)
         {
             return null;
         }
 
         var kinds = labelled.Zip(KindsOfSpeech.Of(labelled))
             .ToDictionary(pair => (pair.First.Recording, pair.First.StartSample), pair => pair.Second);
-        var (usable, agreedSeconds) = (Usable(agreed), Math.Round(agreed.Sum(segment => segment.Seconds), 2));
+        var usable = SpeakerCap.Apply(catalogue, TrainingSet.Stored(context, agreed), context.Settings.MaxMinutesPerSpeaker);
+        var agreedSeconds = Math.Round(agreed.Sum(segment => segment.Seconds), 2);
         List<TrainingSegment> segments =
         [
             .. chosen.Select(segment => segment with { Kind = kinds[(segment.Recording, segment.Start)] }),
-            .. TrainingSet.Thinned(usable, usable.Sum(segment => segment.Seconds)).Select(segment =>
+            .. TrainingSet.Thinned(usable, usable.Sum(segment => segment.Seconds), hours).Select(segment =>
                 new TrainingSegment(segment.Recording, segment.StartSample, segment.EndSample, segment.Text, MustTeach: true)),
         ];
         var (number, seconds) = ((passes.Latest()?.Number ?? 0) + 1, round.AcceptedSeconds + agreedSeconds);

@@ -107,7 +107,7 @@ internal static class PassSteps
         catalogue.Failures.ClearDue(Failures.Agree);
         passes.Save(pass with
         {
-            SpeechSeconds = Math.Round(SpeechSeconds(catalogue).Of(Untranscribed.Round).Sum(), 2),
+            SpeechSeconds = Math.Round(SpeechSeconds(catalogue).Sum(Untranscribed.Round), 2),
             AgreedSegments = segments,
             AgreedSeconds = seconds,
             FirstSeconds = pass.FirstSeconds ?? seconds,

@@ -56,7 +56,7 @@ internal static class TrialStep
         {
             using var pair = job.Listeners.Open(context, without: turn.SelectMany(recording => recording.Texts).ToHashSet());
             trials.Add(pair.Try(
-                [.. turn.Select(recording => (context.Store.PathOf(recording.Hash), recording.Labels))], context.Cancellation));
+                [.. turn.Select(recording => (context.Decoded.PathOf(recording.Hash), recording.Labels))], context.Cancellation));
             context.Progress.Report("Trying the agreement on held-out speech", trials.Count, turns.Count);
         }
 

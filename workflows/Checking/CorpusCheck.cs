@@ -8,6 +8,7 @@ using Mining.Speech.Cutting;
 using Mining.Speech.Models;
 using Mining.Text.Pronunciation;
 using Mining.Training;
+using Mining.Workflows.Configuration;
 using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 
@@ -85,8 +86,10 @@ public sealed class CorpusCheck(
     private List<ModelFile> Train(CheckedCorpus corpus, IReadOnlyList<ModelFile> earlier, int round)
     {
         var accepted = corpus.Of(Verdict.Accepted).Where(line => line.Seconds <= LongestToTrain).ToList();
-        var clips = TrainingSet.Thinned(accepted, accepted.Sum(line => line.Seconds)).AsParallel().AsOrdered()
-            .WithCancellation(stop).Select(line => (Judge: JudgeOf(line.Line), Clip: ClipOf(line))).ToList();
+        using var spool = new SampleSpool();
+        var clips = TrainingSet.Thinned(accepted, accepted.Sum(line => line.Seconds), TrainingSettings.DefaultMaxHours)
+            .AsParallel().AsOrdered().WithCancellation(stop)
+            .Select(line => (Judge: JudgeOf(line.Line), Clip: ClipOf(line, spool))).ToList();
         var phones = PhoneTrainer.OwnPhones(clips.Select(each => each.Clip.Phones));
         var passes = RoundTraining.PassesOver(clips.Sum(each => each.Clip.Seconds), isAgain: round > 1);
         return
@@ -105,8 +108,9 @@ public sealed class CorpusCheck(
         ];
     }
 
-    private Clip ClipOf(CheckedLine line) => new(
+    private Clip ClipOf(CheckedLine line, SampleSpool spool) => new(
         Wav.ToPcm(line.Line.Samples()),
         [.. line.Label.Words.SelectMany(word => word.Phones).Select(phone => phone.Phone)],
-        pronouncer.Language.Code);
+        pronouncer.Language.Code,
+        spool: spool);
 }

@@ -14,6 +14,10 @@ public sealed record Settings
 
     public const int DefaultMaxLabelError = 1;
 
+    public const int DefaultDecodedAudioGb = 10;
+
+    public const int DefaultRevisitPages = 300;
+
     /// <summary>The code. It may be made up, so the language itself comes from <see cref="OwnLanguage"/>.</summary>
     public required string Language { get; init; }
 
@@ -58,6 +62,12 @@ public sealed record Settings
     /// <summary>The file store: a folder or an S3 address. Null means <c>store</c> in the workspace.</summary>
     public string? Store { get; init; }
 
+    /// <summary>The disk that decoded copies of recordings may take.</summary>
+    public int DecodedAudioGb { get; init; } = DefaultDecodedAudioGb;
+
+    /// <summary>How many of a source's known pages a crawl asks for again, beside its feeds and sitemaps.</summary>
+    public int RevisitPages { get; init; } = DefaultRevisitPages;
+
     public TemporalSettings Temporal { get; init; } = new();
 
     /// <summary>The language, with the profile as its file is now.</summary>
@@ -67,7 +77,13 @@ public sealed record Settings
 
 /// <param name="Passes">Passes over the speech in each round. Null leaves it to the trainer.</param>
 /// <param name="Donors">Labelled speech to mix in.</param>
-public sealed record TrainingSettings(int? Passes, IReadOnlyList<Donor> Donors);
+public sealed record TrainingSettings(int? Passes, IReadOnlyList<Donor> Donors)
+{
+    public const int DefaultMaxHours = 20;
+
+    /// <summary>The most accepted speech that a round learns from.</summary>
+    public double MaxHours { get; init; } = DefaultMaxHours;
+}
 
 /// <param name="Recordings">Which ones are labelled by two recognisers' agreement.</param>
 /// <param name="MaxLabelError">The most word errors that those labels may be estimated to hold, in percent.</param>

@@ -16,10 +16,10 @@ internal sealed partial class SettingsReader(string folder)
     [
         "version", "language", "sources", "model", "device", "rounds", "max_label_error", "max_minutes_per_speaker",
         "language_identifier", "speaker_model", "contact", "training", "untranscribed", "store", "temporal", "profile",
-        "language_models", "trainer",
+        "language_models", "trainer", "decoded_audio_gb", "revisit_pages",
     ];
 
-    internal static readonly string[] TrainingKeys = ["passes", "donors"];
+    internal static readonly string[] TrainingKeys = ["passes", "max_hours", "donors"];
     internal static readonly string[] UntranscribedKeys = ["recordings", "max_label_error"];
     internal static readonly string[] DonorKeys = ["manifest", "language"];
     internal static readonly string[] TemporalKeys = ["namespace", "tls", "api_key"];
@@ -138,6 +138,9 @@ internal sealed partial class SettingsReader(string folder)
             Trainer = entries.GetValueOrDefault("trainer")?.Text(),
             Untranscribed = ReadUntranscribed(entries.GetValueOrDefault("untranscribed")?.Map(UntranscribedKeys) ?? [], new()),
             Store = entries.GetValueOrDefault("store")?.As(ReadStore),
+            DecodedAudioGb =
+                entries.GetValueOrDefault("decoded_audio_gb")?.WholeNumber(least: 0) ?? Settings.DefaultDecodedAudioGb,
+            RevisitPages = entries.GetValueOrDefault("revisit_pages")?.WholeNumber(least: 2) ?? Settings.DefaultRevisitPages,
             Temporal = ReadTemporal(entries.GetValueOrDefault("temporal")?.Map(TemporalKeys) ?? []),
         };
     }
@@ -178,7 +181,10 @@ internal sealed partial class SettingsReader(string folder)
 
     private TrainingSettings ReadTraining(Dictionary<string, YamlEntry> entries) => new(
         entries.GetValueOrDefault("passes")?.WholeNumber(least: 1),
-        [.. (entries.GetValueOrDefault("donors")?.Items() ?? []).Select(ReadDonor)]);
+        [.. (entries.GetValueOrDefault("donors")?.Items() ?? []).Select(ReadDonor)])
+    {
+        MaxHours = entries.GetValueOrDefault("max_hours")?.PositiveNumber() ?? TrainingSettings.DefaultMaxHours,
+    };
 
     private Donor ReadDonor(YamlEntry item)
     {

@@ -71,7 +71,7 @@ internal static class CrawlSteps
     private static async Task<OpenSource> OpenAsync(StepContext context, Source source)
     {
         source = source.In(context.Settings);
-        context.Catalogue.Frontier.Begin(source.Address);
+        new Revisits(context.Catalogue).Begin(source.Address, context.Settings.RevisitPages);
         try
         {
             return source.IsFolder ? new FolderCrawl(context, source).Open() : await new SiteCrawl(context, source).OpenAsync();

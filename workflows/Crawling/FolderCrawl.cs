@@ -26,9 +26,7 @@ internal sealed class FolderCrawl(StepContext context, Source source)
         var path = FileAddress.ToPath(address);
         if (Directory.Exists(path))
         {
-            var entries = new DirectoryInfo(path).EnumerateFileSystemInfos().Where(IsWanted);
-            catalogue.Frontier.Add(
-                source.Address, address, entries.Select(entry => new Lead(AddressOf(entry), LinkCosts.Paging)));
+            List(address, new DirectoryInfo(path).GetFileSystemInfos());
         }
         else if (File.Exists(path) && source.TextOnly)
         {
@@ -46,6 +44,40 @@ internal sealed class FolderCrawl(StepContext context, Source source)
         catalogue.Frontier.MarkVisited(source.Address, address);
     }
 
+    private static string StampOf(FileSystemInfo entry)
+    {
+        try
+        {
+            return TargetOf(entry) is FileInfo { Exists: true } file ? $"{file.Length} {file.LastWriteTimeUtc:O}" : "none";
+        }
+        catch (IOException)
+        {
+            // A link to itself is a fault of that entry, not of its folder.
+            return "none";
+        }
+    }
+
+    /// <summary>Has the entries read that are new or gone, or that have changed or whose texts have.</summary>
+    private void List(string folder, FileSystemInfo[] entries)
+    {
+        var revisits = new Revisits(catalogue);
+        var texts = entries.Where(entry => LocalText.IsText(entry.Name))
+            .SelectMany(text => LocalText.NamesOf(text.Name), (text, name) => (name, text))
+            .ToLookup(pair => pair.name, pair => pair.text, StringComparer.OrdinalIgnoreCase);
+        var stamps = entries.Where(IsWanted).DistinctBy(AddressOf).ToDictionary(AddressOf, entry => string.Join(
+            ' ', texts[entry.Name].Concat(texts[Path.GetFileNameWithoutExtension(entry.Name)]).Prepend(entry).Select(StampOf)));
+        var known = revisits.StampsIn(source.Address, folder);
+        revisits.MarkIndex(source.Address, folder);
+        catalogue.Frontier.Add(
+            source.Address, folder, stamps.Keys.Except(known.Keys).Select(address => new Lead(address, LinkCosts.Paging)));
+        revisits.Stamp(
+            source.Address,
+            from address in stamps.Keys.Union(known.Keys)
+            let stamp = stamps.GetValueOrDefault(address, "gone")
+            where stamp != known.GetValueOrDefault(address) && !Directory.Exists(FileAddress.ToPath(address))
+            select (address, stamp));
+    }
+
     /// <summary>Leaves out hidden entries, and exports, whose clips have no texts and are mined already.</summary>
     private bool IsWanted(FileSystemInfo entry) => !entry.Name.StartsWith('.') && (entry is DirectoryInfo
         ? !ExportFolder.Holds(entry.FullName)
@@ -61,7 +93,6 @@ internal sealed class FolderCrawl(StepContext context, Source source)
     private void SaveArticle(string address, FileInfo audio)
     {
         var name = Path.GetFileNameWithoutExtension(audio.Name);
-        var content = (FileInfo)TargetOf(audio);
         if (LocalText.Beside(audio.FullName) is { } textPath)
         {
             Save(address, textPath, [address]);
@@ -76,7 +107,7 @@ internal sealed class FolderCrawl(StepContext context, Source source)
             throw new InputException($"{audio.FullName} has no text. Put {name}.txt or {name}.html beside it.");
         }
 
-        catalogue.Audio.Stamp(address, $"{content.Length} {content.LastWriteTimeUtc:O}");
+        catalogue.Audio.Stamp(address, StampOf(audio));
     }
 
     private void Save(string address, string textPath, string[] audio) => catalogue.Pages.Save(

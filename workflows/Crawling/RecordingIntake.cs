@@ -19,7 +19,7 @@ internal static class RecordingIntake
         var (catalogue, hash) = (context.Catalogue, FileStore.KeyOfFile(draft.Path));
         var (forgetting, fingerprints) = (new Forgetting(catalogue), new Fingerprints(catalogue));
         var known = catalogue.Recordings.Find(hash);
-        var sound = known is not null || forgetting.Covers(hash) ? null : Listen(address, draft.Path);
+        var sound = known is not null || forgetting.Covers(hash) ? null : Listen(context.Decoded, address, hash, draft.Path);
         lock (Deciding)
         {
             var original = sound is null ? null : fingerprints.Candidates(sound.Keys)
@@ -30,10 +30,12 @@ internal static class RecordingIntake
             if (forgetting.Covers(original ?? hash))
             {
                 catalogue.Audio.Bar(address);
+                context.Decoded.Discard(hash);
             }
             else if (original is not null)
             {
                 catalogue.Audio.Downloaded(address, catalogue.Recordings.Find(original)!, isRepeat: true);
+                context.Decoded.Discard(hash);
             }
             else
             {
@@ -49,15 +51,15 @@ internal static class RecordingIntake
     }
 
     /// <summary>A signal may have ended ffmpeg, so a file is blamed only when it fails twice.</summary>
-    private static Fingerprint Listen(string address, string path, bool hasFailed = false)
+    private static Fingerprint Listen(DecodedAudio decoded, string address, string hash, string path, bool hasFailed = false)
     {
         try
         {
-            return Fingerprint.Of(AudioFile.Read(path));
+            return Fingerprint.Of(decoded.Read(hash, path));
         }
         catch (InputException error) when (!hasFailed && error.InnerException is not null)
         {
-            return Listen(address, path, hasFailed: true);
+            return Listen(decoded, address, hash, path, hasFailed: true);
         }
         catch (InputException error)
         {

@@ -36,6 +36,7 @@ public static class Removal
             }
         }
 
+        workspace.Decoded.DiscardAll();
         workspace.Store.DiscardDownloads(DateTime.MaxValue);
         return forgotten;
     }

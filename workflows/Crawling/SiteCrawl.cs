@@ -157,6 +157,11 @@ internal sealed class SiteCrawl(StepContext context, Source source)
             return null;
         }
 
+        if (document is not WebPage)
+        {
+            new Revisits(context.Catalogue).MarkIndex(source.Address, address);
+        }
+
         Add(address, LinkCosts.Of(document, Untrapped(address, document, scope.LinksToFollow(document))));
         if (document is not Sitemap && document.Wishes.HasFlag(Wishes.NoUse))
         {

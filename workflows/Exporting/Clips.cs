@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Mining.Corpus.Exports;
 using Mining.Speech.Audio;
 
@@ -8,10 +9,8 @@ public static class Clips
 {
     /// <summary>The sound of each span of an audio file, in one pass over it.</summary>
     public static IEnumerable<Clip> Of(string path, IReadOnlyList<(long Start, long End)> spans) =>
-        AudioFile.ReadSpans(path, spans).Select(samples =>
-        {
-            using var wav = new MemoryStream();
-            Wav.Write(wav, samples);
-            return new Clip(Wav.ToPcm(samples), wav.ToArray());
-        });
+        AudioFile.ReadSpans(path, spans).Select(samples => Of(Wav.ToPcm(samples)));
+
+    internal static Clip Of(short[] samples) =>
+        new(samples, [.. Wav.Header(samples.Length), .. MemoryMarshal.AsBytes(samples.AsSpan())]);
 }

@@ -1,5 +1,6 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
+using Mining.Speech.Audio;
 using Mining.Text;
 using Mining.Workflows.Configuration;
 using Mining.Workflows.Running;
@@ -24,19 +25,19 @@ public static class Export
             folder,
             format,
             Selection.Of(workspace.Catalogue, workspace.Settings.Language, filter, split),
-            (recording, spans) => Clips.Of(workspace.Store.PathOf(recording), spans),
+            (recording, spans) => Clips.Of(workspace.Decoded.PathOf(recording), spans),
             (done, total) => progress.Report("Exporting segments", done, total),
             cancellation);
     }
 
     /// <summary>The accepted segments of one audio file, in the default format and with no workspace.</summary>
     public static DataCard OfRecording(
-        string audio, IEnumerable<Segment> segments, string folder, string language, LabelError? labelError) =>
+        string audio, SampleSpool decoded, IEnumerable<Segment> segments, string folder, string language, LabelError? labelError) =>
         CorpusExport.Write(
             folder,
             ExportFormat.Find(ExportFormat.Default)!,
             Selection.Of(segments.Select(segment => ExportedSegment.Of(segment, FileAddress.Of(audio))), language, labelError),
-            (_, spans) => Clips.Of(audio, spans));
+            (_, spans) => spans.Select(span => Clips.Of(decoded.Read(span.Start, span.End))));
 
     /// <summary>A mistyped source must not put an empty export in the place of a good one.</summary>
     private static string AddressOf(string source, Workspace workspace) =>

@@ -19,7 +19,7 @@ public static class NightSteps
     private static None BeginNight(StepContext context, NightOf night)
     {
         context.Catalogue.Nights.Begin(night.Command, context.Time.GetUtcNow());
-        StoreCheck.Run(context.Catalogue, context.Store);
+        StoreCheck.Run(context.Catalogue, context.Store, Patrol.Tonight(context.Catalogue));
         return default;
     }
 

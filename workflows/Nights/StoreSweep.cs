@@ -4,34 +4,49 @@ using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Nights;
 
+/// <summary>The bytes that were freed, by what they held.</summary>
+public sealed record Freed(long DecodedAudio, long StoreCopies, long Intermediate);
+
 /// <summary>Removes only files that can be made again, so never a recording or a model.</summary>
-internal static class StoreSweep
+public static class StoreSweep
 {
     /// <summary>How long a stopped training or download may wait to be resumed, and a failed step to be looked into.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromDays(7);
 
-    public static None Run(StepContext context, None _)
+    /// <summary>
+    /// Checks the whole store, and frees all that it can. A run that has not ended may be going on Temporal, so what it has
+    /// written stays.
+    /// </summary>
+    public static Freed All(Workspace workspace, DateTimeOffset now)
     {
-        var abandoned = context.Time.GetUtcNow().UtcDateTime - Grace;
-        var texts = CrawledTexts.KeyOf(context.Catalogue.Pages);
-        var keepInputs = context.Catalogue.Failures.All().Any(failure => failure.Step == Failures.Mine);
-        foreach (var (key, written) in context.Store.List())
-        {
-            var isStale = Path.GetExtension(key) switch
-            {
-                ".json" => key != texts && (!keepInputs || written < abandoned),
-                ".checkpoint" or ".part" => written < abandoned || context.Store.Contains(ModelOfCheckpoint(key)),
-                ".arpa" or ".clips" => written < abandoned,
-                _ => false,
-            };
-            if (isStale)
-            {
-                context.Store.Discard(key);
-            }
-        }
+        StoreCheck.Run(workspace.Catalogue, workspace.Store, Patrol.Everywhere);
+        var isUnderWay = workspace.Catalogue.Nights.Latest(1) is [{ Ended: null }];
+        var swept = Sweep(
+            workspace, Patrol.Everywhere, isUnderWay ? now.UtcDateTime - Grace : DateTime.MaxValue, keepsInputs: isUnderWay);
+        return new Freed(workspace.Decoded.DiscardAll(), workspace.Store.DiscardCopies(), swept);
+    }
 
-        context.Store.DiscardDownloads(abandoned);
+    internal static None Run(StepContext context, None _)
+    {
+        Sweep(
+            context.Workspace, Patrol.Tonight(context.Catalogue), context.Time.GetUtcNow().UtcDateTime - Grace,
+            keepsInputs: context.Catalogue.Failures.All().Any(failure => failure.Step == Failures.Mine));
         return default;
+    }
+
+    private static long Sweep(Workspace workspace, IReadOnlyList<string> shards, DateTime abandoned, bool keepsInputs)
+    {
+        var (store, texts) = (workspace.Store, CrawledTexts.KeyOf(CrawledTexts.Of(workspace.Catalogue.Pages, workspace.Settings)));
+        var stale = shards.SelectMany(store.List).Where(file => Path.GetExtension(file.Key) switch
+        {
+            ".json" => file.Key != texts && (!keepsInputs || file.Written < abandoned),
+            ".checkpoint" or ".part" => file.Written < abandoned || store.Contains(ModelOfCheckpoint(file.Key)),
+            ".arpa" or ".clips" => file.Written < abandoned,
+            _ => false,
+        }).ToList();
+        stale.ForEach(file => store.Discard(file.Key));
+        store.DiscardDownloads(abandoned);
+        return stale.Sum(file => file.Bytes);
     }
 
     private static string ModelOfCheckpoint(string key) => key.Split(".checkpoint")[0];

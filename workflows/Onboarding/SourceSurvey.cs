@@ -110,7 +110,7 @@ public sealed class SourceSurvey(Workspace workspace, IRunner runner, int pages,
         try
         {
             var texts = catalogue.Recordings.ArticlesOf(recording).Select(article => article.Text);
-            var reading = miner.Read(workspace.Store.PathOf(recording), [.. texts], Strictness.Shipped, stop: stop);
+            var reading = miner.Read(workspace.Decoded.Read(recording), [.. texts], Strictness.Shipped, stop: stop);
             var segments = reading.Segments(Strictness.Shipped).Select(segment => segment.ToCatalogue(recording, "")).ToList();
             return new(
                 reading.Findings(Strictness.Shipped).Kind, catalogue.Recordings.Find(recording)!.Seconds,

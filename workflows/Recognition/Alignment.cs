@@ -1,6 +1,7 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
 using Mining.Speech;
+using Mining.Speech.Audio;
 using Mining.Speech.Calibrating;
 using Mining.Speech.Models;
 using Mining.Speech.Speakers;
@@ -15,14 +16,20 @@ public sealed record Alignment(IReadOnlyList<Segment> Segments, LabelError Label
     public IReadOnlyList<string> Warnings { get; private init; } = [];
 
     /// <summary>
-    /// Of the texts, the first is the recording's. The others supply rivals, and diacritics where it lacks them.
+    /// Of the texts, the first is the recording's. The others supply rivals, and diacritics where it lacks them. The
+    /// samples go to <paramref name="decoded"/>, so that the export need not decode them again.
     /// </summary>
     public static Alignment Of(
-        string audio, IReadOnlyList<string> textFiles, Language language, ModelFile model, Device device, double bound)
+        string audio, IReadOnlyList<string> textFiles, Language language, ModelFile model, Device device, double bound,
+        SampleSpool decoded)
     {
         var texts = textFiles.Select(LocalText.Read).ToList();
         using var miner = new Miner(MinerModels.Of(model), device, new Pronouncer(language), texts);
-        var reading = miner.Read(audio, [texts[0]]);
+        var reading = miner.Read(AudioFile.Read(audio).Select(block =>
+        {
+            decoded.Add(Wav.ToPcm(block));
+            return block;
+        }), [texts[0]]);
         var calibration = Calibration.Of(reading.Trial, bound);
         var (recording, page) = (FileStore.KeyOfFile(audio), FileAddress.Of(textFiles[0]));
         var accepted = reading.Segments(calibration.Level).Select(segment => segment.ToCatalogue(recording, page))

@@ -20,7 +20,8 @@ internal static class CalibrationStep
         var calibration = Calibration.Of(Trial.Sum(context.Catalogue.Trials().Of(round.Number)), bound, kept: kept);
 
         // No planted error shows a wrongly restored word, so the estimate must say wherever it stands that it leaves them out.
-        var notes = TextWarnings.OfDiacritics(context.Settings.OwnLanguage(), context.Catalogue.Pages.Texts());
+        var texts = CrawledTexts.Of(context.Catalogue.Pages, context.Settings);
+        var notes = TextWarnings.OfDiacritics(context.Settings.OwnLanguage(), texts);
         calibration = calibration with { Note = string.Join(' ', notes.Prepend(calibration.Note)).Trim() };
         context.Catalogue.Rounds.Save(round with { LabelError = calibration.ToCatalogue(bound) });
         return cursor with { After = "", Strictness = calibration.Level };

@@ -2,26 +2,43 @@ using System.Text.Json;
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
 using Mining.Text;
+using Mining.Workflows.Configuration;
 using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Rounds;
 
-/// <summary>All article texts as one stored file, from which a miner makes its lexicon and language model.</summary>
+/// <summary>The texts from which a miner takes its rivals and restores diacritics, as one stored file.</summary>
 internal static class CrawledTexts
 {
-    public static string KeyOf(Pages pages) => $"{FileStore.KeyOfInputs(["texts", .. pages.TextHashes()])}.json";
+    // Every night pronounces their words, so they must not grow with the archive. This many hold all the frequent ones.
+    private const int MostLetters = 1_000_000;
+
+    // The user has added such a source for its words alone.
+    private const int MostLettersOfTextSource = 40_000_000;
+
+    /// <summary>The first in the order of their hashes, which is as good as a random draw and changes little overnight.</summary>
+    public static IReadOnlyList<string> Of(Pages pages, Settings settings) =>
+    [
+        .. First(pages.Texts(), MostLetters).Union(settings.Sources.Where(source => source.TextOnly)
+            .SelectMany(source => First(pages.TextsOf(source.Address), MostLettersOfTextSource))),
+    ];
+
+    public static string KeyOf(IReadOnlyList<string> texts) => $"{FileStore.KeyOfInputs(["texts", .. texts])}.json";
 
     /// <summary>Writes the file and tells what is amiss with the texts, unless none has changed. Gives its key.</summary>
     public static string Store(StepContext context)
     {
-        var (pages, store) = (context.Catalogue.Pages, context.Store);
-        var key = KeyOf(pages);
-        if (!store.Contains(key))
+        var texts = Of(context.Catalogue.Pages, context.Settings);
+        var key = KeyOf(texts);
+        if (!context.Store.Contains(key))
         {
-            store.Write(key, file => JsonSerializer.Serialize(file, pages.Texts()));
-            TextWarnings.Of(context.Settings.OwnLanguage(), pages.Texts()).ToList().ForEach(context.Progress.Tell);
+            context.Store.Write(key, file => JsonSerializer.Serialize(file, texts));
+            TextWarnings.Of(context.Settings.OwnLanguage(), texts).ToList().ForEach(context.Progress.Tell);
         }
 
         return key;
     }
+
+    private static IEnumerable<string> First(IEnumerable<string> texts, long letters) =>
+        texts.TakeWhile(text => (letters -= text.Length) + text.Length > 0);
 }

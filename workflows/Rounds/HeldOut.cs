@@ -21,7 +21,7 @@ internal static class HeldOut
         double Errors(string key)
         {
             using var model = new AcousticModel([RoundModels.Open(context.Store, key)], context.Miners.Device, wording);
-            var posteriors = heldOut.Select(pair => model.Hear([Wav.FromPcm(pair.Clip.Samples)])).ToList();
+            var posteriors = heldOut.Select(pair => model.Hear([Wav.FromPcm(pair.Clip.Samples())])).ToList();
             var heard = heldOut.Zip(posteriors.Select(new LabelPrior(posteriors).Scores));
             return model.Phones is LetterSet letters
                 ? ErrorRate.Of(heard.Select(pair =>

@@ -58,7 +58,7 @@ internal static class MineStep
         return context.Miners.Use(job.Listeners, miner =>
         {
             var reading = miner.Read(
-                store.PathOf(job.Recording),
+                context.Decoded.Read(job.Recording),
                 [.. articles.Select(article => article.Text)],
                 job.Strictness,
                 RoundModels.FirstJudge(job.Recording),

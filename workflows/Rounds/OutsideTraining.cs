@@ -1,6 +1,7 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
 using Mining.Corpus.Storage;
+using Mining.Speech.Audio;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Workflows.Exporting;
@@ -69,7 +70,8 @@ internal sealed class OutsideTraining(StepContext context, TrainingJob job, stri
         }
 
         Directory.Delete(folder, recursive: true);
-        return HeldOut.Compare(context, job, models, MinedClips.Of(context, job, [.. segments[true]]));
+        using var spool = new SampleSpool();
+        return HeldOut.Compare(context, job, models, MinedClips.Of(context, job, [.. segments[true]], spool));
     }
 
     private static ModelFile Take(string output)
@@ -95,7 +97,7 @@ internal sealed class OutsideTraining(StepContext context, TrainingJob job, stri
             folder,
             ExportFormat.Find("nemo")!,
             Selection.Of(chosen, context.Settings.Language, context.Catalogue.Rounds.Current()?.LabelError),
-            (recording, spans) => Clips.Of(store.PathOf(recording), spans),
+            (recording, spans) => Clips.Of(context.Decoded.PathOf(recording), spans),
             cancellation: context.Cancellation);
         return Path.Combine(folder, "manifest.jsonl");
     }

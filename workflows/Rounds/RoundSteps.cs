@@ -81,23 +81,30 @@ internal static class RoundSteps
         var listeners = Listeners.Of(context, cursor);
         var textSources = context.Settings.Sources.Where(source => source.TextOnly).Select(source => source.Address);
         string[] shared = [.. listeners.ModelKeys(), .. textSources];
+        MiningJob? JobOf(string recording)
+        {
+            var articles = catalogue.Recordings.ArticlesOf(recording);
+            var inputs =
+                FileStore.KeyOfInputs([recording, .. shared, .. articles.Select(article => $"{article.Page} {article.TextHash}")]);
+            var key = MiningJob.KeyOf(inputs, cursor.Strictness);
+            var isDone = cursor.Strictness is null
+                ? trials.Has(cursor.Round, recording, key)
+                : catalogue.Segments.IsMined(recording, cursor.Round, key);
+            return isDone ? null : new MiningJob(
+                catalogue.Recordings.AddressOf(recording)!, recording, "", cursor.Round, listeners, inputs, cursor.Strictness);
+        }
+
+        var backlog = BacklogOf(catalogue, cursor.Strictness);
+        backlog.Under(FileStore.KeyOfInputs([FormattableString.Invariant($"{cursor.Round} {cursor.Strictness}"), .. shared]));
         return
         [
-            .. (from recording in catalogue.Recordings.HashesAfter(cursor.After)
-                let articles = catalogue.Recordings.ArticlesOf(recording)
-                let inputs = FileStore.KeyOfInputs(
-                    [recording, .. shared, .. articles.Select(article => $"{article.Page} {article.TextHash}")])
-                let key = MiningJob.KeyOf(inputs, cursor.Strictness)
-                where cursor.Strictness is null
-                    ? !trials.Has(cursor.Round, recording, key)
-                    : !catalogue.Segments.IsMined(recording, cursor.Round, key)
-                let address = catalogue.Recordings.AddressOf(recording)!
-                where !catalogue.Failures.HoldsBack(Failures.Mine, address)
-                select new MiningJob(
-                    address, recording, context.Store.Put(articles), cursor.Round, listeners, inputs, cursor.Strictness))
-            .Take(BatchSize),
+            .. backlog.After(cursor.After, JobOf).Where(job => !catalogue.Failures.HoldsBack(Failures.Mine, job.Address))
+                .Take(BatchSize)
+                .Select(job => job with { Articles = context.Store.Put(catalogue.Recordings.ArticlesOf(job.Recording)) }),
         ];
     }
+
+    private static Backlog BacklogOf(Catalogue catalogue, int? strictness) => new(catalogue, strictness is null ? "trial" : "mine");
 
     private static None RecordResults(StepContext context, IReadOnlyList<MiningJob> jobs)
     {
@@ -115,6 +122,7 @@ internal static class RoundSteps
                 catalogue.Segments.Replace(job.Recording, job.Round, job.Key, segments);
             }
 
+            BacklogOf(catalogue, job.Strictness).Remove([job.Recording]);
             store.Discard(job.Result);
         }
 

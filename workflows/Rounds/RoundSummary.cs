@@ -14,32 +14,33 @@ internal static class RoundSummary
     private static None FinishRound(StepContext context, RoundNumber round)
     {
         var catalogue = context.Catalogue;
-        var accepted = catalogue.Segments.Accepted(round.Number);
-        var seconds = Math.Round(accepted.Sum(segment => segment.Seconds), 2);
+        var accepted = catalogue.Rounds.Accepted(round.Number);
+        var seconds = Math.Round(accepted.Seconds, 2);
         var before = catalogue.Rounds.Find(round.Number)!;
         catalogue.Failures.ClearDue(Failures.Mine);
         catalogue.Rounds.Save(before with
         {
-            AcceptedSegments = accepted.Count,
-            AcceptedWords = accepted.Sum(segment => segment.Text.Split(' ').Length),
+            AcceptedSegments = accepted.Segments,
+            AcceptedWords = accepted.Words,
             AcceptedSeconds = seconds,
             FirstSeconds = before.Finished ? before.FirstSeconds : seconds,
-            Figures = FiguresOf(catalogue.Rounds.SecondsByVerdict(round.Number), catalogue.Findings().Of(round.Number)),
+            Figures = FiguresOf(catalogue, round.Number),
             Finished = true,
         });
         return default;
     }
 
-    private static RoundFigures FiguresOf(IReadOnlyDictionary<Verdict, double> seconds, IReadOnlyList<Findings> findings)
+    private static RoundFigures FiguresOf(Catalogue catalogue, int round)
     {
+        var (seconds, findings) = (catalogue.Rounds.SecondsByVerdict(round), catalogue.Findings());
         double Hours(Verdict verdict) => Math.Round(seconds.GetValueOrDefault(verdict) / 3600, 4);
-        double Percent(Func<Findings, long> part, Func<Findings, long> whole) =>
-            Math.Round(100.0 * findings.Sum(part) / Math.Max(1, findings.Sum(whole)), 1);
-        int Pages(PageKind kind) => findings.Count(found => found.Kind == kind);
+        double Percent(string part, string whole) =>
+            Math.Round(100.0 * findings.Sum(round, part) / Math.Max(1, findings.Sum(round, whole)), 1);
+        int Pages(PageKind kind) => (int)findings.Sum(round, $"Kind{kind:D}");
         return new RoundFigures(
             Hours(Verdict.Accepted), Hours(Verdict.ToCheck), Hours(Verdict.Rejected),
-            Percent(found => found.GarbageFrames, found => found.SpeechFrames),
-            Percent(found => found.AgreedPhones, found => found.Phones),
+            Percent(nameof(Speech.Findings.GarbageFrames), nameof(Speech.Findings.SpeechFrames)),
+            Percent(nameof(Speech.Findings.AgreedPhones), nameof(Speech.Findings.Phones)),
             new PageKinds(
                 Pages(PageKind.Unrelated), Pages(PageKind.ScatteredWords), Pages(PageKind.Phrases), Pages(PageKind.Transcript)));
     }

@@ -1,4 +1,5 @@
 using Mining.Corpus.Storage;
+using Mining.Speech.Audio;
 using Mining.Text.Pronunciation;
 using Mining.Training;
 using Mining.Workflows.Running;
@@ -31,7 +32,9 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
     private TrainingResult Run()
     {
         var training = job.Recipe;
-        var passes = training.Passes ?? PassesOver(job.Seconds, job.From.Judges is not null);
+        var segments = store.Get<TrainingSegment[]>(job.Segments);
+        var seconds = segments.Sum(segment => (double)(segment.End - segment.Start)) / AudioFile.Rate;
+        var passes = training.Passes ?? PassesOver(seconds, job.From.Judges is not null);
         var key = FileStore.KeyOfInputs(
         [
             job.Segments,
@@ -42,9 +45,9 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
         ]);
         var models = new RoundModels($"{key}.onnx", key);
 
-        var mined = MinedClips.Of(context, job, store.Get<TrainingSegment[]>(job.Segments))
-            .ToLookup(pair => pair.Segment.IsHeldOut());
-        var donors = training.Donors.SelectMany(donor => donor.Read(store)).ToList();
+        using var spool = new SampleSpool();
+        var mined = MinedClips.Of(context, job, segments, spool).ToLookup(pair => pair.Segment.IsHeldOut());
+        var donors = training.Donors.SelectMany(donor => donor.Read(store, spool)).ToList();
         var phones = PhoneTrainer.OwnPhones(mined[false].Select(pair => pair.Clip.Phones));
         var from = job.From.JudgeKeys();
         foreach (var (judge, judgeKey) in models.JudgeKeys().Index())

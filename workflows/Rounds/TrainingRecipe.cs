@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Mining.Corpus.Storage;
+using Mining.Speech.Audio;
 using Mining.Training;
 using Mining.Workflows.Configuration;
 using Mining.Workflows.Running;
@@ -34,14 +35,15 @@ internal sealed record StoredDonor(string Manifest, string Clips)
         var key = $"{FileStore.KeyOfInputs(manifest, donor.Manifest, donor.Language)}.clips";
         if (!context.Store.Contains(key))
         {
-            var clips = ManifestClips.Load(donor.Manifest, donor.Language, context.Progress.Tell);
+            using var spool = new SampleSpool();
+            var clips = ManifestClips.Load(donor.Manifest, donor.Language, context.Progress.Tell, spool);
             context.Store.Write(key, file => Write(file, clips));
         }
 
         return new StoredDonor(manifest, key);
     }
 
-    public IEnumerable<Clip> Read(FileStore store)
+    public IEnumerable<Clip> Read(FileStore store, SampleSpool? spool = null)
     {
         using var reader = new BinaryReader(File.OpenRead(store.PathOf(Clips)));
         for (var left = reader.ReadInt32(); left > 0; left--)
@@ -49,7 +51,7 @@ internal sealed record StoredDonor(string Manifest, string Clips)
             var samples = new short[reader.ReadInt32()];
             reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(samples.AsSpan()));
             string[] phones = [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadString())];
-            yield return new Clip(samples, phones, reader.ReadString(), reader.ReadString());
+            yield return new Clip(samples, phones, reader.ReadString(), reader.ReadString(), spool);
         }
     }
 
@@ -59,8 +61,8 @@ internal sealed record StoredDonor(string Manifest, string Clips)
         writer.Write(clips.Count);
         foreach (var clip in clips)
         {
-            writer.Write(clip.Samples.Length);
-            writer.Write(MemoryMarshal.AsBytes(clip.Samples.AsSpan()));
+            writer.Write(clip.Length);
+            writer.Write(MemoryMarshal.AsBytes(clip.Samples().AsSpan()));
             writer.Write(clip.Phones.Length);
             Array.ForEach(clip.Phones, writer.Write);
             writer.Write(clip.Language);

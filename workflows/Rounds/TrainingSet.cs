@@ -1,5 +1,8 @@
 using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Exports;
 using Mining.Speech.Models;
+using Mining.Workflows.Configuration;
+using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Rounds;
 
@@ -31,16 +34,29 @@ internal static class TrainingSet
 {
     public const int LeastSeconds = 120;
 
-    // The clips are held in memory, at 115 MB an hour.
-    private const int MostSeconds = 20 * 3600;
+    /// <summary>
+    /// The accepted speech to choose from: all that a person has accepted, and of the rest up to twice the budget, drawn at
+    /// random, so that the cap on speakers has something to leave out.
+    /// </summary>
+    public static IReadOnlyList<Segment> Candidates(StepContext context, int round)
+    {
+        var accepted = Stored(context, context.Catalogue.Segments.Accepted(round, 2 * 3600 * context.Settings.Training.MaxHours));
+        return [.. SpeakerCap.Apply(context.Catalogue, accepted, context.Settings.MaxMinutesPerSpeaker)
+            .UnionBy(accepted.Where(segment => segment.Checked), segment => segment.Id)];
+    }
+
+    /// <summary>A recording whose file was lost keeps its segments, but cannot be learnt from.</summary>
+    public static IReadOnlyList<Segment> Stored(StepContext context, IEnumerable<Segment> segments) =>
+        [.. segments.GroupBy(segment => segment.Recording).Where(own => context.Store.Contains(own.Key)).SelectMany(own => own)];
 
     /// <summary>
     /// The accepted segments, thinned but for a person's where there are too many, or null where there are too few.
     /// </summary>
-    public static IReadOnlyList<TrainingSegment>? Of(IReadOnlyList<Segment> accepted)
+    public static IReadOnlyList<TrainingSegment>? Of(
+        IReadOnlyList<Segment> accepted, double mostHours = TrainingSettings.DefaultMaxHours)
     {
         var seconds = accepted.Sum(segment => segment.Seconds);
-        var chosen = Thinned([.. accepted.Where(segment => !segment.Checked)], seconds)
+        var chosen = Thinned([.. accepted.Where(segment => !segment.Checked)], seconds, mostHours)
             .Concat(accepted.Where(segment => segment.Checked)).OrderBy(segment => segment.Recording, StringComparer.Ordinal)
             .ThenBy(segment => segment.StartSample)
             .Select(segment => new TrainingSegment(
@@ -59,10 +75,10 @@ internal static class TrainingSet
         return enough ? chosen : null;
     }
 
-    /// <summary>An even share of some speech, so many seconds long, that fits in memory.</summary>
-    public static IEnumerable<T> Thinned<T>(IReadOnlyList<T> speech, double seconds)
+    /// <summary>An even share of some speech, so many seconds long, that is within the budget.</summary>
+    public static IEnumerable<T> Thinned<T>(IReadOnlyList<T> speech, double seconds, double mostHours)
     {
-        var share = Math.Min(1, MostSeconds / seconds);
+        var share = Math.Min(1, mostHours * 3600 / seconds);
         return speech.Where((_, i) => (int)((i + 1) * share) > (int)(i * share));
     }
 }

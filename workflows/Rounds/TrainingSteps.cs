@@ -1,5 +1,4 @@
 using Mining.Corpus.Cataloguing;
-using Mining.Corpus.Exports;
 using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Rounds;
@@ -55,12 +54,8 @@ internal static class TrainingSteps
             return null;
         }
 
-        // A recording whose file was lost keeps its segments, but cannot be learnt from.
-        var stored = context.Store.List().Select(file => file.Key).ToHashSet();
-        var accepted = context.Catalogue.Segments.Accepted(current.Number).Where(segment => stored.Contains(segment.Recording));
-        var capped = SpeakerCap.Apply(context.Catalogue, [.. accepted], context.Settings.MaxMinutesPerSpeaker)
-            .UnionBy(accepted.Where(segment => segment.Checked), segment => segment.Id).ToList();
-        if (TrainingSet.Of(capped) is not { } segments)
+        var capped = TrainingSet.Candidates(context, current.Number);
+        if (TrainingSet.Of(capped, context.Settings.Training.MaxHours) is not { } segments)
         {
             context.Progress.Tell(
                 $"Too little accepted speech to train on: {(int)capped.Sum(segment => segment.Seconds)} s. A round needs at least " +

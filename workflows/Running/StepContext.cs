@@ -11,11 +11,12 @@ public sealed record StepContext
     private readonly Workspace? workspace;
 
     public StepContext(Workspace workspace, IRunProgress progress)
-        : this(workspace.Store, workspace.Miners, progress) => (this.workspace, Watch) = (workspace, workspace.Watch);
+        : this(workspace.Store, workspace.Decoded, workspace.Miners, progress) =>
+        (this.workspace, Watch) = (workspace, workspace.Watch);
 
     /// <summary>For a machine that only decodes and trains.</summary>
-    internal StepContext(FileStore store, Miners miners, IRunProgress progress) =>
-        (Store, Miners, Progress) = (store, miners, progress);
+    internal StepContext(FileStore store, DecodedAudio decoded, Miners miners, IRunProgress progress) =>
+        (Store, Decoded, Miners, Progress) = (store, decoded, miners, progress);
 
     public IRunProgress Progress { get; init; }
 
@@ -33,6 +34,8 @@ public sealed record StepContext
     public Settings Settings => Workspace.Settings;
 
     public Catalogue Catalogue => Workspace.Catalogue;
+
+    internal DecodedAudio Decoded { get; }
 
     internal Miners Miners { get; }
 }

@@ -21,7 +21,8 @@ public sealed class DonorSample : IDisposable
         var (left, excerpts) = ((long)(minutes * 60 * AudioFile.Rate), new List<(string, IReadOnlyList<string>)>());
         foreach (var (at, recording) in chosen.Index())
         {
-            var samples = AudioFile.ReadSpans(workspace.Store.PathOf(recording.Hash), [(0, left / (chosen.Count - at))]).Single();
+            var samples = AudioFile.ReadSpans(workspace.Decoded.PathOf(recording.Hash), [(0, left / (chosen.Count - at))])
+                .Single();
             var path = Path.Combine(folder.FullName, $"{at}.wav");
             using var file = File.Create(path);
             Wav.Write(file, samples);

@@ -1,5 +1,6 @@
 using Mining.Corpus.Storage;
 using Mining.Speech.Models;
+using Mining.Workflows.Configuration;
 using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 using Mining.Workflows.Watching;
@@ -7,15 +8,18 @@ using Mining.Workflows.Watching;
 namespace Mining.Workflows.Temporal;
 
 /// <summary>The workplace of a machine that only decodes and trains.</summary>
-public sealed class StoreWorkplace(FileStore store, Device device, string logFolder) : IWorkplace, IDisposable
+public sealed class StoreWorkplace(FileStore store, Device device, string cacheFolder) : IWorkplace, IDisposable
 {
     private readonly Miners miners = new(device, store);
-    private readonly StepWatch watch = new(logFolder);
+    private readonly StepWatch watch = new(Path.Combine(cacheFolder, "logs"));
+
+    private readonly DecodedAudio decoded =
+        new(store, new DiskBudget(Path.Combine(cacheFolder, "decoded"), (long)(Settings.DefaultDecodedAudioGb * 1e9)));
 
     internal FileStore Store => store;
 
     Task<T> IWorkplace.WorkAsync<T>(IRunProgress progress, Func<StepContext, Task<T>> work, CancellationToken cancellation) =>
-        work(new StepContext(store, miners, progress) { Watch = watch });
+        work(new StepContext(store, decoded, miners, progress) { Watch = watch });
 
     public void Dispose()
     {

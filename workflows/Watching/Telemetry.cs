@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
+using Mining.Speech;
 using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
@@ -10,7 +11,7 @@ namespace Mining.Workflows.Watching;
 /// <summary>Spans and metrics of the steps. They leave the process, by OTLP, only where the environment asks for that.</summary>
 internal sealed class Telemetry : IDisposable
 {
-    private const string Name = "Mining";
+    private const string Name = Laps.MeterName;
 
     private readonly ActivitySource spans = new(Name);
     private readonly Meter meter = new(Name);

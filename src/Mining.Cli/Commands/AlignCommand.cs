@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Speech;
 using Mining.Speech.Audio;
 using Mining.Text;
 using Mining.Workflows.Exporting;
@@ -18,9 +19,9 @@ internal static class AlignCommand
         Description = "Plain text, a saved page, captions, PDF or Word. It may hold more or less than was said, in any order.",
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("align", "Cut one recording into segments labelled from one text. Needs no workspace.")
+        var command = new Command(name, summary)
         {
             Audio, Text, SharedOptions.Language, SharedOptions.Out, SharedOptions.Model, SharedOptions.MaxLabelError,
             SharedOptions.Device, WordOptions.Texts,
@@ -35,17 +36,21 @@ internal static class AlignCommand
         var (audio, language) = (call.GetRequiredValue(Audio), Language.Of(call.GetRequiredValue(SharedOptions.Language)));
         var model = SeedModels.Open(call.GetRequiredValue(SharedOptions.Model));
         var (text, folder) = (call.GetRequiredValue(Text), call.GetRequiredValue(SharedOptions.Out));
+        using var decoded = new SampleSpool();
         var (segments, labelError) = ProgressDisplay.Show(progress =>
         {
             progress.Report("Aligning", 0, 1);
             var found = Alignment.Of(
                 audio, [text, .. call.GetValue(WordOptions.Texts) ?? []], language, model, call.GetValue(SharedOptions.Device),
-                call.GetValue(SharedOptions.MaxLabelError));
+                call.GetValue(SharedOptions.MaxLabelError), decoded);
             found.Warnings.ToList().ForEach(progress.Tell);
             progress.Report("Aligning", 1, 1);
             return found;
         });
-        Console.WriteLine(ExportSummary.Of(Export.OfRecording(audio, segments, folder, language.Code, labelError), folder));
+        Laps.Start();
+        var card = Export.OfRecording(audio, decoded, segments, folder, language.Code, labelError);
+        Laps.End("export");
+        Console.WriteLine(ExportSummary.Of(card, folder));
         if (segments.Count == 0)
         {
             Console.Error.WriteLine(

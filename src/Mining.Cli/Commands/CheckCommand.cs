@@ -24,9 +24,9 @@ internal static class CheckCommand
         DefaultValueFactory = _ => 3,
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("check", "Sort a corpus into accepted, doubtful and rejected labels. Needs no workspace.")
+        var command = new Command(name, summary)
         {
             ManifestFile, SharedOptions.Language, SharedOptions.Out, SharedOptions.Model, SharedOptions.MaxLabelError, Rounds,
             SharedOptions.Device,

@@ -16,10 +16,9 @@ internal static class CompletionCommand
 
     private static readonly Option<string> Line = new("--line") { Hidden = true };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command =
-            new Command("completion", "Print the script that completes commands and options in a shell.") { Shell, Line };
+        var command = new Command(name, summary) { Shell, Line };
         command.SetAction(Run);
         return command;
     }

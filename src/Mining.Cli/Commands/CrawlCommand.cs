@@ -8,9 +8,9 @@ namespace Mining.Cli.Commands;
 
 internal static class CrawlCommand
 {
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("crawl", "Fetch the sources' new and changed pages and their audio, and mine nothing.");
+        var command = new Command(name, summary);
         command.SetAction(RunAsync);
         return command;
     }

@@ -9,9 +9,9 @@ namespace Mining.Cli.Commands;
 
 internal static class DoctorCommand
 {
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("doctor", "Check ffmpeg, espeak-ng, the device, the disk, the workspace and a Temporal server.")
+        var command = new Command(name, summary)
         {
             SharedOptions.Device, TemporalOption.Address, SharedOptions.Json,
         };

@@ -16,9 +16,9 @@ internal static class EvalCommand
         Description = "The test set: one JSON object a line, with audio_filepath and text.",
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("eval", "Measure a model's word, letter and phone errors on a test set. Needs no network.")
+        var command = new Command(name, summary)
         {
             ManifestFile, SharedOptions.Round, SharedOptions.Vocabulary, WordOptions.Widen, WordOptions.Texts, WordOptions.Arpa,
             SharedOptions.OtherModel, SharedOptions.Json,

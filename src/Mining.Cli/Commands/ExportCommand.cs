@@ -24,9 +24,9 @@ internal static class ExportCommand
         Description = "Write train, dev and test, with no speaker or recording on two sides.",
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("export", "Write the accepted segments as a corpus, or the trained model. Needs no network.")
+        var command = new Command(name, summary)
         {
             Format, SharedOptions.Out, Split,
         };

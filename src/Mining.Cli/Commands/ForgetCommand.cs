@@ -11,9 +11,9 @@ internal static class ForgetCommand
         Description = "A source as in mining.yaml, or the address or path of a page or a recording.",
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("forget", "Remove material for good, and say which models learned from it.") { Target };
+        var command = new Command(name, summary) { Target };
         command.SetAction(Run);
         return command;
     }

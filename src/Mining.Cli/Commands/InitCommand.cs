@@ -19,9 +19,9 @@ internal static class InitCommand
         AllowMultipleArgumentsPerToken = true,
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("init", "Make a workspace: write a short, commented mining.yaml.")
+        var command = new Command(name, summary)
         {
             Folder, SharedOptions.Language, Sources, SharedOptions.Model,
         };

@@ -20,9 +20,9 @@ internal static class InspectCommand
         HelpName = "BASE",
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("inspect", "Show what the crawler sees at an address or in a saved file.")
+        var command = new Command(name, summary)
         {
             Target, SavedFrom, SharedOptions.Json,
         };

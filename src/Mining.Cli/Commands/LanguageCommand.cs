@@ -50,7 +50,7 @@ internal static class LanguageCommand
         HelpName = "FILE",
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
         var say = new Command("say", "Print the likeliest spoken form of each line of standard input.")
         {
@@ -67,7 +67,7 @@ internal static class LanguageCommand
             Code, Profile, WordOptions.Texts, WordOptions.Arpa, SharedOptions.Vocabulary, ArpaOut,
         };
         model.SetAction(Model);
-        return new Command("language", "Onboard a language: hear how it is read, and see what it lacks.")
+        return new Command(name, summary)
         {
             say, check, model, LanguageDonors.Create(Code, Profile, Open), LanguageIdentify.Create(),
         };

@@ -23,14 +23,14 @@ internal static class ModelsCommand
         Description = "Fetch a model whose licence forbids commercial use.",
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
         var download = new Command("download", "Fetch a published model at its pinned revision, and check it. It resumes.")
         {
             Wanted, AcceptLicence,
         };
         download.SetAction(DownloadAsync);
-        var command = new Command("models", "Describe the built-in seed, the workspace's models and the published ones.")
+        var command = new Command(name, summary)
         {
             Names, SharedOptions.Json, download,
         };

@@ -29,9 +29,9 @@ internal static class ReplayCommand
         HelpName = "HISTORY:EVENT",
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("replay", "Check recorded Temporal histories against this version, or run one activity again.")
+        var command = new Command(name, summary)
         {
             Files, TemporalOption.Address, List, Save, Activity,
         };

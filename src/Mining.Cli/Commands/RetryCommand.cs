@@ -21,9 +21,9 @@ internal static class RetryCommand
         HelpName = "NAME",
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("retry", "Run failed steps again, and what depends on them. Trains nothing.")
+        var command = new Command(name, summary)
         {
             Items, Step, TemporalOption.Address,
         };

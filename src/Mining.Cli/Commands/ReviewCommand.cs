@@ -21,9 +21,9 @@ internal static class ReviewCommand
         DefaultValueFactory = _ => "127.0.0.1",
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("review", "Serve the page where you hear, check, audit and browse the corpus.")
+        var command = new Command(name, summary)
         {
             Port, Host, TemporalOption.Address,
         };

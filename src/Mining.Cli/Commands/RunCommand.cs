@@ -16,9 +16,9 @@ internal static class RunCommand
 
     private static readonly Option<bool> Cancel = new("--cancel") { Description = "With --temporal: stop the run under way." };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("run", "Crawl, mine, train and mine again, from wherever the last run stopped.")
+        var command = new Command(name, summary)
         {
             Rounds, TemporalOption.Address, Cancel,
         };

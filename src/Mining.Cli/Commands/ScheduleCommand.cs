@@ -25,14 +25,14 @@ internal static class ScheduleCommand
         Description = "Without a server: print a systemd timer in place of a cron line.",
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
         var create = new Command("create", "Create or replace the schedule. Without --temporal, print a cron line for it.")
         {
             Cron, Zone, RunCommand.Rounds, Systemd,
         };
         create.SetAction(CreateAsync);
-        return new Command("schedule", "Run the main job every night.")
+        return new Command(name, summary)
         {
             TemporalOption.Address,
             create,

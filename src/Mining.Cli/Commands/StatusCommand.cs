@@ -10,9 +10,9 @@ internal static class StatusCommand
     private const int FailuresShown = 50;
     private const int NightsShown = 7;
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("status", "Show the pages, recordings, segments, rounds and failures of a workspace.")
+        var command = new Command(name, summary)
         {
             SharedOptions.Json,
         };
@@ -36,7 +36,7 @@ internal static class StatusCommand
     private static void WriteJson(Catalogue catalogue) => Console.WriteLine(ReadableJson.Line(new
     {
         Pages = catalogue.Pages.Count(),
-        Recordings = catalogue.Recordings.All().Count,
+        Recordings = catalogue.Recordings.Total().Count,
         Segments = catalogue.Segments.Count(),
         LabelError = catalogue.Rounds.Current()?.LabelError?.Stated(),
         Rounds = catalogue.Rounds.All().Select(round => new

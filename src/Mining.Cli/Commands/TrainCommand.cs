@@ -65,9 +65,9 @@ internal static class TrainCommand
 
     private enum Target { Phones, Broad, Voices, Conditions, Languages }
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("train", "Train a model on labelled speech, and write it as ONNX. Needs no workspace.")
+        var command = new Command(name, summary)
         {
             Manifests, Out, LanguageCode, Model, Passes, Learn, Music, SharedOptions.Device,
         };
@@ -98,7 +98,8 @@ internal static class TrainCommand
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        var clips = Load(call, ofPhones, progress);
+        using var spool = new SampleSpool();
+        var clips = Load(call, ofPhones, spool, progress);
         var options = new TrainingOptions(call.GetValue(Passes))
         {
             Device = call.GetValue(SharedOptions.Device),
@@ -126,7 +127,7 @@ internal static class TrainCommand
         : Directory.Exists(folder) && Directory.GetFiles(folder) is [_, ..] files ? [.. files.Order(StringComparer.Ordinal)]
         : throw new InputException($"{folder}: there are no files there. Give --music a folder of audio files.");
 
-    private static List<Clip> Load(ParseResult call, bool withPhones, IRunProgress progress)
+    private static List<Clip> Load(ParseResult call, bool withPhones, SampleSpool spool, IRunProgress progress)
     {
         var (manifests, clips, skipped) = (call.GetRequiredValue(Manifests), new List<Clip>(), new List<string>());
         foreach (var (i, manifest) in manifests.Index())
@@ -134,8 +135,8 @@ internal static class TrainCommand
             progress.Report("Reading manifests", i, manifests.Length);
             var language = call.GetValue(LanguageCode) ?? Corpus.Exports.ExportedLanguage.Of(manifest);
             clips.AddRange(withPhones
-                ? ManifestClips.Load(manifest, language, skipped.Add)
-                : ManifestClips.LoadSound(manifest, language, skipped.Add));
+                ? ManifestClips.Load(manifest, language, skipped.Add, spool)
+                : ManifestClips.LoadSound(manifest, language, skipped.Add, spool));
         }
 
         progress.Report("Reading manifests", manifests.Length, manifests.Length);

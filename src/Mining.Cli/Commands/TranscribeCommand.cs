@@ -27,9 +27,9 @@ internal static class TranscribeCommand
         HelpName = "CODE",
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("transcribe", "Write down what recordings say, with the workspace's best model and its words.")
+        var command = new Command(name, summary)
         {
             Audio, Format, SharedOptions.Json, SharedOptions.Round, SharedOptions.Vocabulary,
             WordOptions.Widen, WordOptions.Texts, WordOptions.Arpa, LanguageCode, SharedOptions.OtherModel, SharedOptions.Device,

@@ -28,9 +28,9 @@ internal static class WorkerCommand
         HelpName = "DIR",
     };
 
-    public static Command Create()
+    public static Command Create(string name, string summary)
     {
-        var command = new Command("worker", "Do the steps of runs on a Temporal server, until Ctrl-C.")
+        var command = new Command(name, summary)
         {
             Queues, TemporalOption.Address, Store, Cache, SharedOptions.Device,
         };
@@ -81,7 +81,7 @@ internal static class WorkerCommand
             "mining",
             FileStore.KeyOfInputs(location)[..12]);
         using var store = FileStore.Open(location, cache);
-        using var workplace = new StoreWorkplace(store, call.GetValue(SharedOptions.Device), Path.Combine(cache, "logs"));
+        using var workplace = new StoreWorkplace(store, call.GetValue(SharedOptions.Device), cache);
         await new Workers(call.RequiredServer(new()), log).ServeAsync(workplace, kinds, cancellation);
     }
 

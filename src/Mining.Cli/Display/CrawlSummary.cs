@@ -10,9 +10,9 @@ internal static class CrawlSummary
 
     public static string Of(Catalogue catalogue)
     {
-        var recordings = catalogue.Recordings.All();
+        var recordings = catalogue.Recordings.Total();
         return $"{Printable.Count(catalogue.Pages.Count(), "page")}, {Printable.Count(recordings.Count, "recording")} " +
-            $"({Printable.Duration(recordings.Sum(recording => recording.Seconds))}), " +
+            $"({Printable.Duration(recordings.Seconds)}), " +
             Printable.Count(catalogue.Failures.All().Count, "failure");
     }
 }

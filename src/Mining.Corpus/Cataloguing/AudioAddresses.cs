@@ -14,7 +14,8 @@ public sealed class AudioAddresses
     public IReadOnlyList<string> Waiting(string source, int limit) => database.Query<string>(
         """
         SELECT address FROM audio WHERE NOT skipped
-          AND (recording IS NULL OR address IN (SELECT item FROM failures WHERE step = @Download))
+          AND address IN (
+            SELECT address FROM audio WHERE recording IS NULL UNION SELECT item FROM failures WHERE step = @Download)
           AND address NOT IN (SELECT item FROM failures WHERE step = @Download AND NOT due)
           AND EXISTS (
             SELECT 1 FROM articles CROSS JOIN frontier ON frontier.source = @source AND frontier.address = found_in

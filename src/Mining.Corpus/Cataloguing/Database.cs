@@ -44,6 +44,9 @@ internal sealed class Database(string path) : IDisposable
 
     public T? First<T>(string sql, object? values = null) => Query<T>(sql, values).FirstOrDefault();
 
+    /// <summary>One of the counts that triggers keep.</summary>
+    public long CountOf(string name) => First<long>("SELECT value FROM counts WHERE name = @name", new { name });
+
     public void Execute(string sql, object? values = null) => Write(connection => connection.Execute(sql, values));
 
     /// <summary>Makes all of the changes or none.</summary>

@@ -27,15 +27,16 @@ public sealed class Frontier
     /// <summary>Forgets the addresses and failures of all other sources. Their pages and recordings stay.</summary>
     public void KeepOnly(IReadOnlyList<string> sources) => database.Execute(
         """
-        DELETE FROM frontier WHERE source NOT IN @sources;
+        DELETE FROM frontier WHERE source IN (SELECT source FROM source_rules WHERE source NOT IN @sources);
         DELETE FROM source_rules WHERE source NOT IN @sources;
         DELETE FROM openings WHERE source NOT IN @sources;
         DELETE FROM streams WHERE source NOT IN @sources;
         DELETE FROM failures WHERE step = @Open AND (item NOT IN @sources OR item IN (SELECT source FROM streams));
         DELETE FROM failures WHERE step = @Stream AND item NOT IN (SELECT source FROM streams);
-        DELETE FROM failures WHERE step = @Crawl AND item NOT IN (SELECT address FROM frontier);
-        DELETE FROM failures WHERE step = @Download
-          AND item NOT IN (SELECT audio FROM articles WHERE found_in IN (SELECT address FROM frontier));
+        DELETE FROM failures WHERE step = @Crawl
+          AND NOT EXISTS (SELECT 1 FROM frontier WHERE source IN @sources AND address = item);
+        DELETE FROM failures WHERE step = @Download AND NOT EXISTS (
+          SELECT 1 FROM articles CROSS JOIN frontier ON source IN @sources AND address = found_in WHERE audio = item);
         """,
         new { sources = sources.ToArray(), Failures.Open, Failures.Stream, Failures.Crawl, Failures.Download });
 
@@ -48,18 +49,6 @@ public sealed class Frontier
         """,
         new { source, key });
 
-    /// <summary>Goes on with a crawl that was stopped, or else starts one over all known addresses.</summary>
-    public void Begin(string source) => database.Execute(
-        """
-        INSERT OR IGNORE INTO frontier (source, address, cost, depth) VALUES (@source, @source, 0, 0);
-        UPDATE frontier SET visited = 0 WHERE source = @source AND NOT EXISTS (
-          SELECT 1 FROM frontier WHERE source = @source AND NOT visited AND depth <= @DepthLimit
-            AND address NOT IN (SELECT item FROM failures WHERE step = @Crawl));
-        UPDATE frontier SET visited = 0 WHERE source = @source
-          AND (address = @source OR address IN (SELECT item FROM failures WHERE step = @Crawl));
-        """,
-        new { source, DepthLimit, Failures.Crawl });
-
     public void SaveOpening(string source, Opening opening) => database.Execute(
         "INSERT OR REPLACE INTO openings VALUES (@source, @Landing, @GuessedSitemap)",
         new { source, opening.Landing, opening.GuessedSitemap });
@@ -69,7 +58,10 @@ public sealed class Frontier
 
     /// <summary>Has the failed addresses that are due visited again, and no others.</summary>
     public void ReturnToDue() => database.Execute(
-        "UPDATE frontier SET visited = 0 WHERE address IN (SELECT item FROM failures WHERE step = @Crawl AND due)",
+        """
+        UPDATE frontier SET visited = 0 WHERE source IN (SELECT source FROM source_rules)
+          AND address IN (SELECT item FROM failures WHERE step = @Crawl AND due)
+        """,
         new { Failures.Crawl });
 
     /// <summary>Whether a failed page or download of a source is due.</summary>
@@ -92,7 +84,8 @@ public sealed class Frontier
 
     /// <summary>How many addresses were left out as too deep.</summary>
     public int CountTooDeep(string source) => database.First<int>(
-        "SELECT count(*) FROM frontier WHERE source = @source AND depth > @DepthLimit", new { source, DepthLimit });
+        "SELECT count(*) FROM frontier WHERE source = @source AND visited IN (0, 1) AND depth > @DepthLimit",
+        new { source, DepthLimit });
 
     public PageValidators? ValidatorsOf(string source, string address) => database.First<PageValidators>(
         "SELECT etag, last_modified FROM frontier WHERE source = @source AND address = @address", new { source, address });
@@ -103,18 +96,20 @@ public sealed class Frontier
     public void Add(string source, string referrer, IEnumerable<Lead> leads, int? maxHops = null, int? maxAddresses = null) =>
         database.Write(connection =>
         {
+            long Last() => connection.ExecuteScalar<long>("SELECT coalesce(max(rowid), 0) FROM frontier");
+            var (all, before) = (leads.ToList(), Last());
             int Count() => connection.ExecuteScalar<int>("SELECT count(*) FROM frontier WHERE source = @source", new { source });
 
             // Counting is slow, so it waits until the addresses that may have been added have used up the room.
             var (room, isFull) = (maxAddresses is null ? int.MaxValue : 0, false);
-            foreach (var lead in leads)
+            foreach (var lead in all)
             {
                 room = room > 0 || isFull ? room : maxAddresses!.Value - Count();
                 isFull = room-- <= 0;
                 connection.Execute(
                     """
-                    INSERT INTO frontier (source, address, referrer, cost, depth, hops)
-                    SELECT source, @Address, address, @Cost, depth + @Cost, hops + sign(@Cost) FROM frontier
+                    INSERT INTO frontier (source, address, referrer, cost, depth, hops, crawl)
+                    SELECT source, @Address, address, @Cost, depth + @Cost, hops + sign(@Cost), crawl FROM frontier
                     WHERE source = @source AND address = @referrer AND @Address NOT IN forgotten
                       AND (@maxHops IS NULL OR hops + sign(@Cost) <= @maxHops)
                       AND (NOT @isFull OR EXISTS (SELECT 1 FROM frontier WHERE source = @source AND address = @Address))
@@ -130,6 +125,11 @@ public sealed class Frontier
                     WHERE excluded.depth < depth OR excluded.hops < hops
                     """,
                     new { source, referrer, lead.Address, lead.Cost, maxHops, isFull });
+            }
+
+            if (Last() > before)
+            {
+                Revisits.NoteFind(connection, source, referrer, all);
             }
         });
 
@@ -159,6 +159,7 @@ public sealed class Frontier
     /// </summary>
     public void Reward(string source, string address) => database.Execute(
         """
+        UPDATE frontier SET led = crawl WHERE source = @source AND address = @address AND coalesce(etag, last_modified) IS NOT NULL;
         WITH RECURSIVE nearer (address, depth) AS (
           VALUES (@address, 0), ((SELECT referrer FROM frontier WHERE source = @source AND address = @address), 0),
             ((SELECT referrer FROM frontier WHERE source = @source

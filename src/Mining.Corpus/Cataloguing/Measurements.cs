@@ -13,8 +13,18 @@ public sealed class Measurements<T>(Catalogue catalogue, string subject)
         new { round, subject, recording, inputKey });
 
     public void Save(int round, string recording, string inputKey, T value) => catalogue.Database.Execute(
-        "INSERT OR REPLACE INTO findings VALUES (@round, @subject, @recording, @inputKey, @json)",
+        """
+        DELETE FROM findings WHERE round = @round AND subject = @subject AND recording = @recording;
+        INSERT INTO findings VALUES (@round, @subject, @recording, @inputKey, @json);
+        """,
         new { round, subject, recording, inputKey, json = JsonSerializer.Serialize(value) });
+
+    /// <summary>
+    /// The sum of a field of <see cref="Of"/>, or of plain numbers. <c>Kind2</c> counts those whose field Kind is 2.
+    /// </summary>
+    public double Sum(int round, string field = "") => catalogue.Database.First<double>(
+        "SELECT total FROM finding_sums WHERE round = @round AND subject = @subject AND field = @field",
+        new { round, subject, field });
 
     /// <summary>Those of the recordings that an address still holds.</summary>
     public IReadOnlyList<T> Of(int round) => catalogue.Database.Query<string>(

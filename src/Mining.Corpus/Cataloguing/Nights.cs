@@ -47,6 +47,9 @@ public sealed class Nights
         $"UPDATE nights SET ended = @now, totals_after = @totals, error = @error WHERE {UnderWay}",
         new { now = now.ToString("O"), totals = JsonSerializer.Serialize(Now()), error });
 
+    /// <summary>How many have begun.</summary>
+    public int Count() => database.First<int>("SELECT coalesce(max(id), 0) FROM nights");
+
     /// <summary>The latest nights, the last one first.</summary>
     public IReadOnlyList<Night> Latest(int count) =>
     [
@@ -67,9 +70,9 @@ public sealed class Nights
     private Totals Now() => database.First<Totals>(
         """
         SELECT * FROM
-          (SELECT count(*) AS pages FROM pages),
-          (SELECT count(*) AS recordings, total(samples) / @SampleRate AS recorded_seconds
-           FROM recordings WHERE hash IN (SELECT recording FROM audio)),
+          (SELECT value AS pages FROM counts WHERE name = 'pages'),
+          (SELECT value AS recordings FROM counts WHERE name = 'recordings'),
+          (SELECT 1.0 * value / @SampleRate AS recorded_seconds FROM counts WHERE name = 'samples'),
           (SELECT coalesce(sum(segments), 0) AS accepted_segments, total(samples) / @SampleRate AS accepted_seconds
            FROM corpus_totals WHERE facet = 'length' AND verdict = 'accepted'),
           (SELECT count(*) AS trained_rounds FROM rounds WHERE number > 0),

@@ -21,13 +21,15 @@ public sealed class Pages
 
     internal Pages(Database database) => this.database = database;
 
-    public int Count() => database.First<int>("SELECT count(*) FROM pages");
+    public int Count() => (int)database.CountOf("pages");
 
     /// <summary>Each different article text once, in an order that does not depend on the crawl.</summary>
     public IEnumerable<string> Texts() => database.Stream<string>("SELECT text FROM texts WHERE text <> '' ORDER BY hash");
 
-    /// <summary>The hashes of <see cref="Texts"/>: a cheap way to tell whether any text has changed.</summary>
-    public IReadOnlyList<string> TextHashes() => database.Query<string>("SELECT hash FROM texts WHERE text <> '' ORDER BY hash");
+    /// <summary>The same of one source's pages.</summary>
+    public IEnumerable<string> TextsOf(string source) => database.Stream<string>(
+        "SELECT text FROM pages JOIN texts ON hash = text_hash WHERE source = @source AND text <> '' ORDER BY text_hash",
+        new { source }).Distinct();
 
     /// <summary>Records the page that was found at an address, and tells whether any of its audio is new.</summary>
     public bool Save(string source, string foundIn, Page page) => Save(source, foundIn, [page], firstHand: true);
@@ -88,7 +90,12 @@ public sealed class Pages
 
     /// <summary>Drops the earlier versions of texts that have changed.</summary>
     public void DropUnusedTexts() => database.Execute(
-        "DELETE FROM texts WHERE hash NOT IN (SELECT text_hash FROM pages UNION SELECT text_hash FROM articles)");
+        """
+        DELETE FROM texts WHERE hash IN (SELECT hash FROM loose_texts)
+          AND NOT EXISTS (SELECT 1 FROM pages WHERE text_hash = hash)
+          AND NOT EXISTS (SELECT 1 FROM articles WHERE text_hash = hash);
+        DELETE FROM loose_texts;
+        """);
 
     internal static string HashOf(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 

@@ -22,13 +22,15 @@ public sealed class Recordings
     internal Recordings(Database database) => this.database = database;
 
     /// <summary>Every recording that some address holds, in the order of their hashes.</summary>
-    public IReadOnlyList<Recording> All() =>
-        database.Query<Recording>(
-            "SELECT hash, samples FROM recordings WHERE hash IN (SELECT recording FROM audio) ORDER BY hash");
+    public IReadOnlyList<Recording> All() => database.Query<Recording>("SELECT hash, samples FROM held ORDER BY hash");
+
+    /// <summary>How many those are, and their length.</summary>
+    public (int Count, double Seconds) Total() =>
+        ((int)database.CountOf("recordings"), (double)database.CountOf("samples") / Recording.SampleRate);
 
     /// <summary>The hashes of <see cref="All"/> that come after one, read only as far as they are asked for.</summary>
     public IEnumerable<string> HashesAfter(string hash) => database.Stream<string>(
-        "SELECT DISTINCT recording FROM audio WHERE recording > @hash ORDER BY recording", new { hash });
+        "SELECT hash FROM held WHERE hash > @hash ORDER BY hash", new { hash });
 
     public Recording? Find(string hash) =>
         database.First<Recording>("SELECT hash, samples FROM recordings WHERE hash = @hash", new { hash });

@@ -68,8 +68,23 @@ public sealed class Rounds
 
     /// <summary>How much speech a round's model gave each verdict.</summary>
     public IReadOnlyDictionary<Verdict, double> SecondsByVerdict(int number) => database.Query<(Verdict Verdict, long Samples)>(
-        $"SELECT {Segments.VerdictColumn}, sum(end_sample - start_sample) FROM segments WHERE round = @number AND held GROUP BY 1",
+        $"""
+        SELECT {Segments.VerdictColumn}, sum(samples) FROM (
+          SELECT verdict, samples FROM totals WHERE facet = 'length' AND round = @number
+          UNION ALL SELECT verdict, end_sample - start_sample FROM segments INDEXED BY segments_outranked
+          WHERE round = @number AND outranked AND held)
+        GROUP BY 1
+        """,
         new { number }).ToDictionary(row => row.Verdict, row => (double)row.Samples / Recording.SampleRate);
+
+    /// <summary>How much a round and a person have accepted.</summary>
+    public (int Segments, int Words, double Seconds) Accepted(int number) => database.First<(int, int, double)>(
+        """
+        SELECT coalesce(sum(segments), 0), (SELECT coalesce(sum(words), 0) FROM accepted_words WHERE round IN (@number, @Checked)),
+          total(samples) / @SampleRate
+        FROM totals WHERE facet = 'length' AND round IN (@number, @Checked) AND verdict = 'accepted'
+        """,
+        new { number, Checked = Segments.CheckedRound, Recording.SampleRate });
 
     /// <summary>Forgets a round and all later ones, with their segments.</summary>
     public void RemoveFrom(int number) =>
@@ -77,6 +92,7 @@ public sealed class Rounds
             """
             DELETE FROM minings WHERE round >= @number;
             DELETE FROM findings WHERE round >= @number;
+            DELETE FROM backlogs;
             DELETE FROM passes WHERE round >= @number;
             DELETE FROM rounds WHERE number >= @number;
             """,

@@ -46,14 +46,21 @@ public sealed class Segments
 
     /// <summary>
     /// What a person has accepted, and what a round has accepted elsewhere, of recordings that an address still holds, by
-    /// recording and time.
+    /// recording and time. Of the round's, it gives a random part where there are more than so many seconds.
     /// </summary>
-    public IReadOnlyList<Segment> Accepted(int round) => database.Query<Segment>(
-        $"""
-        SELECT {Columns} FROM segments
-        WHERE round IN (@round, @CheckedRound) AND verdict = 'accepted' AND standing ORDER BY recording, start_sample
-        """,
-        new { round, CheckedRound });
+    public IReadOnlyList<Segment> Accepted(int round, double mostSeconds = double.MaxValue)
+    {
+        IEnumerable<Segment> ByLot(int round) => database.Stream<Segment>(
+            $"SELECT {Columns} FROM segments WHERE round = @round AND verdict = 'accepted' AND held AND standing ORDER BY lot",
+            new { round });
+
+        var seconds = 0.0;
+        return
+        [
+            .. ByLot(round).TakeWhile(segment => (seconds += segment.Seconds) <= mostSeconds).Concat(ByLot(CheckedRound))
+                .OrderBy(segment => segment.Recording, StringComparer.Ordinal).ThenBy(segment => segment.StartSample),
+        ];
+    }
 
     /// <summary>A recording's segments in the current corpus, in order of time.</summary>
     public IReadOnlyList<Segment> In(string recording) => database.Query<Segment>(

@@ -29,14 +29,24 @@ public sealed class Turns(Catalogue catalogue)
 {
     private readonly Database database = catalogue.Database;
 
-    /// <summary>The segments of a round, and a person's, that have a voice and are not rejected, by recording and time.</summary>
-    public IReadOnlyList<VoicedSegment> Of(int round) => database.Query<VoicedSegment>(
+    /// <summary>The recordings in which some of <see cref="Of"/> have no speaker yet.</summary>
+    public IReadOnlyList<string> Waiting(int round) => database.Query<string>(
         """
-        SELECT id, recording, page, start_sample, end_sample, voice, tags, speaker_mark, speaker FROM segments
-        WHERE round IN (@round, @CheckedRound) AND verdict <> 'rejected' AND standing AND length(voice) > 0
-        ORDER BY recording, start_sample
+        SELECT DISTINCT recording FROM segments INDEXED BY segments_without_speaker
+        WHERE round IN (@round, @CheckedRound) AND speaker IS NULL AND verdict <> 'rejected' AND standing AND length(voice) > 0
+        ORDER BY recording
         """,
         new { round, Segments.CheckedRound });
+
+    /// <summary>A recording's segments of a round, and a person's, that have a voice and are not rejected, by time.</summary>
+    public IReadOnlyList<VoicedSegment> Of(int round, string recording) => database.Query<VoicedSegment>(
+        """
+        SELECT id, recording, page, start_sample, end_sample, voice, tags, speaker_mark, speaker FROM segments
+        WHERE round IN (@round, @CheckedRound) AND recording = @recording
+          AND verdict <> 'rejected' AND standing AND length(voice) > 0
+        ORDER BY start_sample
+        """,
+        new { round, recording, Segments.CheckedRound });
 
     /// <summary>
     /// The speaker of each of one recording's segments, which stand in order of time: its own, or the one that most of its
@@ -60,9 +70,9 @@ public sealed class Turns(Catalogue catalogue)
         }
     }
 
-    /// <summary>The author of each page that names one.</summary>
-    public IReadOnlyDictionary<string, string> Authors() => database
-        .Query<(string, string)>("SELECT page, min(author) FROM articles WHERE trim(author) <> '' GROUP BY page").ToDictionary();
+    /// <summary>The author that a page names, or null.</summary>
+    public string? AuthorOf(string page) =>
+        database.First<string>("SELECT min(author) FROM articles WHERE page = @page AND trim(author) <> ''", new { page });
 
     /// <summary>
     /// Names the model of voices. After another one, it forgets every vector and has all recordings mined again. Ids, names
@@ -77,6 +87,7 @@ public sealed class Turns(Catalogue catalogue)
                 UPDATE speakers SET centroid = x'', weight = 0;
                 UPDATE segments SET voice = x'';
                 UPDATE minings SET input_key = '';
+                DELETE FROM backlogs;
                 DELETE FROM voice_model;
                 INSERT INTO voice_model VALUES (@key);
                 """,

@@ -29,32 +29,12 @@ public sealed class Untranscribed(Catalogue catalogue)
     private readonly Database database = catalogue.Database;
 
     /// <summary>In the order of their hashes. A page that opts out of mining has lost its text too, and is left alone.</summary>
-    public IEnumerable<UntranscribedRecording> Recordings(UntranscribedRecordings which, string after = "") =>
-        which == UntranscribedRecordings.None ? [] : database.Stream<UntranscribedRecording>(
-            """
-            SELECT recordings.hash, (
-              SELECT page FROM audio JOIN articles ON articles.audio = audio.address WHERE recording = recordings.hash
-              ORDER BY is_repeat, page LIMIT 1) AS page
-            FROM recordings
-            WHERE recordings.hash > @after AND (
-                SELECT NOT max(page IN (SELECT address FROM exclusions) OR found_in IN (SELECT address FROM exclusions))
-                  AND (@unmatched OR max(length(text)) < min(@MostLetters, @MostLettersASecond * samples / @SampleRate + 1))
-                FROM audio JOIN articles ON articles.audio = audio.address JOIN texts ON texts.hash = text_hash
-                WHERE recording = recordings.hash)
-              AND @MostAcceptedShare * samples > (
-                SELECT total(end_sample - start_sample) FROM corpus
-                WHERE recording = recordings.hash AND verdict = 'accepted' AND NOT checked)
-            ORDER BY recordings.hash
-            """,
-            new
-            {
-                after,
-                unmatched = which == UntranscribedRecordings.Unmatched,
-                MostLetters,
-                MostLettersASecond,
-                MostAcceptedShare,
-                Recording.SampleRate,
-            });
+    public IEnumerable<UntranscribedRecording> Recordings(UntranscribedRecordings which, string after = "")
+    {
+        var backlog = new Backlog(catalogue, "untranscribed");
+        backlog.Under(FormattableString.Invariant($"{which} {catalogue.Rounds.Current()?.Number}"));
+        return backlog.After(after, hash => which == UntranscribedRecordings.None ? null : Find(hash, which));
+    }
 
     /// <summary>Drops the machine-labelled segments of all other recordings, such as one whose text has come since.</summary>
     public void KeepOnly(IEnumerable<string> recordings) => database.Execute(
@@ -78,5 +58,30 @@ public sealed class Untranscribed(Catalogue catalogue)
         new { Round, Recording.SampleRate });
 
     /// <summary>The length of all crawled text, from which the recognisers know their words.</summary>
-    public long Letters() => database.First<long>("SELECT coalesce(sum(length(text)), 0) FROM texts");
+    public long Letters() => database.CountOf("letters");
+
+    private UntranscribedRecording? Find(string hash, UntranscribedRecordings which) => database.First<UntranscribedRecording>(
+        """
+        SELECT recordings.hash, (
+          SELECT page FROM audio JOIN articles ON articles.audio = audio.address WHERE recording = recordings.hash
+          ORDER BY is_repeat, page LIMIT 1) AS page
+        FROM recordings
+        WHERE recordings.hash = @hash AND (
+            SELECT NOT max(page IN (SELECT address FROM exclusions) OR found_in IN (SELECT address FROM exclusions))
+              AND (@unmatched OR max(length(text)) < min(@MostLetters, @MostLettersASecond * samples / @SampleRate + 1))
+            FROM audio JOIN articles ON articles.audio = audio.address JOIN texts ON texts.hash = text_hash
+            WHERE recording = recordings.hash)
+          AND @MostAcceptedShare * samples > (
+            SELECT total(end_sample - start_sample) FROM corpus
+            WHERE recording = recordings.hash AND verdict = 'accepted' AND NOT checked)
+        """,
+        new
+        {
+            hash,
+            unmatched = which == UntranscribedRecordings.Unmatched,
+            MostLetters,
+            MostLettersASecond,
+            MostAcceptedShare,
+            Recording.SampleRate,
+        });
 }

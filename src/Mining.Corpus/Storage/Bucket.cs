@@ -22,14 +22,17 @@ internal sealed class Bucket(BucketAddress address, Func<string, string?> variab
         Ask(s3 => s3.ListObjectsV2Async(new() { BucketName = address.Name, Prefix = address.Prefix + name, MaxKeys = 1 }))
             .S3Objects is [var first, ..] && first.Key == address.Prefix + name;
 
-    public IReadOnlyList<StoredFile> List() => Ask(async s3 =>
+    public IReadOnlyList<StoredFile> List(string start = "") => Ask(async s3 =>
     {
         var files = new List<StoredFile>();
-        await foreach (var page in s3.Paginators.ListObjectsV2(new() { BucketName = address.Name, Prefix = address.Prefix })
-            .Responses)
+        await foreach (var page in s3.Paginators
+            .ListObjectsV2(new() { BucketName = address.Name, Prefix = address.Prefix + start }).Responses)
         {
             files.AddRange((page.S3Objects ?? []).Select(
-                file => new StoredFile(file.Key[address.Prefix.Length..], file.LastModified!.Value.ToUniversalTime())));
+                file => new StoredFile(file.Key[address.Prefix.Length..], file.LastModified!.Value.ToUniversalTime())
+                {
+                    Bytes = file.Size ?? 0,
+                }));
         }
 
         return files;

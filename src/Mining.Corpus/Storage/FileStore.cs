@@ -5,7 +5,10 @@ using System.Text.RegularExpressions;
 namespace Mining.Corpus.Storage;
 
 /// <summary>A key of the file store, and when its file was written, in UTC.</summary>
-public sealed record StoredFile(string Key, DateTime Written);
+public sealed record StoredFile(string Key, DateTime Written)
+{
+    public long Bytes { get; init; }
+}
 
 /// <summary>
 /// Files by key, in a folder, or in S3 with copies in a folder. A file is written under another name and then renamed, so it
@@ -24,7 +27,7 @@ public sealed partial class FileStore : IDisposable
     internal FileStore(string folder, Bucket? bucket = null)
     {
         (this.folder, this.bucket) = (folder, bucket);
-        cache = bucket is null ? null : new BucketCache(LocalFiles);
+        cache = bucket is null ? null : new BucketCache(() => LocalFiles());
     }
 
     /// <summary>Where the files are, for messages.</summary>
@@ -84,9 +87,11 @@ public sealed partial class FileStore : IDisposable
     public bool Contains(string key) => bucket?.Contains(NameOf(key)) ?? File.Exists(LocalPath(key));
 
     /// <summary>Every file whose key is a hash. Whatever else lies in the folder or bucket is not the store's.</summary>
-    public IReadOnlyList<StoredFile> List() => bucket is null
-        ? [.. LocalFiles().Select(file => new StoredFile(file.Name, file.LastWriteTimeUtc))]
-        : [.. bucket.List().Where(file => StoredName().IsMatch(file.Key)).Select(file => file with { Key = file.Key[3..] })];
+    /// <param name="shard">The first two digits of the keys to list, or nothing for all.</param>
+    public IReadOnlyList<StoredFile> List(string shard = "") => bucket is null
+        ? [.. LocalFiles(shard).Select(file => new StoredFile(file.Name, file.LastWriteTimeUtc) { Bytes = file.Length })]
+        : [.. bucket.List(shard).Where(file => StoredName().IsMatch(file.Key))
+            .Select(file => file with { Key = file.Key[3..] })];
 
     /// <summary>A place to write a file before it has a key.</summary>
     public Draft NewDraft() => new(this, Path.Combine(Created(Drafts), Guid.NewGuid().ToString("N")));
@@ -113,6 +118,14 @@ public sealed partial class FileStore : IDisposable
             File.Delete(path);
         }
     }
+
+    /// <summary>Removes the local copies of a bucket's files, and gives their bytes.</summary>
+    public long DiscardCopies() => bucket is null ? 0 : LocalFiles().ToList().Sum(file =>
+    {
+        var bytes = file.Length;
+        file.Delete();
+        return bytes;
+    });
 
     /// <summary>Removes what a killed process left. Call it only while nothing else writes to the store.</summary>
     public void DiscardDrafts() => DiscardIn(Drafts, DateTime.MaxValue);
@@ -158,8 +171,8 @@ public sealed partial class FileStore : IDisposable
 
     private string Created(string subfolder) => Directory.CreateDirectory(Subfolder(subfolder).FullName).FullName;
 
-    private IEnumerable<FileInfo> LocalFiles() => Directory.Exists(Root())
-        ? new DirectoryInfo(folder).EnumerateDirectories("??")
+    private IEnumerable<FileInfo> LocalFiles(string digits = "") => Directory.Exists(Root())
+        ? new DirectoryInfo(folder).EnumerateDirectories(digits.PadRight(2, '?'))
             .SelectMany(shard => shard.EnumerateFiles().Where(file => StoredName().IsMatch($"{shard.Name}/{file.Name}")))
         : [];
 

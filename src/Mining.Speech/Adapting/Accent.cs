@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 
 namespace Mining.Speech.Adapting;
 
@@ -11,40 +13,60 @@ internal sealed class Accent
     private const int Steps = 20;
     private const float Penalty = 2;
 
-    // One row for each label that is heard, and a last for the bias.
-    private readonly Matrix weights;
+    // A label that scores less than this in a frame has no say in its correction.
+    private const float Near = -4;
 
-    private Accent(int labels) => weights = new Matrix(labels + 1, labels);
+    // The score of the places that fill a row up to whole vectors.
+    private const float Nothing = -60;
+
+    // One row for each label that is heard, and a last for the bias. Rows are too short for a call of a library each.
+    private readonly Vector<float>[] weights;
+    private readonly Vector<float>[] row;
+    private readonly List<(int Label, float Share)> inputs = [];
+
+    private Accent(int labels)
+    {
+        row = new Vector<float>[(labels + Vector<float>.Count - 1) / Vector<float>.Count];
+        weights = new Vector<float>[(labels + 1) * row.Length];
+    }
 
     /// <summary>
     /// Logistic regression towards the labels, with a penalty on the weights that keeps little speech from doing much.
     /// </summary>
     public static Accent Fit(Matrix scores, IReadOnlyList<(int Frame, int Label)> examples)
     {
-        var (accent, labels) = (new Accent(scores.Columns), scores.Columns);
-        var (gradient, curvature) = (new Matrix(labels + 1, labels), new Matrix(labels + 1, labels));
-        var (row, spread) = (new float[labels], new float[labels]);
-        var inputs = examples.Select(example => Inputs(scores[example.Frame])).ToList();
+        var accent = new Accent(scores.Columns);
+        var (gradient, curvature) = (new Vector<float>[accent.weights.Length], new Vector<float>[accent.weights.Length]);
+        var prepared = examples.Select(example => (example.Frame, example.Label, accent.Inputs(scores[example.Frame]).ToArray()))
+            .ToArray();
+        var (row, weights) = (accent.row, accent.weights);
+        var spread = new Vector<float>[row.Length];
         for (var step = 0; step < Steps; step++)
         {
-            TensorPrimitives.Multiply(accent.weights.Values, Penalty, gradient.Values);
-            Array.Fill(curvature.Values, Penalty);
-            foreach (var ((frame, label), input) in examples.Zip(inputs))
+            TensorPrimitives.Multiply(Floats(weights), Penalty, Floats(gradient));
+            Floats(curvature).Fill(Penalty);
+            foreach (var (frame, label, input) in prepared)
             {
-                accent.Correct(scores[frame], input, row);
-                TensorPrimitives.SoftMax(row, row);
-                TensorPrimitives.Multiply<float>(row, row, spread);
-                TensorPrimitives.Subtract<float>(row, spread, spread);
-                row[label]--;
+                accent.Correct(scores[frame], input);
+                var total = accent.Odds(row);
+                for (var i = 0; i < row.Length; i++)
+                {
+                    row[i] *= 1 / total;
+                    spread[i] = (row[i] - (row[i] * row[i])) * 4;
+                }
+
+                Floats(row)[label]--;
                 foreach (var (heard, share) in input)
                 {
-                    TensorPrimitives.MultiplyAdd(row, share, gradient[heard], gradient[heard]);
-                    TensorPrimitives.MultiplyAdd(spread, 4 * share, curvature[heard], curvature[heard]);
+                    AddTo(gradient.AsSpan(heard * row.Length, row.Length), row, share);
+                    AddTo(curvature.AsSpan(heard * row.Length, row.Length), spread, share);
                 }
             }
 
-            TensorPrimitives.Divide<float>(gradient.Values, curvature.Values, gradient.Values);
-            TensorPrimitives.Subtract<float>(accent.weights.Values, gradient.Values, accent.weights.Values);
+            for (var i = 0; i < weights.Length; i++)
+            {
+                weights[i] -= gradient[i] / curvature[i];
+            }
         }
 
         return accent;
@@ -53,27 +75,63 @@ internal sealed class Accent
     /// <summary>The log probability of each label in a frame.</summary>
     public void Apply(ReadOnlySpan<float> scores, Span<float> corrected)
     {
-        Correct(scores, Inputs(scores), corrected);
-        Span<float> odds = stackalloc float[corrected.Length];
-        TensorPrimitives.Exp(corrected, odds);
-        TensorPrimitives.Subtract(corrected, MathF.Log(TensorPrimitives.Sum<float>(odds)), corrected);
+        Correct(scores, Inputs(scores));
+        var total = Odds(stackalloc Vector<float>[row.Length]);
+        TensorPrimitives.Subtract(Floats(row)[..scores.Length], MathF.Log(total), corrected);
     }
 
-    /// <summary>The labels that a frame is near, with shares that add up to one, and the bias.</summary>
-    private static (int Label, float Share)[] Inputs(ReadOnlySpan<float> scores)
-    {
-        var near = scores.ToArray().Index().Where(label => label.Item > -4)
-            .Select(label => (label.Index, Share: MathF.Exp(label.Item))).ToList();
-        var sum = near.Sum(label => label.Share);
-        return [.. near.Select(label => (label.Index, label.Share / sum)), (scores.Length, 1)];
-    }
+    private static Span<float> Floats(Span<Vector<float>> vectors) => MemoryMarshal.Cast<Vector<float>, float>(vectors);
 
-    private void Correct(ReadOnlySpan<float> scores, (int Label, float Share)[] inputs, Span<float> corrected)
+    private static void AddTo(Span<Vector<float>> sum, ReadOnlySpan<Vector<float>> values, float share)
     {
-        scores.CopyTo(corrected);
-        foreach (var (heard, share) in inputs)
+        for (var i = 0; i < sum.Length; i++)
         {
-            TensorPrimitives.MultiplyAdd(weights[heard], share, corrected, corrected);
+            sum[i] += values[i] * share;
         }
+    }
+
+    /// <summary>The labels that a frame is near, with shares that add up to one, and the bias. Until the next call.</summary>
+    private Span<(int Label, float Share)> Inputs(ReadOnlySpan<float> scores)
+    {
+        inputs.Clear();
+        var sum = 0f;
+        for (var label = 0; label < scores.Length; label++)
+        {
+            if (scores[label] > Near)
+            {
+                inputs.Add((label, MathF.Exp(scores[label])));
+                sum += inputs[^1].Share;
+            }
+        }
+
+        foreach (ref var input in CollectionsMarshal.AsSpan(inputs))
+        {
+            input.Share /= sum;
+        }
+
+        inputs.Add((scores.Length, 1));
+        return CollectionsMarshal.AsSpan(inputs);
+    }
+
+    private void Correct(ReadOnlySpan<float> scores, ReadOnlySpan<(int Label, float Share)> near)
+    {
+        row[^1] = new Vector<float>(Nothing);
+        scores.CopyTo(Floats(row));
+        foreach (var (heard, share) in near)
+        {
+            AddTo(row, weights.AsSpan(heard * row.Length, row.Length), share);
+        }
+    }
+
+    /// <summary>Writes the exponentials of the corrected scores, and gives their sum.</summary>
+    private float Odds(Span<Vector<float>> odds)
+    {
+        var sum = Vector<float>.Zero;
+        for (var i = 0; i < odds.Length; i++)
+        {
+            sum += odds[i] = Vector.Exp(Vector.MaxNative(row[i], new Vector<float>(Nothing)));
+        }
+
+        return Vector.Sum(sum);
     }
 }

@@ -39,10 +39,11 @@ public sealed class RecogniserPair : IDisposable
     }
 
     /// <summary>A recording's agreed segments, in order, and the seconds of it that hold speech.</summary>
-    public (IReadOnlyList<Segment> Segments, double SpeechSeconds) Label(string audio, int strictness, CancellationToken stop)
+    public (IReadOnlyList<Segment> Segments, double SpeechSeconds) Label(
+        IEnumerable<float[]> audio, int strictness, CancellationToken stop)
     {
         var chapters = lanes.Run(
-            Chapter.In(AudioFile.Read(audio).TakeWhile(_ => !stop.IsCancellationRequested)),
+            Chapter.In(audio.TakeWhile(_ => !stop.IsCancellationRequested)),
             chapter =>
             {
                 var (agreement, energies, sounds) = Listen(chapter, stop);

@@ -22,7 +22,7 @@ public static class AudioFile
         const long Hour = 3600L * Rate;
         RequireReadable(path);
         var samples = 0L;
-        foreach (var block in Wav.TryRead(path) ?? Ffmpeg.Decode(path))
+        foreach (var block in Wav.IsPlain(path) ? Wav.Blocks(path) : Ffmpeg.Decode(path))
         {
             // Only a file that has proved long is asked for sound past the limit. Its header is never believed.
             var passesAnHour = samples < Hour && samples + block.Length >= Hour;
@@ -57,6 +57,12 @@ public static class AudioFile
     /// The samples of each span, in the order given, from one pass. Spans in order of time need the least memory.
     /// </summary>
     public static IEnumerable<float[]> ReadSpans(string path, IEnumerable<(long Start, long End)> spans)
+    {
+        RequireReadable(path);
+        return Wav.IsPlain(path) ? spans.Select(span => Wav.Span(path, span.Start, span.End)) : DecodeSpans(path, spans);
+    }
+
+    private static IEnumerable<float[]> DecodeSpans(string path, IEnumerable<(long Start, long End)> spans)
     {
         var waiting = new Queue<(long Start, long End)>(spans);
         var earliest = new Stack<long>();

@@ -1,6 +1,6 @@
+using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
-using FftFlat;
 
 namespace Mining.Speech.Audio;
 
@@ -18,12 +18,7 @@ public sealed class Filterbank
 
     private const int Bins = (Size / 2) + 1;
 
-    private static readonly double[] Hann =
-        [.. Enumerable.Range(0, Window).Select(i => Math.Pow(Math.Sin(Math.PI * (i + 0.5) / Window), 2))];
-
-    private readonly RealFourierTransform fourier = new(Size);
-    private readonly double[] frame = new double[Size + 2];
-    private readonly float[] power = new float[Bins];
+    private readonly PowerSpectra spectra = new(Window, Size);
     private readonly (int First, float[] Weights)[] filters;
     private readonly List<float> pending = [.. new float[(Window - Hop) / 2]];
     private readonly List<float> rows = [];
@@ -66,30 +61,31 @@ public sealed class Filterbank
         pending.AddRange(block);
         var samples = CollectionsMarshal.AsSpan(pending);
         var at = 0;
-        for (; at + Window <= samples.Length; at += Hop)
+        for (int count; at + Window <= samples.Length; at += count * Hop)
         {
-            AddRow(samples.Slice(at, Window));
+            count = Math.Min(PowerSpectra.Lanes, 1 + ((samples.Length - at - Window) / Hop));
+            AddRows(spectra.Of(samples[at..], Hop, count, centred: true), count);
         }
 
         pending.RemoveRange(0, at);
     }
 
-    private void AddRow(ReadOnlySpan<float> samples)
+    private void AddRows(ReadOnlySpan<Vector<float>> powers, int count)
     {
-        var frame = this.frame.AsSpan(0, Window);
-        TensorPrimitives.ConvertChecked(samples, frame);
-        TensorPrimitives.Subtract<double>(frame, TensorPrimitives.Sum<double>(frame) / Window, frame);
-        TensorPrimitives.Multiply<double>(frame, Hann, frame);
-        this.frame.AsSpan(Window).Clear();
-        var spectrum = fourier.Forward(this.frame);
-        for (var bin = 0; bin < Bins; bin++)
+        CollectionsMarshal.SetCount(rows, rows.Count + (count * Bands));
+        var added = CollectionsMarshal.AsSpan(rows)[^(count * Bands)..];
+        for (var band = 0; band < Bands; band++)
         {
-            power[bin] = (float)((spectrum[bin].Real * spectrum[bin].Real) + (spectrum[bin].Imaginary * spectrum[bin].Imaginary));
-        }
+            var ((first, weights), energy) = (filters[band], new Vector<float>(Floor));
+            for (var bin = 0; bin < weights.Length; bin++)
+            {
+                energy += powers[first + bin] * weights[bin];
+            }
 
-        foreach (var (first, weights) in filters)
-        {
-            rows.Add(Floor + TensorPrimitives.Dot(power.AsSpan(first, weights.Length), weights));
+            for (var lane = 0; lane < count; lane++)
+            {
+                added[(lane * Bands) + band] = energy[lane];
+            }
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 
@@ -12,16 +13,33 @@ public static class Wav
 
     public static void Write(Stream stream, ReadOnlySpan<float> samples)
     {
-        stream.Write(Header(samples.Length * sizeof(short)));
+        stream.Write(Header(samples.Length));
         stream.Write(MemoryMarshal.AsBytes<short>(ToPcm(samples)));
+    }
+
+    /// <summary>What stands before so many samples.</summary>
+    public static byte[] Header(long samples)
+    {
+        byte[] header = [.. "RIFF....WAVEfmt \x10\0\0\0\x01\0\x01\0........\x02\0\x10\0"u8, .. "data...."u8];
+        BinaryPrimitives.WriteUInt32LittleEndian(header.AsSpan(4), (uint)(HeaderBytes - 8 + (samples * sizeof(short))));
+        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(24), AudioFile.Rate);
+        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(28), AudioFile.Rate * sizeof(short));
+        BinaryPrimitives.WriteUInt32LittleEndian(header.AsSpan(40), (uint)(samples * sizeof(short)));
+        return header;
     }
 
     public static short[] ToPcm(ReadOnlySpan<float> samples)
     {
         var pcm = new short[samples.Length];
-        for (var i = 0; i < pcm.Length; i++)
+        var (at, lanes) = (0, Vector<float>.Count);
+        for (; at + (2 * lanes) <= pcm.Length; at += 2 * lanes)
         {
-            pcm[i] = (short)Math.Clamp(MathF.Round(samples[i] * FullScale), short.MinValue, short.MaxValue);
+            Vector.Narrow(Whole(new(samples[at..])), Whole(new(samples[(at + lanes)..]))).CopyTo(pcm, at);
+        }
+
+        for (; at < pcm.Length; at++)
+        {
+            pcm[at] = (short)Whole(new(samples[at]))[0];
         }
 
         return pcm;
@@ -35,17 +53,26 @@ public static class Wav
         return samples;
     }
 
-    /// <summary>The blocks of a file whose header is exactly ours and true to its length, else null.</summary>
-    internal static IEnumerable<float[]>? TryRead(string path)
+    /// <summary>Whether a file's header is exactly ours, and true to its length.</summary>
+    public static bool IsPlain(string path)
     {
         using var file = File.OpenRead(path);
         var header = new byte[HeaderBytes];
-        var plain = file.Length is > HeaderBytes and < int.MaxValue && file.Read(header) == HeaderBytes
-            && header.AsSpan().SequenceEqual(Header((int)file.Length - HeaderBytes));
-        return plain ? Blocks(path) : null;
+        return file.Length is > HeaderBytes and < uint.MaxValue && file.Read(header) == HeaderBytes
+            && header.AsSpan().SequenceEqual(Header((file.Length - HeaderBytes) / sizeof(short)));
     }
 
-    private static IEnumerable<float[]> Blocks(string path)
+    /// <summary>A span of a plain file, as far as the file goes.</summary>
+    internal static float[] Span(string path, long start, long end)
+    {
+        using var file = File.OpenRead(path);
+        var pcm = new short[Math.Max(0, Math.Min(end, (file.Length - HeaderBytes) / sizeof(short)) - start)];
+        file.Position = HeaderBytes + (start * sizeof(short));
+        file.ReadExactly(MemoryMarshal.AsBytes(pcm.AsSpan()));
+        return FromPcm(pcm);
+    }
+
+    internal static IEnumerable<float[]> Blocks(string path)
     {
         using var file = File.OpenRead(path);
         file.Position = HeaderBytes;
@@ -57,13 +84,6 @@ public static class Wav
         }
     }
 
-    private static byte[] Header(int dataBytes)
-    {
-        byte[] header = [.. "RIFF....WAVEfmt \x10\0\0\0\x01\0\x01\0........\x02\0\x10\0"u8, .. "data...."u8];
-        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(4), HeaderBytes - 8 + dataBytes);
-        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(24), AudioFile.Rate);
-        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(28), AudioFile.Rate * sizeof(short));
-        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(40), dataBytes);
-        return header;
-    }
+    private static Vector<int> Whole(Vector<float> samples) => Vector.ConvertToInt32(
+        Vector.ClampNative(Vector.Round(samples * FullScale), new((float)short.MinValue), new((float)short.MaxValue)));
 }

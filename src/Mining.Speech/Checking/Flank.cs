@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Checking;
@@ -25,6 +26,8 @@ internal sealed class Flank
 
     public int Frames => inBlank.Length - 1;
 
+    public int Labels => scores.Columns;
+
     /// <summary>A flank with no words yet: a pause, or speech of any kind at the garbage cost.</summary>
     public static Flank Open(Matrix scores, int start, int end, bool fromEnd, float garbageCost)
     {
@@ -32,7 +35,7 @@ internal sealed class Flank
         var flank = new Flank(scores, origin, direction, PhoneSet.Blank, new float[end - start + 1], Nothing(end - start));
         for (var used = 1; used <= flank.Frames; used++)
         {
-            flank.inBlank[used] = flank.inBlank[used - 1] + Math.Max(flank.Row(used)[PhoneSet.Blank], -garbageCost);
+            flank.inBlank[used] = flank.inBlank[used - 1] + float.MaxNative(flank.Row(used)[PhoneSet.Blank], -garbageCost);
         }
 
         return flank;
@@ -45,7 +48,7 @@ internal sealed class Flank
     /// The best score after so many frames from which this label may follow. CTC needs a blank between equal phones.
     /// </summary>
     public float Before(int used, int label) =>
-        label == lastLabel && label != PhoneSet.Blank ? inBlank[used] : Math.Max(inBlank[used], inPhone[used]);
+        label == lastLabel && label != PhoneSet.Blank ? inBlank[used] : float.MaxNative(inBlank[used], inPhone[used]);
 
     /// <summary>This flank with one more word on its inner side.</summary>
     public Flank With(int[] labels)
@@ -57,8 +60,8 @@ internal sealed class Flank
             for (var used = 1; used <= Frames; used++)
             {
                 var row = Row(used);
-                inPhone[used] = Math.Max(inPhone[used - 1], flank.Before(used - 1, label)) + row[label];
-                inBlank[used] = Math.Max(inPhone[used - 1], inBlank[used - 1]) + row[PhoneSet.Blank];
+                inPhone[used] = float.MaxNative(inPhone[used - 1], flank.Before(used - 1, label)) + row[label];
+                inBlank[used] = float.MaxNative(inPhone[used - 1], inBlank[used - 1]) + row[PhoneSet.Blank];
             }
 
             flank = new Flank(scores, origin, direction, label, inBlank, inPhone);
@@ -75,13 +78,14 @@ internal sealed class Flank
         for (var used = 1; used <= Frames; used++)
         {
             var row = Row(used);
-            var inside = Math.Max(inBlank[used - 1], inPhone[used - 1]);
+            var inside = float.MaxNative(inBlank[used - 1], inPhone[used - 1]);
             for (var label = 1; label < row.Length; label++)
             {
-                phones[label] = Math.Max(phones[label], Math.Max(inside, Before(used - 1, label)) - phoneCost) + row[label];
-                inPhone[used] = Math.Max(inPhone[used], phones[label]);
+                var entering = float.MaxNative(inside, Before(used - 1, label)) - phoneCost;
+                phones[label] = float.MaxNative(phones[label], entering) + row[label];
             }
 
+            inPhone[used] = TensorPrimitives.Max<float>(phones);
             inBlank[used] = inside + row[PhoneSet.Blank];
         }
 
@@ -89,9 +93,17 @@ internal sealed class Flank
     }
 
     /// <summary>The best score of the whole window with nothing between this flank and the one from the other end.</summary>
-    public float Meeting(Flank other) => Enumerable.Range(0, Frames + 1).Max(used =>
-        Math.Max(
-            inBlank[used] + other.Before(Frames - used, PhoneSet.Blank), inPhone[used] + other.Before(Frames - used, lastLabel)));
+    public float Meeting(Flank other)
+    {
+        var best = Dead;
+        for (var used = 0; used <= Frames; used++)
+        {
+            best = float.MaxNative(best, inBlank[used] + other.Before(Frames - used, PhoneSet.Blank));
+            best = float.MaxNative(best, inPhone[used] + other.Before(Frames - used, lastLabel));
+        }
+
+        return best;
+    }
 
     private static float[] Nothing(int frames)
     {

@@ -1,6 +1,4 @@
-using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
-using FftFlat;
 using Mining.Speech.Audio;
 
 namespace Mining.Speech.Conditions;
@@ -16,11 +14,7 @@ public sealed class Waveform
     private const int Margin = (Window - Features.FrameSamples) / 2;
     private const int FirstBin = 4;
 
-    private static readonly double[] Hann =
-        [.. Enumerable.Range(0, Window).Select(i => Math.Pow(Math.Sin(Math.PI * (i + 0.5) / Window), 2))];
-
-    private readonly RealFourierTransform fourier = new(Window);
-    private readonly double[] frame = new double[Window + 2];
+    private readonly PowerSpectra spectra = new(Window, Window);
     private readonly List<float> pending = [.. new float[Margin]];
     private readonly List<float> powers = [];
 
@@ -46,23 +40,20 @@ public sealed class Waveform
         pending.AddRange(block);
         var samples = CollectionsMarshal.AsSpan(pending);
         var at = 0;
-        for (; at + Window <= samples.Length; at += Features.FrameSamples)
+        for (int count; at + Window <= samples.Length; at += count * Features.FrameSamples)
         {
-            Peaks.Add(samples.Slice(at + Margin, Features.FrameSamples));
-            AddHarmonics(samples.Slice(at, Window));
+            count = Math.Min(PowerSpectra.Lanes, 1 + ((samples.Length - at - Window) / Features.FrameSamples));
+            var bins = spectra.Of(samples[at..], Features.FrameSamples, count, centred: false).Slice(FirstBin, Bins);
+            for (var lane = 0; lane < count; lane++)
+            {
+                Peaks.Add(samples.Slice(at + (lane * Features.FrameSamples) + Margin, Features.FrameSamples));
+                foreach (ref readonly var bin in bins)
+                {
+                    powers.Add(bin[lane]);
+                }
+            }
         }
 
         pending.RemoveRange(0, at);
-    }
-
-    private void AddHarmonics(ReadOnlySpan<float> samples)
-    {
-        var windowed = frame.AsSpan(0, Window);
-        TensorPrimitives.ConvertChecked(samples, windowed);
-        TensorPrimitives.Multiply<double>(windowed, Hann, windowed);
-        foreach (var bin in fourier.Forward(frame).Slice(FirstBin, Bins))
-        {
-            powers.Add((float)((bin.Real * bin.Real) + (bin.Imaginary * bin.Imaginary)));
-        }
     }
 }

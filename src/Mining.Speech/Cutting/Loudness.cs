@@ -13,6 +13,9 @@ internal sealed class Loudness
 
     private readonly float[] levels;
 
+    // Every strictness asks about the same gaps.
+    private readonly Dictionary<(int, int), List<(int Start, int End)>> known = [];
+
     public Loudness(Matrix energies)
     {
         var power = new float[energies.Rows];
@@ -32,7 +35,10 @@ internal sealed class Loudness
     /// The quiet stretches between two hops. Quiet is far below the speech around it, or, over music and noise, near the
     /// floor.
     /// </summary>
-    public List<(int Start, int End)> QuietStretches(int start, int end)
+    public List<(int Start, int End)> QuietStretches(int start, int end) =>
+        known.TryGetValue((start, end), out var stretches) ? stretches : known[(start, end)] = Find(start, end);
+
+    private List<(int Start, int End)> Find(int start, int end)
     {
         var stretches = new List<(int Start, int End)>();
         if (end <= start)

@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Numerics.Tensors;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Decoding;
@@ -17,11 +17,17 @@ internal sealed class BeamSearch
     // A word that ends this near the best path of its frame was nearly heard.
     private const float LatticeBeam = 3;
 
+    // Where there were too many paths, those of the next frame get the beam that was left, and this much more.
+    private const float Leeway = 1;
+    private const int BinsToANat = 16;
+
     private readonly Lexicon lexicon;
     private readonly HashSet<int> nearlyHeard = [];
-    private Dictionary<(int Node, int History, bool AfterBlank), Path> paths = [];
-    private Dictionary<(int Node, int History, bool AfterBlank), Path> next = [];
+    private readonly List<Link> links = [default];
+    private BeamPaths paths = new();
+    private BeamPaths next = new();
     private float best;
+    private float beam = Beam;
 
     private BeamSearch(Lexicon lexicon) => this.lexicon = lexicon;
 
@@ -33,16 +39,16 @@ internal sealed class BeamSearch
     public static IReadOnlyList<HeardWord> Run(Matrix scores, Lexicon lexicon, out IReadOnlySet<int> lattice)
     {
         var search = new BeamSearch(lexicon);
-        search.paths[(lexicon.Root.Id, lexicon.Model.Start, true)] = new Path(0, lexicon.Root, null, PhoneSet.Blank, 0, 0);
+        search.paths.Offer(new BeamPath { Node = lexicon.Root, History = lexicon.Model.Start, AfterBlank = true });
         for (var frame = 0; frame < scores.Rows; frame++)
         {
             search.Advance(scores[frame], frame);
         }
 
         var words = new List<HeardWord>();
-        var last = search.paths.MaxBy(pair => pair.Value.Score
-            + (pair.Value.Node == lexicon.Root ? ModelWeight * lexicon.Model.End(pair.Key.History) : -2 * Beam));
-        for (var link = last.Value.Last; link is not null; link = link.Previous)
+        var last = search.paths.All.ToArray().MaxBy(path => path.Score
+            + (path.Node == lexicon.Root ? ModelWeight * lexicon.Model.End(path.History) : -2 * Beam));
+        for (var link = search.links[last.Last]; link.End > 0; link = search.links[link.Previous])
         {
             words.Add(new HeardWord(lexicon.Spelling(link.Word), link.Start, link.End));
             search.nearlyHeard.Add(link.Word);
@@ -55,41 +61,24 @@ internal sealed class BeamSearch
 
     private void Advance(ReadOnlySpan<float> row, int frame)
     {
-        var (root, model) = (lexicon.Root, lexicon.Model);
-        var (top, floor) = Limits();
-        best = float.NegativeInfinity;
-        foreach (var ((_, history, afterBlank), kept) in paths)
+        var (top, width) = (best, Width());
+        var bestPhone = TensorPrimitives.Max(row[(PhoneSet.Blank + 1)..]);
+        (best, beam) = (float.NegativeInfinity, Math.Min(Beam, width + Leeway));
+
+        // The best path goes first, so that the beam is tight from the start.
+        foreach (ref readonly var path in paths.All)
         {
-            if (kept.Score < floor)
+            if (path.Score == top)
             {
-                continue;
+                Extend(path with { Score = 0 }, row, bestPhone, frame);
             }
+        }
 
-            var path = kept with { Score = kept.Score - top };
-            if (path.Node == root && path.Last is not null && path.Score > -LatticeBeam)
+        foreach (ref readonly var path in paths.All)
+        {
+            if (path.Score < top && path.Score >= top - width)
             {
-                nearlyHeard.Add(path.Last.Word);
-            }
-
-            Keep(path with { Score = path.Score + row[PhoneSet.Blank] }, history, true);
-            if (!afterBlank)
-            {
-                Keep(path with { Score = path.Score + row[path.Label], End = frame + 1 }, history, false);
-            }
-            else if (path.Node == root && frame - path.End == SentencePause)
-            {
-                var ended = path.Score + row[PhoneSet.Blank] + (ModelWeight * model.End(history));
-                Keep(path with { Score = ended }, model.Start, true);
-            }
-
-            foreach (var child in path.Node.Children)
-            {
-                var score = path.Score + row[child.Label] + (ModelWeight * (child.BestUnigram - path.Node.BestUnigram));
-                if (score > best - Beam && (afterBlank || child.Label != path.Label))
-                {
-                    var start = path.Node == root ? frame : path.Start;
-                    Enter(new Path(score, child, path.Last, child.Label, start, frame + 1), history);
-                }
+                Extend(path with { Score = path.Score - top }, row, bestPhone, frame);
             }
         }
 
@@ -97,54 +86,90 @@ internal sealed class BeamSearch
         next.Clear();
     }
 
-    /// <summary>Steps onto a phone, and back to the root for each word that ends with it.</summary>
-    private void Enter(Path path, int history)
+    private void Extend(in BeamPath path, ReadOnlySpan<float> row, float bestPhone, int frame)
     {
-        if (path.Node.Children.Length > 0)
+        var (isBetweenWords, inBlank) = (path.Node == lexicon.Root, path.Score + row[PhoneSet.Blank]);
+        if (isBetweenWords && path.Last > 0 && path.Score > -LatticeBeam)
         {
-            Keep(path, history, false);
+            nearlyHeard.Add(links[path.Last].Word);
         }
 
-        foreach (var word in path.Node.Words)
+        if (Admits(inBlank))
         {
-            var unpaid = lexicon.Score(history, word, out var after) - path.Node.BestUnigram;
-            var score = path.Score - WordCost + (ModelWeight * unpaid);
-            if (score > best - Beam)
+            next.Offer(path with { Score = inBlank, AfterBlank = true });
+        }
+
+        if (!path.AfterBlank && Admits(path.Score + row[path.Label]))
+        {
+            next.Offer(path with { Score = path.Score + row[path.Label], End = frame + 1 });
+        }
+        else if (path.AfterBlank && isBetweenWords && frame - path.End == SentencePause
+            && inBlank + (ModelWeight * lexicon.Model.End(path.History)) is var ended && Admits(ended))
+        {
+            next.Offer(path with { Score = ended, History = lexicon.Model.Start });
+        }
+
+        foreach (var child in path.Score + bestPhone > best - beam ? path.Node.Children : [])
+        {
+            var score = path.Score + row[child.Label] + (ModelWeight * (child.BestUnigram - path.Node.BestUnigram));
+            if (score > best - beam && (path.AfterBlank || child.Label != path.Label))
             {
-                var link = new Link(word, path.Start, path.End, path.Last);
-                Keep(path with { Score = score, Node = lexicon.Root, Last = link }, after, false);
+                var start = isBetweenWords ? frame : path.Start;
+                Enter(path with { Score = score, Node = child, Label = child.Label, Start = start, End = frame + 1 });
             }
         }
     }
 
-    private void Keep(Path path, int history, bool afterBlank)
+    /// <summary>Steps onto a phone, and back to the root for each word that ends with it.</summary>
+    private void Enter(BeamPath path)
     {
-        if (path.Score > best - Beam)
+        path.AfterBlank = false;
+        if (path.Node.Children.Length > 0 && Admits(path.Score))
         {
-            ref var kept =
-                ref CollectionsMarshal.GetValueRefOrAddDefault(next, (path.Node.Id, history, afterBlank), out var exists);
-            kept = exists && kept.Score >= path.Score ? kept : path;
-            best = Math.Max(best, path.Score);
+            next.Offer(path);
+        }
+
+        foreach (var word in path.Node.Words)
+        {
+            var unpaid = lexicon.Score(path.History, word, out var after) - path.Node.BestUnigram;
+            var score = path.Score - WordCost + (ModelWeight * unpaid);
+            if (Admits(score) && next.Offer(path with { Score = score, Node = lexicon.Root, History = after, Last = links.Count }))
+            {
+                links.Add(new Link(word, path.Start, path.End, path.Last));
+            }
         }
     }
 
-    /// <summary>The best score, and the least that goes on to the next frame.</summary>
-    private (float Top, float Floor) Limits()
+    /// <summary>Whether a score is within the beam, which it may move up.</summary>
+    private bool Admits(float score)
     {
-        if (paths.Count <= MostPaths)
-        {
-            return (best, best - Beam);
-        }
-
-        float[] scores = [.. paths.Values.Select(path => path.Score)];
-        Array.Sort(scores);
-        return (best, Math.Max(best - Beam, scores[^MostPaths]));
+        best = float.MaxNative(best, score);
+        return score > best - beam;
     }
 
-    private sealed record Link(int Word, int Start, int End, Link? Previous);
+    /// <summary>How far below the best a path may be and go on to the next frame.</summary>
+    private float Width()
+    {
+        if (paths.All.Length <= MostPaths)
+        {
+            return Beam;
+        }
 
-    /// <summary>
-    /// The best way to a state: its finished words, its last phone, and the frames so far of the word that it is in.
-    /// </summary>
-    private readonly record struct Path(float Score, LexiconNode Node, Link? Last, int Label, int Start, int End);
+        Span<int> counts = stackalloc int[((int)Beam * BinsToANat) + 1];
+        foreach (ref readonly var path in paths.All)
+        {
+            counts[(int)(float.MinNative(Beam, best - path.Score) * BinsToANat)]++;
+        }
+
+        var bins = 0;
+        for (var kept = 0; kept < MostPaths; bins++)
+        {
+            kept += counts[bins];
+        }
+
+        return Math.Min(Beam, (float)bins / BinsToANat);
+    }
+
+    /// <summary>A finished word, and the place of the one before it. The first place stands for none.</summary>
+    private readonly record struct Link(int Word, int Start, int End, int Previous);
 }

@@ -9,7 +9,7 @@ internal static class ForcedAlignment
     public static List<HeardWord>? Of(Matrix scores, int start, int end, IReadOnlyList<Saying[]> tokens)
     {
         // The paths that have finished the tokens so far before each frame: one in a blank, and one in each last phone.
-        List<(int Label, PagePath[] Paths)> arrivals = [(PhoneSet.Blank, Silence(scores, start, end))];
+        List<(int Label, Path[] Paths)> arrivals = [(PhoneSet.Blank, Silence(scores, start, end))];
         foreach (var sayings in tokens)
         {
             var (before, inBlank) = (arrivals, Nowhere(end - start));
@@ -41,8 +41,8 @@ internal static class ForcedAlignment
         Of(scores, word.Start, word.End, [.. word.Labels.Select(label => (Saying[])[new Saying("", [label], [])])]) ?? [];
 
     /// <summary>The paths one phone farther: those in the blank after it, and those in the phone.</summary>
-    private static List<(int Label, PagePath[] Paths)> Through(
-        Matrix scores, int start, List<(int Label, PagePath[] Paths)> from, int label, bool opensWord)
+    private static List<(int Label, Path[] Paths)> Through(
+        Matrix scores, int start, List<(int Label, Path[] Paths)> from, int label, bool opensWord)
     {
         var frames = from[0].Paths.Length - 1;
         var (inBlank, inPhone) = (Nowhere(frames), Nowhere(frames));
@@ -67,20 +67,25 @@ internal static class ForcedAlignment
         return [(PhoneSet.Blank, inBlank), (label, inPhone)];
     }
 
-    private static PagePath Finished(Saying saying, PagePath path) => float.IsFinite(path.Score)
-        ? path with { Last = new PageLink(saying, path.Start, path.End, false, path.Last) }
+    private static Path Finished(Saying saying, Path path) => float.IsFinite(path.Score)
+        ? path with { Last = new Link(new HeardWord(saying.Text, path.Start, path.End) { Saying = saying }, path.Last) }
         : path;
 
-    private static PagePath[] Silence(Matrix scores, int start, int end)
+    private static Path[] Silence(Matrix scores, int start, int end)
     {
-        var paths = new PagePath[end - start + 1];
+        var paths = new Path[end - start + 1];
         for (var used = 1; used < paths.Length; used++)
         {
-            paths[used] = paths[used - 1].Less(-scores[start + used - 1][PhoneSet.Blank]);
+            paths[used] = new Path(paths[used - 1].Score + scores[start + used - 1][PhoneSet.Blank]);
         }
 
         return paths;
     }
 
-    private static PagePath[] Nowhere(int frames) => [.. Enumerable.Repeat(PagePath.None, frames + 1)];
+    private static Path[] Nowhere(int frames) => [.. Enumerable.Repeat(new Path(float.NegativeInfinity), frames + 1)];
+
+    private sealed record Link(HeardWord Word, Link? Previous);
+
+    /// <summary>The best way to a state: its finished words, and the frames so far of the word that it is in.</summary>
+    private readonly record struct Path(float Score, Link? Last = null, int Start = 0, int End = 0);
 }

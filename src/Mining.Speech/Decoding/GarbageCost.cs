@@ -13,18 +13,22 @@ internal static class GarbageCost
     private const float Highest = 3;
     private const float FalseShare = 0.06f;
 
-    public static float For(Matrix scores, PageGraph page)
+    public static PageTrees DecoyOf(PageGraph page) => new(new PageGraph([.. page.Tokens.Take(SampleTokens)]).Decoy());
+
+    public static float For(Matrix scores, PageTrees decoy)
     {
         var start = Math.Max(0, (scores.Rows - SampleFrames) / 2);
         var sample = new Matrix(scores.Slice(start, Math.Min(scores.Rows, start + SampleFrames)).ToArray(), scores.Columns);
-        var decoy = new PageGraph([.. page.Tokens.Take(SampleTokens)]).Decoy();
+        bool Holds(float cost) => FindsLittle(PageSearch.Run(sample, decoy, cost));
+
+        // These searches cost more than that of a short recording, so it climbs two steps at a time.
         var cost = Lowest;
-        while (cost < Highest && FindsLittle(PageSearch.Run(sample, decoy, cost * Step)))
+        while (cost < Highest && Holds(cost * Step * Step))
         {
-            cost *= Step;
+            cost = cost * Step * Step;
         }
 
-        return cost;
+        return cost < Highest && Holds(cost * Step) ? cost * Step : cost;
     }
 
     private static bool FindsLittle(List<HeardWord> heard) =>

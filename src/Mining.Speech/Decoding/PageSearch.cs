@@ -1,3 +1,6 @@
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Decoding;
@@ -24,33 +27,39 @@ internal sealed class PageSearch
     private const float MostInWord = 7;
     private const float MostInClause = 3;
 
+    private const int NoLink = -1;
+
     private readonly Matrix scores;
+    private readonly PageTrees trees;
     private readonly float garbageCost;
     private readonly float entryCost;
+    private readonly float floor;
+    private readonly float[] row;
 
-    // All the page's words share one tree for entering the text, and each token has its own for going on in it.
-    private readonly PageNode[] anywhere;
-    private readonly PageNode[]?[] tokens;
-    private readonly PageGraph page;
-    private readonly List<PageNode> active = [];
+    // Each node's place among the active ones, counted from 1.
+    private readonly int[] places;
+    private readonly List<Link> links = [];
 
     // A detour is garbage that remembers its place in the text, so that an added or changed word costs less than a new entry.
-    private readonly Dictionary<int, PagePath> detours = [];
-    private readonly float[] row;
-    private PagePath garbage = new(0, null, true);
+    private readonly Path[] detours;
+    private readonly List<int> detoured = [];
+    private State[] active = new State[256];
+    private int count;
+    private Path garbage = new(0, NoLink, true);
+    private float bestPhone;
     private int frame;
 
-    private PageSearch(Matrix scores, PageGraph page, float garbageCost)
-    {
-        (this.scores, this.page, this.garbageCost, row) = (scores, page, garbageCost, new float[scores.Columns]);
-        anywhere = PageNode.Tree(
-            Enumerable.Range(0, page.Tokens.Count).SelectMany(Sayings).GroupBy(end => end.Saying)
-                .SelectMany(places => places.Take(page.MostPlaces)));
-        tokens = new PageNode[page.Tokens.Count + 3][];
-        entryCost = EntryCost + MathF.Log(1 + page.WholeLength);
-    }
+    // Whether any state has taken the word that was just finished. Most are not, and need no link.
+    private bool isTaken;
 
-    private float Floor => -entryCost - Slack;
+    private PageSearch(Matrix scores, PageTrees trees, float garbageCost)
+    {
+        (this.scores, this.trees, this.garbageCost, row) = (scores, trees, garbageCost, new float[scores.Columns]);
+        (places, detours) = (new int[trees.Nodes.Length], new Path[trees.OfToken.Length]);
+        Array.Fill(detours, Path.None);
+        entryCost = EntryCost + MathF.Log(1 + trees.WholeLength);
+        floor = -entryCost - Slack;
+    }
 
     /// <summary>The hypothesis: the page's words that were heard, and unknown words for the rest of the speech.</summary>
     /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
@@ -59,130 +68,191 @@ internal sealed class PageSearch
     /// What a frame of speech costs in the garbage state. A higher cost finds more, true and false.
     /// </param>
     /// <param name="stop">Ends the search.</param>
-    public static List<HeardWord> Run(Matrix scores, PageGraph page, float garbageCost, CancellationToken stop = default)
+    public static List<HeardWord> Run(Matrix scores, PageGraph page, float garbageCost, CancellationToken stop = default) =>
+        Run(scores, new PageTrees(page), garbageCost, stop);
+
+    /// <summary>The same, for a page that is searched more than once.</summary>
+    public static List<HeardWord> Run(Matrix scores, PageTrees page, float garbageCost, CancellationToken stop = default)
     {
         var search = new PageSearch(scores, page, garbageCost);
         for (; search.frame < scores.Rows; search.frame++)
         {
             stop.ThrowIfCancellationRequested();
             search.PassOn();
+            search.FollowDetours();
             search.Hear();
         }
 
         return search.TraceBack();
     }
 
-    private IEnumerable<(Saying Saying, int Token)> Sayings(int token) =>
-        token < page.Tokens.Count ? page.Tokens[token].Select(saying => (saying, token)) : [];
-
-    private PageNode[] Tree(int token) => tokens[token] ??= PageNode.Tree(Sayings(token));
-
     /// <summary>Offers every path to the phones that may follow it in this frame.</summary>
     private void PassOn()
     {
         var garbageFrame = Math.Max(scores[frame][PhoneSet.Blank], -garbageCost);
-        System.Numerics.Tensors.TensorPrimitives.Subtract(scores[frame], garbageFrame + garbage.Score, row);
-        for (int i = 0, count = active.Count; i < count; i++)
+        TensorPrimitives.Subtract(scores[frame], garbageFrame + garbage.Score, row);
+        bestPhone = TensorPrimitives.Max<float>(row.AsSpan(PhoneSet.Blank + 1));
+
+        // A word that is no better than a fresh entry gives the next one nothing.
+        var leastToLeave = garbage.Score - entryCost;
+        foreach (ref var state in active.AsSpan(0, count))
         {
-            var node = active[i];
-            Offer(node.Children, node.InPhone, node.Label);
-            Offer(node.Children, node.InBlank.Less(PauseCost(node.InBlank, MostInWord)), PhoneSet.Blank);
-            if (node.Ends is not null)
+            var (label, children, ends) = state.Node;
+            Offer(children, state.InPhone, 0, label);
+            Offer(children, state.InBlank, PauseCost(state.InBlank, MostInWord), PhoneSet.Blank);
+            if (ends.Start < ends.End && state.InPhone.Score > leastToLeave)
             {
-                Leave(node.Ends, node.InPhone, node.Label);
-                Leave(node.Ends, node.InBlank, PhoneSet.Blank);
+                Leave(ends, state.InPhone, label);
+            }
+
+            if (ends.Start < ends.End && state.InBlank.Score > leastToLeave)
+            {
+                Leave(ends, state.InBlank, PhoneSet.Blank);
             }
         }
 
-        Offer(anywhere, garbage.Less(entryCost) with { Start = frame }, PhoneSet.Blank);
-        foreach (var (place, path) in detours.ToArray())
+        Offer(trees.Anywhere, garbage with { Start = frame }, entryCost, PhoneSet.Blank);
+    }
+
+    private void FollowDetours()
+    {
+        var kept = 0;
+        for (var i = 0; i < detoured.Count; i++)
         {
-            for (var token = place; token < place + 3; token++)
+            var place = detoured[i];
+            var path = detours[place] with { Start = frame };
+            foreach (var token in trees.OfToken.AsSpan(place, 3))
             {
-                Offer(Tree(token), path with { Start = frame }, PhoneSet.Blank);
+                Offer(token, path, 0, PhoneSet.Blank);
             }
 
-            detours[place] = path.Less(garbage.Score);
-            if (path.Score - garbage.Score <= -entryCost)
-            {
-                detours.Remove(place);
-            }
+            var goesOn = path.Score - garbage.Score > -entryCost;
+            detours[place].Score = goesOn ? path.Score - garbage.Score : float.NegativeInfinity;
+            detoured[kept] = place;
+            kept += goesOn ? 1 : 0;
         }
+
+        CollectionsMarshal.SetCount(detoured, kept);
     }
 
     /// <summary>Adds this frame's scores, and lets a finished word return to the garbage state.</summary>
     private void Hear()
     {
-        garbage = garbage with { Score = 0 };
-        foreach (var node in active)
+        garbage.Score = 0;
+        var kept = 0;
+        foreach (ref var state in active.AsSpan(0, count))
         {
-            var owed = node.Ends is null ? PauseCost(node.InBlank, MostInWord) : 0;
-            var blank = node.InPhone.Score > node.InBlank.Score - owed ? node.InPhone : node.InBlank;
-            var phone = node.Entering.Score > node.InPhone.Score ? node.Entering : node.InPhone;
-            node.InBlank = blank with { Score = blank.Score + row[PhoneSet.Blank] };
-            node.InPhone = phone with { Score = phone.Score + row[node.Label], End = frame + 1 };
-            node.Entering = PagePath.None;
-            var best = node.InPhone.Score > node.InBlank.Score ? node.InPhone : node.InBlank;
-            if (best.Score <= Floor)
+            var isEnd = state.Node.Ends.Start < state.Node.Ends.End;
+            if (state.InPhone.Score > state.InBlank.Score - (isEnd ? 0 : PauseCost(state.InBlank, MostInWord)))
             {
-                (node.InPhone, node.InBlank, node.IsActive) = (PagePath.None, PagePath.None, false);
+                state.InBlank = state.InPhone;
             }
-            else if (node.Ends is not null && best.Score > garbage.Score)
+
+            if (state.Entering.Score > state.InPhone.Score)
             {
-                garbage = Finished(node.Ends[0].Saying, best) with { AfterGarbage = true };
+                state.InPhone = state.Entering;
+            }
+
+            state.InBlank.Score += row[PhoneSet.Blank];
+            state.InPhone.Score += row[state.Node.Label];
+            (state.InPhone.End, state.Entering.Score) = (frame + 1, float.NegativeInfinity);
+            var best = float.MaxNative(state.InPhone.Score, state.InBlank.Score);
+            if (isEnd && best > garbage.Score)
+            {
+                var ending = state.InPhone.Score > state.InBlank.Score ? state.InPhone : state.InBlank;
+                garbage = Finished(state.Node.Ends.Start, ending) with { AfterGarbage = true };
+            }
+
+            places[state.Number] = best > floor ? kept + 1 : 0;
+            if (best > floor)
+            {
+                active[kept++] = state;
             }
         }
 
-        active.RemoveAll(node => !node.IsActive);
+        count = kept;
     }
 
     /// <summary>Passes a finished word on: to the next token, past one token, or into a detour.</summary>
-    private void Leave(List<(Saying Saying, int Token)> ends, in PagePath ending, int lastLabel)
+    private void Leave(Stretch ends, in Path ending, int lastLabel)
     {
-        // A word that is no better than a fresh entry gives the next one nothing.
-        if (ending.Score <= garbage.Score - entryCost)
+        var takesDetour = ending.Score - DetourCost > -entryCost;
+        if (!takesDetour && bestPhone <= floor - ending.Score)
         {
             return;
         }
 
-        var path = PagePath.None;
-        foreach (var (saying, token) in ends)
+        (var linksBefore, isTaken) = (links.Count, false);
+        var (path, finished, pause) = (Path.None, (Saying?)null, PauseCost(ending, MostInClause));
+        for (var end = ends.Start; end < ends.End; end++)
         {
-            path = ReferenceEquals(path.Last?.Saying, saying) ? path : Finished(saying, ending);
-            Offer(Tree(token + 1), saying.EndsClause ? path : path.Less(PauseCost(ending, MostInClause)), lastLabel);
-            Offer(Tree(token + 2), path.Less(SkipCost), lastLabel);
-            if (path.Score - DetourCost > Math.Max(-entryCost, detours.GetValueOrDefault(token + 1, PagePath.None).Score))
+            var (saying, token) = trees.End(end);
+            (path, finished) = (saying.Text == finished?.Text && saying.EndsClause == finished.EndsClause
+                ? path : Finished(end, ending), saying);
+            Offer(trees.OfToken[token + 1], path, saying.EndsClause ? 0 : pause, lastLabel);
+            Offer(trees.OfToken[token + 2], path, SkipCost, lastLabel);
+            if (takesDetour && path.Score - DetourCost > detours[token + 1].Score)
             {
-                detours[token + 1] = path.Less(DetourCost) with { AfterGarbage = true };
+                if (float.IsInfinity(detours[token + 1].Score))
+                {
+                    detoured.Add(token + 1);
+                }
+
+                detours[token + 1] = path with { Score = path.Score - DetourCost, AfterGarbage = true };
+                isTaken = true;
             }
         }
+
+        CollectionsMarshal.SetCount(links, isTaken ? links.Count : linksBefore);
     }
 
     /// <summary>
     /// CTC lets a blank last for ever, so a word's first phone would be heard in the tail of the word before a pause, and a
     /// short word on the wrong side of one. A pause therefore costs something where the writing has none.
     /// </summary>
-    private float PauseCost(in PagePath path, float most) =>
-        Math.Clamp((frame - path.End - FreeFrames) * PauseFrameCost, 0, most);
+    private float PauseCost(in Path path, float most) =>
+        float.ClampNative((frame - path.End - FreeFrames) * PauseFrameCost, 0, most);
 
-    private PagePath Finished(Saying saying, in PagePath path) =>
-        new(path.Score, new PageLink(saying, path.Start, path.End, path.AfterGarbage, path.Last), false, frame);
-
-    private void Offer(PageNode[] nodes, in PagePath path, int lastLabel)
+    private Path Finished(int end, in Path path)
     {
-        var needed = Floor - path.Score;
-        foreach (var node in nodes)
+        links.Add(new Link(end, path));
+        return new Path(path.Score, links.Count - 1, false, frame);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Offer(Stretch siblings, in Path path, float cost, int lastLabel)
+    {
+        var needed = floor - (path.Score - cost);
+        var nodes = trees.Nodes;
+        for (var number = bestPhone > needed ? siblings.Start : siblings.End; number < siblings.End; number++)
         {
             // CTC needs a blank between two equal phones.
-            if (row[node.Label] > needed && node.Label != lastLabel && path.Score > node.Entering.Score)
+            if (row[nodes[number].Label] > needed && nodes[number].Label != lastLabel)
             {
-                node.Entering = path;
-                if (!node.IsActive)
-                {
-                    node.IsActive = true;
-                    active.Add(node);
-                }
+                Enter(number, path, path.Score - cost);
             }
+        }
+    }
+
+    private void Enter(int number, in Path path, float score)
+    {
+        if (places[number] == 0)
+        {
+            // Whoever is going through the old array reads only what this frame leaves as it is.
+            if (count == active.Length)
+            {
+                Array.Resize(ref active, 2 * count);
+            }
+
+            active[count] = new State(number, trees.Nodes[number]);
+            places[number] = ++count;
+        }
+
+        ref var entering = ref active[places[number] - 1].Entering;
+        if (score > entering.Score)
+        {
+            entering = path;
+            (entering.Score, isTaken) = (score, true);
         }
     }
 
@@ -190,17 +260,18 @@ internal sealed class PageSearch
     {
         var words = new List<HeardWord>();
         var (next, garbageFollows) = (scores.Rows, true);
-        for (var link = garbage.Last; ; link = link.Previous)
+        for (var last = garbage.Last; ; last = links[last].Path.Last)
         {
-            words.AddRange(garbageFollows ? UnknownSpeech(link?.End ?? 0, next).Reverse() : []);
-            if (link is null)
+            words.AddRange(garbageFollows ? UnknownSpeech(last == NoLink ? 0 : links[last].Path.End, next).Reverse() : []);
+            if (last == NoLink)
             {
                 words.Reverse();
                 return words;
             }
 
-            words.Add(link.Word);
-            (next, garbageFollows) = (link.Start, link.AfterGarbage);
+            var (saying, path) = (trees.End(links[last].End).Saying, links[last].Path);
+            words.Add(new HeardWord(saying.Text, path.Start, path.End) { Saying = saying });
+            (next, garbageFollows) = (path.Start, path.AfterGarbage);
         }
     }
 
@@ -218,5 +289,24 @@ internal sealed class PageSearch
                 frame = last;
             }
         }
+    }
+
+    /// <summary>A finished word, and the path that finished it.</summary>
+    private readonly record struct Link(int End, Path Path);
+
+    /// <summary>The best way to a state: its last finished word, and the frames so far of the word that it is in.</summary>
+    private record struct Path(float Score, int Last, bool AfterGarbage, int Start = 0, int End = 0)
+    {
+        public static Path None => new(float.NegativeInfinity, NoLink, false);
+    }
+
+    /// <summary>The best paths that enter a phone, stand in it, and stand in the blank after it.</summary>
+    private struct State(int number, PageNode node)
+    {
+        public readonly int Number = number;
+        public readonly PageNode Node = node;
+        public Path Entering = Path.None;
+        public Path InPhone = Path.None;
+        public Path InBlank = Path.None;
     }
 }

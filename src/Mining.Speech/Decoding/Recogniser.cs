@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using Mining.Speech.Audio;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
@@ -8,7 +10,8 @@ namespace Mining.Speech.Decoding;
 public sealed class Recogniser : IDisposable
 {
     private readonly AcousticModel model;
-    private readonly Lexicon lexicon;
+    private readonly Lanes lanes = new();
+    private readonly Lazy<Lexicon> lexicon;
     private readonly Inflections? inflections;
 
     /// <param name="model">The acoustic model.</param>
@@ -24,11 +27,12 @@ public sealed class Recogniser : IDisposable
         }
 
         this.model = new AcousticModel([model], device, new Wording(pronouncer, words.Words));
-        lexicon = new Lexicon(words, pronouncer, this.model.Phones);
+        lexicon = Meanwhile.Make(() => new Lexicon(words, pronouncer, this.model.Phones));
+        Vocabulary = words.Words;
         inflections = widen ? new Inflections(words.Words, words.OtherWords) : null;
     }
 
-    public IReadOnlyList<string> Vocabulary => lexicon.Words;
+    public IReadOnlyList<string> Vocabulary { get; }
 
     /// <summary>
     /// The words and phones of each utterance. They share one label prior, as each may be too short for its own.
@@ -44,40 +48,74 @@ public sealed class Recogniser : IDisposable
             return result;
         }
 
-        var posteriors = utterances.AsParallel().AsOrdered().Select(samples => Counted(model.Hear(samples()))).ToList();
-        var prior = new LabelPrior(posteriors);
-        var first = posteriors.AsParallel().AsOrdered().Select(prior.Scores).Select(scores => Counted((
-            Heard: WithPhones(BeamSearch.Run(scores, lexicon, out var lattice), scores),
-            Lattice: lattice))).ToList();
-        if (inflections is null)
+        List<List<TResult>> EachChapter<T, TResult>(List<List<T>> all, Func<T, TResult> work) =>
+            [.. Balanced(all).Select(chapters => Counted(Balanced(chapters).Select(work).ToList()))];
+
+        Laps.Start();
+        var heard = Balanced(utterances).Select(samples => Counted(lanes.Run(
+            Chapter.In(samples()),
+            chapter => (First: (int)(chapter.Start / Features.FrameSamples), Posteriors: model.Hear(chapter.Blocks)),
+            CancellationToken.None))).ToList();
+        Laps.End("audio, features and acoustic model");
+        var prior = new LabelPrior([.. heard.SelectMany(chapters => chapters).Select(chapter => chapter.Posteriors)]);
+        var found = EachChapter(heard, chapter =>
         {
-            return [.. first.Select(pass => pass.Heard)];
+            var scores = prior.Scores(chapter.Posteriors);
+            var words = BeamSearch.Run(scores, lexicon.Value, out var lattice);
+            return new Found(chapter.First, chapter.Posteriors, WithPhones(words, scores), lattice);
+        });
+        Laps.End("search");
+        if (inflections is not null)
+        {
+            // Asking for all pronunciations at once spares a start of espeak-ng for each utterance.
+            var forms = found.SelectMany(chapters => chapters).SelectMany(chapter => chapter.Lattice).Distinct()
+                .ToDictionary(word => word, word => inflections.Of(Vocabulary[word]).ToArray());
+            lexicon.Value.Pronouncer.Pronounce(forms.Values.SelectMany(others => others).Select(form => form.Word));
+            found = EachChapter(found, chapter => chapter with { Heard = Widened(chapter, forms, prior) });
+            Laps.End("second pass");
         }
 
-        // Asking for all pronunciations at once spares a start of espeak-ng for each utterance.
-        var forms = first.SelectMany(pass => pass.Lattice).Distinct()
-            .ToDictionary(word => word, word => inflections.Of(lexicon.Words[word]).ToArray());
-        lexicon.Pronouncer.Pronounce(forms.Values.SelectMany(others => others).Select(form => form.Word));
-        return
-        [
-            .. first.Zip(posteriors).AsParallel().AsOrdered().Select(pass => Counted(pass.First.Heard with
-            {
-                Added = [.. pass.First.Lattice.SelectMany(word => forms[word], (_, form) => form.Word)],
-                Words = BeamSearch.Run(
-                    prior.Scores(pass.Second),
-                    lexicon.Widened(pass.First.Lattice.Order().SelectMany(word => forms[word], (word, form) => (word, form)))),
-            })),
-        ];
+        return found.ConvertAll(Joined);
     }
 
-    public void Dispose() => model.Dispose();
+    public void Dispose()
+    {
+        model.Dispose();
+        lanes.Dispose();
+    }
+
+    /// <summary>Items differ in length, so each thread takes the next one when it is free.</summary>
+    private static ParallelQuery<T> Balanced<T>(IReadOnlyList<T> items) =>
+        Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered()
+            .WithDegreeOfParallelism(Math.Clamp(items.Count, 1, Environment.ProcessorCount));
+
+    private static Recognition Joined(List<Found> chapters) => new(
+        [.. chapters.SelectMany(
+            chapter => chapter.Heard.Words,
+            (chapter, word) => word with { Start = word.Start + chapter.First, End = word.End + chapter.First })],
+        [.. chapters.SelectMany(chapter => chapter.Heard.Phones)])
+    {
+        Added = [.. chapters.SelectMany(chapter => chapter.Heard.Added)],
+    };
+
+    private Recognition Widened(Found chapter, Dictionary<int, Inflection[]> forms, LabelPrior prior)
+    {
+        var added = chapter.Lattice.Order().SelectMany(word => forms[word], (word, form) => (word, form)).ToList();
+        return chapter.Heard with
+        {
+            Added = [.. added.Select(each => each.form.Word)],
+            Words = BeamSearch.Run(prior.Scores(chapter.Posteriors), lexicon.Value.Widened(added)),
+        };
+    }
 
     /// <summary>A model of letters hears no phones, so it is given those of its words.</summary>
     private Recognition WithPhones(IReadOnlyList<HeardWord> words, Matrix scores) => new(
         words,
         model.Phones is LetterSet
-            ? lexicon.Pronouncer.PronounceLabels([[.. words.Select(word => word.Text)]])[0] ?? []
+            ? lexicon.Value.Pronouncer.PronounceLabels([[.. words.Select(word => word.Text)]])[0] ?? []
             : BestPhones.Of(scores, model.Phones));
+
+    private sealed record Found(int First, Matrix Posteriors, Recognition Heard, IReadOnlySet<int> Lattice);
 }
 
 /// <summary>What was heard: the words, and the phones as heard with no lexicon.</summary>

@@ -20,7 +20,14 @@ internal sealed class Page(Articles articles, PageGraph graph)
         .SelectMany(token => token.Item.Readings, (token, reading) => (reading, token.Index))
         .ToLookup(pair => pair.reading, pair => pair.Index));
 
+    private readonly Lazy<PageTrees> decoy = new(() => GarbageCost.DecoyOf(graph));
+
+    private readonly Lazy<PageTrees> skimmed =
+        new(() => new PageTrees(articles.Tokens.Count > MostTokens ? graph with { MostPlaces = AnchorPlaces } : graph));
+
     public Articles Articles => articles;
+
+    public PageTrees Decoy => decoy.Value;
 
     public PageGraph Graph => graph;
 
@@ -34,7 +41,7 @@ internal sealed class Page(Articles articles, PageGraph graph)
 
     /// <summary>What a first search hears. Of a long page it may miss the frequent words that a passage begins with.</summary>
     public List<HeardWord> Skim(Matrix scores, float garbageCost, CancellationToken stop) =>
-        PageSearch.Run(scores, IsLong ? graph with { MostPlaces = AnchorPlaces } : graph, garbageCost, stop);
+        PageSearch.Run(scores, skimmed.Value, garbageCost, stop);
 
     /// <summary>The text around the anchors. Where a passage stands twice, it keeps to the copy that it is in.</summary>
     public Page Around(IReadOnlyList<HeardWord> heard)

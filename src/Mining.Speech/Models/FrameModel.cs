@@ -14,7 +14,7 @@ public sealed class FrameModel : IDisposable
 
     public FrameModel(ModelFile file, Device device)
     {
-        session = Sessions.Open(file, device);
+        session = Sessions.Open(Sessions.UsesCuda(device) ? file : EightBits.Of(file), device);
         Card = ModelCard.Parse(file.Name, session.ModelMetadata.CustomMetadataMap.GetValueOrDefault(ModelCard.MetadataKey));
         context = 1 + Card.Shape.Dilations.Sum();
     }

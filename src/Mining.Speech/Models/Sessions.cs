@@ -54,13 +54,15 @@ public static class Sessions
 
         // This holds for the calling thread too, and TensorPrimitives.IndexOfMax and its kin then give wrong indexes.
         options.AddSessionConfigEntry("session.set_denormal_as_zero", "1");
-        if (device != Device.Cpu && CudaFault.Value is null)
+        if (UsesCuda(device))
         {
             options.AppendExecutionProvider_CUDA();
         }
 
         return new InferenceSession(graph, options);
     }
+
+    internal static bool UsesCuda(Device device) => device != Device.Cpu && CudaFault.Value is null;
 
     /// <summary>The same for a model that the user may have named.</summary>
     internal static InferenceSession Open(ModelFile file, Device device)

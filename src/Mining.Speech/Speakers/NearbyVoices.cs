@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 
 namespace Mining.Speech.Speakers;
 
@@ -46,10 +47,11 @@ internal sealed class NearbyVoices(VoiceFrames frames)
                 cosines[i] = TensorPrimitives.Dot<float>(voice, around[i]);
             }
 
-            Array.Sort(cosines, around);
-            for (var i = Math.Max(0, around.Length - Nearest); i < around.Length; i++)
+            for (var taken = 0; taken < Nearest && TensorPrimitives.Max<float>(cosines) is > Strangers and var most; taken++)
             {
-                TensorPrimitives.MultiplyAdd(around[i], Math.Max(0, cosines[i] - Strangers) / (1 - Strangers), voice, voice);
+                var nearest = MemoryMarshal.Cast<float, int>(cosines.AsSpan()).IndexOf(BitConverter.SingleToInt32Bits(most));
+                TensorPrimitives.MultiplyAdd(around[nearest], (most - Strangers) / (1 - Strangers), voice, voice);
+                cosines[nearest] = 0;
             }
         }
 

@@ -33,7 +33,9 @@ internal static class EspeakPhones
             return [];
         }
 
-        var output = Espeak.Run(["-q", "-b", "1", "-v", voice, "--ipa", "--sep=_"], string.Join('\n', lines) + '\n');
+        // It makes the sound even when it is told to be quiet. Its top rate and no pauses give the same phones thrice as fast.
+        var output = Espeak.Run(
+            ["-q", "-s", "449", "-z", "-b", "1", "-v", voice, "--ipa", "--sep=_"], string.Join('\n', lines) + '\n');
         var answers = output.ReplaceLineEndings("\n").Split('\n')[..^1];
         if (lines.Length == 1)
         {

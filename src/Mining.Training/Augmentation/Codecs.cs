@@ -17,25 +17,25 @@ internal static class Codecs
         ["-c:a mp2 -b:a 24k", "-c:a ac3 -ar 32000 -b:a 32k", "-c:a mp2 -b:a 32k", "-c:a g722", "-c:a pcm_mulaw -ar 8000"];
 
     /// <summary>The coded samples, by the clip's index.</summary>
-    public static Dictionary<int, short[]> Copies(IReadOnlyList<Clip> clips)
+    public static Dictionary<int, Clip> Copies(IReadOnlyList<Clip> clips, SampleSpool spool)
     {
         var batches = Enumerable.Range(0, clips.Count).Where(index => index % EveryNth == 0)
             .GroupBy(index => Encoders[index / EveryNth % Encoders.Length])
             .SelectMany(group => group.Chunk(ClipsPerCall).Select(indexes => (Encoder: group.Key, Indexes: indexes)));
-        var copies = new ConcurrentDictionary<int, short[]>();
+        var copies = new ConcurrentDictionary<int, Clip>();
         Parallel.ForEach(batches, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, batch =>
         {
             var joined = new List<short>();
             foreach (var index in batch.Indexes)
             {
-                joined.AddRange([.. clips[index].Samples, .. new short[Gap]]);
+                joined.AddRange([.. clips[index].Samples(), .. new short[Gap]]);
             }
 
             var coded = Ffmpeg.ThroughCodec(Wav.FromPcm([.. joined, .. new short[4 * Gap]]), batch.Encoder);
             var at = 0;
             foreach (var index in batch.Indexes)
             {
-                copies[index] = Wav.ToPcm(coded.AsSpan(at, clips[index].Samples.Length + Gap));
+                copies[index] = new Clip(Wav.ToPcm(coded.AsSpan(at, clips[index].Length + Gap)), [], "", spool: spool);
                 at += copies[index].Length;
             }
         });

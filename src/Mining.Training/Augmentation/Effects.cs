@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Numerics.Tensors;
 using Mining.Speech.Audio;
 
@@ -6,16 +7,25 @@ namespace Mining.Training.Augmentation;
 /// <summary>What a tape, a room and a line do to sound.</summary>
 internal static class Effects
 {
+    private const int FractionBits = 10;
+
+    // The weights of four samples in a row, for each place between the middle two.
+    private static readonly Vector4[] Cubic =
+    [
+        .. Enumerable.Range(0, 1 << FractionBits).Select(place => (float)place / (1 << FractionBits)).Select(x => Vector4.UnitY
+            + (0.5f * x * (new Vector4(-1, 0, 1, 0) + (x * (new Vector4(2, -5, 4, -1) + (x * new Vector4(-1, 3, -3, 1))))))),
+    ];
+
     /// <summary>Plays the sound faster and higher, by cubic interpolation.</summary>
     public static float[] AtSpeed(float[] sound, double speed)
     {
         var result = new float[Math.Max(0, (int)((sound.Length - 4) / speed))];
-        for (var i = 0; i < result.Length; i++)
+        var (position, step) = (0L, (long)(speed * (1L << 32)));
+        for (var i = 0; i < result.Length; i++, position += step)
         {
-            var position = i * speed;
-            var at = (int)position;
-            var (x, a, b, c, d) = ((float)(position - at), sound[at], sound[at + 1], sound[at + 2], sound[at + 3]);
-            result[i] = b + (0.5f * x * (c - a + (x * ((2 * a) - (5 * b) + (4 * c) - d + (x * ((3 * (b - c)) + d - a))))));
+            // The lower half of the position is its fraction.
+            var weights = Cubic[(uint)position >> (32 - FractionBits)];
+            result[i] = Vector4.Dot(weights, new Vector4(sound.AsSpan((int)(position >> 32), 4)));
         }
 
         return result;

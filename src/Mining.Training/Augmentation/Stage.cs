@@ -117,7 +117,7 @@ internal sealed class Stage(IReadOnlyList<Clip> clips, IReadOnlyList<float[]> re
             if (place < chosen.Length)
             {
                 Pause(random.OneIn(2) ? 0 : random.Next(15));
-                var voice = Voice(clips[chosen[place]].Samples, random);
+                var voice = Voice(clips[chosen[place]].Samples(), random);
                 speaking.AddRange(SpokenFrames.Of(voice));
                 var decibels = random.OneIn(8) ? random.Between(-15, 0) : random.Between(-4, 4);
                 track.AddRange(AtLevel(random.OneIn(14) ? Whisper.Of(voice, random) : voice, decibels));
@@ -134,14 +134,14 @@ internal sealed class Stage(IReadOnlyList<Clip> clips, IReadOnlyList<float[]> re
         for (var at = random.Next(60); at < total; at += random.Next(20, 120))
         {
             // The longest of three, since most clips are single words.
-            var clip = new[] { random.Pick(clips), random.Pick(clips), random.Pick(clips) }.MaxBy(clip => clip.Samples.Length)!;
+            var clip = new[] { random.Pick(clips), random.Pick(clips), random.Pick(clips) }.MaxBy(clip => clip.Length)!;
             if (chosen.Any(index => clips[index].Speaker == clip.Speaker))
             {
                 continue;
             }
 
-            var length = Math.Min(clip.Samples.Length, random.Next(AudioFile.Rate, 5 * AudioFile.Rate));
-            var voice = Voice(clip.Samples.AsSpan(random.Next(clip.Samples.Length - length + 1), length), random);
+            var length = Math.Min(clip.Length, random.Next(AudioFile.Rate, 5 * AudioFile.Rate));
+            var voice = Voice(clip.Samples().AsSpan(random.Next(clip.Length - length + 1), length), random);
             var frames = Math.Min(voice.Length / Frame, total - at);
             SpokenFrames.Of(voice).AsSpan(0, frames).CopyTo(speaking.AsSpan(at));
             AtLevel(voice, random.Between(-9, 2)).AsSpan(0, frames * Frame).CopyTo(track.AsSpan(at * Frame));

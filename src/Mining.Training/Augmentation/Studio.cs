@@ -6,9 +6,9 @@ using static Mining.Training.Augmentation.Sounds;
 namespace Mining.Training.Augmentation;
 
 /// <summary>Makes training strips: the same clips never sound the same twice. Safe to share between threads.</summary>
-internal sealed class Studio(IReadOnlyList<Clip> clips)
+internal sealed class Studio(IReadOnlyList<Clip> clips, SampleSpool spool)
 {
-    private readonly Dictionary<int, short[]> coded = Codecs.Copies(clips);
+    private readonly Dictionary<int, Clip> coded = Codecs.Copies(clips, spool);
 
     public Strip Record(IEnumerable<int> chosen, Random random)
     {
@@ -25,7 +25,7 @@ internal sealed class Studio(IReadOnlyList<Clip> clips)
 
         foreach (var index in chosen)
         {
-            var samples = this.coded.TryGetValue(index, out var coded) && random.OneIn(2) ? coded : clips[index].Samples;
+            var samples = (coded.TryGetValue(index, out var copy) && random.OneIn(2) ? copy : clips[index]).Samples();
             var speed = random.Between(0.86, 1.16);
             Lay(clips[index], AtLevel(Effects.AtSpeed(Wav.FromPcm(samples), speed), random.Between(-4, 4)));
         }

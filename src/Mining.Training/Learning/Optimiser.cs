@@ -34,6 +34,13 @@ internal sealed class Optimiser : IDisposable
     /// <summary>The moving mean of its square.</summary>
     public float[] Square { get; }
 
+    /// <summary>The multiplications and additions of matrix products that a step takes for a hidden layer.</summary>
+    public static double Operations(Layer layer)
+    {
+        double small = Math.Min(layer.Inputs, layer.Outputs), large = Math.Max(layer.Inputs, layer.Outputs);
+        return Iterations * 2 * small * small * (small + (2 * large));
+    }
+
     /// <summary>Takes step number <paramref name="step"/>, counted from 0, and uses up the gradient.</summary>
     public void Step(float[] gradient, float rate, int step)
     {
@@ -44,20 +51,18 @@ internal sealed class Optimiser : IDisposable
             return;
         }
 
-        TensorPrimitives.Divide(gradient, norm, gradient);
-        TensorPrimitives.Lerp(gradient, Mean, Momentum, Mean);
-        Parallel.ForEach(network.Layers, layer =>
+        Cores.Run([.. network.Layers.OrderByDescending(Operations).Select(layer => (Action)(() =>
         {
-            if (layer == network.Layers[^1])
+            var isHidden = layer != network.Layers[^1];
+            var own = layer.Offset..(isHidden ? layer.End : gradient.Length);
+            TensorPrimitives.Divide(gradient.AsSpan(own), norm, gradient.AsSpan(own));
+            TensorPrimitives.Lerp(gradient.AsSpan(own), Mean.AsSpan(own), Momentum, Mean.AsSpan(own));
+            Adam(gradient, isHidden ? layer.BiasOffset : layer.Offset, own.End.Value, rate, step);
+            if (isHidden)
             {
-                Adam(gradient, layer.Offset, gradient.Length, rate, step);
-            }
-            else
-            {
-                Adam(gradient, layer.BiasOffset, layer.End, rate, step);
                 Muon(gradient, layer, rate);
             }
-        });
+        }))]);
     }
 
     public void Dispose()

@@ -37,7 +37,8 @@ internal static class TrainingLoop
         Func<int[], Random, Strip>? record = null)
     {
         var plan = Plan(clips, options.Passes).ToList();
-        record ??= new Studio(clips).Record;
+        using var spool = new SampleSpool();
+        record ??= new Studio(clips, spool).Record;
 
         Lesson Draw(int number, Random random)
         {
@@ -63,28 +64,22 @@ internal static class TrainingLoop
         var first = checkpoint?.Restore() ?? 0;
         var gradients = Enumerable.Range(0, schedule.StripsPerStep).Select(_ => new float[network.Values.Length]).ToArray();
         var (saved, interval) = (Stopwatch.StartNew(), FirstCheckpointSeconds);
+        Lesson Draw(int step, int strip) => draw(steps[step][strip], Chance.For(step + 1, strip));
+        Lesson[] lessonsAhead = first < steps.Count ? [.. steps[first].Select((_, strip) => Draw(first, strip))] : [];
         for (var step = first; step < steps.Count; step++)
         {
-            var strips = steps[step];
-            var (losses, frames) = (new double[strips.Length], new int[strips.Length]);
-            var waiting = -1;
-            Parallel.For(0, Math.Min(strips.Length, Environment.ProcessorCount), _ =>
-            {
-                for (int i; (i = Interlocked.Increment(ref waiting)) < strips.Length;)
-                {
-                    var (lesson, gradient) = (draw(strips[i], Chance.For(step + 1, i)), gradients[i]);
-                    losses[i] = passes.Run(lesson.Features, outputs => lesson.Loss(outputs, gradient), gradient);
-                    frames[i] = lesson.Features.Rows;
-                }
-            });
-            foreach (var other in gradients[1..strips.Length])
-            {
-                TensorPrimitives.Add(gradients[0], other, gradients[0]);
-            }
+            var (strips, losses) = (lessonsAhead, new double[lessonsAhead.Length]);
+            lessonsAhead = new Lesson[step + 1 < steps.Count ? steps[step + 1].Length : 0];
 
-            optimiser.Step(gradients[0], schedule.RateAt(step, steps.Count), step);
-            options.Progress?.Invoke(
-                new TrainingProgress(step + 1, steps.Count, first, losses.Sum() / (frames.Sum() * Features.FrameSeconds)));
+            // The longest strips go first, and making the next step's fills the time until the last is done.
+            var learning = strips.Index().OrderByDescending(strip => strip.Item.Features.Rows).Select(strip => (Action)(() =>
+                losses[strip.Index] = passes.Run(
+                    strip.Item.Features, outputs => strip.Item.Loss(outputs, gradients[strip.Index]), gradients[strip.Index])));
+            Cores.Run([.. learning, .. lessonsAhead.Select((_, i) => (Action)(() => lessonsAhead[i] = Draw(step + 1, i)))]);
+            optimiser.Step(Summed(gradients[..strips.Length]), schedule.RateAt(step, steps.Count), step);
+            var frames = strips.Sum(strip => strip.Features.Rows);
+            var loss = losses.Sum() / (frames * Features.FrameSeconds);
+            options.Progress?.Invoke(new TrainingProgress(step + 1, steps.Count, first, loss) { Frames = frames });
             if (saved.Elapsed.TotalSeconds > interval || options.Cancellation.IsCancellationRequested)
             {
                 checkpoint?.Save(step + 1);
@@ -93,6 +88,21 @@ internal static class TrainingLoop
                 options.Cancellation.ThrowIfCancellationRequested();
             }
         }
+    }
+
+    /// <summary>Adds the others to the first, in parts that fit the processor's cache.</summary>
+    private static float[] Summed(float[][] gradients)
+    {
+        const int Part = 1 << 15;
+        Parallel.For(0, (gradients[0].Length + Part - 1) / Part, part =>
+        {
+            var range = (part * Part)..Math.Min(gradients[0].Length, (part + 1) * Part);
+            foreach (var other in gradients.AsSpan(1))
+            {
+                TensorPrimitives.Add(gradients[0].AsSpan(range), other.AsSpan(range), gradients[0].AsSpan(range));
+            }
+        });
+        return gradients[0];
     }
 
     /// <summary>The clips of each strip: every pass shuffles them and lays them end to end.</summary>
@@ -105,14 +115,14 @@ internal static class TrainingLoop
             Chance.For(0, pass).Shuffle(order);
             foreach (var clip in order.Take((int)Math.Ceiling(Math.Min(1, passes - pass) * order.Length)))
             {
-                if (strip.Count > 0 && length + (clips[clip].Samples.Length / 2) > StripSamples)
+                if (strip.Count > 0 && length + (clips[clip].Length / 2) > StripSamples)
                 {
                     yield return [.. strip];
                     (strip, length) = ([], 0);
                 }
 
                 strip.Add(clip);
-                length += clips[clip].Samples.Length;
+                length += clips[clip].Length;
             }
         }
 
@@ -127,7 +137,7 @@ internal static class TrainingLoop
             Encoding.UTF8.GetBytes(FormattableString.Invariant($"{schedule.Rate} {schedule.StripsPerStep} {options.Passes}")));
         foreach (var clip in clips)
         {
-            hash.AppendData(MemoryMarshal.AsBytes(clip.Samples.AsSpan()));
+            hash.AppendData(MemoryMarshal.AsBytes(clip.Samples().AsSpan()));
             hash.AppendData(Encoding.UTF8.GetBytes($"{clip.Speaker}\n{string.Join(' ', clip.Phones)}\n"));
         }
 

@@ -11,6 +11,7 @@ internal sealed class Graph
     private const int Float = (int)TensorProto.Types.DataType.Float;
 
     private readonly GraphProto graph = new() { Name = "mining" };
+    private readonly Dictionary<string, string> outputNames = [];
     private int values;
 
     /// <param name="name">The input's name.</param>
@@ -21,9 +22,14 @@ internal sealed class Graph
         return name;
     }
 
+    /// <summary>A value's first output takes its place in the model, which spares a copy.</summary>
     public void Output(string name, string value, params long[] shape)
     {
-        graph.Node.Add(new NodeProto { OpType = "Identity", Input = { value }, Output = { name } });
+        if (!outputNames.TryAdd(value, name))
+        {
+            graph.Node.Add(new NodeProto { OpType = "Identity", Input = { value }, Output = { name } });
+        }
+
         graph.Output.Add(Describe(name, shape));
     }
 
@@ -71,7 +77,7 @@ internal sealed class Graph
         ProducerName = "mining",
         OpsetImport = { new OperatorSetIdProto { Version = Opset } },
         MetadataProps = { metadata.Select(pair => new StringStringEntryProto { Key = pair.Key, Value = pair.Value }) },
-        Graph = graph,
+        Graph = WithOutputNames(),
     }.ToByteArray();
 
     private static AttributeProto Attribute((string Name, object Value) pair) => pair.Value switch
@@ -89,6 +95,19 @@ internal sealed class Graph
             : new TensorShapeProto.Types.Dimension { DimValue = length });
         var tensor = new TypeProto.Types.Tensor { ElemType = Float, Shape = new() { Dim = { dimensions } } };
         return new ValueInfoProto { Name = name, Type = new TypeProto { TensorType = tensor } };
+    }
+
+    private GraphProto WithOutputNames()
+    {
+        foreach (var names in graph.Node.SelectMany(node => new[] { node.Input, node.Output }))
+        {
+            for (var i = 0; i < names.Count; i++)
+            {
+                names[i] = outputNames.GetValueOrDefault(names[i], names[i]);
+            }
+        }
+
+        return graph;
     }
 
     private string NewName() => $"v{values++}";

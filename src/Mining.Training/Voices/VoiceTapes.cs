@@ -77,7 +77,7 @@ internal sealed class VoiceTapes
     /// <summary>The hops that lie near a loud one, at one level for all clips.</summary>
     private static List<float> Speech(Clip clip, double speed)
     {
-        var powers = PowersOf(Effects.AtSpeed(Wav.FromPcm(clip.Samples), speed));
+        var powers = PowersOf(Effects.AtSpeed(Wav.FromPcm(clip.Samples()), speed));
         TensorPrimitives.Divide(powers.Values, TensorPrimitives.Sum<float>(powers.Values) / powers.Rows, powers.Values);
         float[] loudness = [.. Enumerable.Range(0, powers.Rows).Select(hop => TensorPrimitives.Sum<float>(powers[hop]))];
         var (least, kept) = (Quiet * loudness.Max(), new List<float>());

@@ -4,7 +4,7 @@ namespace Mining.Corpus.Tests.Cataloguing;
 
 public sealed class FrontierTests : CatalogueTest
 {
-    public FrontierTests() => Frontier.Begin(Source);
+    public FrontierTests() => new Revisits(Catalogue).Begin(Source, 9);
 
     private Frontier Frontier => Catalogue.Frontier;
 
@@ -13,12 +13,12 @@ public sealed class FrontierTests : CatalogueTest
     {
         Visit(Source, new Lead("a", 1), new Lead("b", 1));
         Visit("a");
-        Frontier.Begin(Source);
+        new Revisits(Catalogue).Begin(Source, 9);
         Assert.Equal([Source, "b"], Frontier.Waiting(Source, 9));
 
         Visit(Source);
         Visit("b");
-        Frontier.Begin(Source);
+        new Revisits(Catalogue).Begin(Source, 9);
         Assert.Equal([Source, "a", "b"], Frontier.Waiting(Source, 9));
     }
 

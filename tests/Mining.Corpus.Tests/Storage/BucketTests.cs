@@ -55,7 +55,7 @@ public sealed class BucketTests(LoopbackS3 s3) : IClassFixture<LoopbackS3>, IDis
     {
         using var bucket = new Bucket(BucketAddress.Parse("s3://speech"), _ => null);
 
-        Assert.Contains("AWS_ACCESS_KEY_ID", Assert.Throws<StoreException>(bucket.List).Message);
+        Assert.Contains("AWS_ACCESS_KEY_ID", Assert.Throws<StoreException>(() => bucket.List()).Message);
     }
 
     [Theory]

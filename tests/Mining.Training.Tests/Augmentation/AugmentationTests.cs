@@ -45,10 +45,11 @@ public sealed class AugmentationTests
     {
         var clip = new Clip(Wav.ToPcm(Tone(700)), ["a"], "en");
 
-        var copies = Codecs.Copies([.. Enumerable.Repeat(clip, 20)]);
+        using var spool = new SampleSpool();
+        var copies = Codecs.Copies([.. Enumerable.Repeat(clip, 20)], spool).Values.Select(copy => copy.Samples()).ToList();
 
-        Assert.Equal(5, copies.Values.DistinctBy(copy => string.Join(' ', copy)).Count());
-        Assert.All(copies.Values, copy =>
+        Assert.Equal(5, copies.DistinctBy(copy => string.Join(' ', copy)).Count());
+        Assert.All(copies, copy =>
             Assert.InRange(TensorPrimitives.Norm(Wav.FromPcm(copy)) / TensorPrimitives.Norm(Tone(700)), 0.8, 1.2));
     }
 
@@ -56,7 +57,8 @@ public sealed class AugmentationTests
     public void The_parts_of_a_strip_cover_its_frames_in_order()
     {
         Clip[] clips = [new(Wav.ToPcm(Tone(300)), ["a"], "en"), new(new short[2000], ["t"], "en")];
-        var studio = new Studio(clips);
+        using var spool = new SampleSpool();
+        var studio = new Studio(clips, spool);
 
         Assert.All(Enumerable.Range(0, 60).Select(seed => studio.Record([1, 0], Chance.For(1, seed))), strip =>
         {

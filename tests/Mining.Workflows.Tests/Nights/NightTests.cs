@@ -63,7 +63,7 @@ public sealed class NightTests : IDisposable
         Assert.Contains(Assert.Single(run.Catalogue.ToExport()).Text, Spoken.News[1]);
         Assert.DoesNotContain("200 a.wav", site.Requests);
         var texts = Assert.Single(Store.List(), file => file.Key.EndsWith(".json", StringComparison.Ordinal)).Key;
-        Assert.Equal(CrawledTexts.KeyOf(run.Catalogue.Pages), texts);
+        Assert.Equal(CrawledTexts.KeyOf([.. run.Catalogue.Pages.Texts()]), texts);
         Assert.Contains(Spoken.News[1], Store.Get<string[]>(texts));
         Assert.Equal((false, true), (Store.Contains(old), Store.Contains(fresh)));
     }

@@ -75,7 +75,7 @@ public sealed class WorkplaceTests : IDisposable
 
         var direct = Assert.Single(Training.ManifestClips.Load(manifest, "en", run.Tell));
         var clip = Assert.Single(stored.Read(run.Workspace.Store));
-        Assert.Equal(direct.Samples, clip.Samples);
+        Assert.Equal(direct.Samples(), clip.Samples());
         Assert.Equal(direct.Phones, clip.Phones);
         Assert.Equal(direct.Language, clip.Language);
     }

@@ -1,0 +1,103 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace Mining.Speech.Audio;
+
+/// <summary>
+/// The power spectra of several Hann-windowed frames at once, one in each lane of a vector. No lane waits for another, so this is
+/// several times as fast as a library's transform of each frame, and the mel filters can go on in the same lanes.
+/// </summary>
+internal sealed class PowerSpectra
+{
+    private readonly float[] hann;
+    private readonly int[] reversed;
+    private readonly (float Sin, float Cos)[] turns;
+    private readonly Vector<float>[] frames, real, imaginary, powers;
+
+    /// <param name="window">The samples of a frame. An even number.</param>
+    /// <param name="size">The power of two that zeros fill it up to.</param>
+    public PowerSpectra(int window, int size)
+    {
+        var half = size / 2;
+        hann = [.. Enumerable.Range(0, window).Select(i => (float)Math.Pow(Math.Sin(Math.PI * (i + 0.5) / window), 2))];
+        turns = [.. Enumerable.Range(0, half + 1).Select(i => float.SinCosPi(-(float)i / half))];
+        reversed = new int[half];
+        for (var i = 1; i < half; i++)
+        {
+            reversed[i] = (reversed[i / 2] / 2) + (i % 2 * half / 2);
+        }
+
+        (frames, powers) = (new Vector<float>[window], new Vector<float>[half + 1]);
+        (real, imaginary) = (new Vector<float>[half], new Vector<float>[half]);
+    }
+
+    public static int Lanes => Vector<float>.Count;
+
+    /// <summary>Each bin's powers, until the next call. Lanes beyond <paramref name="count"/> mean nothing.</summary>
+    /// <param name="samples">They begin with the first frame.</param>
+    /// <param name="hop">The samples from one frame to the next.</param>
+    /// <param name="count">How many frames there are: at most <see cref="Lanes"/>.</param>
+    /// <param name="centred">Whether each frame's mean is taken away first.</param>
+    public ReadOnlySpan<Vector<float>> Of(ReadOnlySpan<float> samples, int hop, int count, bool centred)
+    {
+        var values = MemoryMarshal.Cast<Vector<float>, float>(frames.AsSpan());
+        for (var lane = 0; lane < count; lane++)
+        {
+            var frame = samples.Slice(lane * hop, hann.Length);
+            for (var i = 0; i < frame.Length; i++)
+            {
+                values[(i * Lanes) + lane] = frame[i];
+            }
+        }
+
+        var mean = Vector<float>.Zero;
+        foreach (var sample in centred ? frames : [])
+        {
+            mean += sample;
+        }
+
+        // Real samples are taken in pairs, as half as many complex ones.
+        mean /= hann.Length;
+        for (var i = 0; i < real.Length; i++)
+        {
+            var isHeard = 2 * i < hann.Length;
+            real[reversed[i]] = isHeard ? (frames[2 * i] - mean) * hann[2 * i] : default;
+            imaginary[reversed[i]] = isHeard ? (frames[(2 * i) + 1] - mean) * hann[(2 * i) + 1] : default;
+        }
+
+        Transform(real, imaginary);
+        Untangle();
+        return powers;
+    }
+
+    private void Transform(Vector<float>[] re, Vector<float>[] im)
+    {
+        for (var span = 1; span < re.Length; span *= 2)
+        {
+            for (int first = 0, stride = re.Length / span; first < span; first++)
+            {
+                var (sin, cos) = (new Vector<float>(turns[first * stride].Sin), new Vector<float>(turns[first * stride].Cos));
+                for (int a = first, b = first + span; b < re.Length; a += 2 * span, b += 2 * span)
+                {
+                    var (x, y) = ((re[b] * cos) - (im[b] * sin), (re[b] * sin) + (im[b] * cos));
+                    (re[b], im[b]) = (re[a] - x, im[a] - y);
+                    (re[a], im[a]) = (re[a] + x, im[a] + y);
+                }
+            }
+        }
+    }
+
+    /// <summary>Parts the spectra of the even and the odd samples, and joins them to that of all.</summary>
+    private void Untangle()
+    {
+        var mask = real.Length - 1;
+        for (var bin = 0; bin < powers.Length; bin++)
+        {
+            var (own, mirrored, (sin, cos)) = (bin & mask, -bin & mask, turns[bin]);
+            var (oddReal, oddImaginary) = (imaginary[own] + imaginary[mirrored], real[mirrored] - real[own]);
+            var x = real[own] + real[mirrored] + (oddReal * cos) - (oddImaginary * sin);
+            var y = imaginary[own] - imaginary[mirrored] + (oddReal * sin) + (oddImaginary * cos);
+            powers[bin] = ((x * x) + (y * y)) * 0.25f;
+        }
+    }
+}

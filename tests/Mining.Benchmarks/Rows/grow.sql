@@ -1,0 +1,28 @@
+-- Gives a mined workspace @count old programmes more, each with a page, a text, a recording and twenty segments.
+CREATE TEMP TABLE old AS
+WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < @count)
+SELECT n, lower(hex(randomblob(32))) AS hash, @site || 'old/' || n || '.html' AS page, @site || 'old/' || n || '.mp3' AS audio
+FROM numbers;
+
+INSERT INTO texts SELECT hash, article(n) FROM old;
+INSERT INTO pages SELECT page, @site, 'Old', '', hash, '', '' FROM old;
+INSERT INTO recordings SELECT hash, 240 * 16000 FROM old;
+INSERT INTO audio (address, recording) SELECT audio, hash FROM old;
+INSERT INTO articles SELECT page, audio, page, 'Old', '', hash, '', '' FROM old;
+INSERT INTO frontier (source, address, referrer, cost, depth, visited, hops, etag)
+SELECT @site, page, @site, 1, 1, 1, 2, tag(n) FROM old;
+INSERT INTO minings SELECT 0, hash, '' FROM old;
+INSERT INTO findings SELECT 0, subject, hash, '', json FROM old, (SELECT * FROM findings WHERE subject = 'findings' LIMIT 1);
+INSERT INTO segments (
+  round, recording, page, start_sample, end_sample, text, original_text, verdict, reason, confidence, voice, speaker, words,
+  tags, lot, held, page_source)
+SELECT 0, hash, old.page, start_sample, end_sample, text, original_text, verdict, reason, confidence, voice, speaker, words,
+  tags, random(), 1, @site
+FROM old, (SELECT * FROM segments WHERE verdict = 'accepted' LIMIT 20);
+
+-- One new voice in every tenth programme.
+INSERT INTO speakers (centroid, weight) SELECT voice(n, (SELECT length(centroid) FROM speakers)), 30 FROM old WHERE n % 10 = 0;
+
+-- As earlier nights would have left it.
+DELETE FROM backlog;
+DELETE FROM loose_texts;
