@@ -38,6 +38,7 @@ contact: speech-lab@example.org
 
 training:
   passes: 8
+  max_hours: 50
   donors:
     - manifest: ./donors/slovak/manifest.jsonl
       language: sk
@@ -51,6 +52,10 @@ untranscribed:
 
 # A folder, or S3 with credentials in AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.
 store: s3://speech/czech?endpoint=https://s3.example.org
+
+# The disk for decoded copies of recordings, and how many known pages of each source a crawl asks for again.
+decoded_audio_gb: 100
+revisit_pages: 1000
 
 # Read only by commands that are given --temporal.
 temporal:

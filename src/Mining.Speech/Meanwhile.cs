@@ -3,7 +3,10 @@ namespace Mining.Speech;
 /// <summary>Lets the first audio be decoded and heard while the words are pronounced.</summary>
 internal static class Meanwhile
 {
-    /// <summary>Starts on a thread of its own. Whoever needs the value waits for it, and gets any exception.</summary>
-    public static Lazy<T> Make<T>(Func<T> make) =>
-        new(Task.Factory.StartNew(make, TaskCreationOptions.LongRunning).GetAwaiter().GetResult);
+    /// <summary>Starts on a thread of its own. Whoever needs the value waits for it, and after a failure tries again.</summary>
+    public static Lazy<T> Make<T>(Func<T> make)
+    {
+        var first = Task.Factory.StartNew(make, TaskCreationOptions.LongRunning);
+        return new(() => first.IsFaulted ? make() : first.GetAwaiter().GetResult(), LazyThreadSafetyMode.PublicationOnly);
+    }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using Mining.Text;
 using Mining.Web;
+using Mining.Workflows.Crawling;
 using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Configuration;
@@ -34,8 +35,8 @@ public sealed record Source(string Address, TimeSpan? Delay = null) : IItem
         text.Contains("://", StringComparison.Ordinal) && !FileAddress.Is(text) ? OfUrl(text) : OfFolder(text, baseFolder);
 
     internal static Source OfUrl(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var url) && WebAddress.IsHttp(url)
-            ? new Source(WebAddress.Normalise(url).AbsoluteUri)
+        Uri.TryCreate(text, UriKind.Absolute, out var url) && !url.IsFile && SourceKinds.Reads(url.Scheme)
+            ? new Source((WebAddress.IsHttp(url) ? WebAddress.Normalise(url) : url).AbsoluteUri)
             : throw new InputException($"'{text}' is not a web address. Write, for example, 'https://radio.example/archive/'.");
 
     internal static Source OfFolder(string text, string baseFolder) =>

@@ -33,7 +33,7 @@ internal static class CrawlSteps
     public static readonly Step<OpenSource, IReadOnlyList<CrawlItem>> NextAudio = new(
         "next-audio", (context, from) => Items(from, context.Catalogue.Audio.Waiting(from.Source.Address, BatchSize)));
 
-    public static readonly Step<CrawlItem, None> Download = new(Failures.Download, AudioDownload.RunAsync)
+    public static readonly Step<CrawlItem, None> Download = new(Failures.Download, DownloadAsync)
     {
         Kind = WorkKind.Crawl,
         Parallelism = 4,
@@ -70,11 +70,10 @@ internal static class CrawlSteps
 
     private static async Task<OpenSource> OpenAsync(StepContext context, Source source)
     {
-        source = source.In(context.Settings);
         new Revisits(context.Catalogue).Begin(source.Address, context.Settings.RevisitPages);
         try
         {
-            return source.IsFolder ? new FolderCrawl(context, source).Open() : await new SiteCrawl(context, source).OpenAsync();
+            return await context.CrawlOf(source).OpenAsync();
         }
         catch (FetchException absent) when (absent.IsUnreachable)
         {
@@ -85,14 +84,17 @@ internal static class CrawlSteps
 
     private static async Task<None> VisitAsync(StepContext context, CrawlItem page)
     {
-        var source = page.From.Source.In(context.Settings);
-        if (source.IsFolder)
+        await context.CrawlOf(page.From.Source).VisitAsync(page.From, page.Address);
+        return default;
+    }
+
+    private static async Task<None> DownloadAsync(StepContext context, CrawlItem audio)
+    {
+        // An address with both a recording and a failure has lost its stored file.
+        if (context.Catalogue.Audio.RecordingAt(audio.Address) is null
+            || context.Catalogue.Failures.Find(Failures.Download, audio.Address) is not null)
         {
-            new FolderCrawl(context, source).Visit(page.Address);
-        }
-        else
-        {
-            await new SiteCrawl(context, source).VisitAsync(page.From, page.Address);
+            await context.CrawlOf(audio.From.Source).DownloadAsync(audio.Address);
         }
 
         return default;

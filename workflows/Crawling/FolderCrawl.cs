@@ -10,18 +10,34 @@ namespace Mining.Workflows.Crawling;
 /// <summary>
 /// Walks a local folder as if it were a site: a folder leads to its entries, and an audio file's text is its page.
 /// </summary>
-internal sealed class FolderCrawl(StepContext context, Source source)
+[Schemes("file")]
+internal sealed class FolderCrawl(StepContext context, Source source) : ISourceCrawl
 {
     private readonly Catalogue catalogue = context.Catalogue;
 
-    public OpenSource Open()
+    public async Task<OpenSource> OpenAsync()
     {
         source.RequireFolder();
-        Visit(source.Address);
-        return new OpenSource(source);
+        var opened = new OpenSource(source);
+        await VisitAsync(opened, source.Address);
+        return opened;
     }
 
-    public void Visit(string address)
+    public async Task DownloadAsync(string address)
+    {
+        using var draft = context.Store.NewDraft();
+
+        // File.Copy would copy a read-only file's permissions too.
+        await using (var original = File.OpenRead(FileAddress.ToPath(address)))
+        await using (var copy = File.Create(draft.Path))
+        {
+            await original.CopyToAsync(copy, context.Cancellation);
+        }
+
+        RecordingIntake.Keep(context, address, draft);
+    }
+
+    public Task VisitAsync(OpenSource opened, string address)
     {
         var path = FileAddress.ToPath(address);
         if (Directory.Exists(path))
@@ -42,6 +58,7 @@ internal sealed class FolderCrawl(StepContext context, Source source)
         }
 
         catalogue.Frontier.MarkVisited(source.Address, address);
+        return Task.CompletedTask;
     }
 
     private static string StampOf(FileSystemInfo entry)

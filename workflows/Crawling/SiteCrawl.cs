@@ -8,7 +8,8 @@ using Mining.Workflows.Running;
 namespace Mining.Workflows.Crawling;
 
 /// <summary>Visits the addresses of a site, feed or sitemap, and records what each holds and where it leads.</summary>
-internal sealed class SiteCrawl(StepContext context, Source source)
+[Schemes("http", "https")]
+internal sealed class SiteCrawl(StepContext context, Source source) : ISourceCrawl
 {
     /// <summary>In a source of text alone, a new article of this length counts as new audio does elsewhere.</summary>
     private const int WorthwhileText = 500;
@@ -86,6 +87,8 @@ internal sealed class SiteCrawl(StepContext context, Source source)
             frontier.MarkVisited(source.Address, address);
         }
     }
+
+    public Task DownloadAsync(string address) => AudioDownload.FetchAsync(context, source, address);
 
     private static bool LeavesTheSite(SourceScope scope, Uri asked, Uri answered) =>
         !scope.Contains(answered) && answered.Host.Replace("www.", "") != asked.Host.Replace("www.", "");

@@ -20,7 +20,7 @@ internal static class Patrol
         var count = Math.Max(1, Shards * RecordingsANight / Math.Max(1, recordings));
         return count >= Shards
             ? Everywhere
-            : [.. Enumerable.Range(night % Shards * count, count)
+            : [.. Enumerable.Range(night * count % Shards, count)
                 .Select(at => (at % Shards).ToString("x2", CultureInfo.InvariantCulture))];
     }
 }

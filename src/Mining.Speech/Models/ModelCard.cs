@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Mining.Speech.Models.Families;
 using Mining.Text;
 using Mining.Text.Pronunciation;
 
@@ -56,8 +57,8 @@ public sealed record ModelCard(IReadOnlyList<string> Phones, IReadOnlyList<strin
             { Format: > CurrentFormat } => throw new InputException($"{model}: a newer Mining wrote this model. Upgrade Mining."),
             { Phones: not null, Shape: not null } => card,
             _ => throw new InputException(
-                $"{model}: this is not a model that Mining wrote, nor one with the input of wav2vec2 ('input_values'), "
-                + "NeMo CTC ('audio_signal') or Omnilingual CTC ('x')."),
+                $"{model}: this is not a model that Mining wrote, nor one with the input of "
+                + $"{string.Join(" or ", Family.All.Select(family => $"{family.Name} ('{family.Input}')"))}."),
         };
     }
 

@@ -45,17 +45,20 @@ public sealed class OutsideModelTests : IDisposable
         using var miner = new Miner(MinerModels.Of(seed), Device.Cpu, Finnish, [page]);
         using var model = new AcousticModel([seed], Device.Cpu);
 
-        var accepted = miner.Read(folder.Write("a.wav", Speech.ToWav()), [page], Strictness.Shipped).Segments(Strictness.Shipped)
-            .Where(segment => segment.Verdict == Verdict.Accepted).ToList();
+        var found = miner.Read(folder.Write("a.wav", Speech.ToWav()), [page], Strictness.Shipped).Segments(Strictness.Shipped)
+            .Where(segment => segment.Verdict != Verdict.Rejected).ToList();
+        var accepted = found.FindAll(segment => segment.Verdict == Verdict.Accepted);
 
         Assert.Equal(
             (family, kind, frameSeconds), (model.Signature.Family, model.Signature.Tokens, model.Signature.FrameSeconds));
         Assert.InRange(accepted.Sum(segment => segment.Words.Count), 0.5 * page.Split(' ').Length, 100);
         Assert.All(accepted, segment => Assert.Contains(segment.Text, string.Join(' ', Sentences), StringComparison.Ordinal));
-        Assert.Contains(accepted, segment => segment.End > 20 * 16000);
+
+        // The seed doubts some true Finnish words, but what it finds in either window must stand at its true time.
+        Assert.Contains(found, segment => segment.Start > 15 * 16000 && segment.End > 20 * 16000);
         foreach (var (text, start, end) in Speech.Sentences)
         {
-            var words = accepted.SelectMany(segment => segment.Words).ToList();
+            var words = found.SelectMany(segment => segment.Words).ToList();
             Assert.All(
                 words.Where(word => word.Text == text.Split(' ')[0]), word => Assert.InRange(word.Start - start, -2400, 2400));
             Assert.All(

@@ -62,6 +62,23 @@ public sealed class SpeakerStepTests : IDisposable
         Assert.Equal([1, 2], await Group(2, segments));
     }
 
+    [Fact]
+    public async Task In_a_large_workspace_new_speech_joins_a_known_voice_and_leaves_its_name()
+    {
+        await Group(0, At(0, 10, Anna) with { SpeakerMark = "Anna" });
+        foreach (var name in Enumerable.Range(0, 450).Select(number => $"{number:x64}"))
+        {
+            run.Catalogue.Pages.Save("site", name, new Page(name, "", "", "", [name]));
+            run.Catalogue.Audio.Downloaded(name, new Recording(name, 160_000));
+            run.Catalogue.Segments.Replace(name, 0, "key", [At(0, 4, Anna) with { SpeakerMark = "Host" }, At(5, 9, Boris)]);
+        }
+
+        await run.RunAsync(SpeakerStep.GroupSpeakers, new RoundNumber(0));
+
+        Assert.Equal([451, 450], run.Catalogue.Segments.Of(0).CountBy(each => each.Speaker ?? 0).Select(count => count.Value));
+        Assert.Equal(["Anna", null], run.Catalogue.Speakers.All().Select(speaker => speaker.Name));
+    }
+
     private Segment At(int start, int end, float[] voice) => new()
     {
         Recording = recording,

@@ -5,8 +5,6 @@ namespace Mining.Speech.Models.Families;
 /// <summary>How one kind of CTC model from another trainer is fed, and what its outputs stand for.</summary>
 internal interface IFamily
 {
-    string Name { get; }
-
     string Output { get; }
 
     /// <summary>The token of each output. A blank is empty.</summary>

@@ -8,9 +8,10 @@ using Mining.Text;
 namespace Mining.Speech.Models.Families;
 
 /// <summary>NVIDIA NeMo's CTC models. Their graph begins after NeMo's own mel features, so those are made here.</summary>
+[Family("NeMo CTC", Input)]
 internal sealed class NemoCtc : IFamily
 {
-    public const string Input = "audio_signal";
+    private const string Input = "audio_signal";
     private const string Length = "length";
     private const int UsualBands = 80;
     private const int Hop = 160;
@@ -39,8 +40,6 @@ internal sealed class NemoCtc : IFamily
                 + "'normalize_type' of per_feature, all_features or none.");
         }
     }
-
-    public string Name => "NeMo CTC";
 
     public string Output => "logprobs";
 

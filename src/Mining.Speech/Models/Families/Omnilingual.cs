@@ -4,11 +4,10 @@ using Mining.Speech.Models.Outside;
 namespace Mining.Speech.Models.Families;
 
 /// <summary>Meta's Omnilingual CTC models, as sherpa-onnx exports them.</summary>
+[Family("Omnilingual CTC", Input)]
 internal sealed class Omnilingual(SideFiles files) : IFamily
 {
-    public const string Input = "x";
-
-    public string Name => "Omnilingual CTC";
+    private const string Input = "x";
 
     public string Output => "logits";
 

@@ -6,9 +6,10 @@ using Mining.Text;
 namespace Mining.Speech.Models.Families;
 
 /// <summary>wav2vec2, MMS and their kin, as Hugging Face's exporters write them.</summary>
+[Family("wav2vec2", Input)]
 internal sealed class Wav2Vec2 : IFamily
 {
-    public const string Input = "input_values";
+    private const string Input = "input_values";
     private const string Mask = "attention_mask";
     private const string Preprocessor = "preprocessor_config.json";
 
@@ -29,8 +30,6 @@ internal sealed class Wav2Vec2 : IFamily
                 $"{files.Model}: this model hears {rate} samples a second, and Mining gives {AudioFile.Rate}.");
         }
     }
-
-    public string Name => "wav2vec2";
 
     public string Output => "logits";
 

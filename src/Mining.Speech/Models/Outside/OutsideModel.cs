@@ -22,6 +22,7 @@ internal sealed class OutsideModel : IDisposable
 
     private readonly string name;
     private readonly InferenceSession session;
+    private readonly string familyName;
     private readonly IFamily family;
     private readonly Retiming retiming;
 
@@ -31,9 +32,9 @@ internal sealed class OutsideModel : IDisposable
         try
         {
             var files = new SideFiles(name, session.ModelMetadata.CustomMetadataMap);
-            family = session.InputMetadata.ContainsKey(Wav2Vec2.Input) ? new Wav2Vec2(files, session)
-                : session.InputMetadata.ContainsKey(NemoCtc.Input) ? new NemoCtc(files, session)
-                : new Omnilingual(files);
+            var known = Family.WithInputs(session.InputNames)
+                ?? throw new InputException($"{name}: the input that names its family has a default value. Export it without.");
+            (familyName, family) = (known.Name, known.Open(files, session));
 
             // The frame rate is measured, since not every export states it, and a wrong one would move every cut.
             var (shorter, longer) = (Run(new float[ShortestSamples]), Run(new float[ShortestSamples + ProbeSamples]));
@@ -50,7 +51,7 @@ internal sealed class OutsideModel : IDisposable
 
             (Phones, var spellings) = tokens.In(wording);
             retiming = new Retiming(spellings, Phones.Labels, stride / Features.FrameSamples);
-            Signature = new ModelSignature(family.Name, tokens.Kind, longer.Columns, stride / AudioFile.Rate);
+            Signature = new ModelSignature(familyName, tokens.Kind, longer.Columns, stride / AudioFile.Rate);
         }
         catch
         {
@@ -91,7 +92,7 @@ internal sealed class OutsideModel : IDisposable
         catch (OnnxRuntimeException error)
         {
             throw new InputException(
-                $"{name}: its inputs ({string.Join(", ", session.InputNames)}) suggest {family.Name}, but it cannot be run as one "
+                $"{name}: its inputs ({string.Join(", ", session.InputNames)}) suggest {familyName}, but it cannot be run as one "
                 + $"on audio of any length. {error.Message.ReplaceLineEndings(" ")}",
                 error);
         }

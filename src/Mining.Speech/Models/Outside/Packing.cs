@@ -67,9 +67,7 @@ internal static class Packing
         try
         {
             var model = ModelProto.Parser.ParseFrom(bytes);
-            return model.Graph?.Input.Any(input => input.Name is Wav2Vec2.Input or NemoCtc.Input or Omnilingual.Input) == true
-                ? model
-                : null;
+            return Family.WithInputs(model.Graph?.Input.Select(input => input.Name) ?? []) is null ? null : model;
         }
         catch (InvalidProtocolBufferException)
         {
