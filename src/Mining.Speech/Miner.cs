@@ -56,7 +56,8 @@ public sealed class Miner : IDisposable
     /// <param name="firstJudge">See <see cref="AcousticModel.JudgeOf"/>.</param>
     /// <param name="stop">Heeded while the audio is read, heard and searched.</param>
     public Reading Read(
-        string audio, IReadOnlyList<string> texts, int? strictness = null, int firstJudge = 0, CancellationToken stop = default) =>
+        string audio, IReadOnlyList<string> texts, int? strictness = null, int firstJudge = 0,
+        CancellationToken stop = default) =>
         Read(AudioFile.Read(audio), texts, strictness, firstJudge, stop);
 
     /// <summary>The same for a recording's samples, which are read once.</summary>

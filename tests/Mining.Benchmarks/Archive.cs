@@ -45,7 +45,8 @@ internal sealed class Archive(string folder)
 
     /// <summary>The yield and the label errors of an export, in percent, or null with no scorer.</summary>
     public (double Yield, double LabelErrors)? Score(string manifest) =>
-        Scripts is not null && JsonNode.Parse(Timed.Run(Path.Combine(Scripts, "score.py"), [folder, manifest]).Output) is { } scores
+        Scripts is not null
+            && JsonNode.Parse(Timed.Run(Path.Combine(Scripts, "score.py"), [folder, manifest]).Output) is { } scores
             ? ((double)scores["yield"]!, (double)scores["label_wer"]!)
             : null;
 
@@ -58,7 +59,8 @@ internal sealed class Archive(string folder)
         Directory.CreateDirectory(Path.GetDirectoryName(Vocabulary)!);
         File.WriteAllBytes($"{Audio}.wav", spoken.ToWav());
         Timed.Run("ffmpeg", ["-nostdin", "-stream_loop", $"{repeats - 1}", "-i", $"{Audio}.wav", "-ar", "44100", Audio]);
-        File.WriteAllLines(Text, Enumerable.Repeat(spoken.Sentences, repeats).SelectMany(all => all, (_, said) => $"{said.Text}."));
+        File.WriteAllLines(
+            Text, Enumerable.Repeat(spoken.Sentences, repeats).SelectMany(all => all, (_, said) => $"{said.Text}."));
         File.WriteAllLines(Vocabulary, words.Distinct());
         File.WriteAllLines(TestManifest, spoken.Sentences.Select((said, number) =>
         {

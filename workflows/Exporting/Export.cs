@@ -32,7 +32,8 @@ public static class Export
 
     /// <summary>The accepted segments of one audio file, in the default format and with no workspace.</summary>
     public static DataCard OfRecording(
-        string audio, SampleSpool decoded, IEnumerable<Segment> segments, string folder, string language, LabelError? labelError) =>
+        string audio, SampleSpool decoded, IEnumerable<Segment> segments, string folder, string language,
+        LabelError? labelError) =>
         CorpusExport.Write(
             folder,
             ExportFormat.Find(ExportFormat.Default)!,

@@ -36,7 +36,8 @@ public static class StoreSweep
 
     private static long Sweep(Workspace workspace, IReadOnlyList<string> shards, DateTime abandoned, bool keepsInputs)
     {
-        var (store, texts) = (workspace.Store, CrawledTexts.KeyOf(CrawledTexts.Of(workspace.Catalogue.Pages, workspace.Settings)));
+        var (store, texts) =
+            (workspace.Store, CrawledTexts.KeyOf(CrawledTexts.Of(workspace.Catalogue.Pages, workspace.Settings)));
         var stale = shards.SelectMany(store.List).Where(file => Path.GetExtension(file.Key) switch
         {
             ".json" => file.Key != texts && (!keepsInputs || file.Written < abandoned),

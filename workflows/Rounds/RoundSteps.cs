@@ -85,7 +85,8 @@ internal static class RoundSteps
         {
             var articles = catalogue.Recordings.ArticlesOf(recording);
             var inputs =
-                FileStore.KeyOfInputs([recording, .. shared, .. articles.Select(article => $"{article.Page} {article.TextHash}")]);
+                FileStore.KeyOfInputs(
+                    [recording, .. shared, .. articles.Select(article => $"{article.Page} {article.TextHash}")]);
             var key = MiningJob.KeyOf(inputs, cursor.Strictness);
             var isDone = cursor.Strictness is null
                 ? trials.Has(cursor.Round, recording, key)
@@ -104,7 +105,8 @@ internal static class RoundSteps
         ];
     }
 
-    private static Backlog BacklogOf(Catalogue catalogue, int? strictness) => new(catalogue, strictness is null ? "trial" : "mine");
+    private static Backlog BacklogOf(Catalogue catalogue, int? strictness) =>
+        new(catalogue, strictness is null ? "trial" : "mine");
 
     private static None RecordResults(StepContext context, IReadOnlyList<MiningJob> jobs)
     {

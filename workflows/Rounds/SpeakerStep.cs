@@ -40,7 +40,8 @@ internal static class SpeakerStep
         var recordings = batch.Select(recording => turns.Of(round, recording)).Where(segments => segments.Count > 0).ToList();
         var authors = recordings.SelectMany(segments => segments, (_, segment) => segment.Page).Distinct()
             .ToDictionary(page => page, turns.AuthorOf);
-        var grouping = new SpeakerGrouping(known.Values.Select(each => new Voice(each.Id, each.Centroid, each.Weight, each.Name)));
+        var grouping =
+            new SpeakerGrouping(known.Values.Select(each => new Voice(each.Id, each.Centroid, each.Weight, each.Name)));
         var ids = grouping.Assign([.. recordings.Select(segments => segments.Zip(
             turns.SpeakersOf(segments),
             (segment, speaker) => new VoiceSample(segment.Voice, segment.Seconds, authors[segment.Page])

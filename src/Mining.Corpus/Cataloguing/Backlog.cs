@@ -22,7 +22,9 @@ public sealed class Backlog(Catalogue catalogue, string work)
         }
     });
 
-    /// <summary>The work of each recording after one, in the order of their hashes. One that needs none leaves the list.</summary>
+    /// <summary>
+    /// The work of each recording after one, in the order of their hashes. One that needs none leaves the list.
+    /// </summary>
     public IEnumerable<T> After<T>(string hash, Func<string, T?> workOf)
         where T : class
     {

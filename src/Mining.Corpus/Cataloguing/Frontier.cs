@@ -159,7 +159,8 @@ public sealed class Frontier
     /// </summary>
     public void Reward(string source, string address) => database.Execute(
         """
-        UPDATE frontier SET led = crawl WHERE source = @source AND address = @address AND coalesce(etag, last_modified) IS NOT NULL;
+        UPDATE frontier SET led = crawl WHERE source = @source AND address = @address
+          AND coalesce(etag, last_modified) IS NOT NULL;
         WITH RECURSIVE nearer (address, depth) AS (
           VALUES (@address, 0), ((SELECT referrer FROM frontier WHERE source = @source AND address = @address), 0),
             ((SELECT referrer FROM frontier WHERE source = @source

@@ -28,7 +28,8 @@ public sealed class Revisits(Catalogue catalogue)
             """,
             new { source, count });
 
-        connection.Execute("INSERT OR IGNORE INTO frontier (source, address, cost, depth) VALUES (@source, @source, 0, 0)", values);
+        connection.Execute(
+            "INSERT OR IGNORE INTO frontier (source, address, cost, depth) VALUES (@source, @source, 0, 0)", values);
         var isUnderWay = connection.ExecuteScalar<bool>(
             """
             SELECT EXISTS (
@@ -54,22 +55,27 @@ public sealed class Revisits(Catalogue catalogue)
 
     /// <summary>Has a feed, a sitemap or a folder read in every crawl.</summary>
     public void MarkIndex(string source, string address) =>
-        database.Execute("UPDATE frontier SET is_index = 1 WHERE source = @source AND address = @address", new { source, address });
+        database.Execute(
+            "UPDATE frontier SET is_index = 1 WHERE source = @source AND address = @address", new { source, address });
 
     /// <summary>What <see cref="Stamp"/> last said of each entry of a folder.</summary>
     public IReadOnlyDictionary<string, string?> StampsIn(string source, string folder) => database.Query<(string, string?)>(
-        "SELECT address, etag FROM frontier WHERE source = @source AND referrer = @folder", new { source, folder }).ToDictionary();
+        "SELECT address, etag FROM frontier WHERE source = @source AND referrer = @folder", new { source, folder })
+            .ToDictionary();
 
     /// <summary>Has local files read in this crawl, and notes their state.</summary>
     public void Stamp(string source, IEnumerable<(string Address, string Stamp)> files) => database.Execute(
         $"{Ask}, etag = @Stamp WHERE source = @source AND address = @Address",
         files.Select(file => new { source, file.Address, file.Stamp }));
 
-    /// <summary>A page with a new link may have pushed others on to its next page, so the listings beside it are read too.</summary>
+    /// <summary>
+    /// A page with a new link may have pushed others on to its next page, so the listings beside it are read too.
+    /// </summary>
     internal static void NoteFind(IDbConnection connection, string source, string page, IEnumerable<Lead> leads)
     {
         var isIndex = connection.ExecuteScalar<bool>(
-            "UPDATE frontier SET led = crawl WHERE source = @source AND address = @page RETURNING is_index", new { source, page });
+            "UPDATE frontier SET led = crawl WHERE source = @source AND address = @page RETURNING is_index",
+            new { source, page });
         var asked = 0;
         foreach (var lead in leads.OrderBy(lead => lead.Cost).TakeWhile(_ => !isIndex && asked < MostBesideAFind))
         {

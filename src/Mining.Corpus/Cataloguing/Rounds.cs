@@ -80,7 +80,8 @@ public sealed class Rounds
     /// <summary>How much a round and a person have accepted.</summary>
     public (int Segments, int Words, double Seconds) Accepted(int number) => database.First<(int, int, double)>(
         """
-        SELECT coalesce(sum(segments), 0), (SELECT coalesce(sum(words), 0) FROM accepted_words WHERE round IN (@number, @Checked)),
+        SELECT coalesce(sum(segments), 0),
+          (SELECT coalesce(sum(words), 0) FROM accepted_words WHERE round IN (@number, @Checked)),
           total(samples) / @SampleRate
         FROM totals WHERE facet = 'length' AND round IN (@number, @Checked) AND verdict = 'accepted'
         """,

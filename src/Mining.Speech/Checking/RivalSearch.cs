@@ -110,7 +110,9 @@ internal sealed class RivalSearch
         return column;
     }
 
-    /// <summary>Goes one phone down, tries the words that end there, and gives the best score that a longer one may have.</summary>
+    /// <summary>
+    /// Goes one phone down, tries the words that end there, and gives the best score that a longer one may have.
+    /// </summary>
     private float Try(LexiconNode node, int lastLabel, int depth, int shared)
     {
         var ((inPhone, inBlank, starts, _), above) = (depths[depth], depths[Math.Max(0, depth - 1)]);

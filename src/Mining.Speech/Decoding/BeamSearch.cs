@@ -133,7 +133,8 @@ internal sealed class BeamSearch
         {
             var unpaid = lexicon.Score(path.History, word, out var after) - path.Node.BestUnigram;
             var score = path.Score - WordCost + (ModelWeight * unpaid);
-            if (Admits(score) && next.Offer(path with { Score = score, Node = lexicon.Root, History = after, Last = links.Count }))
+            if (Admits(score)
+                && next.Offer(path with { Score = score, Node = lexicon.Root, History = after, Last = links.Count }))
             {
                 links.Add(new Link(word, path.Start, path.End, path.Last));
             }

@@ -19,11 +19,13 @@ internal static class NightRow
         var (archive, cuts) = (bench.ArchiveOf(1), bench.Scratch("programmes"));
         Timed.Run(
             "ffmpeg",
-            ["-nostdin", "-i", archive.Audio, "-c", "copy", "-f", "segment", "-segment_time", $"{60 * Minutes}", $"{cuts}/%d.mp3"]);
+            ["-nostdin", "-i", archive.Audio, "-c", "copy", "-f", "segment",
+            "-segment_time", $"{60 * Minutes}", $"{cuts}/%d.mp3"]);
         var words = File.ReadAllText(archive.Text).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         var (small, large) = (Measure(bench, cuts, words, Large / 100), Measure(bench, cuts, words, Large));
         void Report(string work, double little, double much) => bench.Report(
-            work, $"{much / little:F2} times as long with {Large:N0} recordings as with {Large / 100} ({much:F2} s, {little:F2} s)",
+            work,
+            $"{much / little:F2} times as long with {Large:N0} recordings as with {Large / 100} ({much:F2} s, {little:F2} s)",
             "at most 2", much <= 2 * little);
         Report("a night", small.Night, large.Night);
         Report("status", small.Status, large.Status);
@@ -45,7 +47,8 @@ internal static class NightRow
             }
         }
 
-        File.WriteAllText(Path.Combine(workspace, "mining.yaml"), $"language: en\nsources: [{{url: '{site.Address}', delay: 0s}}]");
+        File.WriteAllText(
+            Path.Combine(workspace, "mining.yaml"), $"language: en\nsources: [{{url: '{site.Address}', delay: 0s}}]");
         Publish(1);
         bench.Mining("run", "-w", workspace, "--rounds", "0");
 
@@ -89,7 +92,8 @@ internal static class NightRow
         catalogue.CreateFunction(
             "tag", (int n) => $"\"{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"old/{n}.html")))}\"");
         catalogue.CreateFunction("voice", (int _, int bytes) => MemoryMarshal.AsBytes(
-            Enumerable.Range(0, bytes / sizeof(float)).Select(_ => (random.NextSingle() - 0.5f) / 4).ToArray().AsSpan()).ToArray());
+            Enumerable.Range(0, bytes / sizeof(float)).Select(_ => (random.NextSingle() - 0.5f) / 4)
+                .ToArray().AsSpan()).ToArray());
 
         using var script = new StreamReader(typeof(NightRow).Assembly.GetManifestResourceStream("grow.sql")!);
         using var command = catalogue.CreateCommand();

@@ -15,7 +15,8 @@ internal static class TranscribeRow
         var (archive, folder) = (bench.ArchiveOf(1), bench.Scratch("transcribe"));
         var (clips, arpa) = (Manifest.Read(archive.TestManifest), Path.Combine(folder, "lm.arpa"));
         var words = new LanguageModel(
-            Language.Of("en"), [new TextSource("text", [File.ReadAllText(archive.Text)])], [], File.ReadLines(archive.Vocabulary));
+            Language.Of("en"), [new TextSource("text", [File.ReadAllText(archive.Text)])], [],
+            File.ReadLines(archive.Vocabulary));
         ArpaFile.Write(words.Ngrams, words.Words, arpa);
         double Errors(IEnumerable<string> heard) => ErrorRate.Of(clips.Zip(
             heard, (clip, line) => (clip.Text.Split(' '), line.Split(' ', StringSplitOptions.RemoveEmptyEntries))));
@@ -29,7 +30,8 @@ internal static class TranscribeRow
             return;
         }
 
-        var (dictionary, list, heard) = (Path.Combine(folder, "dict"), Path.Combine(folder, "list"), Path.Combine(folder, "heard"));
+        var (dictionary, list, heard) =
+            (Path.Combine(folder, "dict"), Path.Combine(folder, "list"), Path.Combine(folder, "heard"));
         var known = words.Words.ToHashSet();
         File.WriteAllLines(
             dictionary, File.ReadLines($"{Sphinx}/cmudict-en-us.dict").Where(line => known.Contains(line.Split(' ', '(')[0])));
