@@ -1,7 +1,7 @@
 using System.Numerics.Tensors;
 using Mining.Speech;
-using Mining.Speech.Identifying;
 using Mining.Speech.Audio;
+using Mining.Speech.Identifying;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Training.Augmentation;

@@ -24,9 +24,10 @@ public sealed class Revisits(Catalogue catalogue)
         int AskFor(string order, int count) => connection.Execute(
             $"""
             {Ask} WHERE rowid IN (
-              SELECT rowid FROM frontier WHERE source = @source AND +crawl < {ThisCrawl} ORDER BY {order} LIMIT @count)
+              SELECT rowid FROM frontier WHERE source = @source AND +crawl < {ThisCrawl} AND +depth <= @DepthLimit
+              ORDER BY {order} LIMIT @count)
             """,
-            new { source, count });
+            new { source, count, Frontier.DepthLimit });
 
         connection.Execute(
             "INSERT OR IGNORE INTO frontier (source, address, cost, depth) VALUES (@source, @source, 0, 0)", values);

@@ -1,5 +1,5 @@
-using Mining.Corpus.Storage;
 using Mining.Corpus.Exports;
+using Mining.Corpus.Storage;
 using Mining.Workflows.Rounds;
 using static Mining.Fixtures.Samples;
 
