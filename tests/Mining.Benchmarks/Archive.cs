@@ -46,7 +46,8 @@ internal sealed class Archive(string folder)
     /// <summary>The yield and the label errors of an export, in percent, or null with no scorer.</summary>
     public (double Yield, double LabelErrors)? Score(string manifest) =>
         Scripts is not null
-            && JsonNode.Parse(Timed.Run(Path.Combine(Scripts, "score.py"), [folder, manifest]).Output) is { } scores
+            && JsonNode.Parse(Timed.Run(Path.Combine(Scripts, "score.py"), [folder, manifest, "--listen", "0"]).Output)
+                is { } scores
             ? ((double)scores["yield"]!, (double)scores["label_wer"]!)
             : null;
 

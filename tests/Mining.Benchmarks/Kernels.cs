@@ -36,7 +36,7 @@ public class Kernels : IDisposable
         scores = new LabelPrior([posteriors]).Scores(posteriors);
         vocabulary = new Vocabulary(new Pronouncer(Language.Of("en")), new PhoneSet(model.Card.Phones), Spoken.News);
         page = Page.Of([string.Join(". ", Spoken.News)], vocabulary);
-        label = [.. page.Graph.Tokens.SelectMany(sayings => sayings[0].Labels)];
+        label = [.. page.Graph.Tokens.SelectMany(sayings => sayings.FirstOrDefault()?.Labels ?? [])];
     }
 
     /// <summary>The transforms alone, with no window and no filters.</summary>

@@ -15,8 +15,7 @@ var rows = new Dictionary<string, Action<Bench>>
     ["transcribe"] = TranscribeRow.Run,
     ["training"] = TrainingRow.Run,
     ["night"] = NightRow.Run,
-    ["kernels"] = bench => BenchmarkRunner.Run<Kernels>(DefaultConfig.Instance.WithArtifactsPath(bench.Scratch("kernels"))
-        .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))),
+    ["kernels"] = RunKernels,
 };
 if (args is not [var mining, var folder, .. var chosen] || chosen.Except(rows.Keys).Any())
 {
@@ -34,3 +33,13 @@ foreach (var (name, row) in rows.Where(row => chosen.Length == 0 || chosen.Conta
 Console.WriteLine();
 bench.Results.ForEach(Console.WriteLine);
 return 0;
+
+static void RunKernels(Bench bench)
+{
+    var summary = BenchmarkRunner.Run<Kernels>(DefaultConfig.Instance.WithArtifactsPath(bench.Scratch("kernels"))
+        .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)));
+    if (summary.Reports.IsEmpty || summary.Reports.Any(report => report.ResultStatistics is null))
+    {
+        throw new InvalidOperationException("A kernel could not be measured. The log above tells why.");
+    }
+}

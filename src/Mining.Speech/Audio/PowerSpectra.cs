@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace Mining.Speech.Audio;
 
 /// <summary>
-/// The power spectra of several Hann-windowed frames at once, one in each lane of a vector. No lane waits for another, so this is
-/// several times as fast as a library's transform of each frame, and the mel filters can go on in the same lanes.
+/// The power spectra of several Hann-windowed frames at once, one in each lane of a vector. The mel filters go on in the same
+/// lanes, so the whole filterbank takes little longer than a library's transforms alone.
 /// </summary>
 internal sealed class PowerSpectra
 {
