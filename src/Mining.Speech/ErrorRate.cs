@@ -22,7 +22,8 @@ public static class ErrorRate
     public static double OfPhones(IEnumerable<(string[] Reference, string[] Hypothesis)> pairs) =>
         Of(pairs.Select(pair => (PhoneSet.Broad.LabelsOf(pair.Reference), PhoneSet.Broad.LabelsOf(pair.Hypothesis))));
 
-    internal static int Edits<T>(T[] reference, T[] hypothesis)
+    /// <summary>The fewest items to replace, drop or add.</summary>
+    public static int Edits<T>(T[] reference, T[] hypothesis)
     {
         int[] row = [.. Enumerable.Range(0, hypothesis.Length + 1)];
         foreach (var item in reference)

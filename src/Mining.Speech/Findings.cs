@@ -1,5 +1,4 @@
 using Mining.Speech.Checking;
-using Mining.Speech.Cutting;
 using Mining.Speech.Decoding;
 using Mining.Speech.Matching;
 

@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using Mining.Speech;
 using Mining.Speech.Audio;
 using Mining.Speech.Identifying;
 using Mining.Speech.Models;

@@ -1,10 +1,7 @@
 using Mining.Speech.Audio;
-using Mining.Speech.Conditions;
 using Mining.Speech.Cutting;
 using Mining.Speech.Decoding;
-using Mining.Speech.Identifying;
 using Mining.Speech.Models;
-using Mining.Speech.Speakers;
 using Mining.Text;
 using Mining.Text.Pronunciation;
 
@@ -19,10 +16,7 @@ public sealed class RecogniserPair : IDisposable
     private const int ContextSamples = 2 * AudioFile.Rate;
 
     private readonly Lanes lanes = new();
-    private readonly Panel panel;
-    private readonly VoiceModel voiceModel;
-    private readonly ConditionModel conditionModel;
-    private readonly LanguageIdentifier? identifier;
+    private readonly Listener listener;
     private readonly Lexicon lexicon;
 
     /// <param name="models">What listens: one judge, and one second.</param>
@@ -31,11 +25,8 @@ public sealed class RecogniserPair : IDisposable
     /// <param name="words">What both know of words.</param>
     public RecogniserPair(MinerModels models, Device device, Pronouncer pronouncer, LanguageModel words)
     {
-        panel = new Panel(models.Judges, models.Seconds, device, new Wording(pronouncer, words.Words));
-        voiceModel = new VoiceModel(models.Voices, device);
-        conditionModel = new ConditionModel(device);
-        identifier = models.Identifier is { } file ? new LanguageIdentifier(file, device) : null;
-        lexicon = new Lexicon(words, pronouncer, panel.Phones);
+        listener = new Listener(models, device, new Wording(pronouncer, words.Words));
+        lexicon = new Lexicon(words, pronouncer, listener.Phones);
     }
 
     /// <summary>A recording's agreed segments, in order, and the seconds of it that hold speech.</summary>
@@ -46,10 +37,9 @@ public sealed class RecogniserPair : IDisposable
             Chapter.In(audio.TakeWhile(_ => !stop.IsCancellationRequested)),
             chapter =>
             {
-                var (agreement, energies, sounds) = Listen(chapter, stop);
-                var gate = identifier?.GateFor(lexicon.Language.Code, energies, chapter.Start);
+                var (agreement, (_, _, voices, sounds, gate)) = Listen(chapter, stop);
                 return (
-                    Segments: agreement.Segments(strictness, voiceModel.Listen(chapter.Blocks, energies), sounds)
+                    Segments: agreement.Segments(strictness, voices, sounds)
                         .Select(each => gate?.Pass(each) ?? each).Where(each => each.Verdict == Verdict.Accepted).ToList(),
                     Frames: sounds.Speech.Sum(range => range.End.Value - range.Start.Value));
             },
@@ -83,21 +73,14 @@ public sealed class RecogniserPair : IDisposable
 
     public void Dispose()
     {
-        panel.Dispose();
-        voiceModel.Dispose();
-        conditionModel.Dispose();
-        identifier?.Dispose();
+        listener.Dispose();
         lanes.Dispose();
     }
 
-    private (Agreement Agreement, Matrix Energies, Soundscape Sounds) Listen(Chapter chapter, CancellationToken stop)
+    private (Agreement Agreement, HeardChapter Heard) Listen(Chapter chapter, CancellationToken stop)
     {
-        stop.ThrowIfCancellationRequested();
-        var waveform = new Waveform();
-        var energies = Filterbank.Of(waveform.Watch(chapter.Blocks));
-        var sounds = conditionModel.Listen(energies, waveform, stop);
-        var hearing = panel.Hear([panel.Listen(chapter, Features.Of(energies), sounds.Speech, 0, stop)])[0];
-        var shared = new SharedWords(hearing, lexicon, panel.Phones).In(sounds.Speech, stop);
-        return (new Agreement(shared, hearing, lexicon, new Loudness(energies), chapter.Start), energies, sounds);
+        var heard = listener.Listen(chapter, firstJudge: 0, stop);
+        var shared = new SharedWords(heard.Hearing, lexicon, listener.Phones).In(heard.Sounds.Speech, stop);
+        return (new Agreement(shared, heard.Hearing, lexicon, heard.Loudness, chapter.Start), heard);
     }
 }

@@ -1,7 +1,6 @@
 using Mining.Speech.Audio;
 using Mining.Speech.Calibrating;
 using Mining.Speech.Cutting;
-using Mining.Speech.Decoding;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;

@@ -4,7 +4,7 @@ using Mining.Speech.Models;
 namespace Mining.Speech.Conditions;
 
 /// <summary>Hears where a recording holds speech, and in what conditions. Safe to share between threads.</summary>
-public sealed class ConditionModel(ModelFile file, Device device) : IDisposable
+internal sealed class ConditionModel(ModelFile file, Device device) : IDisposable
 {
     private const int FramesAtOnce = 10_000;
 

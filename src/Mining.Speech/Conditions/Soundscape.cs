@@ -1,7 +1,7 @@
 namespace Mining.Speech.Conditions;
 
 /// <summary>Where one recording holds speech, and how any stretch of it sounds. Every range counts frames of features.</summary>
-public sealed class Soundscape
+internal sealed class Soundscape
 {
     private const float LeastMusic = 0.55f;
     private const double LeastCleanSnr = 20;

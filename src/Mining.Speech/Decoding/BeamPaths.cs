@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Mining.Speech.Decoding;
 
 /// <summary>
@@ -13,11 +15,12 @@ internal sealed class BeamPaths
 {
     private BeamPath[] paths = new BeamPath[256];
 
-    // An open hash table, at most half full. Places are counted from 1.
-    private (long State, int Place)[] table = new (long, int)[512];
+    // An open hash table, at most a quarter full. Places are counted on from those of earlier frames, so it is seldom cleared.
+    private int[] table = new int[1024];
+    private int earlier;
     private int count;
 
-    public ReadOnlySpan<BeamPath> All => paths.AsSpan(0, count);
+    public Span<BeamPath> All => paths.AsSpan(0, count);
 
     /// <summary>Keeps a path unless its state has one as good, and tells whether it did.</summary>
     public bool Offer(in BeamPath path)
@@ -28,39 +31,54 @@ internal sealed class BeamPaths
         }
 
         ref var place = ref PlaceOf(path);
-        if (place > 0 && paths[place - 1].Score >= path.Score)
+        place = place > earlier ? place : earlier + count + 1;
+        ref var kept = ref paths[place - earlier - 1];
+        if (place > earlier + count)
+        {
+            (kept, count) = (path, count + 1);
+            return true;
+        }
+
+        if (kept.Score >= path.Score)
         {
             return false;
         }
 
-        place = place > 0 ? place : ++count;
-        paths[place - 1] = path;
+        (kept.Score, kept.Last, kept.Label, kept.Start, kept.End) = (path.Score, path.Last, path.Label, path.Start, path.End);
         return true;
     }
 
     public void Clear()
     {
-        Array.Clear(table);
-        count = 0;
+        (earlier, count) = (earlier + count, 0);
+        if (earlier > int.MaxValue / 2)
+        {
+            Array.Clear(table);
+            earlier = 0;
+        }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref int PlaceOf(in BeamPath path)
     {
         var state = ((long)path.History << 32) | (uint)((2 * path.Node.Id) + (path.AfterBlank ? 1 : 0));
         var slot = (int)((ulong)state * 0x9E3779B97F4A7C15 >> 40) & (table.Length - 1);
-        while (table[slot].Place > 0 && table[slot].State != state)
+        for (; table[slot] > earlier; slot = (slot + 1) & (table.Length - 1))
         {
-            slot = (slot + 1) & (table.Length - 1);
+            ref var other = ref paths[table[slot] - earlier - 1];
+            if (other.Node == path.Node && other.History == path.History && other.AfterBlank == path.AfterBlank)
+            {
+                break;
+            }
         }
 
-        table[slot].State = state;
-        return ref table[slot].Place;
+        return ref table[slot];
     }
 
     private void Grow()
     {
         Array.Resize(ref paths, 2 * count);
-        table = new (long, int)[4 * count];
+        (table, earlier) = (new int[4 * paths.Length], 0);
         for (var i = 0; i < count; i++)
         {
             PlaceOf(paths[i]) = i + 1;

@@ -1,4 +1,6 @@
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Decoding;
@@ -20,16 +22,19 @@ internal sealed class BeamSearch
     // Where there were too many paths, those of the next frame get the beam that was left, and this much more.
     private const float Leeway = 1;
     private const int BinsToANat = 16;
+    private const int FewestInAFan = 4;
 
     private readonly Lexicon lexicon;
     private readonly HashSet<int> nearlyHeard = [];
-    private readonly List<Link> links = [default];
+    private readonly Trail<int> trail = new();
+    private readonly Vector256<float>[] rowInVectors;
     private BeamPaths paths = new();
     private BeamPaths next = new();
     private float best;
     private float beam = Beam;
 
-    private BeamSearch(Lexicon lexicon) => this.lexicon = lexicon;
+    private BeamSearch(Lexicon lexicon, int labels) =>
+        (this.lexicon, rowInVectors) = (lexicon, new Vector256<float>[(labels / VectorLanes.Count) + 1]);
 
     /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
     /// <param name="lexicon">The words that may be heard.</param>
@@ -38,17 +43,21 @@ internal sealed class BeamSearch
     /// <summary>Also gives the ids of the words that were heard or nearly, as a lattice would.</summary>
     public static IReadOnlyList<HeardWord> Run(Matrix scores, Lexicon lexicon, out IReadOnlySet<int> lattice)
     {
-        var search = new BeamSearch(lexicon);
+        var search = new BeamSearch(lexicon, scores.Columns);
         search.paths.Offer(new BeamPath { Node = lexicon.Root, History = lexicon.Model.Start, AfterBlank = true });
         for (var frame = 0; frame < scores.Rows; frame++)
         {
             search.Advance(scores[frame], frame);
+            if (search.trail.IsCrowded)
+            {
+                search.trail.Tidy(search.Relink);
+            }
         }
 
         var words = new List<HeardWord>();
         var last = search.paths.All.ToArray().MaxBy(path => path.Score
             + (path.Node == lexicon.Root ? ModelWeight * lexicon.Model.End(path.History) : -2 * Beam));
-        for (var link = search.links[last.Last]; link.End > 0; link = search.links[link.Previous])
+        for (var link = search.trail[last.Last]; link.End > 0; link = search.trail[link.Previous])
         {
             words.Add(new HeardWord(lexicon.Spelling(link.Word), link.Start, link.End));
             search.nearlyHeard.Add(link.Word);
@@ -62,6 +71,7 @@ internal sealed class BeamSearch
     private void Advance(ReadOnlySpan<float> row, int frame)
     {
         var (top, width) = (best, Width());
+        row.CopyTo(MemoryMarshal.Cast<Vector256<float>, float>(rowInVectors.AsSpan()));
         var bestPhone = TensorPrimitives.Max(row[(PhoneSet.Blank + 1)..]);
         (best, beam) = (float.NegativeInfinity, Math.Min(Beam, width + Leeway));
 
@@ -89,9 +99,9 @@ internal sealed class BeamSearch
     private void Extend(in BeamPath path, ReadOnlySpan<float> row, float bestPhone, int frame)
     {
         var (isBetweenWords, inBlank) = (path.Node == lexicon.Root, path.Score + row[PhoneSet.Blank]);
-        if (isBetweenWords && path.Last > 0 && path.Score > -LatticeBeam)
+        if (isBetweenWords && path.Last != Trail<int>.None && path.Score > -LatticeBeam)
         {
-            nearlyHeard.Add(links[path.Last].Word);
+            nearlyHeard.Add(trail[path.Last].Word);
         }
 
         if (Admits(inBlank))
@@ -109,35 +119,71 @@ internal sealed class BeamSearch
             next.Offer(path with { Score = ended, History = lexicon.Model.Start });
         }
 
-        foreach (var child in path.Score + bestPhone > best - beam ? path.Node.Children : [])
+        if (path.Score + bestPhone > best - beam)
         {
-            var score = path.Score + row[child.Label] + (ModelWeight * (child.BestUnigram - path.Node.BestUnigram));
-            if (score > best - beam && (path.AfterBlank || child.Label != path.Label))
+            TryChildren(path, row, frame);
+        }
+    }
+
+    private void TryChildren(in BeamPath path, ReadOnlySpan<float> row, int frame)
+    {
+        if (path.Node.Children.Length < FewestInAFan)
+        {
+            foreach (var child in path.Node.Children)
             {
-                var start = isBetweenWords ? frame : path.Start;
-                Enter(path with { Score = score, Node = child, Label = child.Label, Start = start, End = frame + 1 });
+                var score = path.Score + row[child.Label] + (ModelWeight * (child.BestUnigram - path.Node.BestUnigram));
+                if (score > best - beam)
+                {
+                    Enter(path, child, score, frame);
+                }
+            }
+
+            return;
+        }
+
+        var fan = path.Node.Fan;
+        for (var i = 0; i < fan.Gains.Length; i++)
+        {
+            var scores = Vector256.Create(path.Score) + rowInVectors[i] + (fan.Gains[i] * ModelWeight);
+            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(scores, Vector256.Create(best - beam))))
+            {
+                Enter(path, fan.Children[(i * VectorLanes.Count) + lane], scores[lane], frame);
             }
         }
     }
 
     /// <summary>Steps onto a phone, and back to the root for each word that ends with it.</summary>
-    private void Enter(BeamPath path)
+    private void Enter(in BeamPath from, LexiconNode node, float score, int frame)
     {
-        path.AfterBlank = false;
-        if (path.Node.Children.Length > 0 && Admits(path.Score))
+        // CTC needs a blank between two equal phones.
+        if (!from.AfterBlank && node.Label == from.Label)
         {
-            next.Offer(path);
+            return;
         }
 
-        foreach (var word in path.Node.Words)
+        var start = from.Node == lexicon.Root ? frame : from.Start;
+        if (node.Children.Length > 0 && Admits(score))
         {
-            var unpaid = lexicon.Score(path.History, word, out var after) - path.Node.BestUnigram;
-            var score = path.Score - WordCost + (ModelWeight * unpaid);
-            if (Admits(score)
-                && next.Offer(path with { Score = score, Node = lexicon.Root, History = after, Last = links.Count }))
+            next.Offer(new BeamPath(node, from.History, AfterBlank: false, score, from.Last, node.Label, start, frame + 1));
+        }
+
+        foreach (var word in node.Words)
+        {
+            var paid = score - WordCost + (ModelWeight * (lexicon.Score(from.History, word, out var after) - node.BestUnigram));
+            if (Admits(paid)
+                && next.Offer(
+                    new BeamPath(lexicon.Root, after, AfterBlank: false, paid, trail.Next, node.Label, start, frame + 1)))
             {
-                links.Add(new Link(word, path.Start, path.End, path.Last));
+                trail.Add(word, start, frame + 1, from.Last);
             }
+        }
+    }
+
+    private void Relink(Func<int, int> linkOf)
+    {
+        foreach (ref var path in paths.All)
+        {
+            path.Last = linkOf(path.Last);
         }
     }
 
@@ -170,7 +216,4 @@ internal sealed class BeamSearch
 
         return Math.Min(Beam, (float)bins / BinsToANat);
     }
-
-    /// <summary>A finished word, and the place of the one before it. The first place stands for none.</summary>
-    private readonly record struct Link(int Word, int Start, int End, int Previous);
 }

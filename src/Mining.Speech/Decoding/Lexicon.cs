@@ -83,20 +83,3 @@ internal sealed class Lexicon
         }
     }
 }
-
-/// <summary>A phone of the tree, and the words that end with it.</summary>
-internal sealed class LexiconNode(int id, int label)
-{
-    public int Id => id;
-
-    public int Label => label;
-
-    public LexiconNode[] Children { get; set; } = [];
-
-    public int[] Words { get; set; } = [];
-
-    /// <summary>The log probability of the likeliest word at or below this node, so that a search can count it early.</summary>
-    public float BestUnigram { get; set; } = float.NegativeInfinity;
-
-    public LexiconNode Copy() => new(id, label) { Children = [.. Children], Words = Words, BestUnigram = BestUnigram };
-}

@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Decoding;
@@ -27,8 +28,6 @@ internal sealed class PageSearch
     private const float MostInWord = 7;
     private const float MostInClause = 3;
 
-    private const int NoLink = -1;
-
     private readonly Matrix scores;
     private readonly PageTrees trees;
     private readonly float garbageCost;
@@ -36,27 +35,21 @@ internal sealed class PageSearch
     private readonly float floor;
     private readonly float[] row;
 
-    // Each node's place among the active ones, counted from 1.
-    private readonly int[] places;
-    private readonly List<Link> links = [];
+    private readonly PageStates states;
+    private readonly Trail<Ending> trail = new();
 
     // A detour is garbage that remembers its place in the text, so that an added or changed word costs less than a new entry.
-    private readonly Path[] detours;
+    private readonly PagePath[] detours;
     private readonly List<int> detoured = [];
-    private State[] active = new State[256];
-    private int count;
-    private Path garbage = new(0, NoLink, true);
+    private PagePath garbage = new(0, Trail<Ending>.None, 0, 0);
     private float bestPhone;
     private int frame;
-
-    // Whether any state has taken the word that was just finished. Most are not, and need no link.
-    private bool isTaken;
 
     private PageSearch(Matrix scores, PageTrees trees, float garbageCost)
     {
         (this.scores, this.trees, this.garbageCost, row) = (scores, trees, garbageCost, new float[scores.Columns]);
-        (places, detours) = (new int[trees.Nodes.Length], new Path[trees.OfToken.Length]);
-        Array.Fill(detours, Path.None);
+        (states, detours) = (new PageStates(trees), new PagePath[trees.OfToken.Length]);
+        Array.Fill(detours, PagePath.None);
         entryCost = EntryCost + MathF.Log(1 + trees.WholeLength);
         floor = -entryCost - Slack;
     }
@@ -81,6 +74,10 @@ internal sealed class PageSearch
             search.PassOn();
             search.FollowDetours();
             search.Hear();
+            if (search.trail.IsCrowded)
+            {
+                search.trail.Tidy(search.Relink);
+            }
         }
 
         return search.TraceBack();
@@ -94,24 +91,37 @@ internal sealed class PageSearch
         bestPhone = TensorPrimitives.Max<float>(row.AsSpan(PhoneSet.Blank + 1));
 
         // A word that is no better than a fresh entry gives the next one nothing.
-        var leastToLeave = garbage.Score - entryCost;
-        foreach (ref var state in active.AsSpan(0, count))
+        var leastToLeave = Vector256.Create(garbage.Score - entryCost);
+        var leastToGoOn = Vector256.Create(floor - bestPhone);
+        leastToLeave = Vector256.Max(leastToLeave, Vector256.Min(leastToGoOn, Vector256.Create(DetourCost - entryCost)));
+        var nodes = trees.Nodes;
+        foreach (ref var block in states.Blocks)
         {
-            var (label, children, ends) = state.Node;
-            Offer(children, state.InPhone, 0, label);
-            Offer(children, state.InBlank, PauseCost(state.InBlank, MostInWord), PhoneSet.Blank);
-            if (ends.Start < ends.End && state.InPhone.Score > leastToLeave)
+            var afterPause = block.InBlank.Score - PauseCost(block.InBlank.End, MostInWord);
+            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(block.InPhone.Score, leastToGoOn)))
             {
-                Leave(ends, state.InPhone, label);
+                Offer(nodes[block.Node.At(lane)].Children, block.InPhone[lane], block.Label.At(lane));
             }
 
-            if (ends.Start < ends.End && state.InBlank.Score > leastToLeave)
+            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(afterPause, leastToGoOn)))
             {
-                Leave(ends, state.InBlank, PhoneSet.Blank);
+                Offer(
+                    nodes[block.Node.At(lane)].Children, block.InBlank[lane] with { Score = afterPause.At(lane) }, PhoneSet.Blank);
+            }
+
+            var endsWord = block.EndsWord.AsSingle();
+            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(block.InPhone.Score, leastToLeave) & endsWord))
+            {
+                Leave(nodes[block.Node.At(lane)].Ends, block.InPhone[lane], block.Label.At(lane));
+            }
+
+            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(block.InBlank.Score, leastToLeave) & endsWord))
+            {
+                Leave(nodes[block.Node.At(lane)].Ends, block.InBlank[lane], PhoneSet.Blank);
             }
         }
 
-        Offer(trees.Anywhere, garbage with { Start = frame }, entryCost, PhoneSet.Blank);
+        Offer(trees.Anywhere, garbage with { Score = garbage.Score - entryCost, Start = frame }, PhoneSet.Blank);
     }
 
     private void FollowDetours()
@@ -121,9 +131,9 @@ internal sealed class PageSearch
         {
             var place = detoured[i];
             var path = detours[place] with { Start = frame };
-            foreach (var token in trees.OfToken.AsSpan(place, 3))
+            foreach (var token in path.Score + bestPhone > floor ? trees.OfToken.AsSpan(place, 3) : [])
             {
-                Offer(token, path, 0, PhoneSet.Blank);
+                Offer(token, path, PhoneSet.Blank);
             }
 
             var goesOn = path.Score - garbage.Score > -entryCost;
@@ -139,140 +149,118 @@ internal sealed class PageSearch
     private void Hear()
     {
         garbage.Score = 0;
-        var kept = 0;
-        foreach (ref var state in active.AsSpan(0, count))
+        var (blank, nowhere) = (Vector256.Create(row[PhoneSet.Blank]), Vector256.Create(float.NegativeInfinity));
+        foreach (ref var block in states.Blocks)
         {
-            var isEnd = state.Node.Ends.Start < state.Node.Ends.End;
-            if (state.InPhone.Score > state.InBlank.Score - (isEnd ? 0 : PauseCost(state.InBlank, MostInWord)))
+            var (endsWord, label) = (block.EndsWord.AsSingle(), block.Label);
+            block.InBlank.Take(
+                block.InPhone, block.InBlank.Score - Vector256.AndNot(PauseCost(block.InBlank.End, MostInWord), endsWord));
+            block.InPhone.Take(block.Entering, block.InPhone.Score);
+            block.InBlank.Score += blank;
+            block.InPhone.Score += Vector256.Create(
+                row[label[0]], row[label[1]], row[label[2]], row[label[3]],
+                    row[label[4]], row[label[5]], row[label[6]], row[label[7]]);
+            (block.InPhone.End, block.Entering.Score) = (Vector256.Create(frame + 1), nowhere);
+            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(block.Best, Vector256.Create(garbage.Score)) & endsWord))
             {
-                state.InBlank = state.InPhone;
-            }
-
-            if (state.Entering.Score > state.InPhone.Score)
-            {
-                state.InPhone = state.Entering;
-            }
-
-            state.InBlank.Score += row[PhoneSet.Blank];
-            state.InPhone.Score += row[state.Node.Label];
-            (state.InPhone.End, state.Entering.Score) = (frame + 1, float.NegativeInfinity);
-            var best = float.MaxNative(state.InPhone.Score, state.InBlank.Score);
-            if (isEnd && best > garbage.Score)
-            {
-                var ending = state.InPhone.Score > state.InBlank.Score ? state.InPhone : state.InBlank;
-                garbage = Finished(state.Node.Ends.Start, ending) with { AfterGarbage = true };
-            }
-
-            places[state.Number] = best > floor ? kept + 1 : 0;
-            if (best > floor)
-            {
-                active[kept++] = state;
+                var ending =
+                    block.InPhone.Score.At(lane) > block.InBlank.Score.At(lane) ? block.InPhone[lane] : block.InBlank[lane];
+                if (ending.Score > garbage.Score)
+                {
+                    garbage = Finished(new Ending(trees.Nodes[block.Node.At(lane)].Ends.Start, GarbageFollows: true), ending);
+                }
             }
         }
 
-        count = kept;
+        states.Prune(floor);
     }
 
     /// <summary>Passes a finished word on: to the next token, past one token, or into a detour.</summary>
-    private void Leave(Stretch ends, in Path ending, int lastLabel)
+    private void Leave(Stretch ends, PagePath ending, int lastLabel)
     {
-        var takesDetour = ending.Score - DetourCost > -entryCost;
-        if (!takesDetour && bestPhone <= floor - ending.Score)
-        {
-            return;
-        }
-
-        (var linksBefore, isTaken) = (links.Count, false);
-        var (path, finished, pause) = (Path.None, (Saying?)null, PauseCost(ending, MostInClause));
+        var pause = PauseCost(Vector256.Create(ending.End), MostInClause).ToScalar();
+        var (skipping, detouring) = (ending.Score - SkipCost, ending.Score - DetourCost);
         for (var end = ends.Start; end < ends.End; end++)
         {
+            // Most words are taken by no state, and need no link.
             var (saying, token) = trees.End(end);
-            (path, finished) = (saying.Text == finished?.Text && saying.EndsClause == finished.EndsClause
-                ? path : Finished(end, ending), saying);
-            Offer(trees.OfToken[token + 1], path, saying.EndsClause ? 0 : pause, lastLabel);
-            Offer(trees.OfToken[token + 2], path, SkipCost, lastLabel);
-            if (takesDetour && path.Score - DetourCost > detours[token + 1].Score)
+            var path = new PagePath(ending.Score - (saying.EndsClause ? 0 : pause), trail.Next, frame, 0);
+            if (Offer(trees.OfToken[token + 1], path, lastLabel)
+                | Offer(trees.OfToken[token + 2], path with { Score = skipping }, lastLabel))
+            {
+                Finished(new Ending(end, GarbageFollows: false), ending);
+            }
+
+            if (detouring > -entryCost && detouring > detours[token + 1].Score)
             {
                 if (float.IsInfinity(detours[token + 1].Score))
                 {
                     detoured.Add(token + 1);
                 }
 
-                detours[token + 1] = path with { Score = path.Score - DetourCost, AfterGarbage = true };
-                isTaken = true;
+                detours[token + 1] = Finished(new Ending(end, GarbageFollows: true), ending) with { Score = detouring };
             }
         }
-
-        CollectionsMarshal.SetCount(links, isTaken ? links.Count : linksBefore);
     }
 
     /// <summary>
-    /// CTC lets a blank last for ever, so a word's first phone would be heard in the tail of the word before a pause, and a
-    /// short word on the wrong side of one. A pause therefore costs something where the writing has none.
+    /// CTC lets a blank last for ever, so a word's first phone would be heard in the tail of the word before a pause, and a short
+    /// word on the wrong side of one. A pause therefore costs something where the writing has none.
     /// </summary>
-    private float PauseCost(in Path path, float most) =>
-        float.ClampNative((frame - path.End - FreeFrames) * PauseFrameCost, 0, most);
-
-    private Path Finished(int end, in Path path)
-    {
-        links.Add(new Link(end, path));
-        return new Path(path.Score, links.Count - 1, false, frame);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Offer(Stretch siblings, in Path path, float cost, int lastLabel)
+    private Vector256<float> PauseCost(Vector256<int> since, float most) =>
+        Vector256.ClampNative(
+            Vector256.ConvertToSingle(Vector256.Create(frame - FreeFrames) - since) * PauseFrameCost,
+            Vector256<float>.Zero,
+            Vector256.Create(most));
+
+    private PagePath Finished(Ending word, PagePath path) =>
+        new(path.Score, trail.Add(word, path.Start, path.End, path.Last), frame, 0);
+
+    /// <summary>Tells whether any of the phones has taken the path.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Offer(Stretch siblings, PagePath path, int lastLabel)
     {
-        var needed = floor - (path.Score - cost);
+        var (needed, isTaken) = (floor - path.Score, false);
         var nodes = trees.Nodes;
         for (var number = bestPhone > needed ? siblings.Start : siblings.End; number < siblings.End; number++)
         {
             // CTC needs a blank between two equal phones.
             if (row[nodes[number].Label] > needed && nodes[number].Label != lastLabel)
             {
-                Enter(number, path, path.Score - cost);
+                ref var entering = ref states.Of(number, out var lane).Entering;
+                if (path.Score > entering.Score.At(lane))
+                {
+                    (entering[lane], isTaken) = (path, true);
+                }
             }
         }
+
+        return isTaken;
     }
 
-    private void Enter(int number, in Path path, float score)
+    private void Relink(Func<int, int> linkOf)
     {
-        if (places[number] == 0)
-        {
-            // Whoever is going through the old array reads only what this frame leaves as it is.
-            if (count == active.Length)
-            {
-                Array.Resize(ref active, 2 * count);
-            }
-
-            active[count] = new State(number, trees.Nodes[number]);
-            places[number] = ++count;
-        }
-
-        ref var entering = ref active[places[number] - 1].Entering;
-        if (score > entering.Score)
-        {
-            entering = path;
-            (entering.Score, isTaken) = (score, true);
-        }
+        states.Relink(linkOf);
+        garbage.Last = linkOf(garbage.Last);
+        detoured.ForEach(place => detours[place].Last = linkOf(detours[place].Last));
     }
 
     private List<HeardWord> TraceBack()
     {
         var words = new List<HeardWord>();
-        var (next, garbageFollows) = (scores.Rows, true);
-        for (var last = garbage.Last; ; last = links[last].Path.Last)
+        var next = scores.Rows;
+        for (var link = garbage.Last; link != Trail<Ending>.None; link = trail[link].Previous)
         {
-            words.AddRange(garbageFollows ? UnknownSpeech(last == NoLink ? 0 : links[last].Path.End, next).Reverse() : []);
-            if (last == NoLink)
-            {
-                words.Reverse();
-                return words;
-            }
-
-            var (saying, path) = (trees.End(links[last].End).Saying, links[last].Path);
-            words.Add(new HeardWord(saying.Text, path.Start, path.End) { Saying = saying });
-            (next, garbageFollows) = (path.Start, path.AfterGarbage);
+            var ((number, garbageFollows), start, end, _) = trail[link];
+            var saying = trees.End(number).Saying;
+            words.AddRange(garbageFollows ? UnknownSpeech(end, next).Reverse() : []);
+            words.Add(new HeardWord(saying.Text, start, end) { Saying = saying });
+            next = start;
         }
+
+        words.Reverse();
+        return [.. UnknownSpeech(0, next), .. words];
     }
 
     /// <summary>The stretches of sound in some garbage, about a word long each.</summary>
@@ -291,22 +279,6 @@ internal sealed class PageSearch
         }
     }
 
-    /// <summary>A finished word, and the path that finished it.</summary>
-    private readonly record struct Link(int End, Path Path);
-
-    /// <summary>The best way to a state: its last finished word, and the frames so far of the word that it is in.</summary>
-    private record struct Path(float Score, int Last, bool AfterGarbage, int Start = 0, int End = 0)
-    {
-        public static Path None => new(float.NegativeInfinity, NoLink, false);
-    }
-
-    /// <summary>The best paths that enter a phone, stand in it, and stand in the blank after it.</summary>
-    private struct State(int number, PageNode node)
-    {
-        public readonly int Number = number;
-        public readonly PageNode Node = node;
-        public Path Entering = Path.None;
-        public Path InPhone = Path.None;
-        public Path InBlank = Path.None;
-    }
+    /// <summary>A finished word, as one of the trees' ends.</summary>
+    private readonly record struct Ending(int Number, bool GarbageFollows);
 }

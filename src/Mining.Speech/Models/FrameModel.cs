@@ -1,3 +1,4 @@
+using System.Buffers;
 using Microsoft.ML.OnnxRuntime;
 
 namespace Mining.Speech.Models;
@@ -7,43 +8,92 @@ public sealed class FrameModel : IDisposable
 {
     public const string Input = "features";
     public const string Output = "outputs";
-    private const int WindowFrames = 1000;
+
+    // A processor gains nothing from more than its cache holds. A GPU takes all of a chapter at once.
+    private const int BatchFramesOnCpu = 2100;
+    private const int BatchFramesOnCuda = 1 << 15;
 
     private readonly InferenceSession session;
     private readonly int context;
+    private readonly int batchFrames;
 
     public FrameModel(ModelFile file, Device device)
     {
-        session = Sessions.Open(Sessions.UsesCuda(device) ? file : EightBits.Of(file), device);
+        var usesCuda = Sessions.UsesCuda(device);
+        session = Sessions.Open(usesCuda ? file : EightBits.Of(file), device);
         Card = ModelCard.Parse(file.Name, session.ModelMetadata.CustomMetadataMap.GetValueOrDefault(ModelCard.MetadataKey));
         context = 1 + Card.Shape.Dilations.Sum();
+        batchFrames = Math.Max(usesCuda ? BatchFramesOnCuda : BatchFramesOnCpu, 4 * context);
     }
 
     public ModelCard Card { get; }
 
+    public Matrix Run(Matrix features, int start, int end) => Run(features, [start..end])[0];
+
     /// <summary>
-    /// The outputs for a range of frames, a window at a time. Windows overlap by all that the network can see, so the
-    /// result equals that of one pass.
+    /// The outputs for each range of frames. A batch lays windows end to end, each with all that the network can see around it,
+    /// so the result equals that of one pass.
     /// </summary>
-    public Matrix Run(Matrix features, int start, int end)
+    internal Matrix[] Run(Matrix features, IReadOnlyList<Range> ranges)
     {
-        var outputs = new Matrix(end - start, Card.Shape.Outputs);
-        using var options = new RunOptions();
-        for (var at = start; at < end; at += WindowFrames)
+        var (outputs, batch, room) = (new Matrix[ranges.Count], new List<Window>(), 0);
+        foreach (var (index, (start, length)) in ranges.Select(range => range.GetOffsetAndLength(features.Rows)).Index())
         {
-            var until = Math.Min(end, at + WindowFrames);
-            var (from, to) = (Math.Max(0, at - context), Math.Min(features.Rows, until + context));
-            using var input = OrtValue.CreateTensorValueFromMemory(
-                OrtMemoryInfo.DefaultInstance,
-                features.Values.AsMemory(from * features.Columns, (to - from) * features.Columns),
-                [to - from, features.Columns]);
-            using var result = session.Run(options, [Input], [input], [Output]);
-            result[0].GetTensorDataAsSpan<float>().Slice((at - from) * outputs.Columns, (until - at) * outputs.Columns)
-                .CopyTo(outputs.Slice(at - start, until - start));
+            outputs[index] = new Matrix(length, Card.Shape.Outputs);
+            for (var at = start; at < start + length; at = batch[^1].End)
+            {
+                // The network must see nothing beyond the features' two ends, so those are a batch's ends too.
+                if (room <= 3 * context || at < context || batch[^1].End + context > features.Rows)
+                {
+                    Run(features, batch);
+                    (batch, room) = ([], batchFrames);
+                }
+
+                var end = Math.Min(start + length, at + room - (2 * context));
+                var seen = Math.Max(0, at - context)..Math.Min(features.Rows, end + context);
+                batch.Add(new Window(at, end, seen, outputs[index].Values.AsMemory((at - start) * Card.Shape.Outputs)));
+                room -= batch[^1].Frames;
+            }
         }
 
+        Run(features, batch);
         return outputs;
     }
 
     public void Dispose() => session.Dispose();
+
+    private void Run(Matrix features, List<Window> batch)
+    {
+        if (batch.Count == 0)
+        {
+            return;
+        }
+
+        var (frames, columns) = (0, Card.Shape.Outputs);
+        using var laid = MemoryPool<float>.Shared.Rent(batch.Sum(window => window.Frames) * features.Columns);
+        foreach (var window in batch)
+        {
+            features.Slice(window.Seen.Start.Value, window.Seen.End.Value)
+                .CopyTo(laid.Memory.Span[(frames * features.Columns)..]);
+            frames += window.Frames;
+        }
+
+        using var options = new RunOptions();
+        using var input = OrtValue.CreateTensorValueFromMemory(
+            OrtMemoryInfo.DefaultInstance, laid.Memory[..(frames * features.Columns)], [frames, features.Columns]);
+        using var result = session.Run(options, [Input], [input], [Output]);
+        var rest = result[0].GetTensorDataAsSpan<float>();
+        foreach (var window in batch)
+        {
+            rest.Slice((window.Start - window.Seen.Start.Value) * columns, (window.End - window.Start) * columns)
+                .CopyTo(window.Outputs.Span);
+            rest = rest[(window.Frames * columns)..];
+        }
+    }
+
+    /// <summary>Some frames, the wider range that their outputs depend on, and where those go.</summary>
+    private sealed record Window(int Start, int End, Range Seen, Memory<float> Outputs)
+    {
+        public int Frames => Seen.End.Value - Seen.Start.Value;
+    }
 }

@@ -29,21 +29,31 @@ internal sealed class OwnJudges : IJudges
         Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstJudge, Matrix into,
         CancellationToken stop)
     {
-        foreach (var (first, frames) in speech.Select(range => range.GetOffsetAndLength(features.Rows)))
+        var turns = speech.SelectMany(range => Turns(range.GetOffsetAndLength(features.Rows)))
+            .ToLookup(turn => AcousticModel.JudgeOf((long)turn.Start.Value * Features.FrameSamples, firstJudge) % judges.Length);
+        foreach (var own in turns)
         {
-            for (int start = first, end; start < first + frames; start = end)
+            stop.ThrowIfCancellationRequested();
+            var judge = judges[own.Key];
+            foreach (var (turn, outputs) in own.Zip(judge.Model.Run(features, [.. own])))
             {
-                stop.ThrowIfCancellationRequested();
-                end = Math.Min(first + frames, ((start / AcousticModel.TurnFrames) + 1) * AcousticModel.TurnFrames);
-                var judge = judges[AcousticModel.JudgeOf((long)start * Features.FrameSamples, firstJudge) % judges.Length];
-                var outputs = judge.Model.Run(features, start, end);
                 var layer = outputs.Columns == judge.Phones.Labels
                     ? outputs
                     : Relabelling.Of(outputs, [.. Enumerable.Range(judge.First, judge.Phones.Labels)]);
-                Relabelling.Of(layer, judge.Phones, Phones).Values.CopyTo(into.Slice(start, end));
+                Relabelling.Of(layer, judge.Phones, Phones).Values.CopyTo(into.Slice(turn.Start.Value, turn.End.Value));
             }
         }
     }
 
     public void Dispose() => Array.ForEach(judges, judge => judge.Model.Dispose());
+
+    /// <summary>A stretch of speech, parted where the judges change.</summary>
+    private static IEnumerable<Range> Turns((int First, int Frames) speech)
+    {
+        for (int start = speech.First, end; start < speech.First + speech.Frames; start = end)
+        {
+            end = Math.Min(speech.First + speech.Frames, ((start / AcousticModel.TurnFrames) + 1) * AcousticModel.TurnFrames);
+            yield return start..end;
+        }
+    }
 }

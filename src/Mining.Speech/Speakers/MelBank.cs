@@ -12,7 +12,7 @@ namespace Mining.Speech.Speakers;
 /// <param name="FullScale">The size of the loudest sample.</param>
 internal sealed record MelRecipe(int Bands, int WindowSamples, string Window, bool IsKaldi, double FullScale)
 {
-    public bool IsKnown => Window is "hamming" or "hann" or "povey" && WindowSamples is >= Filterbank.Hop and <= MelBank.Size;
+    public bool IsKnown => Window is "hamming" or "hann" or "povey" && WindowSamples is >= Filterbank.Hop and <= MelFilters.Size;
 
     public static MelRecipe WeSpeaker(int bands) => new(bands, 400, "hamming", IsKaldi: true, 32768);
 
@@ -25,17 +25,15 @@ internal sealed record MelRecipe(int Bands, int WindowSamples, string Window, bo
 /// <summary>A filterbank by another toolkit's recipe, with the same hops as <see cref="Filterbank"/>.</summary>
 internal sealed class MelBank(MelRecipe recipe)
 {
-    public const int Size = 512;
-    private const int Bins = (Size / 2) + 1;
     private const double PreEmphasis = 0.97;
     private const float KaldiFloor = 1.1920929e-7f;
     private const float NemoGuard = 1f / (1 << 24);
 
-    private readonly RealFourierTransform fourier = new(Size);
-    private readonly double[] frame = new double[Size + 2];
-    private readonly float[] power = new float[Bins];
+    private readonly RealFourierTransform fourier = new(MelFilters.Size);
+    private readonly double[] frame = new double[MelFilters.Size + 2];
+    private readonly float[] energies = new float[recipe.Bands];
     private readonly double[] window = [.. Enumerable.Range(0, recipe.WindowSamples).Select(i => WindowAt(recipe, i))];
-    private readonly float[][] filters = [.. Enumerable.Range(0, recipe.Bands).Select(band => Triangle(recipe, band))];
+    private readonly Matrix filters = recipe.IsKaldi ? MelFilters.Kaldi(recipe.Bands) : MelFilters.Slaney(recipe.Bands);
 
     /// <summary>So many rows, at half precision.</summary>
     public Half[] Of(IEnumerable<float[]> blocks, int hops)
@@ -68,23 +66,6 @@ internal sealed class MelBank(MelRecipe recipe)
         };
     }
 
-    /// <summary>Kaldi's triangles are straight on the mel scale, and Slaney's in hertz.</summary>
-    private static float[] Triangle(MelRecipe recipe, int band)
-    {
-        const double Nyquist = AudioFile.Rate / 2.0;
-        var slope = Math.Log(6.4) / 27;
-        double Axis(double hertz) => recipe.IsKaldi ? Math.Log(1 + (hertz / 700)) : hertz;
-        double Hertz(double slaney) => slaney < 15 ? slaney * 200 / 3 : 1000 * Math.Exp(slope * (slaney - 15));
-        double Edge(int index) => recipe.IsKaldi
-            ? double.Lerp(Axis(20), Axis(Nyquist), index / (recipe.Bands + 1.0))
-            : Hertz((15 + (Math.Log(Nyquist / 1000) / slope)) * index / (recipe.Bands + 1));
-
-        var (low, peak, high) = (Edge(band), Edge(band + 1), Edge(band + 2));
-        var height = recipe.IsKaldi ? 1 : 2 / (high - low);
-        return [.. Enumerable.Range(0, Bins).Select(bin => Axis((double)bin * AudioFile.Rate / Size))
-            .Select(at => (float)(height * Math.Max(0, Math.Min((at - low) / (peak - low), (high - at) / (high - peak)))))];
-    }
-
     private void Row(ReadOnlySpan<float> samples, Span<Half> row)
     {
         var offset = recipe.IsKaldi ? TensorPrimitives.Average(samples) : 0;
@@ -94,16 +75,10 @@ internal sealed class MelBank(MelRecipe recipe)
         }
 
         frame.AsSpan(samples.Length).Clear();
-        var spectrum = fourier.Forward(frame);
-        for (var bin = 0; bin < Bins; bin++)
-        {
-            power[bin] = (float)((spectrum[bin].Real * spectrum[bin].Real) + (spectrum[bin].Imaginary * spectrum[bin].Imaginary));
-        }
-
+        MelFilters.Apply(filters, fourier, frame, energies);
         for (var band = 0; band < row.Length; band++)
         {
-            var energy = TensorPrimitives.Dot<float>(power, filters[band]);
-            row[band] = (Half)MathF.Log(recipe.IsKaldi ? Math.Max(energy, KaldiFloor) : energy + NemoGuard);
+            row[band] = (Half)MathF.Log(recipe.IsKaldi ? Math.Max(energies[band], KaldiFloor) : energies[band] + NemoGuard);
         }
     }
 }

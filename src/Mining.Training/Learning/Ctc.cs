@@ -1,5 +1,6 @@
+using System.Buffers;
+using System.Numerics;
 using System.Numerics.Tensors;
-using Mining.Speech;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Training.Learning;
@@ -8,6 +9,9 @@ namespace Mining.Training.Learning;
 internal static class Ctc
 {
     private const float Impossible = -1e30f;
+
+    // A floor at this logarithm changes no sum, and keeps the vectorised exponential off its slow path for underflow.
+    private const float Negligible = -50;
 
     // Two impossible states stand before the first, so that "one back" and "two back" are plain slices.
     private const int Margin = 2;
@@ -25,7 +29,9 @@ internal static class Ctc
             return 0;
         }
 
-        var logs = new Matrix(frames, labels);
+        int[] states = [PhoneSet.Blank, .. label.SelectMany(phone => (int[])[phone, PhoneSet.Blank])];
+        using var logs = new Table(frames, labels);
+        using Table forward = new(frames, Margin + states.Length), backward = new(frames, forward.Columns);
         for (var t = 0; t < frames; t++)
         {
             var row = logits.Slice(t * labels, labels);
@@ -36,9 +42,8 @@ internal static class Ctc
             TensorPrimitives.Subtract(logs[t], MathF.Log(sum), logs[t]);
         }
 
-        int[] states = [PhoneSet.Blank, .. label.SelectMany(phone => (int[])[phone, PhoneSet.Blank])];
-        var (forward, logScale) = Sweep(logs, states, backwards: false);
-        var (backward, _) = Sweep(logs, [.. states.Reverse()], backwards: true);
+        var logScale = Sweep(logs, states, forward, backwards: false);
+        Sweep(logs, [.. states.Reverse()], backward, backwards: true);
         var share = new float[states.Length];
         for (var t = 0; t < frames; t++)
         {
@@ -50,7 +55,9 @@ internal static class Ctc
                 share[s] = before[s] + after[^(s + 1)] - row[states[s]];
             }
 
-            ExpOfDifference(share, TensorPrimitives.Max<float>(share), share);
+            TensorPrimitives.Subtract(share, TensorPrimitives.Max<float>(share), share);
+            TensorPrimitives.MaxNumber(share, Negligible, share);
+            TensorPrimitives.Exp(share, share);
             var total = TensorPrimitives.Sum<float>(share);
             for (var s = 0; s < states.Length; s++)
             {
@@ -62,55 +69,69 @@ internal static class Ctc
         return -(logScale + Math.Max(last, previous) + Math.Log(1 + Math.Exp(-Math.Abs(last - previous))));
     }
 
-    /// <summary>The log probability of reaching each state at each frame. Each row is shifted to a maximum of zero.</summary>
-    private static (Matrix Table, double LogScale) Sweep(Matrix logs, int[] states, bool backwards)
+    /// <summary>
+    /// Writes the log probability of reaching each state at each frame. Each row is shifted to a maximum of zero, and the result
+    /// is the sum of those shifts.
+    /// </summary>
+    private static double Sweep(Table logs, int[] states, Table table, bool backwards)
     {
         var count = states.Length;
-        var table = new Matrix(logs.Rows, Margin + count);
-        float[] skipCost = [.. states.Select((state, s) => s >= 2 && state != states[s - 2] ? 0 : Impossible)];
-        Span<float> skip = new float[count], top = new float[count], term = new float[count];
-        Span<float> previous = [Impossible, Impossible, 0, .. Enumerable.Repeat(Impossible, count - 1)];
+        var (skipCost, sums) = (new float[count + Vector<float>.Count], new float[count + Vector<float>.Count]);
+        for (var s = 0; s < count; s++)
+        {
+            skipCost[s] = s >= 2 && states[s] != states[s - 2] ? 0 : Impossible;
+        }
+
+        // The states before this frame, with room for a whole vector after the last.
+        var previous = new float[Margin + count + Vector<float>.Count].AsSpan();
+        previous.Fill(Impossible);
+        previous[Margin] = 0;
         var logScale = 0.0;
         for (var step = 0; step < logs.Rows; step++)
         {
             var t = backwards ? logs.Rows - 1 - step : step;
             table[t][..Margin].Fill(Impossible);
             var sum = table[t][Margin..];
-            TensorPrimitives.Add(previous[..count], skipCost, skip);
-            TensorPrimitives.MaxNumber(previous[Margin..], previous.Slice(1, count), top);
-            TensorPrimitives.MaxNumber(top, skip, top);
-            AddExp(previous[Margin..], top, term, sum);
-            AddExp(previous.Slice(1, count), top, term, sum);
-            AddExp(skip, top, term, sum);
-            TensorPrimitives.Log(sum, sum);
-            TensorPrimitives.Add(sum, top, sum);
+            for (var s = 0; s < count; s += Vector<float>.Count)
+            {
+                var (stay, next) = (new Vector<float>(previous[(s + Margin)..]), new Vector<float>(previous[(s + 1)..]));
+                LogOfSum(stay, next, new Vector<float>(previous[s..]) + new Vector<float>(skipCost, s)).CopyTo(sums, s);
+            }
             var row = logs[t];
             for (var s = 0; s < count; s++)
             {
-                sum[s] += row[states[s]];
+                sum[s] = sums[s] + row[states[s]];
             }
 
             var best = TensorPrimitives.MaxNumber<float>(sum);
             TensorPrimitives.Subtract(sum, best, sum);
             logScale += best;
-            previous = table[t];
+            table[t].CopyTo(previous);
         }
 
-        return (table, logScale);
+        return logScale;
     }
 
-    private static void AddExp(ReadOnlySpan<float> values, ReadOnlySpan<float> top, Span<float> term, Span<float> sum)
+    private static Vector<float> LogOfSum(Vector<float> a, Vector<float> b, Vector<float> c)
     {
-        TensorPrimitives.Subtract(values, top, term);
-        ExpOfDifference(term, 0, term);
-        TensorPrimitives.Add(sum, term, sum);
+        var (high, low) = (Vector.MaxNative(a, b), Vector.MinNative(a, b));
+        var (top, middle) = (Vector.MaxNative(high, c), Vector.MinNative(high, c));
+        var floor = new Vector<float>(Negligible);
+        var others = Vector.Exp(Vector.MaxNative(low - top, floor)) + Vector.Exp(Vector.MaxNative(middle - top, floor));
+        return top + Vector.Log(Vector<float>.One + others);
     }
 
-    /// <summary>The floor changes no sum, and keeps the vectorised exponential off its slow path for underflow.</summary>
-    private static void ExpOfDifference(ReadOnlySpan<float> values, float top, Span<float> result)
+    /// <summary>A row for each frame, in memory that the next clip uses again.</summary>
+    private sealed class Table(int rows, int columns) : IDisposable
     {
-        TensorPrimitives.Subtract(values, top, result);
-        TensorPrimitives.MaxNumber(result, -50f, result);
-        TensorPrimitives.Exp(result, result);
+        private readonly float[] values = ArrayPool<float>.Shared.Rent(rows * columns);
+
+        public int Rows => rows;
+
+        public int Columns => columns;
+
+        public Span<float> this[int row] => values.AsSpan(row * columns, columns);
+
+        public void Dispose() => ArrayPool<float>.Shared.Return(values);
     }
 }

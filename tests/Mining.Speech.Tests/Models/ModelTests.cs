@@ -7,16 +7,20 @@ namespace Mining.Speech.Tests.Models;
 public sealed class ModelTests
 {
     [Fact]
-    public void Windows_leave_no_seam()
+    public void A_batch_gives_each_range_what_it_would_get_alone_and_leaves_no_seam()
     {
         var random = new Random(1);
         var features =
-            new Matrix([.. Enumerable.Range(0, 1200 * Features.Width).Select(_ => random.NextSingle() - 0.5f)], Features.Width);
-        using var model = new FrameModel(ModelFile.Seed, Device.Auto);
+            new Matrix([.. Enumerable.Range(0, 2600 * Features.Width).Select(_ => random.NextSingle() - 0.5f)], Features.Width);
+        using var model = new FrameModel(ModelFile.Seed, Device.Cpu);
+        Range[] ranges = [0..3, 5..40, 60..60, 70..90, 300..310, 1900..2300, 2580..2590, 2595..2600, 100..120];
 
-        var acrossTheSeam = model.Run(features, 0, 1200).Slice(900, 1100).ToArray();
+        var (whole, batched) = (model.Run(features, 0, features.Rows), model.Run(features, ranges));
 
-        Assert.Equal(model.Run(features, 900, 1100).Values, acrossTheSeam, (a, b) => Math.Abs(a - b) < 1e-3);
+        foreach (var ((start, length), outputs) in ranges.Select(range => range.GetOffsetAndLength(features.Rows)).Zip(batched))
+        {
+            Assert.Equal(whole.Slice(start, start + length).ToArray(), outputs.Values, (a, b) => Math.Abs(a - b) < 1e-3);
+        }
     }
 
     [Fact]

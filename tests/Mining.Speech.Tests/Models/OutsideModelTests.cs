@@ -1,5 +1,6 @@
 using System.Text;
 using Google.Protobuf;
+using Mining.Speech.Audio;
 using Mining.Speech.Calibrating;
 using Mining.Speech.Checking;
 using Mining.Speech.Cutting;
@@ -133,7 +134,7 @@ public sealed class OutsideModelTests : IDisposable
     [Fact]
     public void NeMos_features_have_librosas_filters_and_centred_frames()
     {
-        var (filters, click) = (NemoCtc.SlaneyFilters(80), new float[3200]);
+        var (filters, click) = (MelFilters.Slaney(80), new float[3200]);
         click[1600] = 1;
 
         var top = NemoCtc.LogMel(click, filters)[79].ToArray();

@@ -16,8 +16,6 @@ internal sealed class NemoCtc : IFamily
     private const int UsualBands = 80;
     private const int Hop = 160;
     private const int Window = 400;
-    private const int Size = 512;
-    private const int Bins = (Size / 2) + 1;
     private const float Emphasis = 0.97f;
     private const float Guard = 1f / (1 << 24);
 
@@ -30,7 +28,7 @@ internal sealed class NemoCtc : IFamily
     {
         var metadata = session.ModelMetadata.CustomMetadataMap;
         (this.files, length) = (files, session.InputMetadata.GetValueOrDefault(Length));
-        filters = SlaneyFilters(session.InputMetadata[Input].Dimensions is [_, > 0 and var bands, _] ? bands : UsualBands);
+        filters = MelFilters.Slaney(session.InputMetadata[Input].Dimensions is [_, > 0 and var bands, _] ? bands : UsualBands);
         normalisation = metadata.GetValueOrDefault("normalize_type", "per_feature");
         if (normalisation is not ("per_feature" or "all_features" or "" or "NA" or "None")
             || metadata.GetValueOrDefault("is_giga_am") is "1")
@@ -70,7 +68,8 @@ internal sealed class NemoCtc : IFamily
     internal static Matrix LogMel(float[] samples, Matrix filters)
     {
         var mel = new Matrix(filters.Rows, (samples.Length / Hop) + 1);
-        var (fourier, frame, power) = (new RealFourierTransform(Size), new double[Size + 2], new float[Bins]);
+        var (fourier, frame) = (new RealFourierTransform(MelFilters.Size), new double[MelFilters.Size + 2]);
+        var energies = new float[filters.Rows];
         double[] hann = [.. Enumerable.Range(0, Window).Select(i => Math.Pow(Math.Sin(Math.PI * i / (Window - 1)), 2))];
         for (var column = 0; column < mel.Columns; column++)
         {
@@ -81,39 +80,13 @@ internal sealed class NemoCtc : IFamily
                     : hann[i] * (samples[at] - (at > 0 ? Emphasis * samples[at - 1] : 0));
             }
 
-            var spectrum = fourier.Forward(frame);
-            for (var bin = 0; bin < Bins; bin++)
-            {
-                power[bin] =
-                    (float)((spectrum[bin].Real * spectrum[bin].Real) + (spectrum[bin].Imaginary * spectrum[bin].Imaginary));
-            }
-
+            MelFilters.Apply(filters, fourier, frame, energies);
             for (var band = 0; band < mel.Rows; band++)
             {
-                mel[band][column] = MathF.Log(Guard + TensorPrimitives.Dot<float>(power, filters[band]));
+                mel[band][column] = MathF.Log(Guard + energies[band]);
             }
         }
 
         return mel;
-    }
-
-    /// <summary>Triangles of equal area, evenly spaced on a scale that is linear up to 1 kHz and logarithmic above.</summary>
-    internal static Matrix SlaneyFilters(int bands)
-    {
-        const double Knee = 1000, KneeMels = 15;
-        var step = Math.Log(6.4) / 27;
-        var top = KneeMels + (Math.Log(AudioFile.Rate / 2 / Knee) / step);
-        double[] edges =
-        [
-            .. Enumerable.Range(0, bands + 2).Select(edge => top * edge / (bands + 1))
-                .Select(mels => mels < KneeMels ? Knee * mels / KneeMels : Knee * Math.Exp(step * (mels - KneeMels))),
-        ];
-        return new Matrix(
-            [.. from band in Enumerable.Range(0, bands)
-                from hertz in Enumerable.Range(0, Bins).Select(bin => (double)bin * AudioFile.Rate / Size)
-                let rise = (hertz - edges[band]) / (edges[band + 1] - edges[band])
-                let fall = (edges[band + 2] - hertz) / (edges[band + 2] - edges[band + 1])
-                select (float)(Math.Max(0, Math.Min(rise, fall)) * 2 / (edges[band + 2] - edges[band]))],
-            Bins);
     }
 }
