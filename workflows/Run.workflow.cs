@@ -1,6 +1,7 @@
 using Mining.Workflows.Agreeing;
 using Mining.Workflows.Crawling;
 using Mining.Workflows.Nights;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 

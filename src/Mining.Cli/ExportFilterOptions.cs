@@ -12,7 +12,7 @@ namespace Mining.Cli;
 internal static class ExportFilterOptions
 {
     private static readonly Dictionary<string, Verdict> VerdictNames = Enum.GetValues<Verdict>()
-        .ToDictionary(ExportFilter.NameOf);
+        .ToDictionary(Segments.NameOf);
 
     private static readonly Option<string[]> Verdicts = Choice(
         "--verdict", "VERDICT", [.. VerdictNames.Keys], "Take the segments of these verdicts, in place of the accepted");

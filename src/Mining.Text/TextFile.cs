@@ -37,7 +37,8 @@ public static class TextFile
             : text.Replace("\uFEFF", "").Replace("\r\n", "\n").Replace('\r', '\n');
     }
 
-    internal static byte[] Bytes(string path, int limit)
+    /// <summary>A file's bytes, up to a limit. It may be a pipe.</summary>
+    public static byte[] Bytes(string path, int limit)
     {
         try
         {

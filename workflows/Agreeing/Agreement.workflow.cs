@@ -1,4 +1,5 @@
 using Mining.Corpus.Cataloguing;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 

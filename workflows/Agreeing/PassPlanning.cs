@@ -1,5 +1,6 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 
@@ -8,7 +9,7 @@ namespace Mining.Workflows.Agreeing;
 /// <summary>
 /// The training of a new pair, and the key of the speech to try it on. The rest goes into its <see cref="Pass"/>.
 /// </summary>
-internal sealed record Lesson(int Pass, TrainingJob Training, string HeldOut, int Streak, long Letters, double AgreedSeconds);
+internal sealed record Lesson(int Pass, TrainingJob Training, string HeldOut, int Streak, long Letters);
 
 /// <summary>A pair to train, or with no lesson one that has recordings left to label.</summary>
 internal sealed record PassPlan(PairListeners Listeners, Lesson? Lesson);
@@ -35,23 +36,22 @@ internal static class PassPlanning
     public static int? StreakAfter(Pass last, int most) =>
         most == 0 || last.AgreedSeconds < LeastAgreedSeconds ? null
         : last.AgreedSeconds >= GainOfCrawls * last.FirstSeconds ? 1
-        : last.Streak < most && last.FirstSeconds >= GainOfAPass * last.TrainedSeconds ? last.Streak + 1
+        : last.Streak < most && last.FirstSeconds >= GainOfAPass * last.OfferedSeconds ? last.Streak + 1
         : null;
 
     private static PassPlan? PlanPass(StepContext context, RoundCap cap)
     {
         var (untranscribed, passes) = (new Untranscribed(context.Catalogue), new Passes(context.Catalogue));
-        var recordings = untranscribed.Recordings(context.Settings.Untranscribed.Recordings).ToList();
-        untranscribed.KeepOnly(recordings.Select(recording => recording.Hash));
-        if (recordings.Count == 0 || context.Catalogue.Rounds.Current() is not { } round)
+        untranscribed.Update(context.Settings.Untranscribed.Recordings);
+        if (untranscribed.Count(most: 1) == 0 || context.Catalogue.Rounds.Current() is not { } round)
         {
             context.Catalogue.Failures.ClearDue(Failures.Agree);
             return null;
         }
 
-        var (last, most, letters) = (passes.Latest(), cap.Last ?? context.Settings.Rounds, untranscribed.Letters());
+        var (last, most, letters) = (passes.Latest(), cap.Last ?? context.Settings.Rounds, context.Catalogue.Pages.Letters());
         var isOutdated = last is null || last.Round != round.Number || letters > GainOfCrawls * last.Letters;
-        if (isOutdated && most > 0 && Teaching(context, round.JudgesKey, [], streak: 0, letters) is { } first)
+        if (isOutdated && most > 0 && Teaching(context, round.JudgesKey, streak: 0, letters) is { } first)
         {
             return first;
         }
@@ -61,7 +61,7 @@ internal static class PassPlanning
             var need = most == 0
                 ? "two recognisers must be trained for them, and this run trains nothing."
                 : $"the two recognisers need {TrainingSet.LeastSeconds} s of speech that texts label. Add a source with some.";
-            context.Progress.Tell($"Recordings with no text are waiting ({recordings.Count}): {need}");
+            context.Progress.Tell($"Recordings with no text are waiting ({untranscribed.Count()}): {need}");
             return null;
         }
 
@@ -74,14 +74,15 @@ internal static class PassPlanning
         }
 
         return !isOutdated && StreakAfter(last, most) is { } streak
-            ? Teaching(context, last.PairKey, untranscribed.Segments(), streak, last.Letters)
+            ? Teaching(context, last.PairKey, streak, last.Letters)
             : null;
     }
 
     /// <summary>
     /// Each of the pair learns its own kind of the speech that texts label, and its own minutes of the agreed speech.
+    /// The first of a line of passes, whose streak is 0, has none of that.
     /// </summary>
-    private static PassPlan? Teaching(StepContext context, string? from, IReadOnlyList<Segment> agreed, int streak, long letters)
+    private static PassPlan? Teaching(StepContext context, string? from, int streak, long letters)
     {
         var (catalogue, store, passes) = (context.Catalogue, context.Store, new Passes(context.Catalogue));
         var (round, hours) = (catalogue.Rounds.Current()!, context.Settings.Training.MaxHours);
@@ -93,23 +94,26 @@ internal static class PassPlanning
 
         var kinds = labelled.Zip(KindsOfSpeech.Of(labelled))
             .ToDictionary(pair => (pair.First.Recording, pair.First.StartSample), pair => pair.Second);
-        var usable = SpeakerCap.Apply(catalogue, TrainingSet.Stored(context, agreed), context.Settings.MaxMinutesPerSpeaker);
-        var agreedSeconds = Math.Round(agreed.Sum(segment => segment.Seconds), 2);
+        var untranscribed = new Untranscribed(catalogue);
+        var agreed = streak == 0 ? [] : TrainingSet.Stored(context, untranscribed.Segments(2 * 3600 * hours));
+        agreed = SpeakerCap.Apply(catalogue, agreed, context.Settings.MaxMinutesPerSpeaker);
+        agreed = [.. TrainingSet.Thinned(agreed, agreed.Sum(segment => segment.Seconds), hours)];
         List<TrainingSegment> segments =
         [
             .. chosen.Select(segment => segment with { Kind = kinds[(segment.Recording, segment.Start)] }),
-            .. TrainingSet.Thinned(usable, usable.Sum(segment => segment.Seconds), hours).Select(segment =>
+            .. agreed.Select(segment =>
                 new TrainingSegment(segment.Recording, segment.StartSample, segment.EndSample, segment.Text, MustTeach: true)),
         ];
-        var (number, seconds) = ((passes.Latest()?.Number ?? 0) + 1, round.AcceptedSeconds + agreedSeconds);
+        var number = (passes.Latest()?.Number ?? 0) + 1;
         var training = new TrainingJob(
-            round.Number, store.Put(segments), seconds, new RoundModels(passes.BestModelOf(round), from),
-            TrainingRecipe.Of(context))
+            round.Number, store.Put(segments), new RoundModels(passes.BestModelOf(round), from), TrainingRecipe.Of(context))
         {
             Title = $"Pass {number}",
+            OfferedSeconds = streak == 0 ? 0 : untranscribed.Total().Seconds,
+            TrainedSeconds = Math.Round(agreed.Sum(segment => segment.Seconds), 2),
         };
         return new PassPlan(
             PairListeners.Of(context, "") with { Wording = StoredWording.Put(context) },
-            new Lesson(number, training, TrialStep.PutHeldOut(context, labelled), streak, letters, agreedSeconds));
+            new Lesson(number, training, TrialStep.PutHeldOut(context, labelled), streak, letters));
     }
 }

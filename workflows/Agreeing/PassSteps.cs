@@ -2,6 +2,7 @@ using System.Text.Json;
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
 using Mining.Speech.Agreeing;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 
@@ -40,17 +41,26 @@ internal static class PassSteps
     {
         var (catalogue, pass, listeners) = (context.Catalogue, new Passes(context.Catalogue).Latest()!, cursor.Listeners);
         var strictness = (int)pass.LabelError.Strictness;
-        return from recording in new Untranscribed(catalogue).Recordings(context.Settings.Untranscribed.Recordings, cursor.After)
-               let key = FileStore.KeyOfInputs(
-               [
-                   recording.Hash, recording.Page, listeners.Pair, listeners.Voices ?? "", listeners.Profile ?? "",
-                   listeners.Identifier ?? "", Listeners.Conditions, FormattableString.Invariant($"{pass.Number} {strictness}"),
-                   .. Taken(catalogue, recording.Hash).Select(taken => $"{taken.StartSample} {taken.EndSample}"),
-               ])
-               where !catalogue.Segments.IsMined(recording.Hash, Untranscribed.Round, key)
-               let address = catalogue.Recordings.AddressOf(recording.Hash)!
-               where !catalogue.Failures.HoldsBack(Failures.Agree, address)
-               select new AgreementJob(address, recording, pass.Number, listeners, strictness, key);
+        var shared = FileStore.KeyOfInputs(
+            listeners.Pair, listeners.Voices ?? "", listeners.Profile ?? "", listeners.Identifier ?? "", Listeners.Conditions,
+            FormattableString.Invariant($"{pass.Number} {strictness}"));
+        AgreementJob? JobOf(string hash)
+        {
+            if (new Untranscribed(catalogue).Find(hash) is not { } recording)
+            {
+                return null;
+            }
+
+            var taken = Taken(catalogue, hash).Select(segment => $"{segment.StartSample} {segment.EndSample}");
+            var key = FileStore.KeyOfInputs([hash, recording.Page, shared, .. taken]);
+            return catalogue.Segments.IsMined(hash, Untranscribed.Round, key)
+                ? null
+                : new AgreementJob(catalogue.Recordings.AddressOf(hash)!, recording, pass.Number, listeners, strictness, key);
+        }
+
+        var backlog = new Backlog(catalogue, Failures.Agree);
+        backlog.Under($"{shared} {context.Settings.Untranscribed.Recordings} {catalogue.Rounds.Current()?.Number}");
+        return backlog.After(cursor.After, JobOf).Where(job => !catalogue.Failures.HoldsBack(Failures.Agree, job.Address));
     }
 
     private static Measurements<double> SpeechSeconds(Catalogue catalogue) => new(catalogue, "speech");
@@ -74,10 +84,11 @@ internal static class PassSteps
             Streak = lesson.Streak,
             PairKey = trained.Models.Judges!,
             ModelKey = trained.Models.Model,
-            Adopted = lesson.AgreedSeconds > 0 && trained.ErrorsAfter <= trained.ErrorsBefore,
+            Adopted = lesson.Training.TrainedSeconds > 0 && trained.ErrorsAfter <= trained.ErrorsBefore,
             PhoneErrorBefore = trained.ErrorsBefore,
             PhoneErrorAfter = trained.ErrorsAfter,
-            TrainedSeconds = lesson.AgreedSeconds,
+            TrainedSeconds = lesson.Training.TrainedSeconds,
+            OfferedSeconds = lesson.Training.OfferedSeconds,
             Trial = JsonSerializer.Serialize(trial),
             LabelError = ErrorOf(context, trial),
         });

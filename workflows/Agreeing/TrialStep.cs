@@ -1,6 +1,6 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Speech.Agreeing;
-using Mining.Workflows.Rounds;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Agreeing;

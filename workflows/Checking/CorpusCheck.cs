@@ -9,7 +9,7 @@ using Mining.Speech.Models;
 using Mining.Text.Pronunciation;
 using Mining.Training;
 using Mining.Workflows.Configuration;
-using Mining.Workflows.Rounds;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Checking;

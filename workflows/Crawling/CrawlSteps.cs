@@ -13,7 +13,7 @@ internal static class CrawlSteps
 {
     private const int BatchSize = 200;
 
-    /// <summary>Lets earlier failures be tried again, and lists the sources.</summary>
+    /// <summary>Lets some hundred earlier failures of each step be tried again, and lists the sources.</summary>
     public static readonly Step<None, IReadOnlyList<Source>> Begin = new("begin-crawl", BeginCrawl);
 
     /// <summary>Reads a source's own address, which fills its frontier.</summary>
@@ -63,7 +63,11 @@ internal static class CrawlSteps
         }
 
         context.Catalogue.Frontier.KeepOnly([.. sources[false].Select(source => source.Address)]);
-        context.Catalogue.Failures.MakeDue();
+        foreach (var step in Failures.Steps)
+        {
+            context.Catalogue.Failures.MakeDue(step, Math.Max(context.Settings.RevisitPages, Settings.DefaultRevisitPages));
+        }
+
         context.Catalogue.Audio.ReconsiderSkipped();
         return [.. sources[false]];
     }

@@ -53,7 +53,7 @@ public sealed record Inspection(Document Document, IReadOnlyList<string> Notes)
             throw new InputException($"{path}: there is no such file. Name a saved page or feed, or an address with https://.");
         }
 
-        var bytes = ReadWithinLimit(path);
+        var bytes = TextFile.Bytes(path, Document.MaxBytes);
         Document Read(Uri from) => Document.Read(bytes, null, from, SourceOf(from, settings)?.Rules);
         var document = Document.IsSound(bytes)
             ? throw new InputException($"{path} is a media file, not a page, feed or sitemap.")
@@ -68,25 +68,6 @@ public sealed record Inspection(Document Document, IReadOnlyList<string> Notes)
             document,
             audio.Any(recording => recording?.Host == Nowhere.Host)
                 ? ["It names audio by relative addresses. Give its own with --url."] : []);
-    }
-
-    /// <summary>A pipe has no length to ask for.</summary>
-    private static byte[] ReadWithinLimit(string path)
-    {
-        using var file = File.OpenRead(path);
-        using var bytes = new MemoryStream();
-        var block = new byte[1 << 16];
-        while (file.Read(block) is > 0 and var count)
-        {
-            if (bytes.Length + count > Document.MaxBytes || (file.CanSeek && file.Length > Document.MaxBytes))
-            {
-                throw new InputException($"{path}: is larger than the limit of {Document.MaxBytes >> 20} MiB.");
-            }
-
-            bytes.Write(block, 0, count);
-        }
-
-        return bytes.ToArray();
     }
 
     private static async Task<Inspection> OfAddressAsync(Uri address, Settings? settings, CancellationToken cancellation)

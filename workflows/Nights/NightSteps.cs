@@ -3,10 +3,10 @@ using Mining.Workflows.Running;
 namespace Mining.Workflows.Nights;
 
 /// <summary>The command that a night is listed under.</summary>
-public sealed record NightOf(string Command);
+internal sealed record NightOf(string Command);
 
 /// <summary>The steps that stand around a run, a crawl or a retry.</summary>
-public static class NightSteps
+internal static class NightSteps
 {
     /// <summary>Notes what the workspace holds, and makes sure that the store has it.</summary>
     public static readonly Step<NightOf, None> Begin = new("begin-night", BeginNight);

@@ -1,5 +1,6 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
+using Mining.Workflows.Configuration;
 using Mining.Workflows.Rounds;
 
 namespace Mining.Workflows.Nights;
@@ -40,8 +41,7 @@ internal static class StoreCheck
 
     /// <summary>Reading every file each night would take hours, so only those that could not be mined are read.</summary>
     private static IEnumerable<string> Damaged(Catalogue catalogue, FileStore store) =>
-        from failure in catalogue.Failures.All()
-        where failure.Step == Failures.Mine
+        from failure in catalogue.Failures.Of(Failures.Mine, Settings.DefaultRevisitPages)
         let hash = catalogue.Audio.RecordingAt(failure.Item)
         where hash is not null && (!store.Contains(hash) || FileStore.KeyOfFile(store.PathOf(hash)) != hash)
         select hash;

@@ -5,9 +5,9 @@ using Mining.Workflows.Running;
 namespace Mining.Workflows.Nights;
 
 /// <summary>The bytes that were freed, by what they held.</summary>
-public sealed record Freed(long DecodedAudio, long StoreCopies, long Intermediate);
+public sealed record Freed(long DecodedAudio, long StoreCopies, long Intermediate, long EarlierRounds);
 
-/// <summary>Removes only files that can be made again, so never a recording or a model.</summary>
+/// <summary>Removes only what can be made again, so never a recording or a model.</summary>
 public static class StoreSweep
 {
     /// <summary>How long a stopped training or download may wait to be resumed, and a failed step to be looked into.</summary>
@@ -23,14 +23,15 @@ public static class StoreSweep
         var isUnderWay = workspace.Catalogue.Nights.Latest(1) is [{ Ended: null }];
         var swept = Sweep(
             workspace, Patrol.Everywhere, isUnderWay ? now.UtcDateTime - Grace : DateTime.MaxValue, keepsInputs: isUnderWay);
-        return new Freed(workspace.Decoded.DiscardAll(), workspace.Store.DiscardCopies(), swept);
+        return new Freed(
+            workspace.Decoded.DiscardAll(), workspace.Store.DiscardCopies(), swept, workspace.Catalogue.Rounds.ThinOutEarlier());
     }
 
     internal static None Run(StepContext context, None _)
     {
         Sweep(
             context.Workspace, Patrol.Tonight(context.Catalogue), context.Time.GetUtcNow().UtcDateTime - Grace,
-            keepsInputs: context.Catalogue.Failures.All().Any(failure => failure.Step == Failures.Mine));
+            keepsInputs: context.Catalogue.Failures.Of(Failures.Mine, most: 1).Count > 0);
         return default;
     }
 

@@ -6,6 +6,7 @@ using Mining.Text;
 using Mining.Text.Pronunciation;
 using Mining.Workflows.Crawling;
 using Mining.Workflows.Recognition;
+using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Onboarding;
@@ -39,8 +40,7 @@ public sealed class SourceSurvey(Workspace workspace, IRunner runner, int pages,
 
     public async Task<IReadOnlyList<SourceOutlook>> RunAsync(Language language, CancellationToken stop)
     {
-        var sources = await runner.ForEachAsync(
-            CrawlSteps.Open, await runner.RunAsync(CrawlSteps.Begin, default), "Opening sources");
+        var sources = await CrawlWorkflow.OpenAsync(runner, await runner.RunAsync(CrawlSteps.Begin, default));
         foreach (var source in sources)
         {
             await ReadAsync(source);
@@ -49,7 +49,7 @@ public sealed class SourceSurvey(Workspace workspace, IRunner runner, int pages,
         await runner.RunAsync(CrawlSteps.End, default);
         using var miner = new Miner(
             MinerModels.Of(workspace.ModelOf(null)), workspace.Settings.Device, new Pronouncer(language),
-            catalogue.Pages.Texts());
+            CrawledTexts.Of(catalogue.Pages, workspace.Settings));
         List<SourceOutlook> outlooks = [];
         foreach (var source in sources)
         {

@@ -9,9 +9,12 @@ namespace Mining.Workflows.Recognition;
 /// <summary>Finds a workspace's recognisers and its text.</summary>
 public static class WorkspaceModels
 {
-    /// <summary>The crawled text of each source.</summary>
+    /// <summary>The crawled text of each source, or of a large one a part.</summary>
     public static IReadOnlyList<TextSource> TextSources(this Workspace workspace) =>
-        [.. workspace.Catalogue.TextsBySource().Select(source => new TextSource(source.Address, source.Texts, source.HasAudio))];
+    [
+        .. workspace.Catalogue.TextsBySource().Select(source =>
+            new TextSource(source.Address, CrawledTexts.First(source.Texts, CrawledTexts.MostLettersOfSource), source.HasAudio)),
+    ];
 
     /// <summary>The model of a round, or with no number the best: that of the latest adopted round, or of a pass since.</summary>
     public static ModelFile ModelOf(this Workspace workspace, int? number)

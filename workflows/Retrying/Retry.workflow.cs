@@ -15,15 +15,7 @@ public static class RetryWorkflow
     {
         await runner.RunAsync(NightSteps.Begin, new NightOf("retry"));
         var plan = await runner.RunAsync(RetrySteps.Plan, choice);
-        await runner.ForEachAsync(
-            StreamRecording.Record, [.. plan.ToOpen.Where(source => source.Hours is not null)], "Recording streams");
-        var opened =
-            await runner.ForEachAsync(CrawlSteps.Open, [.. plan.ToOpen.Where(source => source.Hours is null)], "Opening sources");
-        foreach (var source in opened.Concat(plan.ToCrawl))
-        {
-            await runner.FollowAsync(CrawlWorkflow.Crawl, source);
-        }
-
+        await CrawlWorkflow.GatherAsync(runner, plan.ToOpen, plan.ToCrawl);
         if (plan.Mines)
         {
             await runner.FollowAsync(RunWorkflow.Round, new RoundPlace(await runner.RunAsync(RoundSteps.Begin, default)));

@@ -20,8 +20,7 @@ internal static class CalibrationStep
         var calibration = Calibration.Of(Trial.Sum(context.Catalogue.Trials().Of(round.Number)), bound, kept: kept);
 
         // No planted error shows a wrongly restored word, so the estimate must say wherever it stands that it leaves them out.
-        var texts = CrawledTexts.Of(context.Catalogue.Pages, context.Settings);
-        var notes = TextWarnings.OfDiacritics(context.Settings.OwnLanguage(), texts);
+        var notes = CrawledTexts.Warnings(context, context.Store.Get<string[]>(cursor.Texts), TextWarnings.OfDiacritics);
         calibration = calibration with { Note = string.Join(' ', notes.Prepend(calibration.Note)).Trim() };
         context.Catalogue.Rounds.Save(round with { LabelError = calibration.ToCatalogue(bound) });
         return cursor with { After = "", Strictness = calibration.Level };

@@ -13,14 +13,14 @@ internal static class CrawledTexts
     // Every night pronounces their words, so they must not grow with the archive. This many hold all the frequent ones.
     private const int MostLetters = 1_000_000;
 
-    // The user has added such a source for its words alone.
-    private const int MostLettersOfTextSource = 40_000_000;
+    /// <summary>Of a source that the user has added for its words alone, and of each source in a language model.</summary>
+    public const int MostLettersOfSource = 40_000_000;
 
     /// <summary>The first in the order of their hashes, which is as good as a random draw and changes little overnight.</summary>
     public static IReadOnlyList<string> Of(Pages pages, Settings settings) =>
     [
         .. First(pages.Texts(), MostLetters).Union(settings.Sources.Where(source => source.TextOnly)
-            .SelectMany(source => First(pages.TextsOf(source.Address), MostLettersOfTextSource))),
+            .SelectMany(source => First(pages.TextsOf(source.Address), MostLettersOfSource))),
     ];
 
     public static string KeyOf(IReadOnlyList<string> texts) => $"{FileStore.KeyOfInputs(["texts", .. texts])}.json";
@@ -33,12 +33,31 @@ internal static class CrawledTexts
         if (!context.Store.Contains(key))
         {
             context.Store.Write(key, file => JsonSerializer.Serialize(file, texts));
-            TextWarnings.Of(context.Settings.OwnLanguage(), texts).ToList().ForEach(context.Progress.Tell);
+            Warnings(context, texts, TextWarnings.Of).ToList().ForEach(context.Progress.Tell);
         }
 
         return key;
     }
 
-    private static IEnumerable<string> First(IEnumerable<string> texts, long letters) =>
-        texts.TakeWhile(text => (letters -= text.Length) + text.Length > 0);
+    /// <summary>Some kind of warnings about the texts. Where those are not all that there are, each says so.</summary>
+    public static IEnumerable<string> Warnings(
+        StepContext context, IReadOnlyList<string> texts, Func<Language, IEnumerable<string>, IEnumerable<string>> kind)
+    {
+        var isPart = texts.Sum(text => (long)text.Length) < context.Catalogue.Pages.Letters();
+        return kind(context.Settings.OwnLanguage(), texts)
+            .Select(warning => isPart ? $"In a sample of {texts.Count} texts: {warning}" : warning);
+    }
+
+    /// <summary>As many texts as make up so many letters.</summary>
+    public static IEnumerable<string> First(IEnumerable<string> texts, long letters)
+    {
+        foreach (var text in texts)
+        {
+            yield return text;
+            if ((letters -= text.Length) <= 0)
+            {
+                break;
+            }
+        }
+    }
 }

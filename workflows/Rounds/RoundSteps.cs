@@ -81,7 +81,7 @@ internal static class RoundSteps
         var listeners = Listeners.Of(context, cursor);
         var textSources = context.Settings.Sources.Where(source => source.TextOnly).Select(source => source.Address);
         string[] shared = [.. listeners.ModelKeys(), .. textSources];
-        MiningJob? JobOf(string recording)
+        Due? JobOf(string recording)
         {
             var articles = catalogue.Recordings.ArticlesOf(recording);
             var inputs =
@@ -91,17 +91,18 @@ internal static class RoundSteps
             var isDone = cursor.Strictness is null
                 ? trials.Has(cursor.Round, recording, key)
                 : catalogue.Segments.IsMined(recording, cursor.Round, key);
-            return isDone ? null : new MiningJob(
-                catalogue.Recordings.AddressOf(recording)!, recording, "", cursor.Round, listeners, inputs, cursor.Strictness);
+            return isDone ? null
+                : new Due(articles, new MiningJob(
+                    catalogue.Recordings.AddressOf(recording)!, recording, "", cursor.Round, listeners, inputs,
+                        cursor.Strictness));
         }
 
         var backlog = BacklogOf(catalogue, cursor.Strictness);
         backlog.Under(FileStore.KeyOfInputs([FormattableString.Invariant($"{cursor.Round} {cursor.Strictness}"), .. shared]));
         return
         [
-            .. backlog.After(cursor.After, JobOf).Where(job => !catalogue.Failures.HoldsBack(Failures.Mine, job.Address))
-                .Take(BatchSize)
-                .Select(job => job with { Articles = context.Store.Put(catalogue.Recordings.ArticlesOf(job.Recording)) }),
+            .. backlog.After(cursor.After, JobOf).Where(due => !catalogue.Failures.HoldsBack(Failures.Mine, due.Job.Address))
+                .Take(BatchSize).Select(due => due.Job with { Articles = context.Store.Put(due.Articles) }),
         ];
     }
 
@@ -115,7 +116,9 @@ internal static class RoundSteps
         {
             if (job.Strictness is null)
             {
-                catalogue.Trials().Save(job.Round, job.Recording, job.Key, store.Get<Trial>(job.Result));
+                // Each batch adds up the round's trials, which must not mean reading one for every recording with no text.
+                var trial = store.Get<Trial>(job.Result);
+                catalogue.Trials().Save(job.Round, job.Recording, job.Key, trial.Planted > 0 ? trial : null);
             }
             else
             {
@@ -130,4 +133,6 @@ internal static class RoundSteps
 
         return default;
     }
+
+    private sealed record Due(IReadOnlyList<Article> Articles, MiningJob Job);
 }

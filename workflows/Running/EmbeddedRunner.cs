@@ -44,7 +44,7 @@ public sealed class EmbeddedRunner(StepContext context) : IRunner
     /// <summary>A missing program, a broken catalogue or a full disk would fail every other item too.</summary>
     internal static bool EndsTheRun(Exception error) => error is MachineException or DbException or OutOfMemoryException
         or Corpus.Storage.StoreException
-        or IOException { HResult: 28 or 122 or unchecked((int)0x80070070) }; // ENOSPC, EDQUOT, ERROR_DISK_FULL
+        || Corpus.FullDisk.Caused(error);
 
     /// <summary>Every attempt at a step passes here, on either runner.</summary>
     internal static Task<TOutput> AttemptOnceAsync<TInput, TOutput>(

@@ -45,7 +45,7 @@ public sealed class DonorSample : IDisposable
     public static async Task FetchAsync(IRunner runner)
     {
         var sources = await runner.RunAsync(CrawlSteps.Begin, default);
-        foreach (var source in await runner.ForEachAsync(CrawlSteps.Open, sources, "Opening sources"))
+        foreach (var source in await CrawlWorkflow.OpenAsync(runner, sources))
         {
             for (var batch = 0; batch < MostBatches; batch++)
             {

@@ -1,4 +1,4 @@
-using Mining.Workflows.Rounds;
+using Mining.Workflows.Retraining;
 using Temporalio.Exceptions;
 using Temporalio.Workflows;
 

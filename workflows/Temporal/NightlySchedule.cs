@@ -1,5 +1,5 @@
 using Mining.Text;
-using Mining.Workflows.Rounds;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Running;
 using Temporalio.Api.Enums.V1;
 using Temporalio.Client;

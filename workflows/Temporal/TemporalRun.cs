@@ -1,5 +1,5 @@
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Retrying;
-using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 using Temporalio.Api.Enums.V1;
 using Temporalio.Client;

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Mining.Cli.Display;
 using Mining.Workflows.Crawling;
-using Mining.Workflows.Nights;
-using Mining.Workflows.Running;
 
 namespace Mining.Cli.Commands;
 
@@ -18,14 +16,7 @@ internal static class CrawlCommand
     private static async Task RunAsync(ParseResult call, CancellationToken cancellation)
     {
         using var workspace = call.OpenWorkspace();
-        await EmbeddedRun.RunAsync(workspace, CrawlAloneAsync, cancellation);
+        await EmbeddedRun.RunAsync(workspace, CrawlWorkflow.RunAloneAsync, cancellation);
         Console.WriteLine(CrawlSummary.WithHint(workspace.Catalogue));
-    }
-
-    private static async Task CrawlAloneAsync(IRunner runner)
-    {
-        await runner.RunAsync(NightSteps.Begin, new NightOf("crawl"));
-        await CrawlWorkflow.RunAsync(runner);
-        await runner.RunAsync(NightSteps.End, default);
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Corpus.Cataloguing;
 using Mining.Workflows.Crawling;
 
 namespace Mining.Cli.Commands;
@@ -31,10 +32,16 @@ internal static class ForgetCommand
         Console.WriteLine(gone.Rounds switch
         {
             [] when gone.Recordings == 0 => "No recording was removed, so there is no model to name.",
-            [] => "No model learned from it.",
+            [] => "No round's model learned from it.",
             [var round] => $"The model of round {round} learned from it, and is kept.",
             var rounds => $"The models of rounds {string.Join(", ", rounds)} learned from it, and are kept.",
         });
+        if (gone.Recordings > 0 && new Passes(workspace.Catalogue).Latest() is not null)
+        {
+            Console.WriteLine(
+                "The models of the passes over recordings with no text may have learned from it too, and are kept.");
+        }
+
         Console.WriteLine("Earlier exports still hold it. Export again to replace them.");
     }
 }

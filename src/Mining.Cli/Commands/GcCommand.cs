@@ -20,9 +20,9 @@ internal static class GcCommand
     {
         using var workspace = call.OpenWorkspace();
         using var exclusive = workspace.Lock();
-        var failures = workspace.Catalogue.Failures.All().Count;
+        var failures = workspace.Catalogue.Failures.Count();
         var freed = StoreSweep.All(workspace, DateTimeOffset.UtcNow);
-        var lost = workspace.Catalogue.Failures.All().Count - failures;
+        var lost = workspace.Catalogue.Failures.Count() - failures;
         if (call.GetValue(SharedOptions.Json))
         {
             Console.WriteLine(ReadableJson.Line(new { FreedBytes = freed, LostRecordings = lost }));
@@ -30,8 +30,9 @@ internal static class GcCommand
         }
 
         Console.WriteLine(
-            $"Freed {Size(freed.DecodedAudio)} of decoded audio, {Size(freed.StoreCopies)} of copies from S3 and "
-            + $"{Size(freed.Intermediate)} of files between steps. Recordings, models, segments and verdicts are kept.");
+            $"Freed {Size(freed.DecodedAudio)} of decoded audio, {Size(freed.StoreCopies)} of copies from S3, "
+            + $"{Size(freed.Intermediate)} of files between steps and {Size(freed.EarlierRounds)} of earlier rounds' details. "
+            + "Recordings, models, segments and verdicts are kept.");
         if (lost > 0)
         {
             Console.WriteLine($"Recordings that the store has lost: {lost}. The next run fetches them again.");

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
 using Mining.Speech.Models;
 using Mining.Text;
@@ -94,6 +95,9 @@ internal static class ModelsCommand
             using var workspace = call.OpenWorkspace();
             models.AddRange(workspace.Catalogue.Rounds.All().Select(round => ModelDescription.Of(
                 $"round {round.Number}{(round.Adopted ? "" : " (not adopted)")}", workspace.ModelOf(round.Number))));
+            models.AddRange(new Passes(workspace.Catalogue).All().Select(pass => ModelDescription.Of(
+                $"pass {pass.Number}{(pass.Adopted ? "" : " (not adopted)")}",
+                ModelFile.Open(workspace.Store.PathOf(pass.ModelKey)))));
         }
 
         return models;

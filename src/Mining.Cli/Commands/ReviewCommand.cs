@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Mining.Review;
 using Mining.Speech.Audio;
-using Mining.Text;
 using Mining.Workflows.Retrying;
 
 namespace Mining.Cli.Commands;

@@ -83,23 +83,23 @@ internal static class StatusCommand
             Console.WriteLine(string.Join(Environment.NewLine, nights.Select(night => $"  {NightSummary.Of(night)}")));
         }
 
-        var failures = catalogue.Failures.All();
-        if (failures.Count > 0)
+        var failures = catalogue.Failures.Count();
+        if (failures > 0)
         {
             Console.WriteLine();
             Console.WriteLine("Failures, which 'mining retry' or the next run tries again:");
         }
 
-        foreach (var failure in failures.Take(FailuresShown))
+        foreach (var failure in catalogue.Failures.All(FailuresShown))
         {
             Console.WriteLine(
                 Printable.Line($"  {failure.Step} {failure.Item} ({Printable.Count(failure.Attempts, "attempt")})"));
             Console.WriteLine(Printable.Line($"    {failure.Error}"));
         }
 
-        if (failures.Count > FailuresShown)
+        if (failures > FailuresShown)
         {
-            Console.WriteLine($"  and {failures.Count - FailuresShown} more: --json lists them all.");
+            Console.WriteLine($"  and {failures - FailuresShown} more: --json lists them all.");
         }
     }
 }

@@ -5,7 +5,7 @@ using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
 using Mining.Training;
-using Mining.Workflows.Rounds;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Running;
 using Mining.Workflows.Seeds;
 

@@ -6,13 +6,13 @@ namespace Mining.Cli.Display;
 internal static class CrawlSummary
 {
     public static string WithHint(Catalogue catalogue) =>
-        $"{Of(catalogue)}.{(catalogue.Failures.All().Count > 0 ? " 'mining status' lists what failed." : "")}";
+        $"{Of(catalogue)}.{(catalogue.Failures.Count() > 0 ? " 'mining status' lists what failed." : "")}";
 
     public static string Of(Catalogue catalogue)
     {
         var recordings = catalogue.Recordings.Total();
         return $"{Printable.Count(catalogue.Pages.Count(), "page")}, {Printable.Count(recordings.Count, "recording")} " +
             $"({Printable.Duration(recordings.Seconds)}), " +
-            Printable.Count(catalogue.Failures.All().Count, "failure");
+            Printable.Count(catalogue.Failures.Count(), "failure");
     }
 }

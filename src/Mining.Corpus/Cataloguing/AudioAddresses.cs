@@ -15,8 +15,8 @@ public sealed class AudioAddresses
         """
         SELECT address FROM audio WHERE NOT skipped
           AND address IN (
-            SELECT address FROM audio WHERE recording IS NULL UNION SELECT item FROM failures WHERE step = @Download)
-          AND address NOT IN (SELECT item FROM failures WHERE step = @Download AND NOT due)
+            SELECT address FROM audio WHERE recording IS NULL UNION SELECT item FROM failures WHERE step = @Download AND due)
+          AND NOT EXISTS (SELECT 1 FROM failures WHERE step = @Download AND item = audio.address AND NOT due)
           AND EXISTS (
             SELECT 1 FROM articles CROSS JOIN frontier ON frontier.source = @source AND frontier.address = found_in
             WHERE articles.audio = audio.address)

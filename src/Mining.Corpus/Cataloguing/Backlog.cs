@@ -39,6 +39,16 @@ public sealed class Backlog(Catalogue catalogue, string work)
         }
     }
 
+    /// <summary>Looks at each recording, also at one that no address holds any more, and takes it off the list.</summary>
+    public void Clear(Action<string> look)
+    {
+        for (List<(string Hash, bool IsHeld)> next; (next = Next("")).Count > 0;)
+        {
+            next.ForEach(each => look(each.Hash));
+            Remove(next.Select(each => each.Hash));
+        }
+    }
+
     public void Remove(IEnumerable<string> recordings) => database.Execute(
         "DELETE FROM backlog WHERE work = @work AND recording = @hash", recordings.Select(hash => new { work, hash }));
 

@@ -72,6 +72,21 @@ internal sealed class Database(string path) : IDisposable
         }
     }
 
+    /// <summary>Giving free pages back takes room for a copy of the file. Without it, later rows fill them.</summary>
+    public void ShrinkIfThereIsRoom()
+    {
+        try
+        {
+            First<string>("VACUUM");
+        }
+        catch (SqliteException error) when (FullDisk.Caused(error))
+        {
+            // The file is as it was.
+        }
+
+        First<int>("PRAGMA wal_checkpoint(TRUNCATE)");
+    }
+
     public void Dispose()
     {
         using var connection = new SqliteConnection(connectionString);

@@ -33,8 +33,15 @@ public sealed class Failures
     /// <summary>The steps whose items can fail, in the order in which they run.</summary>
     public static IReadOnlyList<string> Steps { get; } = [Stream, Open, Crawl, Download, Mine, Agree];
 
-    public IReadOnlyList<Failure> All() =>
-        database.Query<Failure>("SELECT step, item, error, attempts FROM failures ORDER BY step, item");
+    public int Count() => database.First<int>("SELECT count(*) FROM failures");
+
+    /// <param name="most">How many to give at most.</param>
+    public IReadOnlyList<Failure> All(int most = int.MaxValue) =>
+        database.Query<Failure>("SELECT step, item, error, attempts FROM failures ORDER BY step, item LIMIT @most", new { most });
+
+    /// <summary>Those of a step that have been tried least often.</summary>
+    public IReadOnlyList<Failure> Of(string step, int most) => database.Query<Failure>(
+        "SELECT step, item, error, attempts FROM failures WHERE step = @step ORDER BY attempts LIMIT @most", new { step, most });
 
     public Failure? Find(string step, string item) => database.First<Failure>(
         "SELECT step, item, error, attempts FROM failures WHERE step = @step AND item = @item", new { step, item });
@@ -49,13 +56,18 @@ public sealed class Failures
     public void Clear(string step, string item) =>
         database.Execute("DELETE FROM failures WHERE step = @step AND item = @item", new { step, item });
 
-    /// <summary>Lets the failed items of a step, or of all, be tried once more. Each stays listed until it succeeds.</summary>
-    public void MakeDue(string? step = null) =>
-        database.Execute("UPDATE failures SET due = 1 WHERE step = coalesce(@step, step)", new { step });
+    /// <summary>Lets the failed items of a step be tried once more. Each stays listed until it succeeds.</summary>
+    /// <param name="most">How many. Those that were tried least go first, so that all have their turn.</param>
+    public void MakeDue(string step, int most = int.MaxValue) => database.Execute(
+        """
+        UPDATE failures SET due = 1
+        WHERE rowid IN (SELECT rowid FROM failures WHERE step = @step ORDER BY attempts LIMIT @most)
+        """,
+        new { step, most });
 
     public void MakeOnlyDue(IEnumerable<Failure> failures) => database.Write(connection =>
     {
-        connection.Execute("UPDATE failures SET due = 0");
+        connection.Execute("UPDATE failures SET due = 0 WHERE due");
         connection.Execute("UPDATE failures SET due = 1 WHERE step = @Step AND item = @Item", failures);
     });
 

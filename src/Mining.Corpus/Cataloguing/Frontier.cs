@@ -77,7 +77,7 @@ public sealed class Frontier
     public IReadOnlyList<string> Waiting(string source, int limit) => database.Query<string>(
         """
         SELECT address FROM frontier WHERE source = @source AND visited = 0 AND depth <= @DepthLimit
-          AND address NOT IN (SELECT item FROM failures WHERE step = @Crawl AND NOT due)
+          AND NOT EXISTS (SELECT 1 FROM failures WHERE step = @Crawl AND item = address AND NOT due)
         ORDER BY depth, address LIMIT @limit
         """,
         new { source, DepthLimit, Failures.Crawl, limit });

@@ -12,7 +12,8 @@ public sealed class Measurements<T>(Catalogue catalogue, string subject)
         """,
         new { round, subject, recording, inputKey });
 
-    public void Save(int round, string recording, string inputKey, T value) => catalogue.Database.Execute(
+    /// <summary>Null records that there was nothing to measure.</summary>
+    public void Save(int round, string recording, string inputKey, T? value) => catalogue.Database.Execute(
         """
         DELETE FROM findings WHERE round = @round AND subject = @subject AND recording = @recording;
         INSERT INTO findings VALUES (@round, @subject, @recording, @inputKey, @json);
@@ -29,8 +30,9 @@ public sealed class Measurements<T>(Catalogue catalogue, string subject)
     /// <summary>Those of the recordings that an address still holds.</summary>
     public IReadOnlyList<T> Of(int round) => catalogue.Database.Query<string>(
         """
-        SELECT json FROM findings
-        WHERE round = @round AND subject = @subject AND EXISTS (SELECT 1 FROM audio WHERE audio.recording = findings.recording)
+        SELECT json FROM findings INDEXED BY findings_with_value
+        WHERE round = @round AND subject = @subject AND json <> 'null'
+            AND EXISTS (SELECT 1 FROM audio WHERE audio.recording = findings.recording)
         """,
         new { round, subject }).ConvertAll(json => JsonSerializer.Deserialize<T>(json)!);
 }

@@ -23,6 +23,9 @@ public sealed class Pages
 
     public int Count() => (int)database.CountOf("pages");
 
+    /// <summary>The length of all <see cref="Texts"/>.</summary>
+    public long Letters() => database.CountOf("letters");
+
     /// <summary>Each different article text once, in an order that does not depend on the crawl.</summary>
     public IEnumerable<string> Texts() => database.Stream<string>("SELECT text FROM texts WHERE text <> '' ORDER BY hash");
 

@@ -31,6 +31,9 @@ public sealed record Pass
     /// <summary>Seconds of agreed speech that it learned from.</summary>
     public double TrainedSeconds { get; init; }
 
+    /// <summary>The agreed speech that those were chosen from.</summary>
+    public double OfferedSeconds { get; init; }
+
     /// <summary>How the pair did on held-out speech, in JSON.</summary>
     public required string Trial { get; init; }
 
@@ -67,7 +70,8 @@ public sealed class Passes(Catalogue catalogue)
         """
         INSERT OR REPLACE INTO passes VALUES (
           @Number, @Round, @Letters, @Streak, @PairKey, @ModelKey, @Adopted, @PhoneErrorBefore, @PhoneErrorAfter,
-          @TrainedSeconds, @Trial, @LabelError, @SpeechSeconds, @AgreedSegments, @AgreedSeconds, @FirstSeconds, @Finished)
+          @TrainedSeconds, @Trial, @LabelError, @SpeechSeconds, @AgreedSegments, @AgreedSeconds, @FirstSeconds, @Finished,
+            @OfferedSeconds)
         """,
         pass);
 }

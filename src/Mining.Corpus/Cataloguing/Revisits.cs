@@ -14,8 +14,8 @@ public sealed class Revisits(Catalogue catalogue)
     private readonly Database database = catalogue.Database;
 
     /// <summary>
-    /// Goes on with a crawl that was stopped, or else starts one: over the source's own address, its failures and its indexes,
-    /// and so many other pages. A third of those led to something new most lately, a third are the newest, and the rest have
+    /// Goes on with a crawl that was stopped, or else starts one: over the source's own address, its due failures and its
+    /// indexes, and so many other pages. A third of those led to something new most lately, a third are the newest, and the rest have
     /// waited longest.
     /// </summary>
     public void Begin(string source, int pages) => database.Write(connection =>
@@ -35,7 +35,7 @@ public sealed class Revisits(Catalogue catalogue)
             """
             SELECT EXISTS (
               SELECT 1 FROM frontier WHERE source = @source AND visited = 0 AND depth <= @DepthLimit
-                AND address NOT IN (SELECT item FROM failures WHERE step = @Crawl))
+                AND NOT EXISTS (SELECT 1 FROM failures WHERE step = @Crawl AND item = address))
             """,
             values);
         if (!isUnderWay)
@@ -50,7 +50,10 @@ public sealed class Revisits(Catalogue catalogue)
         }
 
         connection.Execute(
-            $"{Ask} WHERE source = @source AND address IN (SELECT @source UNION SELECT item FROM failures WHERE step = @Crawl)",
+            $"""
+            {Ask} WHERE source = @source
+                AND address IN (SELECT @source UNION SELECT item FROM failures WHERE step = @Crawl AND due)
+            """,
             values);
     });
 

@@ -23,6 +23,9 @@ public sealed record Round
     /// <summary>Seconds of speech that its model was trained on.</summary>
     public double TrainedSeconds { get; init; }
 
+    /// <summary>The accepted speech that those were chosen from.</summary>
+    public double OfferedSeconds { get; init; }
+
     public int AcceptedSegments { get; init; }
 
     public int AcceptedWords { get; init; }
@@ -62,7 +65,8 @@ public sealed class Rounds
         """
         INSERT OR REPLACE INTO rounds VALUES (
           @Number, @ModelKey, @JudgesKey, @Adopted, @PhoneErrorBefore, @PhoneErrorAfter, @TrainedSeconds,
-          @AcceptedSegments, @AcceptedWords, @AcceptedSeconds, @Note, @Finished, @Streak, @FirstSeconds, @LabelError, @Figures)
+          @AcceptedSegments, @AcceptedWords, @AcceptedSeconds, @Note, @Finished, @Streak, @FirstSeconds, @LabelError, @Figures,
+            @OfferedSeconds)
         """,
         round);
 
@@ -86,6 +90,30 @@ public sealed class Rounds
         FROM totals WHERE facet = 'length' AND round IN (@number, @Checked) AND verdict = 'accepted'
         """,
         new { number, Checked = Segments.CheckedRound, Recording.SampleRate });
+
+    /// <summary>
+    /// Drops the word times, doubts and voices of the rounds before the current one, and gives their bytes. The labels and cuts
+    /// stay, as audits and <see cref="Forgetting"/> read them.
+    /// </summary>
+    public long ThinOutEarlier()
+    {
+        const string Earlier = "round BETWEEN 0 AND (SELECT number - 1 FROM current_round) AND words <> '[]'";
+        var bytes = database.First<long>(
+            $"""
+            SELECT coalesce(sum(octet_length(words) + octet_length(doubts) + length(voice) - length('[][]')), 0)
+            FROM segments WHERE {Earlier}
+            """);
+        database.WriteInTurns(
+            _ => { },
+            "UPDATE segments SET words = '[]', doubts = '[]', voice = x'' WHERE id = @id",
+            database.Query<long>($"SELECT id FROM segments WHERE {Earlier}").Select(id => new { id }));
+        if (bytes > 0)
+        {
+            database.ShrinkIfThereIsRoom();
+        }
+
+        return bytes;
+    }
 
     /// <summary>Forgets a round and all later ones, with their segments.</summary>
     public void RemoveFrom(int number) =>

@@ -89,7 +89,8 @@ public sealed class Segments
             counts.GetValueOrDefault(Verdict.Rejected));
     }
 
-    internal static string NameOf(Verdict verdict) =>
+    /// <summary>A verdict as users and the catalogue spell it.</summary>
+    public static string NameOf(Verdict verdict) =>
         verdict == Verdict.ToCheck ? "to_check" : verdict.ToString().ToLowerInvariant();
 
     internal static void Insert(IDbConnection connection, string recording, int round, IEnumerable<Segment> segments) =>

@@ -1,6 +1,6 @@
 namespace Mining.Corpus.Cataloguing;
 
-/// <summary>The texts that one source gave. They are read from the catalogue each time that they are asked for.</summary>
+/// <summary>The texts that one source gave. They are read from the catalogue as far as they are asked for.</summary>
 public sealed record SourceTexts(string Address, bool HasAudio, IEnumerable<string> Texts);
 
 /// <summary>How far a source's crawl has come.</summary>
@@ -13,18 +13,24 @@ public sealed record SourceExtent(int Visited, int Known, double Audio, IReadOnl
 /// <summary>What the catalogue holds of each source.</summary>
 public static class SourceContents
 {
+    /// <summary>A source's pages come first, in the order of their hashes, and then what feeds and transcripts add.</summary>
     public static IReadOnlyList<SourceTexts> TextsBySource(this Catalogue catalogue) =>
     [
         .. catalogue.Database.Query<(string Source, bool HasAudio)>(
-            "SELECT source, max(address IN (SELECT page FROM articles)) FROM pages GROUP BY source ORDER BY source")
-            .Select(row => new SourceTexts(row.Source, row.HasAudio, catalogue.Database.Stream<string>(
-                """
-                SELECT text FROM texts WHERE text <> '' AND hash IN (
-                  SELECT text_hash FROM pages WHERE source = @source
-                  UNION SELECT articles.text_hash FROM articles JOIN pages ON pages.address = page WHERE source = @source)
-                ORDER BY hash
-                """,
-                new { source = row.Source }))),
+            """
+            WITH RECURSIVE sources (name) AS (
+                SELECT min(source) FROM pages
+                UNION ALL SELECT (SELECT min(source) FROM pages WHERE source > name) FROM sources WHERE name IS NOT NULL)
+            SELECT name, EXISTS (SELECT 1 FROM pages CROSS JOIN articles ON page = address WHERE source = name)
+            FROM sources WHERE name IS NOT NULL
+            """)
+            .Select(row => new SourceTexts(
+                row.Source, row.HasAudio, catalogue.Pages.TextsOf(row.Source).Union(catalogue.Database.Stream<string>(
+                    """
+                    SELECT text FROM pages CROSS JOIN articles ON page = address CROSS JOIN texts ON hash = articles.text_hash
+                    WHERE source = @source AND text <> '' AND hash <> pages.text_hash ORDER BY pages.text_hash, hash
+                    """,
+                    new { source = row.Source })))),
     ];
 
     public static SourceExtent ExtentOf(this Catalogue catalogue, string source)

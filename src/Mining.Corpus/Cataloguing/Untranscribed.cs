@@ -28,26 +28,43 @@ public sealed class Untranscribed(Catalogue catalogue)
 
     private readonly Database database = catalogue.Database;
 
-    /// <summary>In the order of their hashes. A page that opts out of mining has lost its text too, and is left alone.</summary>
-    public IEnumerable<UntranscribedRecording> Recordings(UntranscribedRecordings which, string after = "")
+    /// <summary>
+    /// Looks at the recordings that have changed. One whose text has come loses its machine-labelled segments. A page that opts
+    /// out of mining has lost its text too, and is left alone.
+    /// </summary>
+    public void Update(UntranscribedRecordings which)
     {
         var backlog = new Backlog(catalogue, "untranscribed");
         backlog.Under(FormattableString.Invariant($"{which} {catalogue.Rounds.Current()?.Number}"));
-        return backlog.After(after, hash => which == UntranscribedRecordings.None ? null : Find(hash, which));
+        backlog.Clear(hash =>
+        {
+            var page = which == UntranscribedRecordings.None ? null : PageIfUntranscribed(hash, which);
+            database.Execute(
+                page is not null
+                    ? "INSERT OR REPLACE INTO untranscribed VALUES (@hash, @page)"
+                    : """
+                    DELETE FROM untranscribed WHERE recording = @hash;
+                    DELETE FROM minings WHERE round = @Round AND recording = @hash;
+                    DELETE FROM findings WHERE round = @Round AND recording = @hash;
+                    """,
+                new { hash, page, Round });
+        });
     }
 
-    /// <summary>Drops the machine-labelled segments of all other recordings, such as one whose text has come since.</summary>
-    public void KeepOnly(IEnumerable<string> recordings) => database.Execute(
-        """
-        DELETE FROM minings WHERE round = @Round AND recording = @recording;
-        DELETE FROM findings WHERE round = @Round AND recording = @recording;
-        """,
-        database.Query<string>("SELECT recording FROM minings WHERE round = @Round", new { Round }).Except(recordings)
-            .Select(recording => new { Round, recording }).ToList());
+    /// <summary>How many there were at the last <see cref="Update"/>, counted no further than asked.</summary>
+    public int Count(int most = int.MaxValue) =>
+        database.First<int>("SELECT count(*) FROM (SELECT 1 FROM untranscribed LIMIT @most)", new { most });
 
-    /// <summary>By recording and time, but for those that a person's verdict lies over.</summary>
-    public IReadOnlyList<Segment> Segments() => database.Query<Segment>(
-        $"SELECT {Cataloguing.Segments.Columns} FROM machine_labelled ORDER BY recording, start_sample");
+    /// <summary>Null for a recording that is not among them.</summary>
+    public UntranscribedRecording? Find(string hash) => database.First<UntranscribedRecording>(
+        "SELECT recording AS hash, page FROM untranscribed WHERE recording = @hash", new { hash });
+
+    /// <summary>
+    /// By recording and time, but for those that a person's verdict lies over. It is a random part where there are more than so
+    /// many seconds.
+    /// </summary>
+    public IReadOnlyList<Segment> Segments(double mostSeconds = double.MaxValue) =>
+        [.. catalogue.Segments.Accepted(Round, mostSeconds).Where(segment => !segment.Checked)];
 
     /// <summary>How many machine-labelled segments there are, and their length.</summary>
     public (int Segments, double Seconds) Total() => database.First<(int, double)>(
@@ -57,14 +74,11 @@ public sealed class Untranscribed(Catalogue catalogue)
         """,
         new { Round, Recording.SampleRate });
 
-    /// <summary>The length of all crawled text, from which the recognisers know their words.</summary>
-    public long Letters() => database.CountOf("letters");
-
-    private UntranscribedRecording? Find(string hash, UntranscribedRecordings which) => database.First<UntranscribedRecording>(
+    private string? PageIfUntranscribed(string hash, UntranscribedRecordings which) => database.First<string>(
         """
-        SELECT recordings.hash, (
+        SELECT (
           SELECT page FROM audio JOIN articles ON articles.audio = audio.address WHERE recording = recordings.hash
-          ORDER BY is_repeat, page LIMIT 1) AS page
+          ORDER BY is_repeat, page LIMIT 1)
         FROM recordings
         WHERE recordings.hash = @hash AND (
             SELECT NOT max(page IN (SELECT address FROM exclusions) OR found_in IN (SELECT address FROM exclusions))

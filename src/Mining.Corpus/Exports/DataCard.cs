@@ -1,5 +1,3 @@
-using Mining.Corpus.Cataloguing;
-
 namespace Mining.Corpus.Exports;
 
 /// <summary>What an export holds, where it came from and how far it can be trusted: the content of <c>export.json</c>.</summary>

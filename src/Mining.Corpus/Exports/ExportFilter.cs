@@ -36,10 +36,6 @@ public sealed record ExportFilter
         _ => "(SELECT * FROM corpus UNION ALL SELECT * FROM machine_labelled) AS corpus",
     };
 
-    /// <summary>A verdict as users and the catalogue spell it.</summary>
-    public static string NameOf(Verdict verdict) =>
-        verdict == Verdict.ToCheck ? "to_check" : verdict.ToString().ToLowerInvariant();
-
     /// <summary>Why a segment is left out whatever the other segments are, or null. An unknown ratio meets no bound.</summary>
     internal string? Objection(ExportedSegment segment) =>
         Sources.Count > 0 && !Sources.Any(source => IsFrom(segment, source)) ? "from another source"

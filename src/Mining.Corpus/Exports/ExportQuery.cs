@@ -36,5 +36,5 @@ public static class ExportQuery
           ORDER BY own.audio, own.found_in <> own.page, own.found_in LIMIT 1)
         WHERE verdict IN @verdicts ORDER BY corpus.recording, start_sample
         """,
-        new { verdicts = filter.Verdicts.Select(ExportFilter.NameOf).ToArray() });
+        new { verdicts = filter.Verdicts.Select(Segments.NameOf).ToArray() });
 }

@@ -21,7 +21,7 @@ internal static class SegmentFields
         ["source_start"] = Seconds(segment.StartSample),
         ["source_end"] = Seconds(segment.EndSample),
         ["id"] = segment.Id,
-        ["verdict"] = ExportFilter.NameOf(segment.Verdict),
+        ["verdict"] = Segments.NameOf(segment.Verdict),
         ["checked"] = segment.Checked,
         ["machine_labelled"] = segment.MachineLabelled,
         ["speaker_name"] = segment.SpeakerName,

@@ -25,7 +25,7 @@ internal sealed class Tally(IReadOnlyList<string> sideNames)
             (segment.MachineLabelled ? machineLabelled : null)?.Add(segment);
             sides[side].Add(segment);
             Under(sources, (segment.Source, segment.Licence)).Add(segment);
-            Under(verdicts, ExportFilter.NameOf(segment.Verdict)).Add(segment);
+            Under(verdicts, Segments.NameOf(segment.Verdict)).Add(segment);
             foreach (var tag in segment.Tags)
             {
                 Under(tags, tag).Add(segment);

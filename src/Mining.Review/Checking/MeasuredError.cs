@@ -24,7 +24,7 @@ internal sealed record MeasuredError(
             Words = said?.Length,
             Errors = said is null ? null
                 : verdict!.Verdict == Verdict.Rejected ? (wrongWords > 0 ? Math.Min(wrongWords, label.Length) : label.Length)
-                : (int)Math.Round(ErrorRate.Of([(said, label)]) * said.Length / 100),
+                : ErrorRate.Edits(said, label),
         };
     }
 

@@ -15,7 +15,7 @@ internal static class Dashboard
     {
         var catalogue = workspace.Catalogue;
         var totals = new CorpusTotals(catalogue);
-        var (speakers, failures) = (new SpeakerList(catalogue).All(), catalogue.Failures.All());
+        var speakers = new SpeakerList(catalogue).All();
         var lengths = Accepted(totals.By(Facet.Length));
         var bySource = Accepted(totals.By(Facet.Source)).ToLookup(total => total.Key);
         return new
@@ -36,8 +36,8 @@ internal static class Dashboard
             Conditions = Accepted(totals.By(Facet.Tag)).OrderByDescending(Seconds),
             Lengths = lengths,
             Night = catalogue.Nights.Latest(1) is [var night] ? night : null,
-            FailureCount = failures.Count,
-            Failures = failures.Take(FailuresShown),
+            FailureCount = catalogue.Failures.Count(),
+            Failures = catalogue.Failures.All(FailuresShown),
             Retry = retry,
         };
     }

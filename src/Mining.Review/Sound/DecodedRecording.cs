@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Mining.Speech.Audio;
 
 namespace Mining.Review.Sound;
@@ -11,7 +10,8 @@ internal sealed class DecodedRecording(Func<string> path) : IDisposable
 {
     private readonly Lock turn = new();
     private IEnumerator<float[]>? blocks;
-    private FileStream? file;
+    private SampleSpool? spool;
+    private long decoded;
 
     public float[] Read(long start, long end)
     {
@@ -20,17 +20,13 @@ internal sealed class DecodedRecording(Func<string> path) : IDisposable
             try
             {
                 blocks ??= AudioFile.Read(path()).GetEnumerator();
-                file ??= Nameless();
-                file.Position = file.Length;
-                while (file.Position < end * sizeof(short) && blocks.MoveNext())
+                spool ??= new SampleSpool();
+                while (decoded < end && blocks.MoveNext())
                 {
-                    file.Write(MemoryMarshal.AsBytes<short>(Wav.ToPcm(blocks.Current)));
+                    decoded = spool.Add(Wav.ToPcm(blocks.Current)) + blocks.Current.Length;
                 }
 
-                var pcm = new short[end - start];
-                file.Position = start * sizeof(short);
-                file.ReadAtLeast(MemoryMarshal.AsBytes(pcm.AsSpan()), pcm.Length * sizeof(short), throwOnEndOfStream: false);
-                return Wav.FromPcm(pcm);
+                return Wav.FromPcm(spool.Read(start, end));
             }
             catch
             {
@@ -47,16 +43,8 @@ internal sealed class DecodedRecording(Func<string> path) : IDisposable
         lock (turn)
         {
             blocks?.Dispose();
-            file?.Dispose();
-            (blocks, file) = (null, null);
+            spool?.Dispose();
+            (blocks, spool, decoded) = (null, null, 0);
         }
-    }
-
-    /// <summary>A file that is deleted while open leaves nothing behind a kill.</summary>
-    private static FileStream Nameless()
-    {
-        var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
-        File.Delete(file.Name);
-        return file;
     }
 }

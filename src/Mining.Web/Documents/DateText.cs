@@ -6,7 +6,7 @@ namespace Mining.Web;
 /// <summary>Finds a day in a text, in the forms that cannot be misread. 01/02/2024 is not among them.</summary>
 internal static partial class DateText
 {
-    private static readonly string[] s_months =
+    private static readonly string[] Months =
         ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
     /// <summary>The day as it is written, in the writer's own time zone.</summary>
@@ -19,7 +19,7 @@ internal static partial class DateText
 
         var (year, day) = (Number(found.Groups["year"]), Number(found.Groups["day"]));
         var month = found.Groups["name"].Success
-            ? Array.IndexOf(s_months, found.Groups["name"].Value.ToLowerInvariant()) + 1
+            ? Array.IndexOf(Months, found.Groups["name"].Value.ToLowerInvariant()) + 1
             : Number(found.Groups["month"]);
         return month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
     }

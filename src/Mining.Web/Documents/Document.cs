@@ -13,7 +13,7 @@ public abstract record Document(Uri Address)
     private const int LargeBytes = 1 << 20;
 
     /// <summary>Reading takes many times a document's size in memory, so large ones take turns.</summary>
-    private static readonly Lock s_large = new();
+    private static readonly Lock Large = new();
 
     /// <summary>What its meta elements ask, and its headers where it was fetched.</summary>
     public Wishes Wishes { get; init; }
@@ -35,7 +35,7 @@ public abstract record Document(Uri Address)
             _ when length > Html.MaxLength => throw FetchException.TooLarge(address, Html.MaxLength),
             _ => html => PageReader.Read(html, address, rules ?? SourceRules.None),
         };
-        lock (isPacked || length > LargeBytes || bytes.AsSpan().Count((byte)'<') > Html.MaxTags / 10 ? s_large : new Lock())
+        lock (isPacked || length > LargeBytes || bytes.AsSpan().Count((byte)'<') > Html.MaxTags / 10 ? Large : new Lock())
         {
             return read(Text(length));
         }

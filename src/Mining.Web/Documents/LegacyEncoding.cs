@@ -13,7 +13,7 @@ internal static partial class LegacyEncoding
     private const double Confident = 0.7;
     private const int SampleLength = 256 * 1024;
 
-    private static readonly (string Languages, int[] CodePages)[] s_customary =
+    private static readonly (string Languages, int[] CodePages)[] Customary =
     [
         ("cs sk pl hu hr sl bs ro sq sr", [1250, 28592]),
         ("ru uk be bg mk sr kk", [1251, 20866]),
@@ -33,7 +33,7 @@ internal static partial class LegacyEncoding
     {
         var sample = Sample(bytes);
         var declared = declaredNames.Select(ByName).OfType<Encoding>().ToList();
-        var customary = s_customary.Where(custom => custom.Languages.Split(' ').Contains(language.ToLowerInvariant()))
+        var customary = Customary.Where(custom => custom.Languages.Split(' ').Contains(language.ToLowerInvariant()))
             .SelectMany(custom => custom.CodePages).Select(ByCodePage);
         var detected = CharsetDetector.DetectFromBytes(sample).Details ?? [];
         IEnumerable<Encoding> Detected(double confidence) =>

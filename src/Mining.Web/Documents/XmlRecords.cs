@@ -14,18 +14,18 @@ internal sealed partial class XmlRecords(Uri address, string[] itemNames)
 
     private const int HeadLength = 64 * 1024;
 
-    private static readonly string[] s_proseFields =
+    private static readonly string[] ProseFields =
         ["content", "summary", "description", "content:encoded", "itunes:summary", "title"];
 
     /// <summary>No description holds these, so one that is still open has lost its end tag.</summary>
-    private static readonly string[] s_afterProse = ["enclosure", "guid", "pubdate"];
+    private static readonly string[] AfterProse = ["enclosure", "guid", "pubdate"];
 
     private readonly XmlRecord outside = new("");
     private readonly List<XmlField> open = [];
     private XmlRecord? item;
     private int itemDepth;
 
-    private bool InProse => open.Count > 0 && s_proseFields.Contains(open[^1].Name);
+    private bool InProse => open.Count > 0 && ProseFields.Contains(open[^1].Name);
 
     /// <summary>The first element's name, in lower case and without its prefix.</summary>
     internal static string RootName(string xml) => Root(xml)?.Groups["name"].Value.ToLowerInvariant() ?? "";
@@ -72,7 +72,7 @@ internal sealed partial class XmlRecords(Uri address, string[] itemNames)
     private XmlRecord? Take(Match tag, string name)
     {
         var (closes, isItem) = (tag.Groups["close"].Success, itemNames.Contains(name));
-        if (InProse && !isItem && !(closes ? name == open[^1].Name : s_afterProse.Contains(name)))
+        if (InProse && !isItem && !(closes ? name == open[^1].Name : AfterProse.Contains(name)))
         {
             open[^1].Content.Append(tag.ValueSpan);
             return null;

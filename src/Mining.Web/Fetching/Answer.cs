@@ -12,7 +12,7 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
     private const int LeastBytesASecond = 1024;
 
     /// <summary>From then on a body must keep up the least rate, or a byte a minute would hold a run for ever.</summary>
-    private static readonly TimeSpan s_slowStart = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan SlowStart = TimeSpan.FromMinutes(2);
 
     private readonly long began = options.Time.GetTimestamp();
     private long received;
@@ -86,7 +86,7 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
     /// <summary>The first bytes of the body, enough to tell its format.</summary>
     internal async Task<byte[]> HeadAsync(CancellationToken cancellation)
     {
-        if (this.head is null)
+        if (head is null)
         {
             var head = new byte[HeadLength];
             int length = 0, count;
@@ -98,7 +98,7 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
             this.head = head[..length];
         }
 
-        return this.head;
+        return head;
     }
 
     /// <summary>Copies the whole body, and refuses one that is longer than the limit.</summary>
@@ -168,7 +168,7 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
             var count = await body.ReadAsync(buffer, either.Token);
             var elapsed = options.Time.GetElapsedTime(began);
             received += count;
-            return count == 0 || elapsed < s_slowStart || received >= LeastBytesASecond * elapsed.TotalSeconds
+            return count == 0 || elapsed < SlowStart || received >= LeastBytesASecond * elapsed.TotalSeconds
                 ? count
                 : throw new FetchException(
                     address, "the answer comes slower than the limit of 1 KiB a second.", isPermanent: true);

@@ -22,11 +22,11 @@ internal sealed class GuardedTransport : IDisposable
     internal async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellation)
     {
         var address = request.RequestUri!;
-        using var stall = new CancellationTokenSource(this.options.StallTimeout, this.options.Time);
+        using var stall = new CancellationTokenSource(options.StallTimeout, options.Time);
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, stall.Token);
         try
         {
-            if (address.IsLoopback || this.options.Proxy is not { } proxy || proxy.IsBypassed(address)
+            if (address.IsLoopback || options.Proxy is not { } proxy || proxy.IsBypassed(address)
                 || proxy.GetProxy(address) is null)
             {
                 return await direct.SendAsync(request, either.Token);
@@ -38,7 +38,7 @@ internal sealed class GuardedTransport : IDisposable
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
             throw new FetchException(
-                address, $"no answer within {this.options.StallTimeout.TotalSeconds:0} s.", isPermanent: false);
+                address, $"no answer within {options.StallTimeout.TotalSeconds:0} s.", isPermanent: false);
         }
         catch (HttpRequestException error)
         {
@@ -66,7 +66,7 @@ internal sealed class GuardedTransport : IDisposable
         UseProxy = proxy is not null,
         Proxy = proxy,
         ConnectCallback = proxy is null ? ConnectAsync : null,
-        ConnectTimeout = this.options.StallTimeout,
+        ConnectTimeout = options.StallTimeout,
         MaxResponseDrainSize = 0,
         PooledConnectionLifetime = TimeSpan.FromMinutes(10),
     };
@@ -104,7 +104,7 @@ internal sealed class GuardedTransport : IDisposable
     {
         var found = IPAddress.TryParse(address.IdnHost, out var literal)
             ? [literal]
-            : await this.options.Resolve(address.IdnHost, cancellation);
+            : await options.Resolve(address.IdnHost, cancellation);
         if (found.Length == 0)
         {
             throw new SocketException((int)SocketError.HostNotFound);
@@ -119,6 +119,6 @@ internal sealed class GuardedTransport : IDisposable
     }
 
     /// <summary>Another port of a named host is another service, such as a database or the review page.</summary>
-    private bool IsNamed(Uri address) => this.options.Sources.Any(source => WebAddress.IsHttp(source)
+    private bool IsNamed(Uri address) => options.Sources.Any(source => WebAddress.IsHttp(source)
         && source.IdnHost == address.IdnHost && (source.Port == address.Port || (source.IsDefaultPort && address.IsDefaultPort)));
 }

@@ -6,7 +6,7 @@ namespace Mining.Web;
 internal sealed class HostQueue
 {
     /// <summary>A longer wait is handed to the caller as a passing failure, so that the run does not seem to hang.</summary>
-    private static readonly TimeSpan s_longestWait = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(10);
 
     private readonly TimeProvider time;
 
@@ -26,8 +26,8 @@ internal sealed class HostQueue
         {
             var wait = last is null
                 ? TimeSpan.Zero
-                : (last.AskedRest > rest ? last.AskedRest : rest) - this.time.GetElapsedTime(last.End);
-            if (wait > s_longestWait)
+                : (last.AskedRest > rest ? last.AskedRest : rest) - time.GetElapsedTime(last.End);
+            if (wait > LongestWait)
             {
                 var cause = $"the host asks for a rest of {wait.TotalMinutes:0} more minutes.";
                 throw new FetchException(address, cause, isPermanent: false) { RetryAfter = wait };
@@ -35,7 +35,7 @@ internal sealed class HostQueue
 
             if (wait > TimeSpan.Zero)
             {
-                await Task.Delay(wait, this.time, cancellation);
+                await Task.Delay(wait, time, cancellation);
             }
 
             return new Turn(this);

@@ -9,7 +9,7 @@ namespace Mining.Web;
 /// </summary>
 public sealed class PoliteClient : IDisposable
 {
-    private static readonly TimeSpan s_defaultDelay = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan DefaultDelay = TimeSpan.FromSeconds(1);
 
     private readonly FetchOptions options;
     private readonly GuardedTransport transport;
@@ -20,11 +20,11 @@ public sealed class PoliteClient : IDisposable
     {
         this.options = options;
         transport = new GuardedTransport(options);
-        this.robots = new RobotsCache(
+        robots = new RobotsCache(
             (address, delay, cancellation) => OpenAsync(address, null, cancellation, delayInPlaceOfRules: delay), options.Time);
     }
 
-    internal FetchOptions Options => this.options;
+    internal FetchOptions Options => options;
 
     /// <summary>Fetches a page, feed or sitemap, unless it is still the <paramref name="known"/> version.</summary>
     public Task<FetchResult> GetAsync(Uri address, Validators? known, CancellationToken cancellation) =>
@@ -79,7 +79,7 @@ public sealed class PoliteClient : IDisposable
                     target = partial.Restart(answer);
                 }
 
-                var limit = Math.Min(this.options.MaxDownloadBytes, answer.Length ?? this.options.MaxUnstatedBytes);
+                var limit = Math.Min(options.MaxDownloadBytes, answer.Length ?? options.MaxUnstatedBytes);
                 await answer.CopyWholeAsync(target, limit, cancellation);
                 partial.Finish();
                 return new Download(answer.Address, new FileInfo(file).Length, answer.ContentType, answer.Validators);
@@ -96,13 +96,13 @@ public sealed class PoliteClient : IDisposable
     public async Task<IReadOnlyList<Uri>> SitemapsAsync(Uri address, CancellationToken cancellation)
     {
         EnsureHttp(address);
-        return (await this.robots.RulesForAsync(address, cancellation)).Robots.Sitemaps;
+        return (await robots.RulesForAsync(address, cancellation)).Robots.Sitemaps;
     }
 
     public void Dispose()
     {
         transport.Dispose();
-        this.robots.Dispose();
+        robots.Dispose();
     }
 
     /// <summary>Fetches a body of any kind whole, or the range of it that the headers ask for.</summary>
@@ -193,7 +193,7 @@ public sealed class PoliteClient : IDisposable
             return new FetchResult.Media(answer.Address, answer.ContentType, HasSound: true);
         }
 
-        var body = await answer.ReadWholeAsync(this.options.MaxPageBytes, cancellation);
+        var body = await answer.ReadWholeAsync(options.MaxPageBytes, cancellation);
         return new FetchResult.Fetched(answer.Address, body, answer.ContentType, answer.Validators) { Wishes = answer.Wishes };
     }
 
@@ -203,9 +203,9 @@ public sealed class PoliteClient : IDisposable
     {
         EnsureHttp(start);
         var address = start;
-        for (var redirects = 0; redirects <= this.options.MaxRedirects; redirects++)
+        for (var redirects = 0; redirects <= options.MaxRedirects; redirects++)
         {
-            var rules = delayInPlaceOfRules is null ? await this.robots.RulesForAsync(address, cancellation) : SiteRules.None;
+            var rules = delayInPlaceOfRules is null ? await robots.RulesForAsync(address, cancellation) : SiteRules.None;
             if (!rules.Robots.Allows(address))
             {
                 throw new FetchException(address, "robots.txt forbids it.", isPermanent: true) { IsForbidden = true };
@@ -228,7 +228,7 @@ public sealed class PoliteClient : IDisposable
             }
         }
 
-        throw new FetchException(start, $"redirects more than {this.options.MaxRedirects} times.", isPermanent: true)
+        throw new FetchException(start, $"redirects more than {options.MaxRedirects} times.", isPermanent: true)
         {
             Status = 302,
         };
@@ -238,10 +238,10 @@ public sealed class PoliteClient : IDisposable
         Uri address, Action<HttpRequestHeaders>? conditions, TimeSpan crawlDelay, CancellationToken cancellation)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, address);
-        request.Headers.TryAddWithoutValidation("User-Agent", this.options.UserAgent);
+        request.Headers.TryAddWithoutValidation("User-Agent", options.UserAgent);
         request.Headers.TryAddWithoutValidation("Accept", "*/*");
         conditions?.Invoke(request.Headers);
-        if (this.options.Headers is var (site, values) && WebAddress.SameSite(site, address)
+        if (options.Headers is var (site, values) && WebAddress.SameSite(site, address)
             && (site.Scheme, address.Scheme) is not ("https", "http"))
         {
             foreach (var (name, value) in values)
@@ -251,12 +251,12 @@ public sealed class PoliteClient : IDisposable
             }
         }
 
-        var delay = this.options.Delay ?? (address.IsLoopback ? TimeSpan.Zero : s_defaultDelay);
-        var queue = hosts.GetOrAdd(WebAddress.BareHost(address), _ => new HostQueue(this.options.Time));
+        var delay = options.Delay ?? (address.IsLoopback ? TimeSpan.Zero : DefaultDelay);
+        var queue = hosts.GetOrAdd(WebAddress.BareHost(address), _ => new HostQueue(options.Time));
         var turn = await queue.EnterAsync(address, crawlDelay > delay ? crawlDelay : delay, cancellation);
         try
         {
-            return new Answer(address, await transport.SendAsync(request, cancellation), turn, this.options);
+            return new Answer(address, await transport.SendAsync(request, cancellation), turn, options);
         }
         catch
         {

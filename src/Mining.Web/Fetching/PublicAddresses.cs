@@ -6,7 +6,7 @@ namespace Mining.Web;
 /// <summary>Tells the open internet from the user's own machine and network, after IANA's special-purpose ranges.</summary>
 internal static class PublicAddresses
 {
-    private static readonly IPNetwork[] s_reserved =
+    private static readonly IPNetwork[] Reserved =
     [
         .. new[]
         {
@@ -15,22 +15,22 @@ internal static class PublicAddresses
         }.Select(IPNetwork.Parse),
     ];
 
-    private static readonly IPNetwork s_globalUnicast = IPNetwork.Parse("2000::/3");
-    private static readonly IPNetwork s_nat64 = IPNetwork.Parse("64:ff9b::/96");
-    private static readonly IPNetwork s_sixToFour = IPNetwork.Parse("2002::/16");
+    private static readonly IPNetwork GlobalUnicast = IPNetwork.Parse("2000::/3");
+    private static readonly IPNetwork Nat64 = IPNetwork.Parse("64:ff9b::/96");
+    private static readonly IPNetwork SixToFour = IPNetwork.Parse("2002::/16");
 
     internal static bool Contain(IPAddress address)
     {
         if (address.AddressFamily == AddressFamily.InterNetwork)
         {
-            return !s_reserved.Any(network => network.Contains(address));
+            return !Reserved.Any(network => network.Contains(address));
         }
 
-        return CarriedVersion4(address) is { } carried ? Contain(carried) : s_globalUnicast.Contains(address);
+        return CarriedVersion4(address) is { } carried ? Contain(carried) : GlobalUnicast.Contains(address);
     }
 
     private static IPAddress? CarriedVersion4(IPAddress address) =>
-        address.IsIPv4MappedToIPv6 || s_nat64.Contains(address) ? new IPAddress(address.GetAddressBytes()[12..])
-        : s_sixToFour.Contains(address) ? new IPAddress(address.GetAddressBytes()[2..6])
+        address.IsIPv4MappedToIPv6 || Nat64.Contains(address) ? new IPAddress(address.GetAddressBytes()[12..])
+        : SixToFour.Contains(address) ? new IPAddress(address.GetAddressBytes()[2..6])
         : null;
 }

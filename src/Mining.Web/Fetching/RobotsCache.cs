@@ -16,11 +16,11 @@ internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<An
 {
     private const int Attempts = 3;
 
-    private static readonly TimeSpan s_lifetime = TimeSpan.FromHours(24);
-    private static readonly TimeSpan s_restBetweenAttempts = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan Lifetime = TimeSpan.FromHours(24);
+    private static readonly TimeSpan RestBetweenAttempts = TimeSpan.FromMilliseconds(250);
 
     /// <summary>A failure is remembered this long, so that the requests queued behind it do not each ask again.</summary>
-    private static readonly TimeSpan s_failureLifetime = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan FailureLifetime = TimeSpan.FromSeconds(3);
 
     private readonly ConcurrentDictionary<Uri, Entry> entries = new();
 
@@ -71,21 +71,21 @@ internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<An
                 var rules = await FetchAsync(robots, cancellation);
                 entry.Rules = new SiteRules(
                     rules, await ReservationsAsync(new Uri(robots, Reservations.Path), rules, cancellation));
-                (entry.Failure, entry.Expires) = (null, time.GetUtcNow() + s_lifetime);
+                (entry.Failure, entry.Expires) = (null, time.GetUtcNow() + Lifetime);
                 return;
             }
             catch (FetchException failure)
             {
-                var mustRest = failure.RetryAfter > s_failureLifetime;
+                var mustRest = failure.RetryAfter > FailureLifetime;
                 if (failure.IsPermanent || mustRest || attempt == Attempts)
                 {
                     entry.Failure = failure;
-                    entry.Expires = time.GetUtcNow() + (mustRest ? failure.RetryAfter!.Value : s_failureLifetime);
+                    entry.Expires = time.GetUtcNow() + (mustRest ? failure.RetryAfter!.Value : FailureLifetime);
                     return;
                 }
             }
 
-            await Task.Delay(s_restBetweenAttempts * attempt, time, cancellation);
+            await Task.Delay(RestBetweenAttempts * attempt, time, cancellation);
         }
     }
 
@@ -128,7 +128,7 @@ internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<An
             }
             catch (FetchException)
             {
-                await Task.Delay(s_restBetweenAttempts, time, cancellation);
+                await Task.Delay(RestBetweenAttempts, time, cancellation);
             }
         }
 

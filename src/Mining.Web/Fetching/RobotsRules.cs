@@ -18,7 +18,7 @@ internal sealed class RobotsRules
 
     internal IReadOnlyList<Uri> Sitemaps { get; }
 
-    internal TimeSpan CrawlDelay => TimeSpan.FromSeconds(this.group.DelaySeconds);
+    internal TimeSpan CrawlDelay => TimeSpan.FromSeconds(group.DelaySeconds);
 
     internal static RobotsRules Parse(string text, string product, Uri address)
     {
@@ -68,9 +68,9 @@ internal sealed class RobotsRules
             groups.GetValueOrDefault(product) ?? groups.GetValueOrDefault("*") ?? new Group(), [.. sitemaps.Distinct()]);
     }
 
-    internal bool Allows(Uri address) => address.PathAndQuery == "/robots.txt" || Allows(this.group.Rules, address);
+    internal bool Allows(Uri address) => address.PathAndQuery == "/robots.txt" || Allows(group.Rules, address);
 
-    internal bool AllowsTraining(Uri address) => Allows(this.group.Training, address);
+    internal bool AllowsTraining(Uri address) => Allows(group.Training, address);
 
     /// <summary>The longest matching rule decides, and of two equally long ones the allowing one.</summary>
     private static bool Allows(List<Rule> rules, Uri address)

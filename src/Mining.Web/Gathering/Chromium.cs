@@ -10,10 +10,10 @@ public sealed class Chromium : IDisposable
 {
     public const string PathVariable = "MINING_CHROMIUM";
 
-    private static readonly string[] s_names =
+    private static readonly string[] Names =
         ["chromium", "chromium-browser", "google-chrome", "chrome.exe", "/Applications/Chromium.app/Contents/MacOS/Chromium"];
 
-    private static readonly string[] s_confinement =
+    private static readonly string[] Confinement =
     [
         "--host-resolver-rules=\"MAP * ~NOTFOUND\"", "--no-proxy-server", "--disable-quic", "--block-new-web-contents",
         "--webrtc-ip-handling-policy=disable_non_proxied_udp", "--force-webrtc-ip-handling-policy=disable_non_proxied_udp",
@@ -28,7 +28,7 @@ public sealed class Chromium : IDisposable
     public static string? Program => Environment.GetEnvironmentVariable(PathVariable) is { Length: > 0 } named
         ? File.Exists(named) ? named : null
         : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .SelectMany(folder => s_names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
 
     /// <summary>How long a page's scripts may work while they wait for no request.</summary>
     internal TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(20);
@@ -72,7 +72,7 @@ public sealed class Chromium : IDisposable
     {
         ExecutablePath = Program,
         Pipe = true,
-        Args = Environment.IsPrivilegedProcess ? [.. s_confinement, "--no-sandbox"] : s_confinement,
+        Args = Environment.IsPrivilegedProcess ? [.. Confinement, "--no-sandbox"] : Confinement,
         IgnoredDefaultArgs = ["--disable-popup-blocking", "--disable-ipc-flooding-protection"],
     });
 

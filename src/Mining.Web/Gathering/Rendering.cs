@@ -13,9 +13,9 @@ internal sealed class Rendering(
     private const int MaxFileBytes = 16 << 20;
     private const int MaxBytes = 64 << 20;
 
-    private static readonly TimeSpan s_longest = TimeSpan.FromMinutes(5);
-    private static readonly TimeSpan s_rest = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan s_glance = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan Longest = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan Rest = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(100);
 
     private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
     private readonly ConcurrentQueue<Uri> played = new();
@@ -35,7 +35,7 @@ internal sealed class Rendering(
     internal async Task<string> RunAsync(IBrowser browser, TimeSpan patience)
     {
         var token = stop.Token;
-        stop.CancelAfter(s_longest);
+        stop.CancelAfter(Longest);
         var tab = await browser.NewPageAsync().WaitAsync(token);
         await tab.SetRequestInterceptionAsync(true);
         await tab.EvaluateExpressionOnNewDocumentAsync("delete window.RTCPeerConnection; delete window.webkitRTCPeerConnection");
@@ -43,10 +43,10 @@ internal sealed class Rendering(
         tab.Dialog += (_, raised) => Observe(raised.Dialog.Dismiss());
         var loading = tab.GoToAsync(fetched.Address.AbsoluteUri, new NavigationOptions { Timeout = 0 });
         Observe(loading);
-        for (var (idle, seen) = (TimeSpan.Zero, 0); idle < (loading.IsCompleted ? s_rest : patience); seen = requests)
+        for (var (idle, seen) = (TimeSpan.Zero, 0); idle < (loading.IsCompleted ? Rest : patience); seen = requests)
         {
-            await Task.Delay(s_glance, token);
-            idle = Volatile.Read(ref pending) == 0 && seen == requests ? idle + s_glance : TimeSpan.Zero;
+            await Task.Delay(Glance, token);
+            idle = Volatile.Read(ref pending) == 0 && seen == requests ? idle + Glance : TimeSpan.Zero;
         }
 
         var markup = await tab

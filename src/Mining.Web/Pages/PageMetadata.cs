@@ -7,14 +7,14 @@ namespace Mining.Web;
 /// <summary>What a page says about itself in meta elements and JSON-LD.</summary>
 internal sealed partial class PageMetadata
 {
-    private static readonly JsonDocumentOptions s_lenient =
+    private static readonly JsonDocumentOptions Lenient =
         new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
     private readonly ILookup<string, string> meta;
 
     internal PageMetadata(IReadOnlyList<HtmlNode> elements)
     {
-        this.meta = elements.Where(element => element.Name == "meta" && element.Attribute("content").Length > 0).ToLookup(
+        meta = elements.Where(element => element.Name == "meta" && element.Attribute("content").Length > 0).ToLookup(
             meta => meta.Attribute(meta.Attributes.Contains("property") ? "property" : "name"),
             meta => PlainText.Line(meta.Attribute("content")),
             StringComparer.OrdinalIgnoreCase);
@@ -33,7 +33,7 @@ internal sealed partial class PageMetadata
         .Concat(Meta("tdm-reservation").Select(OptOut.OfReservation))
         .Aggregate(Wishes.None, (all, one) => all | one);
 
-    internal IEnumerable<string> Meta(params string[] names) => names.SelectMany(name => this.meta[name]);
+    internal IEnumerable<string> Meta(params string[] names) => names.SelectMany(name => meta[name]);
 
     /// <summary>The strings of a property, whether it holds one, a list, or objects with names.</summary>
     internal static IEnumerable<string> Values(JsonElement thing, string property) =>
@@ -69,7 +69,7 @@ internal sealed partial class PageMetadata
         {
             // Templates put raw line breaks into strings, and cut a teaser in the middle of an emoji. JSON forbids both.
             json = Surrogates().Replace(json.ReplaceLineEndings(" ").Replace('\t', ' '), "${pair}");
-            using var document = JsonDocument.Parse(json, s_lenient);
+            using var document = JsonDocument.Parse(json, Lenient);
             return document.RootElement.Clone();
         }
         catch (JsonException)

@@ -6,13 +6,13 @@ namespace Mining.Web;
 /// <summary>Breaks the visible text of an element into paragraphs.</summary>
 internal sealed class TextBlocks
 {
-    private static readonly HashSet<string> s_unseen =
+    private static readonly HashSet<string> Unseen =
     [
         "title", "script", "style", "template", "svg", "math", "iframe", "object", "audio", "video", "canvas", "button", "select",
         "textarea", "label", "rt", "rp", "noscript", "noframes",
     ];
 
-    private static readonly HashSet<string> s_blocks =
+    private static readonly HashSet<string> Blocks =
     [
         "address", "article", "aside", "blockquote", "body", "br", "caption", "center", "dd", "details", "div", "dl", "dt",
         "fieldset", "figcaption", "figure", "footer", "form", "h1", "h2", "h3", "h4", "h5", "h6", "header", "hr", "li", "main",
@@ -37,7 +37,7 @@ internal sealed class TextBlocks
 
     /// <summary>Pages that scripts assemble keep their article in a template, or repeat it for readers without scripts.</summary>
     private static bool IsSeen(HtmlNode element) =>
-        !s_unseen.Contains(element.Name)
+        !Unseen.Contains(element.Name)
         || (element.Name is "template" or "noscript" && element.AllElements().Any(inner => inner.Name is "article" or "main"));
 
     private void ReadChildren(HtmlNode parent, HtmlNode holder, bool inLink, bool inPre)
@@ -57,13 +57,13 @@ internal sealed class TextBlocks
 
     private void ReadElement(HtmlNode element, HtmlNode holder, bool inLink, bool inPre)
     {
-        var isBlock = s_blocks.Contains(element.Name);
+        var isBlock = Blocks.Contains(element.Name);
         if (isBlock)
         {
             EndBlock(holder);
         }
 
-        if (!this.skips(element))
+        if (!skips(element))
         {
             var isLink = element.Name == "a" && element.Attributes.Contains("href");
             ReadChildren(element, isBlock ? element : holder, inLink || isLink, inPre || element.Name == "pre");
@@ -97,10 +97,10 @@ internal sealed class TextBlocks
     {
         if (letters > 0)
         {
-            blocks.Add(new TextBlock(PlainText.Line(this.text.ToString()), holder, (double)linkedLetters / letters));
+            blocks.Add(new TextBlock(PlainText.Line(text.ToString()), holder, (double)linkedLetters / letters));
         }
 
-        this.text.Clear();
+        text.Clear();
         (letters, linkedLetters) = (0, 0);
     }
 }

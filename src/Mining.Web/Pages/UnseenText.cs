@@ -12,7 +12,7 @@ internal static class UnseenText
     private const int LeastParagraph = 2 * TextBlock.LabelLength;
     private const int MaxParagraphs = 5000;
 
-    private static readonly string[] s_proseKeys = ["articleBody", "body", "content", "html", "text", "transcript"];
+    private static readonly string[] ProseKeys = ["articleBody", "body", "content", "html", "text", "transcript"];
 
     /// <summary>The shown text, followed by the unseen one where that says much more.</summary>
     internal static string AddTo(string shown, IReadOnlyList<HtmlNode> elements, PageMetadata metadata)
@@ -37,7 +37,7 @@ internal static class UnseenText
     private static IEnumerable<string> InState(IReadOnlyList<HtmlNode> elements) => elements
         .Where(element => element.Name == "script" && element.HasWord("type", "application/json"))
         .SelectMany(script => PageMetadata.Objects(PageMetadata.Parse(script.InnerHtml)))
-        .SelectMany(thing => s_proseKeys.SelectMany(key => Written(thing, key)))
+        .SelectMany(thing => ProseKeys.SelectMany(key => Written(thing, key)))
         .Where(text => text.Length >= LeastParagraph && text.Contains(' ')).Take(MaxParagraphs).Distinct();
 
     private static IEnumerable<string> Written(JsonElement thing, string key) =>

@@ -10,16 +10,16 @@ internal static class FileKinds
         "mp4", "m4v", "webm", "ogv", "mov", "mkv", "wmv", "flv", "avi", "mpg", "mpeg",
     ];
 
-    private static readonly HashSet<string> s_playlists = ["m3u", "m3u8", "pls", "asx", "ram", "xspf"];
+    private static readonly HashSet<string> Playlists = ["m3u", "m3u8", "pls", "asx", "ram", "xspf"];
 
-    private static readonly HashSet<string> s_assets =
+    private static readonly HashSet<string> Assets =
     [
         "jpg", "jpeg", "png", "gif", "webp", "avif", "svg", "ico", "bmp", "tif", "tiff", "css", "js", "mjs", "json", "map",
         "woff", "woff2", "ttf", "otf", "eot", "swf", "pdf", "doc", "docx", "xls", "xlsx", "ppt", "pptx", "odt", "rtf", "epub",
         "zip", "rar", "7z", "tar", "tgz", "exe", "msi", "dmg", "apk", "iso", "ics", "vcf", "csv", "srt", "vtt", "torrent", "mpd",
     ];
 
-    private static readonly HashSet<string> s_pages =
+    private static readonly HashSet<string> Pages =
         ["html", "htm", "shtml", "xhtml", "php", "asp", "aspx", "jsp", "cfm", "cgi"];
 
     internal static bool IsSound(Uri address) => Sound.Contains(WebAddress.Extension(address));
@@ -27,12 +27,12 @@ internal static class FileKinds
     internal static bool IsVideo(Uri address) =>
         Array.IndexOf(Sound, WebAddress.Extension(address)) >= Array.IndexOf(Sound, "mp4");
 
-    internal static bool IsPlaylist(Uri address) => s_playlists.Contains(WebAddress.Extension(address));
+    internal static bool IsPlaylist(Uri address) => Playlists.Contains(WebAddress.Extension(address));
 
-    internal static bool IsPage(Uri address) => s_pages.Contains(WebAddress.Extension(address));
+    internal static bool IsPage(Uri address) => Pages.Contains(WebAddress.Extension(address));
 
     /// <summary>An image, a style, an archive: neither a document to read nor a recording.</summary>
-    internal static bool IsAsset(Uri address) => s_assets.Contains(WebAddress.Extension(address));
+    internal static bool IsAsset(Uri address) => Assets.Contains(WebAddress.Extension(address));
 
     internal static bool IsPlayable(Uri address) => IsSound(address) || IsPlaylist(address);
 }

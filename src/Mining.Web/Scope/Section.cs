@@ -3,7 +3,7 @@ namespace Mining.Web;
 /// <summary>The part of a site that an address stands for: the pages whose links are followed.</summary>
 internal sealed class Section
 {
-    private static readonly string[] s_pagingParameters = ["page", "paged", "offset", "start", "lang"];
+    private static readonly string[] PagingParameters = ["page", "paged", "offset", "start", "lang"];
 
     private readonly string prefix;
     private readonly string[] parameters;
@@ -13,7 +13,7 @@ internal sealed class Section
         Address = address;
         prefix = PrefixOf(address);
         parameters =
-            [.. WebAddress.Parameters(address).Where(parameter => !s_pagingParameters.Contains(parameter.Split('=')[0]))];
+            [.. WebAddress.Parameters(address).Where(parameter => !PagingParameters.Contains(parameter.Split('=')[0]))];
     }
 
     internal Uri Address { get; }

@@ -46,7 +46,7 @@ public sealed class CrawlCommandTests : IDisposable
         await mining.SucceedAsync("crawl");
 
         Assert.Contains("1 recording", report);
-        Assert.Contains("No model learned", report);
+        Assert.Contains("No round's model learned", report);
         Assert.Equal(0, (int)JsonNode.Parse(await mining.SucceedAsync("status", "--json"))!["recordings"]!);
     }
 

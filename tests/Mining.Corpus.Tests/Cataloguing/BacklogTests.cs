@@ -41,6 +41,38 @@ public sealed class BacklogTests : CatalogueTest
     }
 
     [Fact]
+    public void A_night_tries_a_bounded_number_of_failures_and_each_has_its_turn()
+    {
+        string Night()
+        {
+            Catalogue.Failures.MakeDue(Failures.Download, most: 2);
+            var due = Catalogue.Failures.All()
+                .Where(failure => !Catalogue.Failures.HoldsBack(failure.Step, failure.Item)).ToList();
+            due.ForEach(failure => Catalogue.Failures.Record(failure with { Attempts = 1 }));
+            return string.Concat(due.Select(failure => failure.Item));
+        }
+
+        foreach (var name in (string[])["a", "b", "c", "d"])
+        {
+            Catalogue.Failures.Record(new Failure(Failures.Download, name, "gone", 1));
+        }
+
+        Assert.Equal(["ab", "cd", "ab"], [Night(), Night(), Night()]);
+        Assert.Equal(4, Catalogue.Failures.Count());
+    }
+
+    [Fact]
+    public void A_measurement_of_nothing_counts_as_made_and_is_not_read_again()
+    {
+        var trials = new Measurements<string>(Catalogue, "trial");
+        trials.Save(0, "a", "key", "found");
+        trials.Save(0, "b", "key", null);
+
+        Assert.True(trials.Has(0, "b", "key"));
+        Assert.Equal(["found"], trials.Of(0));
+    }
+
+    [Fact]
     public void Counts_and_sums_follow_a_replaced_file_and_a_changed_text()
     {
         var speech = new Measurements<double>(Catalogue, "speech");
@@ -55,7 +87,7 @@ public sealed class BacklogTests : CatalogueTest
 
         Assert.Equal((1, (2, 20)), (speech.Sum(0), Catalogue.Recordings.Total()));
         Assert.Equal(["Longer text a", "Text b", "Text c"], Catalogue.Pages.Texts().Order(StringComparer.Ordinal));
-        Assert.Equal((25, 3), (new Untranscribed(Catalogue).Letters(), Catalogue.Pages.Count()));
+        Assert.Equal((25, 3), (Catalogue.Pages.Letters(), Catalogue.Pages.Count()));
     }
 
     private string LookedAt(string key)

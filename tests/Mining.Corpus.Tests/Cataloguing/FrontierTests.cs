@@ -28,7 +28,7 @@ public sealed class FrontierTests : CatalogueTest
         Catalogue.Failures.Record(new Failure(Failures.Crawl, Source, "busy", 3));
         Assert.Empty(Frontier.Waiting(Source, 9));
 
-        Catalogue.Failures.MakeDue();
+        Catalogue.Failures.MakeDue(Failures.Crawl);
         Assert.Equal([Source], Frontier.Waiting(Source, 9));
 
         Catalogue.Failures.Record(new Failure(Failures.Crawl, Source, "gone", 1));

@@ -24,7 +24,7 @@ public sealed class UntranscribedTests : CatalogueTest
     [InlineData(UntranscribedRecordings.Unmatched, "bare other title")]
     [InlineData(UntranscribedRecordings.None, "")]
     public void The_setting_says_which_recordings_count_as_having_no_text(UntranscribedRecordings which, string pages) =>
-        Assert.Equal(pages, string.Join(' ', new Untranscribed(Catalogue).Recordings(which).Select(recording => recording.Page)));
+        Assert.Equal(pages, Updated(which));
 
     [Fact]
     public void A_recording_whose_page_opts_out_loses_its_machine_labels_and_gets_no_new_ones()
@@ -32,11 +32,25 @@ public sealed class UntranscribedTests : CatalogueTest
         var untranscribed = new Untranscribed(Catalogue);
         Catalogue.Pages.SaveOptOut(Source, "bare", "bare");
         Catalogue.Pages.SaveOptOut(Source, "other", "other");
-        var left = untranscribed.Recordings(UntranscribedRecordings.Unmatched).ToList();
-        untranscribed.KeepOnly(left.Select(recording => recording.Hash));
 
-        Assert.Equal("title", Assert.Single(left).Page);
+        Assert.Equal("title", Updated(UntranscribedRecordings.Unmatched));
         Assert.Equal((0, 0), untranscribed.Total());
+    }
+
+    [Fact]
+    public void A_recording_leaves_the_list_with_its_machine_labels_when_its_text_comes_or_its_file_is_replaced()
+    {
+        var untranscribed = new Untranscribed(Catalogue);
+        Assert.Equal("bare title", Updated(UntranscribedRecordings.Textless));
+        Assert.Single(untranscribed.Segments());
+
+        SavePage("bare", new string('x', 400), "bare.mp3");
+        Assert.Equal("title", Updated(UntranscribedRecordings.Textless));
+        Assert.Empty(untranscribed.Segments());
+
+        Catalogue.Audio.Stamp("title.mp3", "changed");
+        untranscribed.Update(UntranscribedRecordings.Textless);
+        Assert.Equal(0, untranscribed.Count());
     }
 
     [Theory]
@@ -50,6 +64,14 @@ public sealed class UntranscribedTests : CatalogueTest
         Assert.Equal(exported, string.Join(", ", segments.Select(segment => $"{segment.Text} {segment.MachineLabelled}")));
         Assert.Equal(1, Catalogue.Segments.Count().Accepted);
         Assert.Equal("matched", Assert.Single(Catalogue.Segments.Accepted(0)).Text);
+    }
+
+    private string Updated(UntranscribedRecordings which)
+    {
+        var untranscribed = new Untranscribed(Catalogue);
+        untranscribed.Update(which);
+        return string.Join(
+            ' ', Catalogue.Recordings.HashesAfter("").Select(hash => untranscribed.Find(hash)?.Page).OfType<string>());
     }
 
     private void Label(string name, int round) => Catalogue.Segments.Replace(name.PadRight(16, '0'), round, "key",

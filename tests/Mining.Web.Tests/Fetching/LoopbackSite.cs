@@ -16,7 +16,7 @@ internal sealed class LoopbackSite : IDisposable
     {
         listener.Start();
         Root = new Uri($"http://{listener.LocalEndpoint}/");
-        _ = AcceptAsync(this.closing.Token);
+        _ = AcceptAsync(closing.Token);
     }
 
     internal Uri Root { get; }
@@ -37,9 +37,9 @@ internal sealed class LoopbackSite : IDisposable
 
     public void Dispose()
     {
-        this.closing.Cancel();
+        closing.Cancel();
         listener.Dispose();
-        this.closing.Dispose();
+        closing.Dispose();
     }
 
     private async Task AcceptAsync(CancellationToken closing)

@@ -4,6 +4,7 @@ using Mining.Corpus.Storage;
 using Mining.Speech.Agreeing;
 using Mining.Workflows.Agreeing;
 using Mining.Workflows.Recognition;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Rounds;
 
 namespace Mining.Workflows.Tests.Agreeing;
@@ -68,11 +69,11 @@ public sealed class AgreementTests : IDisposable
         double agreed, double errors, bool adopted)
     {
         await run.RunAsync(RoundSteps.Begin, default);
-        var job = new TrainingJob(0, "segments", 200, new RoundModels("seed", null), new("en", null, []));
+        var job = new TrainingJob(0, "segments", new RoundModels("seed", null), new("en", null, [])) { TrainedSeconds = agreed };
         run.Workspace.Store.Write("taught.onnx", file => file.Write(Speech.Models.ModelFile.Seed.Bytes));
 
         await run.RunAsync(PassSteps.Adopt, new TriedPair(
-            new Lesson(1, job, "", 1, 0, agreed), new TrainingResult(job, new("taught.onnx", "taught"), 30, errors),
+            new Lesson(1, job, "", 1, 0), new TrainingResult(job, new("taught.onnx", "taught"), 30, errors),
                 AgreementTrial.Sum([])));
 
         Assert.Equal(adopted, Assert.Single(Passes.All()).Adopted);
@@ -97,7 +98,7 @@ public sealed class AgreementTests : IDisposable
             Trial = "",
             LabelError = new(null, null, null, 5, false, 0, ""),
             Streak = streak,
-            TrainedSeconds = trained,
+            OfferedSeconds = trained,
             FirstSeconds = first,
             AgreedSeconds = now,
         },

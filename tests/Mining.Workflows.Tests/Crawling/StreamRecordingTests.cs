@@ -19,8 +19,9 @@ public sealed class StreamRecordingTests : CrawlTest
 
         Assert.Empty(Catalogue.Failures.All());
         Assert.Equal([36, 36], Catalogue.Recordings.All().Select(recording => Math.Round(recording.Seconds)));
-        Assert.Equal(
-            [Live, Live], new Untranscribed(Catalogue).Recordings(UntranscribedRecordings.Textless).Select(each => each.Page));
+        var untranscribed = new Untranscribed(Catalogue);
+        untranscribed.Update(UntranscribedRecordings.Textless);
+        Assert.Equal([Live, Live], Catalogue.Recordings.All().Select(each => untranscribed.Find(each.Hash)?.Page));
     }
 
     [Fact]

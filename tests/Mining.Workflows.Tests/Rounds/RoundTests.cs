@@ -1,5 +1,6 @@
 using Mining.Corpus.Exports;
 using Mining.Workflows.Recognition;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Rounds;
 
 namespace Mining.Workflows.Tests.Rounds;
@@ -64,7 +65,10 @@ public sealed class RoundTests : IDisposable
     {
         await RunWorkflow.RunAsync(run, lastRound: 0);
         var seed = run.Catalogue.Rounds.Current()!;
-        var job = new TrainingJob(1, "segments", seed.AcceptedSeconds, RoundModels.Of(seed), new("en", null, []));
+        var job = new TrainingJob(1, "segments", RoundModels.Of(seed), new("en", null, []))
+        {
+            OfferedSeconds = seed.AcceptedSeconds,
+        };
 
         Assert.Null(
             await run.RunAsync(TrainingSteps.Adopt, new TrainingResult(job, new RoundModels("worse.onnx", "worse"), 30, 31)));

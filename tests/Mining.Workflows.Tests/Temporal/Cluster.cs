@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using Mining.Corpus.Storage;
 using Mining.Speech.Models;
-using Mining.Workflows.Rounds;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Running;
 using Mining.Workflows.Temporal;
 

@@ -1,6 +1,6 @@
 using Mining.Text;
 using Mining.Workflows.Configuration;
-using Mining.Workflows.Rounds;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Running;
 using Mining.Workflows.Temporal;
 

@@ -25,7 +25,7 @@ internal sealed class Split(IReadOnlyDictionary<string, string> sides)
             SELECT speaker, recording, sum(end_sample - start_sample) FROM {filter.Table} WHERE verdict IN @verdicts
             GROUP BY recording, speaker ORDER BY recording, speaker
             """,
-            new { verdicts = filter.Verdicts.Select(ExportFilter.NameOf).ToArray() })
+            new { verdicts = filter.Verdicts.Select(Segments.NameOf).ToArray() })
             .ConvertAll(link => new Link(Speaker.Label(link.Speaker), link.Recording, link.Samples));
         var sides = new Dictionary<string, string>();
         catalogue.Database.Write(connection =>

@@ -3,9 +3,10 @@ using Mining.Corpus.Storage;
 using Mining.Speech.Audio;
 using Mining.Training;
 using Mining.Workflows.Configuration;
+using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 
-namespace Mining.Workflows.Rounds;
+namespace Mining.Workflows.Retraining;
 
 /// <summary>The settings that a training follows, in a form that a machine with only the file store can use.</summary>
 internal sealed record TrainingRecipe(string Language, int? Passes, IReadOnlyList<StoredDonor> Donors)

@@ -1,6 +1,6 @@
 using Mining.Training;
 
-namespace Mining.Workflows.Rounds;
+namespace Mining.Workflows.Retraining;
 
 /// <summary>Adds donor speech to mined speech: at most as much again, so that the donors never outweigh the language.</summary>
 internal static class DonorMix

@@ -1,8 +1,9 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Rounds;
 
-namespace Mining.Workflows.Tests.Rounds;
+namespace Mining.Workflows.Tests.Retraining;
 
 /// <summary>The real steps that plan, adopt and finish rounds, around mining and training whose results are given.</summary>
 public sealed class StreakTests : IDisposable
@@ -54,6 +55,32 @@ public sealed class StreakTests : IDisposable
         Assert.True(await TrainsAsync(cap: 3));
     }
 
+    [Fact]
+    public async Task A_round_states_the_speech_that_it_learned_from_and_its_streak_counts_all_that_was_accepted()
+    {
+        await AcceptAsync(240);
+        Assert.True(await TrainsAsync(cap: 3, thenAccepted: 240));
+
+        // A twelfth is held out.
+        Assert.Equal((1200, 1100), (run.Catalogue.Rounds.Find(1)!.OfferedSeconds, run.Catalogue.Rounds.Find(1)!.TrainedSeconds));
+        Assert.False(await TrainsAsync(cap: 3));
+    }
+
+    [Fact]
+    public async Task Thinning_out_earlier_rounds_keeps_their_labels_and_all_of_the_corpus()
+    {
+        await AcceptAsync(100);
+        Assert.Equal(0, run.Catalogue.Rounds.ThinOutEarlier());
+        Assert.True(await TrainsAsync(cap: 1, thenAccepted: 120));
+
+        Assert.InRange(run.Catalogue.Rounds.ThinOutEarlier(), 100 * 40, 100 * 100);
+
+        Assert.Equal(
+            Enumerable.Repeat(("text", 0), 100), run.Catalogue.Segments.Of(0).Select(each => (each.Text, each.Words.Count)));
+        Assert.Equal(Enumerable.Repeat(1, 120), run.Catalogue.Segments.In(Show.Hash).Select(each => each.Words.Count));
+        Assert.Equal((100, 0), (run.Catalogue.Rounds.Accepted(0).Segments, run.Catalogue.Rounds.ThinOutEarlier()));
+    }
+
     /// <summary>Plans a round and, if there is one, ends it: adopted with so many segments, or else refused.</summary>
     private async Task<bool> TrainsAsync(int cap, int? thenAccepted = null)
     {
@@ -83,6 +110,7 @@ public sealed class StreakTests : IDisposable
             EndSample = (i + 1) * Samples,
             Text = "text",
             OriginalText = "text",
+            Words = [new LabelWord("text", i * Samples, (i + 1) * Samples, 1, [])],
         }));
         await run.RunAsync(RoundSummary.Finish, new RoundNumber(round));
     }

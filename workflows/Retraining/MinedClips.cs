@@ -2,7 +2,7 @@ using Mining.Speech.Audio;
 using Mining.Training;
 using Mining.Workflows.Running;
 
-namespace Mining.Workflows.Rounds;
+namespace Mining.Workflows.Retraining;
 
 /// <summary>Cuts a round's segments out of their recordings, and gives each its phones.</summary>
 internal static class MinedClips

@@ -1,6 +1,6 @@
 using Mining.Corpus.Storage;
 
-namespace Mining.Workflows.Rounds;
+namespace Mining.Workflows.Retraining;
 
 /// <summary>A training's checkpoint, which another machine may have begun and yet another may go on from.</summary>
 internal sealed class StoredCheckpoint

@@ -1,8 +1,8 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Training;
-using Mining.Workflows.Rounds;
+using Mining.Workflows.Retraining;
 
-namespace Mining.Workflows.Tests.Rounds;
+namespace Mining.Workflows.Tests.Retraining;
 
 public sealed class TrainingSetTests
 {

@@ -1,6 +1,6 @@
 using Mining.Corpus.Cataloguing;
 
-namespace Mining.Workflows.Rounds;
+namespace Mining.Workflows.Retraining;
 
 /// <summary>
 /// Rounds that follow one another on the same recordings. The cap counts these, and the catalogue alone says where a streak
@@ -8,7 +8,7 @@ namespace Mining.Workflows.Rounds;
 /// </summary>
 internal static class Streak
 {
-    // A streak goes on while each model finds this much more than it was trained on.
+    // A streak goes on while each model finds this much more than the one before it.
     public const double GainOfARound = 1.04;
 
     // A new one begins when crawls have added this much.
@@ -19,7 +19,7 @@ internal static class Streak
         last.Number == 0 || seconds >= SecondsToBeginAfter(last) ? 1 : last.Streak + 1;
 
     public static double SecondsToBeginAfter(Round last) =>
-        GainOfCrawls * (last.Adopted ? last.FirstSeconds : last.TrainedSeconds);
+        GainOfCrawls * (last.Adopted ? last.FirstSeconds : last.OfferedSeconds);
 
-    public static bool GoesOnAfter(Round last) => last.Adopted && last.FirstSeconds >= GainOfARound * last.TrainedSeconds;
+    public static bool GoesOnAfter(Round last) => last.Adopted && last.FirstSeconds >= GainOfARound * last.OfferedSeconds;
 }

@@ -4,9 +4,10 @@ using Mining.Speech.Decoding;
 using Mining.Speech.Models;
 using Mining.Text.Pronunciation;
 using Mining.Training;
+using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 
-namespace Mining.Workflows.Rounds;
+namespace Mining.Workflows.Retraining;
 
 /// <summary>Measures the old recogniser and the new on segments that neither learned from.</summary>
 internal static class HeldOut

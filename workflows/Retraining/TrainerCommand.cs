@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace Mining.Workflows.Rounds;
+namespace Mining.Workflows.Retraining;
 
 /// <summary>Runs the user's command in the shell. Paths reach it as variables, and so are never read as part of it.</summary>
 internal static class TrainerCommand

@@ -2,13 +2,14 @@ using Mining.Corpus.Storage;
 using Mining.Speech.Audio;
 using Mining.Text.Pronunciation;
 using Mining.Training;
+using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 
-namespace Mining.Workflows.Rounds;
+namespace Mining.Workflows.Retraining;
 
 /// <summary>
-/// Trains a round's two judges, each on the minutes that the other hears, and then the recogniser, from their mean weights
-/// and on all the minutes. It uses the file store and no catalogue, and keeps each model as it is done.
+/// Trains a round's two judges, each on the minutes that the other hears, and then the recogniser on all the minutes. It uses the
+/// file store and no catalogue, and keeps each model as it is done.
 /// </summary>
 internal sealed class RoundTraining(StepContext context, TrainingJob job)
 {
@@ -33,7 +34,7 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
     {
         var training = job.Recipe;
         var segments = store.Get<TrainingSegment[]>(job.Segments);
-        var seconds = segments.Sum(segment => (double)(segment.End - segment.Start)) / AudioFile.Rate;
+        var seconds = segments.Sum(segment => segment.Seconds());
         var passes = training.Passes ?? PassesOver(seconds, job.From.Judges is not null);
         var key = FileStore.KeyOfInputs(
         [
@@ -57,7 +58,10 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
         }
 
         var all = DonorMix.Of([.. mined[false].Select(pair => pair.Clip)], donors);
-        Train(models.Model, "the recogniser", all, phones, models.JudgeKeys(), passes * RecogniserShare);
+
+        // Judges that have grown apart for a second round have no useful mean, so a later recogniser goes on from the last.
+        var start = job.From.Judges is null ? models.JudgeKeys() : [job.From.Model];
+        Train(models.Model, "the recogniser", all, phones, start, passes * RecogniserShare);
         return HeldOut.Compare(context, job, models, [.. mined[true]]);
     }
 

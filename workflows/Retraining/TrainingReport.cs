@@ -1,7 +1,7 @@
 using Mining.Training;
 using Mining.Workflows.Running;
 
-namespace Mining.Workflows.Rounds;
+namespace Mining.Workflows.Retraining;
 
 /// <summary>Shows a training's steps as progress, and says when it resumes.</summary>
 public static class TrainingReport

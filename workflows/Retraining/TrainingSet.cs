@@ -2,9 +2,10 @@ using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
 using Mining.Speech.Models;
 using Mining.Workflows.Configuration;
+using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 
-namespace Mining.Workflows.Rounds;
+namespace Mining.Workflows.Retraining;
 
 /// <summary>An accepted segment, and its part in a round's training.</summary>
 /// <param name="MustTeach">Whether it is learnt from wherever it lies: a person's verdict, or two recognisers' agreement.</param>
@@ -17,6 +18,8 @@ internal sealed record TrainingSegment(string Recording, long Start, long End, s
     /// The one judge that learns from it, where the two are to learn different kinds of speech and not minutes.
     /// </summary>
     public int? Kind { get; init; }
+
+    public double Seconds() => (double)(End - Start) / Corpus.Cataloguing.Recording.SampleRate;
 
     /// <summary>Whether it lies in a slice of time that no round trains on, wherever its cuts fall in that round.</summary>
     public bool IsHeldOut() =>

@@ -1,15 +1,22 @@
 using Mining.Corpus.Cataloguing;
+using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 
-namespace Mining.Workflows.Rounds;
+namespace Mining.Workflows.Retraining;
 
 internal sealed record RoundCap(int? Last);
 
-/// <summary>A round's training: the key of its segments, their length, and the models that it starts from.</summary>
-internal sealed record TrainingJob(int Round, string Segments, double Seconds, RoundModels From, TrainingRecipe Recipe)
+/// <summary>A round's training: the key of its segments, and the models that it starts from.</summary>
+internal sealed record TrainingJob(int Round, string Segments, RoundModels From, TrainingRecipe Recipe)
 {
     /// <summary>What its progress is shown under.</summary>
     public string Title { get; init; } = $"Round {Round}";
+
+    /// <summary>The speech that there was to choose from.</summary>
+    public double OfferedSeconds { get; init; }
+
+    /// <summary>What of that is learned from: within the budget and the cap, and not held out.</summary>
+    public double TrainedSeconds { get; init; }
 }
 
 /// <summary>The new models, and the phone errors on held-out segments of the old recogniser and the new.</summary>
@@ -63,9 +70,11 @@ internal static class TrainingSteps
             return null;
         }
 
-        return new TrainingJob(
-            last.Number + 1, context.Store.Put(segments), current.AcceptedSeconds, RoundModels.Of(current),
-            TrainingRecipe.Of(context));
+        return new TrainingJob(last.Number + 1, context.Store.Put(segments), RoundModels.Of(current), TrainingRecipe.Of(context))
+        {
+            OfferedSeconds = current.AcceptedSeconds,
+            TrainedSeconds = Math.Round(segments.Where(segment => !segment.IsHeldOut()).Sum(segment => segment.Seconds()), 2),
+        };
     }
 
     private static RoundNumber? AdoptIfBetter(StepContext context, TrainingResult result)
@@ -84,8 +93,9 @@ internal static class TrainingSteps
             Adopted = adopted,
             PhoneErrorBefore = result.ErrorsBefore,
             PhoneErrorAfter = result.ErrorsAfter,
-            TrainedSeconds = result.Job.Seconds,
-            Streak = Streak.PlaceAfter(context.Catalogue.Rounds.Find(result.Job.Round - 1)!, result.Job.Seconds),
+            TrainedSeconds = result.Job.TrainedSeconds,
+            OfferedSeconds = result.Job.OfferedSeconds,
+            Streak = Streak.PlaceAfter(context.Catalogue.Rounds.Find(result.Job.Round - 1)!, result.Job.OfferedSeconds),
             Note = adopted ? "" : "worse on held-out segments",
             Finished = !adopted,
         });

@@ -1,13 +1,13 @@
-using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
 using Mining.Corpus.Storage;
 using Mining.Speech.Audio;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Workflows.Exporting;
+using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 
-namespace Mining.Workflows.Rounds;
+namespace Mining.Workflows.Retraining;
 
 /// <summary>
 /// Has the user's own trainer make a round's models: the two judges, each from the minutes that the other hears, and the
