@@ -59,7 +59,7 @@ internal static class NightRow
         Publish(1 + New);
         var night = bench.MiningInParts("run", "-w", workspace, "--rounds", "0");
         if (!night.Output.Contains($"{recordings + 1 + New:N0} recordings", StringComparison.Ordinal)
-            || !night.Output.Contains(" 0 failures", StringComparison.Ordinal))
+            || !night.Output.Contains($" {recordings / 10:N0} failures", StringComparison.Ordinal))
         {
             throw new InvalidOperationException($"The night did not go as planned: {night.Output}");
         }

@@ -23,6 +23,12 @@ FROM old, (SELECT * FROM segments WHERE verdict = 'accepted' LIMIT 20);
 -- One new voice in every tenth programme.
 INSERT INTO speakers (centroid, weight) SELECT voice(n, (SELECT length(centroid) FROM speakers)), 30 FROM old WHERE n % 10 = 0;
 
+-- A dead link for every tenth, and every fifth stands for a recording with no text.
+INSERT INTO frontier (source, address, referrer, cost, depth, hops)
+SELECT @site, @site || 'gone/' || n, @site, 1, 1, 2 FROM old WHERE n % 10 = 0;
+INSERT INTO failures (step, item, error, attempts) SELECT 'crawl', @site || 'gone/' || n, 'gone', 1 FROM old WHERE n % 10 = 0;
+INSERT INTO untranscribed SELECT hash, page FROM old WHERE n % 5 = 0;
+
 -- As earlier nights would have left it.
 DELETE FROM backlog;
 DELETE FROM loose_texts;
