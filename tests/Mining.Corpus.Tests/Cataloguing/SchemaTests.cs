@@ -19,6 +19,24 @@ public sealed class SchemaTests : IDisposable
     }
 
     [Fact]
+    public void A_catalogue_of_version_13_keeps_its_rounds()
+    {
+        using (var database = OfVersion(13))
+        {
+            database.Execute("""
+                INSERT INTO rounds (number, model_key, adopted, trained_seconds, accepted_segments, accepted_words,
+                                    accepted_seconds, note, finished)
+                VALUES (1, 'model', 1, 1200, 300, 2400, 1500, '', 1)
+                """);
+        }
+
+        using var catalogue = Catalogue.Open(folder["c.db"]);
+
+        var round = Assert.Single(catalogue.Rounds.All());
+        Assert.Equal((1200, 1200, 1500), (round.TrainedSeconds, round.OfferedSeconds, round.AcceptedSeconds));
+    }
+
+    [Fact]
     public void A_newer_catalogue_is_refused()
     {
         using var database = new Database(folder["c.db"]);
@@ -33,5 +51,19 @@ public sealed class SchemaTests : IDisposable
         var path = folder.Write("c.db", new string('x', 500));
 
         Assert.Contains(path, Assert.Throws<CorpusException>(() => Catalogue.Open(path)).Message);
+    }
+
+    private Database OfVersion(int version)
+    {
+        var database = new Database(folder["c.db"]);
+        var assembly = typeof(Catalogue).Assembly;
+        foreach (var name in assembly.GetManifestResourceNames().Order(StringComparer.Ordinal).Take(version))
+        {
+            using var script = new StreamReader(assembly.GetManifestResourceStream(name)!);
+            database.Execute(script.ReadToEnd());
+        }
+
+        database.Execute($"PRAGMA user_version = {version}");
+        return database;
     }
 }
