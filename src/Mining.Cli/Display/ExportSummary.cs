@@ -15,8 +15,7 @@ internal static class ExportSummary
                 ? Amount(side.Segments, side.Seconds)
                 : "empty, for want of speakers with recordings of their own")),
             .. card.LeftOut.Select(share => $"Left out {Amount(share.Segments, share.Seconds)} {share.Name}."),
-            ErrorEstimate.Sentence(card.LabelError),
-            .. card.MachineLabelled is { } agreed ? [agreed.Sentences()] : Array.Empty<string>(),
+            .. card.Estimates(),
         ];
         return string.Join(Environment.NewLine, lines.Select(Printable.Line));
     }

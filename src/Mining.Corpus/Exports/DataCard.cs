@@ -2,6 +2,7 @@ namespace Mining.Corpus.Exports;
 
 /// <summary>What an export holds, where it came from and how far it can be trusted: the content of <c>export.json</c>.</summary>
 /// <param name="Round">The round whose segments these are. Null without a workspace.</param>
+/// <param name="LabelError">Of the accepted segments that a text labels. Null if the export holds only others.</param>
 /// <param name="Verdicts">The segments of each verdict.</param>
 /// <param name="Sides">Empty unless the export is split.</param>
 /// <param name="LeftOut">Segments of the chosen verdicts that the export lacks, by reason.</param>
@@ -25,6 +26,14 @@ public sealed record DataCard(
 
     /// <summary>Null unless such segments were asked for.</summary>
     public MachineLabels? MachineLabelled { get; init; }
+
+    /// <summary>The estimates as a person reads them: one for each kind of label that is here.</summary>
+    public IEnumerable<string> Estimates() => MachineLabelled switch
+    {
+        null => [ErrorEstimate.Sentence(LabelError)],
+        { } agreed when agreed.Segments == Segments => [agreed.Sentences()],
+        { } agreed => [ErrorEstimate.Sentence(LabelError, "accepted text-labelled"), agreed.Sentences()],
+    };
 }
 
 /// <summary>The segments of an export that two recognisers labelled with no text, and their own error estimate.</summary>

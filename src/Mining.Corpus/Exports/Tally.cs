@@ -14,6 +14,7 @@ internal sealed class Tally(IReadOnlyList<string> sideNames)
     private readonly Dictionary<string, Sum> sides = sideNames.ToDictionary(side => side, _ => new Sum());
     private readonly Dictionary<string, Sum> leftOut = [];
     private int recordings;
+    private bool hasAcceptedText;
 
     public void Add(string side, IReadOnlyList<ExportedSegment> recording)
     {
@@ -23,6 +24,7 @@ internal sealed class Tally(IReadOnlyList<string> sideNames)
         {
             all.Add(segment);
             (segment.MachineLabelled ? machineLabelled : null)?.Add(segment);
+            hasAcceptedText |= segment is { Verdict: Verdict.Accepted, MachineLabelled: false };
             sides[side].Add(segment);
             Under(sources, (segment.Source, segment.Licence)).Add(segment);
             Under(verdicts, Segments.NameOf(segment.Verdict)).Add(segment);
@@ -43,7 +45,8 @@ internal sealed class Tally(IReadOnlyList<string> sideNames)
         all.Seconds,
         speakers.Count,
         recordings,
-        selection.LabelError?.Stated(),
+        // An empty export keeps the estimate, whose note may tell why it is empty.
+        hasAcceptedText || all.Segments == 0 ? selection.LabelError?.Stated() : null,
         [
             .. LargestFirst(sources).Select(source => new SourceShare(
                 source.Key.Source, source.Key.Licence, source.Value.Segments, source.Value.Seconds,
