@@ -19,7 +19,9 @@ internal static partial class CardPage
         "",
         "# Data card",
         "",
-        "Speech that Mining cut from recordings, and labelled from the texts that were published with them.",
+        card.MachineLabelled is { Segments: > 0 }
+            ? "Speech that Mining cut from recordings. Some or all of it has no text behind it, and two recognisers labelled it."
+            : "Speech that Mining cut from recordings, and labelled from the texts that were published with them.",
         "",
         "| language | format | round | segments | hours | speakers | recordings |",
         "| --- | --- | --- | --- | --- | --- | --- |",

@@ -33,6 +33,7 @@ public sealed class EstimateTests : ExportTest
     {
         Export(filter: new() { MachineLabelled = MachineLabelled.With });
 
+        Assert.Contains("two recognisers labelled it", Read("DATACARD.md"));
         Assert.Contains("0.4% of the accepted text-labelled words", Read("DATACARD.md"));
         Assert.Contains("no text behind them: 1. The label error has not been estimated.", Read("DATACARD.md"));
     }
