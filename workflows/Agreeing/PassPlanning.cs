@@ -1,5 +1,4 @@
 using Mining.Corpus.Cataloguing;
-using Mining.Corpus.Exports;
 using Mining.Workflows.Retraining;
 using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
@@ -95,8 +94,7 @@ internal static class PassPlanning
         var kinds = labelled.Zip(KindsOfSpeech.Of(labelled))
             .ToDictionary(pair => (pair.First.Recording, pair.First.StartSample), pair => pair.Second);
         var untranscribed = new Untranscribed(catalogue);
-        var agreed = streak == 0 ? [] : TrainingSet.Stored(context, untranscribed.Segments(2 * 3600 * hours));
-        agreed = SpeakerCap.Apply(catalogue, agreed, context.Settings.MaxMinutesPerSpeaker);
+        var agreed = streak == 0 ? [] : TrainingSet.Candidates(context, untranscribed.Segments);
         agreed = [.. TrainingSet.Thinned(agreed, agreed.Sum(segment => segment.Seconds), hours)];
         List<TrainingSegment> segments =
         [

@@ -41,16 +41,18 @@ internal static class TrainingSet
     /// The accepted speech to choose from: all that a person has accepted, and of the rest up to twice the budget, drawn at
     /// random, so that the cap on speakers has something to leave out.
     /// </summary>
-    public static IReadOnlyList<Segment> Candidates(StepContext context, int round)
+    public static IReadOnlyList<Segment> Candidates(StepContext context, int round) =>
+        Candidates(context, seconds => context.Catalogue.Segments.Accepted(round, seconds));
+
+    /// <summary>The same, of any speech from which so many seconds can be drawn.</summary>
+    public static IReadOnlyList<Segment> Candidates(StepContext context, Func<double, IEnumerable<Segment>> draw)
     {
-        var accepted = Stored(context, context.Catalogue.Segments.Accepted(round, 2 * 3600 * context.Settings.Training.MaxHours));
+        // A recording whose file was lost keeps its segments, but cannot be learnt from.
+        var accepted = draw(2 * 3600 * context.Settings.Training.MaxHours).GroupBy(segment => segment.Recording)
+            .Where(own => context.Store.Contains(own.Key)).SelectMany(own => own).ToList();
         return [.. SpeakerCap.Apply(context.Catalogue, accepted, context.Settings.MaxMinutesPerSpeaker)
             .UnionBy(accepted.Where(segment => segment.Checked), segment => segment.Id)];
     }
-
-    /// <summary>A recording whose file was lost keeps its segments, but cannot be learnt from.</summary>
-    public static IReadOnlyList<Segment> Stored(StepContext context, IEnumerable<Segment> segments) =>
-        [.. segments.GroupBy(segment => segment.Recording).Where(own => context.Store.Contains(own.Key)).SelectMany(own => own)];
 
     /// <summary>
     /// The accepted segments, thinned but for a person's where there are too many, or null where there are too few.

@@ -91,10 +91,8 @@ internal static class RoundSteps
             var isDone = cursor.Strictness is null
                 ? trials.Has(cursor.Round, recording, key)
                 : catalogue.Segments.IsMined(recording, cursor.Round, key);
-            return isDone ? null
-                : new Due(articles, new MiningJob(
-                    catalogue.Recordings.AddressOf(recording)!, recording, "", cursor.Round, listeners, inputs,
-                        cursor.Strictness));
+            return isDone ? null : new Due(articles, new MiningJob(
+                catalogue.Recordings.AddressOf(recording)!, recording, "", cursor.Round, listeners, inputs, cursor.Strictness));
         }
 
         var backlog = BacklogOf(catalogue, cursor.Strictness);

@@ -71,7 +71,7 @@ public sealed class Passes(Catalogue catalogue)
         INSERT OR REPLACE INTO passes VALUES (
           @Number, @Round, @Letters, @Streak, @PairKey, @ModelKey, @Adopted, @PhoneErrorBefore, @PhoneErrorAfter,
           @TrainedSeconds, @Trial, @LabelError, @SpeechSeconds, @AgreedSegments, @AgreedSeconds, @FirstSeconds, @Finished,
-            @OfferedSeconds)
+          @OfferedSeconds)
         """,
         pass);
 }

@@ -15,8 +15,8 @@ public sealed class Revisits(Catalogue catalogue)
 
     /// <summary>
     /// Goes on with a crawl that was stopped, or else starts one: over the source's own address, its due failures and its
-    /// indexes, and so many other pages. A third of those led to something new most lately, a third are the newest, and the rest have
-    /// waited longest.
+    /// indexes, and so many other pages. A third of those led to something new most lately, a third are the newest, and the rest
+    /// have waited longest.
     /// </summary>
     public void Begin(string source, int pages) => database.Write(connection =>
     {

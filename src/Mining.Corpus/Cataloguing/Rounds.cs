@@ -66,7 +66,7 @@ public sealed class Rounds
         INSERT OR REPLACE INTO rounds VALUES (
           @Number, @ModelKey, @JudgesKey, @Adopted, @PhoneErrorBefore, @PhoneErrorAfter, @TrainedSeconds,
           @AcceptedSegments, @AcceptedWords, @AcceptedSeconds, @Note, @Finished, @Streak, @FirstSeconds, @LabelError, @Figures,
-            @OfferedSeconds)
+          @OfferedSeconds)
         """,
         round);
 

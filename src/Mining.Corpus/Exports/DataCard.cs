@@ -39,7 +39,7 @@ public sealed record DataCard(
 /// <summary>The segments of an export that two recognisers labelled with no text, and their own error estimate.</summary>
 public sealed record MachineLabels(int Segments, double Seconds, ErrorEstimate? LabelError)
 {
-    public string Sentences() =>
+    internal string Sentences() =>
         FormattableString.Invariant($"Machine-labelled segments, which have no text behind them: {Segments}. ")
         + ErrorEstimate.Sentence(LabelError, "machine-labelled");
 }

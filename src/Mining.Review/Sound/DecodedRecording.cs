@@ -11,7 +11,6 @@ internal sealed class DecodedRecording(Func<string> path) : IDisposable
     private readonly Lock turn = new();
     private IEnumerator<float[]>? blocks;
     private SampleSpool? spool;
-    private long decoded;
 
     public float[] Read(long start, long end)
     {
@@ -21,9 +20,9 @@ internal sealed class DecodedRecording(Func<string> path) : IDisposable
             {
                 blocks ??= AudioFile.Read(path()).GetEnumerator();
                 spool ??= new SampleSpool();
-                while (decoded < end && blocks.MoveNext())
+                while (spool.Length < end && blocks.MoveNext())
                 {
-                    decoded = spool.Add(Wav.ToPcm(blocks.Current)) + blocks.Current.Length;
+                    spool.Add(Wav.ToPcm(blocks.Current));
                 }
 
                 return Wav.FromPcm(spool.Read(start, end));
@@ -44,7 +43,7 @@ internal sealed class DecodedRecording(Func<string> path) : IDisposable
         {
             blocks?.Dispose();
             spool?.Dispose();
-            (blocks, spool, decoded) = (null, null, 0);
+            (blocks, spool) = (null, null);
         }
     }
 }

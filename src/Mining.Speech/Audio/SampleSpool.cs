@@ -19,6 +19,8 @@ public sealed class SampleSpool : IDisposable
         file = (isInMemory ? TryOpen("/var/tmp") : null) ?? Open(Path.GetTempPath());
     }
 
+    public long Length => Interlocked.Read(ref length);
+
     /// <summary>Adds samples, and gives the place of the first.</summary>
     public long Add(ReadOnlySpan<short> samples)
     {
@@ -30,7 +32,7 @@ public sealed class SampleSpool : IDisposable
     /// <summary>The samples of a span, as far as there are any.</summary>
     public short[] Read(long start, long end)
     {
-        var samples = new short[Math.Max(0, Math.Min(end, Interlocked.Read(ref length)) - start)];
+        var samples = new short[Math.Max(0, Math.Min(end, Length) - start)];
         var bytes = MemoryMarshal.AsBytes(samples.AsSpan());
         for (var done = 0; done < bytes.Length;)
         {

@@ -36,4 +36,12 @@ internal struct PagePaths
         Start = Vector256.ConditionalSelect(isBetter.AsInt32(), other.Start, Start);
         End = Vector256.ConditionalSelect(isBetter.AsInt32(), other.End, End);
     }
+
+    public void Relink(Func<int, int> linkOf)
+    {
+        for (var lane = 0; lane < VectorLanes.Count; lane++)
+        {
+            Last.At(lane) = float.IsFinite(Score.At(lane)) ? linkOf(Last.At(lane)) : 0;
+        }
+    }
 }

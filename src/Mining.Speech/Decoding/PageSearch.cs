@@ -105,8 +105,8 @@ internal sealed class PageSearch
 
             foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(afterPause, leastToGoOn)))
             {
-                Offer(
-                    nodes[block.Node.At(lane)].Children, block.InBlank[lane] with { Score = afterPause.At(lane) }, PhoneSet.Blank);
+                var paused = block.InBlank[lane] with { Score = afterPause.At(lane) };
+                Offer(nodes[block.Node.At(lane)].Children, paused, PhoneSet.Blank);
             }
 
             var endsWord = block.EndsWord.AsSingle();
@@ -159,7 +159,7 @@ internal sealed class PageSearch
             block.InBlank.Score += blank;
             block.InPhone.Score += Vector256.Create(
                 row[label[0]], row[label[1]], row[label[2]], row[label[3]],
-                    row[label[4]], row[label[5]], row[label[6]], row[label[7]]);
+                row[label[4]], row[label[5]], row[label[6]], row[label[7]]);
             (block.InPhone.End, block.Entering.Score) = (Vector256.Create(frame + 1), nowhere);
             foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(block.Best, Vector256.Create(garbage.Score)) & endsWord))
             {

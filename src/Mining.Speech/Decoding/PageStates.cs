@@ -49,13 +49,8 @@ internal sealed class PageStates(PageTrees trees)
     {
         foreach (ref var block in Blocks)
         {
-            for (var lane = 0; lane < VectorLanes.Count; lane++)
-            {
-                block.InPhone.Last.At(lane) =
-                    float.IsFinite(block.InPhone.Score.At(lane)) ? linkOf(block.InPhone.Last.At(lane)) : 0;
-                block.InBlank.Last.At(lane) =
-                    float.IsFinite(block.InBlank.Score.At(lane)) ? linkOf(block.InBlank.Last.At(lane)) : 0;
-            }
+            block.InPhone.Relink(linkOf);
+            block.InBlank.Relink(linkOf);
         }
     }
 

@@ -97,6 +97,7 @@ internal static class Ctc
                 var (stay, next) = (new Vector<float>(previous[(s + Margin)..]), new Vector<float>(previous[(s + 1)..]));
                 LogOfSum(stay, next, new Vector<float>(previous[s..]) + new Vector<float>(skipCost, s)).CopyTo(sums, s);
             }
+
             var row = logs[t];
             for (var s = 0; s < count; s++)
             {

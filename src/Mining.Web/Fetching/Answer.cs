@@ -88,14 +88,14 @@ internal sealed class Answer(Uri address, HttpResponseMessage response, HostQueu
     {
         if (head is null)
         {
-            var head = new byte[HeadLength];
+            var bytes = new byte[HeadLength];
             int length = 0, count;
-            while (length < head.Length && (count = await ReadAsync(head.AsMemory(length), cancellation)) > 0)
+            while (length < bytes.Length && (count = await ReadAsync(bytes.AsMemory(length), cancellation)) > 0)
             {
                 length += count;
             }
 
-            this.head = head[..length];
+            head = bytes[..length];
         }
 
         return head;
