@@ -8,6 +8,19 @@ internal static partial class EspeakVoices
 {
     private static readonly Lazy<List<Offer>> Offers = new(List, LazyThreadSafetyMode.PublicationOnly);
 
+    public static IEnumerable<string> All => Offers.Value.Select(offer => offer.Voice).Distinct();
+
+    /// <summary>What to give for "-v".</summary>
+    public static string Argument(string voice) => voice switch
+    {
+        // Plain "cmn" turns characters into pinyin, and then reads that as English.
+        "cmn" => "cmn-latn-pinyin",
+
+        // It is listed under a name that "-v" does not take.
+        "chr-us-qaaa-x-west" => "chr",
+        _ => voice,
+    };
+
     /// <summary>The voice that espeak-ng prefers for a lower-case code, or null when it has none.</summary>
     public static string? For(string code) =>
         Offers.Value.Where(offer => offer.Code == code).MinBy(offer => offer.Rank)?.Voice;

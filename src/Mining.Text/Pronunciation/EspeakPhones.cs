@@ -8,13 +8,23 @@ internal static class EspeakPhones
     public static ILookup<string, string[]> Of(string voice, List<string> words)
     {
         // Alone, a letter is read as its name: Czech "v" as "vé". Before another word it is read as a word.
-        var letters = words.Where(word => new StringInfo(word).LengthInTextElements == 1).ToList();
+        var letters = words.Where(IsOneLetter).ToList();
         string[] lines = [.. letters.SelectMany(letter => (string[])[$"{letter} {Carrier(letter)}", Carrier(letter)]), .. words];
-        var phones = Ask(voice, lines).Select(Ipa.Phones).ToList();
+        var phones = InIpa(voice, lines).Select(line => Ipa.Phones(line)).ToList();
         var inContext = letters.Select((_, i) => phones[2 * i].SkipLast(phones[(2 * i) + 1].Length).ToArray());
         return letters.Concat(words).Zip(inContext.Concat(phones.Skip(2 * letters.Count)))
             .ToLookup(pair => pair.First, pair => pair.Second);
     }
+
+    /// <summary>One line of IPA for each line.</summary>
+    public static IEnumerable<string> InIpa(string voice, string[] lines)
+    {
+        var mnemonics = EspeakNotation.NeedsMnemonics(voice) ? Ask(voice, "-x", lines) : null;
+        return Ask(voice, "--ipa", lines).Select((line, at) => EspeakNotation.ToIpa(voice, line, mnemonics?[at]));
+    }
+
+    /// <summary>A Chinese character, a kana or a Hangul syllable has no name but its sound.</summary>
+    private static bool IsOneLetter(string word) => new StringInfo(word).LengthInTextElements == 1 && word[0] < '\u2E80';
 
     /// <summary>A word in the letter's own script, to stand after it.</summary>
     private static string Carrier(string letter) => letter[0] switch
@@ -25,8 +35,8 @@ internal static class EspeakPhones
         _ => letter + letter + letter,
     };
 
-    /// <summary>One line of IPA for each line. A batch that comes back uneven is halved until the odd line is alone.</summary>
-    private static string[] Ask(string voice, string[] lines)
+    /// <summary>One line for each line. A batch that comes back uneven is halved until the odd line is alone.</summary>
+    private static string[] Ask(string voice, string notation, string[] lines)
     {
         if (lines.Length == 0)
         {
@@ -35,7 +45,8 @@ internal static class EspeakPhones
 
         // It makes the sound even when it is told to be quiet. Its top rate and no pauses give the same phones thrice as fast.
         var output = Espeak.Run(
-            ["-q", "-s", "449", "-z", "-b", "1", "-v", voice, "--ipa", "--sep=_"], string.Join('\n', lines) + '\n');
+            ["-q", "-s", "449", "-z", "-b", "1", "-v", EspeakVoices.Argument(voice), notation, "--sep=_"],
+            string.Join('\n', lines) + '\n');
         var answers = output.ReplaceLineEndings("\n").Split('\n')[..^1];
         if (lines.Length == 1)
         {
@@ -43,6 +54,7 @@ internal static class EspeakPhones
         }
 
         var half = lines.Length / 2;
-        return answers.Length == lines.Length ? answers : [.. Ask(voice, lines[..half]), .. Ask(voice, lines[half..])];
+        return answers.Length == lines.Length ? answers
+            : [.. Ask(voice, notation, lines[..half]), .. Ask(voice, notation, lines[half..])];
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using Mining.Text.Icu;
 using Mining.Text.Writing;
 
@@ -22,7 +23,6 @@ internal static class LetterPhones
         ['ź'] = "ʑ",
         ['ñ'] = "ɲ",
         ['ň'] = "ɲ",
-        ['ń'] = "ɲ",
         ['ß'] = "s",
         ['þ'] = "θ",
         ['q'] = "k",
@@ -30,6 +30,12 @@ internal static class LetterPhones
         ['ý'] = "i",
     };
 
-    public static string[] Of(string word) => Ipa.Phones(string.Join(
-        ' ', IcuScripts.Latin(word).Select(letter => Usual.GetValueOrDefault(letter) ?? $"{Letters.Bare(letter)}")));
+    public static string[] Of(string word) => Ipa.Phones(string.Join(' ', IcuScripts.Latin(word).Select(letter =>
+        Usual.GetValueOrDefault(letter) ?? Letters.Bare(letter) + (word.Contains(letter) ? Accents(letter) : ""))));
+
+    public static string[] Segments(string word) => [.. Of(word).Where(phone => !Ipa.IsToneLetter(phone[0]))];
+
+    /// <summary>An accent on a vowel or a nasal is a tone.</summary>
+    private static string Accents(char letter) => $"{letter}".Normalize(NormalizationForm.FormD) is [var plain, .. var marks]
+        && (Ipa.IsVowel(plain) || plain is 'm' or 'n') ? string.Concat(marks.Where(mark => Ipa.ToneOf(mark) is not null)) : "";
 }

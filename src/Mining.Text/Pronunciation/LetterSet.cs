@@ -30,7 +30,7 @@ public sealed class LetterSet : PhoneSet
         own = letters.Index().ToDictionary(letter => letter.Item, letter => letter.Index + 1);
         sounds = new(() =>
         [
-            .. letters.Select((letter, at) => (Label: at + 1, Phones: LetterPhones.Of(letter)))
+            .. letters.Select((letter, at) => (Label: at + 1, Phones: LetterPhones.Segments(letter)))
                 .Where(letter => letter.Phones.Length == 1).Select(letter => (letter.Label, letter.Phones[0])),
         ]);
     }
@@ -52,7 +52,7 @@ public sealed class LetterSet : PhoneSet
     {
         var spelled = Spellings(letter).Select(spelling => LettersOf(spelling).ToList())
             .FirstOrDefault(letters => letters.Count > 0 && letters.TrueForAll(own.ContainsKey));
-        return spelled is null ? LabelsOf(LetterPhones.Of(letter)) : [.. spelled.Select(part => own[part])];
+        return spelled is null ? LabelsOf(LetterPhones.Segments(letter)) : [.. spelled.Select(part => own[part])];
     }
 
     private static IEnumerable<string> Spellings(string letter)

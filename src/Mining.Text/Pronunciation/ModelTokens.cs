@@ -88,7 +88,7 @@ public sealed partial class ModelTokens
 
     private static string[]? PhonesOf(string token) =>
         token.ToLowerInvariant() is "sil" or "sp" or "pau" or "epi" or "h#" || !token.Any(char.IsLetter) ? []
-        : token.ToLowerInvariant() is not "spn" && Ipa.Phones(token) is { Length: > 0 } phones ? phones
+        : token.ToLowerInvariant() is not "spn" && Ipa.Segments(token) is { Length: > 0 } phones ? phones
         : null;
 
     private static string Unstressed(string token) => token.TrimEnd('0', '1', '2').ToLowerInvariant();

@@ -70,7 +70,8 @@ public sealed class Pronouncer(Language language)
     /// <summary>A row of the phone map for a plain phone serves its long and soft forms too.</summary>
     private string[] Mapped(string phone) =>
         language.Profile.Phones.TryGetValue(phone, out var mapped) ? mapped
-        : phone.Length > 1 && language.Profile.Phones.TryGetValue(phone[..1], out var plain) && plain.Length > 0
-            ? [.. plain[..^1], plain[^1] + phone[1..]]
+        : phone.Length > 1 && !Ipa.IsToneLetter(phone[0])
+            && language.Profile.Phones.TryGetValue(phone[..1], out var plain) && plain.Length > 0
+            ? [.. plain[..^1], Ipa.Marked(plain[^1], phone[1..])]
         : [phone];
 }

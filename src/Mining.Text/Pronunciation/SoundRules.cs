@@ -35,6 +35,6 @@ internal sealed class SoundRules(IReadOnlyDictionary<string, SoundRule[]> rules,
             at += letters?.Length ?? 1;
         }
 
-        return variants;
+        return [.. variants.Select(Ipa.WithTonesAfterVowels)];
     }
 }

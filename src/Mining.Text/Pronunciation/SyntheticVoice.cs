@@ -21,7 +21,8 @@ public static class SyntheticVoice
         var path = Path.GetTempFileName();
         try
         {
-            Espeak.Run(["-b", "1", "-v", voice, "-s", "140", "-z", "-w", path], string.Join(' ', words));
+            Espeak.Run(
+                ["-b", "1", "-v", EspeakVoices.Argument(voice), "-s", "140", "-z", "-w", path], string.Join(' ', words));
             return File.ReadAllBytes(path);
         }
         finally

@@ -9,8 +9,8 @@ public sealed class PronouncerTests
     [InlineData("(en)_f_ˈaɪɚ_(ru)", "f a ɪ ə ɹ")]
     [InlineData("b_ˈu_tː_o_n k_ˈææ", "b u tː o n k æː")]
     [InlineData("ɪ_ç b_ɔ̃ ˈɛ_l_1", "ɪ ç b ɔ̃ ɛ l")]
-    public void Stress_tones_and_language_flags_are_not_phones(string ipa, string phones) =>
-        Assert.Equal(phones, string.Join(' ', Ipa.Phones(ipa)));
+    public void Stress_digits_and_language_flags_are_not_phones(string ipa, string phones) =>
+        Assert.Equal(phones, string.Join(' ', Ipa.Phones(EspeakNotation.ToIpa("en", ipa))));
 
     [Theory]
     [InlineData("ɲ", "n")]
