@@ -1,9 +1,11 @@
 PREFIX ?= $(HOME)/.local
 CONFIGURATION ?= Release
 FUZZ_SECONDS ?= 600
-export PREFIX CONFIGURATION ARCHIVES LIBRISPEECH READERS SPEECHOCEAN
+# The system's own, which sees the modules that its package manager installs.
+PYTHON ?= /usr/bin/python3
+export PREFIX CONFIGURATION ARCHIVES LIBRISPEECH READERS SPEECHOCEAN PYTHON CORPORA LIBRISPEECH_DEV
 
-.PHONY: build test check bench docs fuzz demo install pack pack-cuda seed sdk programs test-programs
+.PHONY: build test check quality quality-tests bench docs fuzz demo install pack pack-cuda seed sdk programs test-programs python-modules
 .NOTPARALLEL:
 
 build: sdk
@@ -17,6 +19,14 @@ test: programs test-programs build
 # The analyzers run in the build, where a warning is an error.
 check: build
 	dotnet format Mining.sln --verify-no-changes --no-restore
+
+# docs/quality.md tells of SETS, CORPORA, ARCHIVES and LIBRISPEECH_DEV. MINING names a tool to measure in place of this checkout's.
+quality: programs python-modules $(if $(MINING),,sdk)
+	$(if $(MINING),,dotnet build src/Mining.Cli --configuration Release --verbosity quiet)
+	$(PYTHON) -B -m quality run --mining "$(or $(MINING),artifacts/bin/Mining.Cli/release/mining.dll)" $(SETS)
+
+quality-tests: python-modules
+	$(PYTHON) -B -m unittest discover --start-directory quality/tests --top-level-directory .
 
 # ROWS chooses among help, hour, ten-hours, transcribe, training, night and kernels. docs/scale.md tells of ARCHIVES.
 bench: sdk programs
@@ -52,6 +62,9 @@ sdk:
 
 programs:
 	@scripts/require.sh ffmpeg espeak-ng
+
+python-modules:
+	@scripts/require.sh python3-numpy python3-soundfile
 
 # The browser of the tests, and the independent readers of the exports, whose tests are skipped without them.
 test-programs:

@@ -12,7 +12,7 @@ from .words import Token, tokens
 Sentence = list[Token]
 SLIP_RATE = 0.02
 # About a sixth of English words are open to a small edit, so this changes 4% of all.
-SMALL_EDIT_RATE = 0.22
+SMALL_EDIT_RATE = 0.24
 FILLERS = {"ah", "aah", "eh", "ehh", "eee", "em", "emm", "er", "erm", "hm", "hmm", "mhm", "mm", "mmm", "uh", "uhm", "um", "umm"}
 CONTRACTIONS = {
     "don't": "do not", "doesn't": "does not", "didn't": "did not", "isn't": "is not", "wasn't": "was not", "aren't": "are not",

@@ -45,7 +45,9 @@ SETS: dict[str, Archive | Recipe] = {
     "no-diacritics": Recipe(FILLETS, diacritics=False),
     "no-text": Recipe(FILLETS, half_without_text=True, minutes=70),
     "no-text-english": Recipe(LIBRISPEECH, half_without_text=True, minutes=60),
-    "small": Recipe(FILLETS, minutes=8, rounds=1, limits={"yield": 50, "label_wer": 3}),
+    "small": Recipe(FILLETS, minutes=8, rounds=1, limits={
+        "yield": 80, "label_wer": 1.5, "cuts_inside_words": 3, "speaker_f": 85, "per_round_0": 65, "per_best": 45, "wer_best": 28,
+        "words_mined_twice": 0, "unknown_sources": 0, "wrong_audio": 0}),
 }
 
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs those of the named things that this machine lacks, or names the command that would.
-# Usage: scripts/require.sh [dotnet] [icu] [PROGRAM...], where a program's package has the same name.
+# Usage: scripts/require.sh [dotnet] [icu] [python3-MODULE...] [PROGRAM...], where a package has the same name.
 set -euo pipefail
 
 has() { command -v "$1" >/dev/null; }
@@ -10,6 +10,7 @@ is_present() {
     # macOS and Windows come with ICU.
     icu) [[ $(uname) != Linux ]] || compgen -G '/usr/lib*/libicui18n.so.*' >/dev/null ||
       compgen -G '/usr/lib/*/libicui18n.so.*' >/dev/null || [[ $(PATH=$PATH:/sbin ldconfig -p 2>/dev/null) == *libicui18n* ]] ;;
+    python3-*) "${PYTHON:-/usr/bin/python3}" -c "import ${1#python3-}" 2>/dev/null ;;
     *) has "$1" ;;
   esac
 }

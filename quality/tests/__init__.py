@@ -1,0 +1,1 @@
+"""Tests of the measuring itself: a scorer that could not fail would prove nothing."""
