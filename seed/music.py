@@ -5,7 +5,7 @@ import argparse
 import subprocess
 from pathlib import Path
 
-from manifests import package
+from corpora.store import package
 
 TRACKS = {
     "asterisk-moh-opsound-g722": "usr/share/asterisk/moh/*.g722",

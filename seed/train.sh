@@ -6,6 +6,7 @@ readers=$(realpath "${READERS:?Name the folder of LibriSpeech train-clean-100: m
 speechocean=$(realpath "${SPEECHOCEAN:?Name the folder of speechocean762: make seed SPEECHOCEAN=DIR}")
 cd "$(dirname "$0")/.."
 work=artifacts/seed
+export PYTHONPATH=$PWD PYTHONDONTWRITEBYTECODE=1
 
 train() {
   dotnet run --project src/Mining.Cli --configuration Release -- train "$@"

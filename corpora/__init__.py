@@ -1,0 +1,1 @@
+"""Turns public speech corpora into WAV files and manifests, for training and for measuring."""
