@@ -9,7 +9,7 @@ from pathlib import Path
 from . import audio
 from .words import words
 
-# With digits, notes, placeholders or Korean letters that only stand for laughter, a text does not tell word for word what was said.
+# With digits, notes, placeholders or the Korean letters for laughter, a text does not tell word for word what was said.
 INEXACT = re.compile(r"[\d\[\]<>{}%ㄱ-ㅣ]")
 SUBTITLE = re.compile(r'dialogId\("(?P<id>[^"]+)",\s*"font_(?P<fish>small|big)".*\s+dialogStr\("(?P<text>[^"\\]+)"\)')
 
