@@ -14,7 +14,7 @@ public sealed class TextLanguageTests
     [InlineData("cs", Czech, null)]
     [InlineData("cs", $"{Czech} {English}", null)]
     [InlineData("cs", "The end of the world", null)]
-    [InlineData("sw", English, null)]
+    [InlineData("om", English, null)]
     public void Only_a_text_that_is_clearly_in_another_language_is_foreign(string own, string text, string? foreign) =>
         Assert.Equal(foreign, Language.Of(own).ForeignLanguageOf(text));
 
