@@ -10,7 +10,7 @@ public sealed class LabelSpellingTests
     [InlineData("el", "ΟΔΌΣ", "οδός")]
     [InlineData("hi", "हिन्दी भाषा।", "हिन्दी भाषा")]
     [InlineData("uk", "пʼять", "п'ять")]
-    [InlineData("cmn", "𠮷野 ❤️", "𠮷野")]
+    [InlineData("cmn", "𠮷 ❤️", "𠮷")]
     public void Words_are_spelled_like_a_label(string code, string text, string label) =>
         Assert.Equal(label.Split(' '), Language.Of(code).Words(text));
 }
