@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Mining.Text.Diacritics;
 using Mining.Text.Icu;
 using Mining.Text.Profiles;
+using Mining.Text.Pronunciation;
 using Mining.Text.Speaking;
 using Mining.Text.Writing;
 
@@ -13,16 +14,27 @@ public sealed partial class Language
 {
     private static readonly ConcurrentDictionary<LanguageDefinition, Language> Known = new();
 
+    private readonly LanguageDefinition definition;
     private readonly Lazy<Tokenizer> tokenizer;
     private readonly TextLanguage identifier;
     private Lazy<Restorer?>? restorer;
 
     private Language(LanguageDefinition definition, LanguageProfile profile)
     {
-        (Code, Definition, Profile) = (definition.Code, definition.ToText(), profile);
+        (this.definition, Code, Definition, Profile) = (definition, definition.Code, definition.ToText(), profile);
         var like = profile.Like ?? Code;
         Voices = VoicesOf(definition, profile, like);
-        Spelling = new LabelSpelling(like.Split('-')[0], profile);
+        PronunciationSources = Sources.OpenTo(profile, Voices);
+        Pronunciation = definition.Pronunciation ?? PronunciationSources[0];
+        if (Pronunciation == Sources.Voice && Voices.Count == 0)
+        {
+            throw new InputException(
+                $"espeak-ng has no voice for '{Code}'. Name a near one under 'voices' in its profile, "
+                + "or another 'pronunciation'.");
+        }
+
+        var apostropheIsLetter = profile.Alphabet == "" ? Voices.Count == 0 : profile.Alphabet.AsSpan().ContainsAny("'’ʼ");
+        Spelling = new LabelSpelling(like.Split('-')[0], profile, apostropheIsLetter);
         tokenizer = new(() => new(Spelling, new SpokenForm(IcuLocale.Of(like), profile, Spelling)));
         identifier = new(definition.Family, profile.CommonWords.SelectMany(Spelling.Words));
     }
@@ -41,14 +53,31 @@ public sealed partial class Language
     /// <summary>The espeak-ng voices that give its pronunciations, the main one first. It may have none.</summary>
     public IReadOnlyList<string> Voices { get; }
 
+    /// <summary>
+    /// The sources of pronunciations among which the audio may choose, the default first. There is one alone where the user's
+    /// profile decides.
+    /// </summary>
+    public IReadOnlyList<string> PronunciationSources { get; }
+
+    /// <summary>The one of <see cref="PronunciationSources"/> that is in use.</summary>
+    public string Pronunciation { get; }
+
     /// <summary>Where words outside the profile's lexicon get their phones, in words for the user.</summary>
-    public string PronunciationSource => (Profile.Rules.Count, Voices.Count) switch
+    public string PronunciationSource => (Pronunciation, VoicesInUse.Count) switch
     {
-        (0, 0) => "the letters themselves",
-        (0, _) => $"espeak-ng ({string.Join(", ", Voices)})",
-        (_, 0) => "the profile's rules",
-        _ => $"the profile's rules, and else espeak-ng ({string.Join(", ", Voices)})",
+        (Sources.Voice, _) => $"espeak-ng ({string.Join(", ", Voices)})",
+        (Sources.Rules, 0) => "the profile's rules",
+        (Sources.Rules, _) => $"the profile's rules, and else espeak-ng ({string.Join(", ", Voices)})",
+        (Sources.Letters, _) => "the letters themselves",
+        _ => $"the letters themselves ({Pronunciation})",
     };
+
+    /// <summary>The voices that pronounce the words which the lexicon and the rules leave.</summary>
+    internal IReadOnlyList<string> VoicesInUse =>
+        Pronunciation == Sources.Voice || (Pronunciation == Sources.Rules && Profile.HasOwnRules) ? Voices : [];
+
+    /// <summary>The code, with no region, of the language that this one is or is like.</summary>
+    internal string Family => Profile.Like?.Split('-')[0] ?? definition.Family;
 
     internal LanguageProfile Profile { get; }
 
@@ -57,7 +86,7 @@ public sealed partial class Language
     /// <summary>
     /// The language of a code in any letter case, or of a profile's path such as "xx.yaml", whose name is the code.
     /// </summary>
-    /// <exception cref="InputException">espeak-ng does not know the code, or the profile is wrong.</exception>
+    /// <exception cref="InputException">It is no language's code, or the profile is wrong.</exception>
     /// <exception cref="MachineException">espeak-ng is needed and not installed.</exception>
     public static Language Of(string code) => IsProfile(code) ? Of(Path.GetFileNameWithoutExtension(code), code) : Of(code, null);
 
@@ -108,6 +137,27 @@ public sealed partial class Language
         return knowing;
     }
 
+    /// <summary>The same language with one of its <see cref="PronunciationSources"/>. Its definition holds the choice.</summary>
+    /// <exception cref="InputException">The source is not open to this language.</exception>
+    public Language WithPronunciation(string source)
+    {
+        if (!PronunciationSources.Contains(source))
+        {
+            throw new InputException(
+                $"'{Code}' cannot be pronounced by '{source}'. Its sources: {string.Join(", ", PronunciationSources)}.");
+        }
+
+        var chosen = Known.GetOrAdd(
+            definition.Choosing(source == PronunciationSources[0] ? null : source), choice => new Language(choice, Profile));
+        if (restorer is not null)
+        {
+            chosen = (Language)chosen.MemberwiseClone();
+            chosen.restorer = restorer;
+        }
+
+        return chosen;
+    }
+
     /// <summary>Everything in the text that a reader would say, in order.</summary>
     public IReadOnlyList<Token> Read(string text) => restorer?.Value?.Restore(ReadAsWritten(text)) ?? ReadAsWritten(text);
 
@@ -137,12 +187,13 @@ public sealed partial class Language
         if (definition.Profile is null)
         {
             // A code that names a variety, such as en-gb, asks for that voice alone.
-            var voice = EspeakVoices.For(like) ?? throw Unknown(like);
-            return like == definition.Family ? profile.Voices ?? [voice] : [voice];
+            return EspeakVoices.For(like) is { } voice ? like == definition.Family ? profile.Voices ?? [voice] : [voice]
+                : LanguageCodes.IsVoiceless(like) ? []
+                : throw LanguageCodes.Unknown(like);
         }
 
-        // Rules stand alone unless the profile names a voice, so that a language is the same with and without espeak-ng.
-        if (profile.Voices is not null || profile.Rules.Count > 0)
+        // The user's rules stand alone unless a voice is named, so that the language is the same without espeak-ng.
+        if (profile.Voices is not null || (profile.HasOwnRules && profile.Pronunciation == Sources.Rules))
         {
             return profile.Voices ?? [];
         }
@@ -150,15 +201,6 @@ public sealed partial class Language
         // A real language must not fall to letters merely because this machine lacks espeak-ng.
         var own = IcuLocale.Culture(IcuLocale.Of(like)) is null ? EspeakVoices.IfInstalled(like) : EspeakVoices.For(like);
         return own is null ? [] : [own];
-    }
-
-    private static InputException Unknown(string code)
-    {
-        var near = EspeakVoices.Near(code);
-        var hint = near.Count > 0 ? $" Near codes: {string.Join(", ", near)}." : "";
-        return new(
-            $"'{code}' is not a language code that espeak-ng knows.{hint} 'espeak-ng --voices' lists them all. "
-            + "For any other language, give the path of a profile such as qaa.yaml.");
     }
 
     [GeneratedRegex("^[a-z][a-z0-9-]{0,34}$")]

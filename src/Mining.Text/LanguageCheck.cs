@@ -1,4 +1,5 @@
 using Mining.Text.Pronunciation;
+using Mining.Text.Pronunciation.Scripts;
 
 namespace Mining.Text;
 
@@ -64,9 +65,10 @@ public sealed record LanguageCheck(
             var (letter, count, example) = (uses.Key, uses.Sum(word => word.Count), uses.First().Text);
             var isMute = uses.All(word => word.Phones.Length == 0)
                 && new Pronouncer(language).Pronounce([$"{letter}"])[$"{letter}"].Length == 0;
+            var sound = string.Join(' ', LetterPhones.OfLetter($"{letter}"));
             var bare = Writing.Letters.Bare(letter);
             return isMute && language.Profile.Rules.Count > 0
-                    ? new($"{letter}", count, example, "rules", $"{letter}: '{string.Join(' ', LetterPhones.Of($"{letter}"))}'")
+                    ? new($"{letter}", count, example, "rules", $"{letter}: '{sound}'")
                 : isMute || (alphabet != "" && !alphabet.Contains(letter) && count > 1)
                     ? new($"{letter}", count, example, "fold", $"{letter}: {(bare != letter ? $"{bare}" : Unknown)}")
                 : null;
@@ -75,7 +77,8 @@ public sealed record LanguageCheck(
         return
         [
             .. words.SelectMany(word => language.Spelling.InMainScript(word.Text).Distinct(), (word, letter) => (word, letter))
-                .Where(use => use.letter != '\'' && !char.IsSurrogate(use.letter)).GroupBy(use => use.letter, use => use.word)
+                .Where(use => use.letter is not ('\'' or '\u200C' or '\u200D') && !char.IsSurrogate(use.letter))
+                .GroupBy(use => use.letter, use => use.word)
                 .Select(Of).OfType<Lack>().OrderByDescending(lack => lack.Count),
         ];
     }
@@ -84,7 +87,7 @@ public sealed record LanguageCheck(
     [
         .. from word in words
            from phone in word.Phones.FirstOrDefault([])
-           where !seed.Phones.Contains(phone)
+           where !seed.Phones.Contains(phone) && !Ipa.IsToneLetter(phone[0])
            group word by phone into uses
            let count = uses.Sum(word => word.Count)
            orderby count descending

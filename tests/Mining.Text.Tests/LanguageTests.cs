@@ -24,6 +24,34 @@ public sealed class LanguageTests
         Assert.Contains("Near codes: cs (Czech)", Assert.Throws<InputException>(() => Language.Of(typed)).Message);
 
     [Theory]
+    [InlineData("ha", "rules letters")]
+    [InlineData("ln", "letters letters-spanish letters-european letters-french")]
+    [InlineData("ny", "letters letters-spanish letters-european letters-french")]
+    [InlineData("ibb", "letters letters-spanish letters-european letters-french")]
+    [InlineData("cs", "espeak-ng letters")]
+    [InlineData("ar", "letters espeak-ng")]
+    [InlineData("cmn", "espeak-ng")]
+    public void A_language_needs_no_voice_and_no_file_and_names_the_sources_that_the_audio_may_choose(
+        string code, string sources) =>
+        Assert.Equal(sources.Split(' '), Language.Of(code).PronunciationSources);
+
+    [Theory]
+    [InlineData("hau", "ha")]
+    [InlineData("ger", "de")]
+    public void A_long_code_of_a_language_that_has_a_short_one_is_refused(string typed, string code) =>
+        Assert.Contains($"Write '{code}'", Assert.Throws<InputException>(() => Language.Of(typed)).Message);
+
+    [Fact]
+    public void A_choice_of_pronunciations_is_in_the_definition_and_can_be_taken_back()
+    {
+        var chosen = Language.FromDefinition(Language.Of("cs").WithPronunciation("letters").Definition);
+
+        Assert.Equal(("cs", "letters"), (chosen.Code, chosen.Pronunciation));
+        Assert.Equal("cs", chosen.WithPronunciation("espeak-ng").Definition);
+        Assert.Throws<InputException>(() => chosen.WithPronunciation("rules"));
+    }
+
+    [Theory]
     [InlineData("")]
     [InlineData("../en")]
     [InlineData("--help")]

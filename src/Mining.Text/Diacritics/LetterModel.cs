@@ -15,20 +15,25 @@ internal sealed class LetterModel
     private const double Reach = 2;
 
     private readonly NgramModel model;
-    private readonly ILookup<char, (char Letter, int Id)> byBare;
+    private readonly ILookup<char, (string Letter, int Id)> byBare;
     private readonly ConcurrentDictionary<string, string[]> known = new();
 
     public LetterModel(IReadOnlyList<string> words)
     {
-        char[] letters = [.. words.SelectMany(word => word).Distinct()];
-        byBare = letters.Select((letter, id) => (letter, id)).ToLookup(pair => Letters.Bare(pair.letter));
-        model = NgramModel.Train(
-            words.Select(word => word.Select(letter => $"{letter}").ToArray()),
-            [.. letters.Select(letter => $"{letter}")], Order);
+        string[] letters = [.. words.SelectMany(LettersOf).Distinct()];
+        byBare = letters.Select((letter, id) => (letter, id)).ToLookup(pair => Letters.Bare(pair.letter[0]));
+        model = NgramModel.Train(words.Select(LettersOf), letters, Order);
     }
 
     /// <summary>The likely spellings, the likeliest first.</summary>
     public string[] Spellings(string bare) => bare.Length > LongestWord ? [bare] : known.GetOrAdd(bare, Search);
+
+    /// <summary>Each letter with the accents that follow it.</summary>
+    private static string[] LettersOf(string word) =>
+    [
+        .. word.Index().Where(letter => letter.Index == 0 || !Letters.IsAccent(letter.Item))
+            .Select(letter => letter.Item + string.Concat(word.Skip(letter.Index + 1).TakeWhile(Letters.IsAccent))),
+    ];
 
     private string[] Search(string bare)
     {
@@ -37,7 +42,7 @@ internal sealed class LetterModel
         {
             paths =
             [
-                .. paths.SelectMany(_ => byBare[typed].DefaultIfEmpty((typed, -1)), (path, letter) =>
+                .. paths.SelectMany(_ => byBare[typed].DefaultIfEmpty(($"{typed}", -1)), (path, letter) =>
                 {
                     var state = NgramModel.NoHistory;
                     var score = letter.Item2 < 0 ? 0 : model.Score(path.State, letter.Item2, out state);

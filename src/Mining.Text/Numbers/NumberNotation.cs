@@ -20,6 +20,8 @@ internal sealed partial class NumberNotation(string locale, bool hasDecimalComma
     private readonly string decimalMark =
         hasDecimalComma || IcuLocale.Culture(locale)?.NumberFormat.NumberDecimalSeparator is "," ? "," : ".";
 
+    private readonly bool hasLakhs = locale == "ur" || IcuLocale.Culture(locale)?.NumberFormat.NumberGroupSizes is [3, 2];
+
     public bool HasDecimalComma => decimalMark == ",";
 
     /// <summary>Whether "5." may mean "fifth", which ICU takes for granted unless the language has another way.</summary>
@@ -35,7 +37,8 @@ internal sealed partial class NumberNotation(string locale, bool hasDecimalComma
     {
         var parts = written.Replace("٫", decimalMark).Split(decimalMark);
         var figure = new Figure(string.Concat(parts[0].Where(char.IsAsciiDigit)), parts.Length > 1 ? parts[1] : "");
-        return parts.Length <= 2 && WholeNumber().IsMatch(parts[0]) && figure.Fraction.All(char.IsAsciiDigit)
+        var isWhole = WholeNumber().IsMatch(parts[0]) || (hasLakhs && InLakhs().IsMatch(parts[0]));
+        return parts.Length <= 2 && isWhole && figure.Fraction.All(char.IsAsciiDigit)
             && figure.Whole.Length + figure.Fraction.Length <= MostDigits
             ? figure
             : null;
@@ -43,4 +46,8 @@ internal sealed partial class NumberNotation(string locale, bool hasDecimalComma
 
     [GeneratedRegex(@"^(?:[0-9]+|[1-9][0-9]{0,2}(?<mark>[\s.,'٬])[0-9]{3}(?:\k<mark>[0-9]{3})*)$")]
     private static partial Regex WholeNumber();
+
+    /// <summary>South Asia groups all but the last three digits in twos: "1,25,000".</summary>
+    [GeneratedRegex("^[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}$")]
+    private static partial Regex InLakhs();
 }

@@ -51,6 +51,9 @@ internal sealed record NumberProfile
     /// <summary>The endings that are said after a number's last word, as the "s" of "1990s".</summary>
     public Regex? Suffixes { get; init; }
 
+    /// <summary>The letters before a number that make one word with its first, as Arabic "و" does.</summary>
+    public Regex? Prefixes { get; init; }
+
     /// <summary>Words that are written after a time of day, but said after its hour.</summary>
     public string[] HourWords { get; init; } = [];
 

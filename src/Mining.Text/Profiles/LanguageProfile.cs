@@ -13,6 +13,15 @@ internal sealed record LanguageProfile
     /// <summary>The espeak-ng voices whose pronunciations count, the main one first. Null leaves it to the code.</summary>
     public string[]? Voices { get; init; }
 
+    /// <summary>The one of <see cref="Text.Pronunciation.Sources"/> that it names, or implies by its rules or voices.</summary>
+    public string? Pronunciation { get; init; }
+
+    /// <summary>Whether the user's own file decides where pronunciations come from, which leaves the audio no choice.</summary>
+    public bool FixesPronunciation { get; init; }
+
+    /// <summary>Whether the user's own file has rules.</summary>
+    public bool HasOwnRules { get; init; }
+
     public string Alphabet { get; init; } = "";
 
     public Dictionary<string, string> Case { get; init; } = [];

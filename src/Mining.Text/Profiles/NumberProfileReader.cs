@@ -11,7 +11,7 @@ internal static class NumberProfileReader
     [
         "words", "corrections", "variants", "range", "decimal_comma", "decimals_by_digit", "decimal_mark", "cardinal_columns",
         "cardinal_forms", "ordinals", "ordinal_tail", "ordinal_columns", "ordinal_forms", "contexts", "compound", "suffixes",
-        "hour_words", "full_hour",
+        "prefixes", "hour_words", "full_hour",
     ];
 
     public static IReadOnlyList<string> ContextKeys { get; } = ["follows", "number", "precedes", "form"];
@@ -39,6 +39,7 @@ internal static class NumberProfileReader
             Contexts = [.. Key("contexts")?.Items().Select(Context) ?? [], .. parent.Contexts],
             Compound = Key("compound") is { } compound ? Form.Named(compound.Text()) : parent.Compound,
             Suffixes = Key("suffixes")?.Pattern("^(?:{0})$") ?? parent.Suffixes,
+            Prefixes = Key("prefixes")?.Pattern("^(?:{0})$") ?? parent.Prefixes,
             HourWords = Key("hour_words")?.Words() ?? parent.HourWords,
             FullHour = Key("full_hour")?.Words(mayBeEmpty: true) ?? parent.FullHour,
         };

@@ -11,8 +11,8 @@ internal static class ProfileReader
 
     public static IReadOnlyList<string> Keys { get; } =
     [
-        "version", "extends", "like", "voices", "alphabet", "case", "fold", "transliteration", "keep_script", "common_words",
-        "abbreviations", "units", "variants", "lexicon", "lexicon_file", "rules", "phones", "numbers",
+        "version", "extends", "like", "voices", "pronunciation", "alphabet", "case", "fold", "transliteration", "keep_script",
+        "common_words", "abbreviations", "units", "variants", "lexicon", "lexicon_file", "rules", "phones", "numbers",
     ];
 
     public static IReadOnlyList<string> RuleKeys { get; } = ["follows", "precedes", "say"];
@@ -51,10 +51,23 @@ internal static class ProfileReader
             LexiconFile.Read(lines, phones, lexicon, (line, message) => mistakes.Add(path, line, message));
         }
 
+        var isOwn = extends != Nothing;
+        var voices = Key("voices") is { } listed ? Voices(listed, isOwn) : null;
+        var rules = Key("rules").Over(parent.Rules, value => value.Items().Select(rule => Rule(rule, phones)).ToArray());
+        var hasRules = Key("rules") is not null && rules.Count > 0;
+        var source = Key("pronunciation") is { } chosen ? Source(chosen, rules.Count > 0)
+            : hasRules ? Sources.Rules
+            : voices is null ? null
+            : voices.Length > 0 ? Sources.Voice
+            : rules.Count > 0 ? Sources.Rules
+            : Sources.Letters;
         var profile = new LanguageProfile
         {
             Like = Key("like") is { } like ? Like(like) : parent.Like,
-            Voices = Key("voices") is { } voices ? Voices(voices, isOwn: extends != Nothing) : parent.Voices,
+            Voices = voices ?? parent.Voices,
+            Pronunciation = source ?? parent.Pronunciation,
+            FixesPronunciation = isOwn && source is not null,
+            HasOwnRules = isOwn && hasRules,
             Alphabet = Key("alphabet") is { } alphabet ? string.Concat(alphabet.Texts()) : parent.Alphabet,
             Case = Key("case").Over(parent.Case, value => value.Words().FirstOrDefault("")),
             Fold = Key("fold").Over(parent.Fold, Letters),
@@ -65,7 +78,7 @@ internal static class ProfileReader
             Units = Units(Key("units"), parent.Units),
             Variants = Key("variants").Over(parent.Variants, value => value.Words()),
             Lexicon = lexicon,
-            Rules = Key("rules").Over(parent.Rules, value => value.Items().Select(rule => Rule(rule, phones)).ToArray()),
+            Rules = rules,
             Phones = phones,
             Numbers = Key("numbers") is { } numbers ? NumberProfileReader.Read(numbers, parent.Numbers) : parent.Numbers,
         };
@@ -124,6 +137,21 @@ internal static class ProfileReader
         }
 
         return code;
+    }
+
+    private static string Source(ProfileNode node, bool hasRules)
+    {
+        var source = node.Text().Trim().ToLowerInvariant();
+        if (!Sources.All.Contains(source))
+        {
+            node.Complain($"'{node.Text()}' is no source of pronunciations. The sources: {string.Join(", ", Sources.All)}.");
+        }
+        else if (source == Sources.Rules && !hasRules)
+        {
+            node.Complain("the profile has no rules. Write them under 'rules', or name another source.");
+        }
+
+        return source;
     }
 
     private static string[] Voices(ProfileNode node, bool isOwn)

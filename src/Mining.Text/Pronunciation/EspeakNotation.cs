@@ -65,13 +65,15 @@ internal static partial class EspeakNotation
     {
         var own = LanguageOf(voice);
         var printsTones = Tones.ContainsKey(own) || own is "th" or "my" or "shn" or "chr";
-        var contours = new Queue<string>(Contour().Matches(ForeignPart().Replace(mnemonics ?? "", "")).Select(tone => tone.Value));
+        var contours = new Queue<string>(
+            Contour().Matches(ForeignPart().Replace(mnemonics ?? "", "")).Select(tone => tone.Value));
         var parts = LanguageFlag().Split(printed.Replace("ˈ", "").Replace("ˌ", ""));
         return string.Join(' ', parts.Index().Where(part => part.Index % 2 == 0).Select(part =>
         {
             var language = part.Index == 0 ? own : LanguageOf(parts[part.Index - 1]);
             var tones = language == own ? Tones.GetValueOrDefault(own) : null;
-            var toned = Digit().Replace(printsTones ? ToneThree().Replace(part.Item, "3") : part.Item, digit =>
+            var once = printsTones ? Repeated().Replace(ToneThree().Replace(part.Item, "3"), "$1") : part.Item;
+            var toned = Digit().Replace(once, digit =>
                 tones?.GetValueOrDefault(contours.TryDequeue(out var contour) ? contour : digit.Value) ?? "");
             return ByLanguage.GetValueOrDefault(language, Usual).Apply($" {toned}");
         }));
@@ -79,8 +81,7 @@ internal static partial class EspeakNotation
 
     private static string LanguageOf(string voice) => voice.Split('-')[0];
 
-    private static Dictionary<string, string> Rows(string rows) => rows.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        .Select(row => row.Split('>')).ToDictionary(row => row[0], row => row[1]);
+    private static Dictionary<string, string> Rows(string rows) => SoundTable.Rows(rows).ToDictionary();
 
     private static Replacements Table(string rows) => new(Rows(rows).UnionBy(Rows(AnyVoice), row => row.Key)
         .Select(row => row.Key is ['^', _, ..] ? KeyValuePair.Create($" {row.Key[1..]}", $" {row.Value}") : row));
@@ -95,6 +96,10 @@ internal static partial class EspeakNotation
     /// <summary>The tone "3" is printed as the vowel that has this mnemonic.</summary>
     [GeneratedRegex("(?<=[^_ ])ɜ")]
     private static partial Regex ToneThree();
+
+    /// <summary>A diphthong that has IPA of its own is printed once more in place of its tone.</summary>
+    [GeneratedRegex(@"([^_ ]{2,})\1")]
+    private static partial Regex Repeated();
 
     [GeneratedRegex("[0-9]")]
     private static partial Regex Digit();

@@ -22,12 +22,9 @@ internal static class Ipa
     // non-syllabic, lowered, centralised, extra short, advanced, retracted, unreleased and compressed.
     private const string Unheard = "ˈˌ'.‿\u0361\u035Cˑ\u032A\u033A\u033B\u0329\u030D\u032F\u031E\u0308\u0306\u031F\u0320\u031Aᵝ";
 
-    private static readonly Replacements OtherNotations = new(new Dictionary<string, string>
-    {
-        ["c\u0327"] = "ç", ["ɚ"] = "əɹ", ["ɝ"] = "ɜɹ", ["˞"] = "ɹ", ["g"] = "ɡ", [":"] = "ː", ["ε"] = "ɛ",
-        ["ʦ"] = "ts", ["ʧ"] = "tʃ", ["ʣ"] = "dz", ["ʤ"] = "dʒ", ["ʨ"] = "tɕ", ["ʥ"] = "dʑ", ["ᵐ"] = "m", ["ⁿ"] = "n", ["ᵑ"] = "ŋ",
-        ["ʱ"] = "ʰ", ["ˠ"] = "ˤ", ["ˁ"] = "ˤ", ["\u0334"] = "ˤ", ["\u0325"] = "\u030A", ["’"] = "ʼ",
-    });
+    private static readonly Replacements OtherNotations = new(SoundTable.Rows(
+        "c\u0327>ç ɚ>əɹ ɝ>ɜɹ ˞>ɹ g>ɡ :>ː ε>ɛ ʦ>ts ʧ>tʃ ʣ>dz ʤ>dʒ ʨ>tɕ ʥ>dʑ ᵐ>m ⁿ>n ᵑ>ŋ "
+        + "ʱ>ʰ ˠ>ˤ ˁ>ˤ \u0334>ˤ \u0325>\u030A ’>ʼ"));
 
     public static bool IsVowel(char letter) => Vowels.Contains(letter);
 

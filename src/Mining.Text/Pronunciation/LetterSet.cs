@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 using Mining.Text.Icu;
+using Mining.Text.Pronunciation.Scripts;
 using Mining.Text.Writing;
 
 namespace Mining.Text.Pronunciation;
@@ -30,7 +31,7 @@ public sealed class LetterSet : PhoneSet
         own = letters.Index().ToDictionary(letter => letter.Item, letter => letter.Index + 1);
         sounds = new(() =>
         [
-            .. letters.Select((letter, at) => (Label: at + 1, Phones: LetterPhones.Segments(letter)))
+            .. letters.Select((letter, at) => (Label: at + 1, Phones: LetterPhones.OfLetter(letter)))
                 .Where(letter => letter.Phones.Length == 1).Select(letter => (letter.Label, letter.Phones[0])),
         ]);
     }
@@ -52,7 +53,7 @@ public sealed class LetterSet : PhoneSet
     {
         var spelled = Spellings(letter).Select(spelling => LettersOf(spelling).ToList())
             .FirstOrDefault(letters => letters.Count > 0 && letters.TrueForAll(own.ContainsKey));
-        return spelled is null ? LabelsOf(LetterPhones.Segments(letter)) : [.. spelled.Select(part => own[part])];
+        return spelled is null ? LabelsOf(LetterPhones.OfLetter(letter)) : [.. spelled.Select(part => own[part])];
     }
 
     private static IEnumerable<string> Spellings(string letter)

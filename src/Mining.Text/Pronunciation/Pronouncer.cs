@@ -1,10 +1,11 @@
 using System.Collections.Concurrent;
+using Mining.Text.Pronunciation.Scripts;
 
 namespace Mining.Text.Pronunciation;
 
 /// <summary>
-/// The phones of a language's words: from the profile's lexicon, else by its rules, else from espeak-ng. With neither rules nor
-/// a voice, letters serve as phones. It remembers what it has found.
+/// The phones of a language's words: from the profile's lexicon, and else from the language's source of pronunciations, which
+/// is its rules, espeak-ng or its letters. It remembers what it has found.
 /// </summary>
 public sealed class Pronouncer(Language language)
 {
@@ -14,11 +15,15 @@ public sealed class Pronouncer(Language language)
     private readonly ConcurrentDictionary<string, string[][]> known = new();
     private readonly SoundRules rules = new(language.Profile.Rules, language.Spelling);
 
+    // Accents are tones only in the practical orthographies. Elsewhere they mark stress, length or another vowel.
+    private readonly LetterPhones letters = new(
+        language.Family,
+        Sources.Conventions.Contains(language.Pronunciation) ? language.Pronunciation : Sources.Letters,
+        accentsAreTones: language.Voices.Count == 0 && language.Pronunciation is Sources.Letters or Sources.Rules);
+
     private readonly ILookup<string, string[]> lexicon = language.Profile.Lexicon
         .SelectMany(entry => entry.Value, (entry, phones) => (entry.Key, phones))
-        .ToLookup(
-            entry => language.Spelling.InMainScript(language.Spelling.Plain(entry.Key.Replace('’', '\''))), entry =>
-                entry.phones);
+        .ToLookup(entry => Headword(language, language.Spelling.Plain(entry.Key.Replace('’', '\''))), entry => entry.phones);
 
     private readonly ILookup<string, string> spellings = language.Profile.Variants
         .SelectMany(row => row.Value, (row, other) => (row.Key, other))
@@ -34,7 +39,7 @@ public sealed class Pronouncer(Language language)
         var own = missing.Concat(missing.SelectMany(word => spellings[word])).Distinct().Where(word => word.Length <= LongestWord)
             .ToDictionary(word => word, Own);
         var unsaid = own.Where(word => word.Value.Count == 0 && word.Key != "").Select(word => word.Key).ToList();
-        var byVoice = language.Voices.Select(voice => EspeakPhones.Of(voice, unsaid)).ToList();
+        var byVoice = language.VoicesInUse.Select(voice => EspeakPhones.Of(voice, unsaid, letters)).ToList();
         foreach (var word in missing)
         {
             known[word] =
@@ -58,13 +63,19 @@ public sealed class Pronouncer(Language language)
             : null)];
     }
 
+    /// <summary>The spellings that Arabic writers exchange have one entry in the lexicon.</summary>
+    private static string Headword(Language language, string word) =>
+        language.Family == "ar" ? ArabicPhones.Skeleton(word) : language.Spelling.InMainScript(word);
+
+    /// <summary>The pronunciations that need no voice. The user's own rules leave a word that they do not cover unsaid.</summary>
     private List<string[]> Own(string written)
     {
-        var word = language.Spelling.InMainScript(written);
-        return lexicon.Contains(word) ? [.. lexicon[word]]
-            : language.Profile.Rules.Count > 0 ? rules.Of(word)
-            : language.Voices.Count == 0 ? [LetterPhones.Of(word)]
-            : [];
+        var (word, headword) = (language.Spelling.InMainScript(written), Headword(language, written));
+        return lexicon.Contains(headword) ? [.. lexicon[headword]]
+            : language.Pronunciation == Sources.Voice ? []
+            : language.Pronunciation == Sources.Rules && rules.Of(word) is var said
+                && (said.Count > 0 || language.Profile.HasOwnRules) ? said
+            : letters.Of(word);
     }
 
     /// <summary>A row of the phone map for a plain phone serves its long and soft forms too.</summary>

@@ -1,3 +1,4 @@
+using System.Text;
 using Mining.Text.Profiles;
 using Mining.Text.Writing;
 
@@ -13,8 +14,9 @@ internal sealed class SoundRules(IReadOnlyDictionary<string, SoundRule[]> rules,
         .Where(row => row.Letters != "").OrderByDescending(row => row.Letters.Length).ToLookup(row => row.Letters[0]);
 
     /// <summary>The word's pronunciations, or none when one of its letters has no rule.</summary>
-    public List<string[]> Of(string word)
+    public List<string[]> Of(string written)
     {
+        var word = string.Concat(written.Select(WithAccentApart));
         List<string[]> variants = [[]];
         for (var at = 0; at < word.Length;)
         {
@@ -37,4 +39,11 @@ internal sealed class SoundRules(IReadOnlyDictionary<string, SoundRule[]> rules,
 
         return [.. variants.Select(Ipa.WithTonesAfterVowels)];
     }
+
+    /// <summary>A letter with no rule of its own is read in two parts where its accent has one, as a tone mark may.</summary>
+    private string WithAccentApart(char letter) =>
+        !byFirst.Contains(letter) && !char.IsSurrogate(letter)
+        && $"{letter}".Normalize(NormalizationForm.FormD) is [_, .., var accent] parts && byFirst.Contains(accent)
+            ? parts[..^1].Normalize() + accent
+            : $"{letter}";
 }

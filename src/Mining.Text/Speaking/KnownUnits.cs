@@ -31,8 +31,11 @@ internal sealed partial class KnownUnits(string locale, IcuPlurals plurals, Labe
         ("BGN", "", "", "^le[vw]"), ("INR", "₹", "NPR", "rup"),
     ];
 
+    // Currencies whose signs are letters that stand before the amount. Only a profile has their words.
+    private static readonly string[] OtherCurrencies = "IDR MYR KES TZS UGX ZAR ETB PKR LKR NPR".Split(' ');
+
     public static bool IsMoney(string symbol) =>
-        symbol.Any(sign => char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol)
+        symbol.Any(sign => char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol) || OtherCurrencies.Contains(symbol)
         || Currencies.Any(money => money.Code == symbol || money.Symbols.Split(' ').Contains(symbol));
 
     /// <summary>

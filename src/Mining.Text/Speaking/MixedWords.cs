@@ -20,6 +20,9 @@ internal sealed partial class MixedWords(NumberReader numbers, NumberProfile pro
     public IEnumerable<string> Readings(string written, Form form) =>
         Hours().Match(written) is { Success: true } time ? Time(time, form)
         : WithEnding().Match(written) is { Success: true } affixed ? Affixed(affixed, form)
+        : WithPrefix().Match(written) is { Success: true } prefixed
+            && spelling.Phrase(prefixed.Groups["prefix"].Value) is var prefix && profile.Prefixes?.IsMatch(prefix) == true
+            ? numbers.Readings(prefixed.Groups["number"].Value, Dot.None, form).Select(reading => prefix + reading)
         : Code().IsMatch(written) ? InParts(written)
         : [];
 
@@ -42,7 +45,7 @@ internal sealed partial class MixedWords(NumberReader numbers, NumberProfile pro
             var fitting = ordinals.Concat(link == "-" ? numbers.Words.Cardinals(figure.Value, form) : []).Where(Fits);
             var inflected = numbers.Notation.WritesOrdinal(affixed.Value, figure.Value)
                 ? ordinals.Exists(Fits) ? fitting : ordinals
-                : link == "'" || !letters.All(char.IsLower) || profile.Suffixes?.IsMatch(ending) == true ? []
+                : link == "'" || letters.Any(char.IsUpper) || profile.Suffixes?.IsMatch(ending) == true ? []
                 : fitting;
             if (inflected.Any())
             {
@@ -67,14 +70,21 @@ internal sealed partial class MixedWords(NumberReader numbers, NumberProfile pro
     [
         .. Part().Matches(written).Select(part => char.IsAsciiDigit(part.Value[0])
             ? numbers.Readings(part.Value, Dot.None, Form.Any)
+            : MayBeAffix(part.Value) ? []
             : [spelling.Phrase(part.Value)]),
     ]);
+
+    /// <summary>In the scripts from Armenian to Ethiopic, a few letters that touch a number are an affix, and no word.</summary>
+    private static bool MayBeAffix(string letters) => letters.Length <= ShortestWord && letters[0] is >= '\u0530' and < '\u13A0';
 
     [GeneratedRegex("^(?<hour>[0-9]{1,2})h(?<minute>[0-9]{2})$")]
     private static partial Regex Hours();
 
     [GeneratedRegex(@"^(?<number>[0-9](?:[0-9.,:\s]*[0-9])?)(?<link>[-'.]?)(?<ending>[\p{L}\p{M}]+)$")]
     private static partial Regex WithEnding();
+
+    [GeneratedRegex(@"^(?<prefix>[\p{L}\p{M}]+)-?(?<number>[0-9](?:[0-9.,\s]*[0-9])?)$")]
+    private static partial Regex WithPrefix();
 
     /// <summary>Longer mixtures are serial numbers, which nobody reads in one known way.</summary>
     [GeneratedRegex(@"^(?:(?>[\p{L}\p{M}]+|[0-9]{1,4}(?![0-9]))-?){2,4}$")]

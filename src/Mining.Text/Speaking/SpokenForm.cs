@@ -39,7 +39,8 @@ internal sealed partial class SpokenForm
         }
     }
 
-    public List<Piece> Pieces(VisibleText text, string shape) => Piece.In(text, shape, spelling, units.Begins);
+    public List<Piece> Pieces(VisibleText text, string shape) =>
+        Piece.In(text, shape, spelling, units.Begins, symbol => units.Find(symbol)?.IsMoney == true);
 
     /// <summary>The one or more tokens that begin at a piece, or null for a word that is said as it is written.</summary>
     public IEnumerable<Saying>? At(IReadOnlyList<Piece> pieces, int at)

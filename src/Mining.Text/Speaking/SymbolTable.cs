@@ -21,7 +21,7 @@ internal sealed class SymbolTable<T>(LabelSpelling spelling)
         if (key != "")
         {
             entries[key] = value;
-            var letters = symbol.Trim().TakeWhile(char.IsLetterOrDigit).Count();
+            var letters = symbol.Trim().TakeWhile(letter => char.IsLetterOrDigit(letter) || Letters.IsMark(letter)).Count();
             heads.UnionWith([Key(symbol.Trim()[..Math.Max(1, letters)]), key.TrimEnd('.')]);
         }
     }

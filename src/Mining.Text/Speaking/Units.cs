@@ -14,6 +14,10 @@ internal sealed class Units
     /// <summary>Before a symbol in a profile, it limits the symbol to amounts after a currency sign: "£5m".</summary>
     public const char AfterCurrency = '¤';
 
+    private const double Myriad = 1e4;
+    private const double Lakh = 1e5;
+    private const double Crore = 1e7;
+
     private readonly SymbolTable<Lazy<Unit?>> symbols;
     private readonly Dictionary<string, Unit> byWord = [];
     private readonly Dictionary<string, double> scales = [];
@@ -39,14 +43,14 @@ internal sealed class Units
             unit.All.ToList().ForEach(wording => byWord.TryAdd(wording.Split(' ')[^1], unit));
         }
 
-        foreach (var scale in (double[])[1e3, 1e6, 1e9, 1e12])
+        foreach (var scale in (double[])[1e3, 1e6, 1e9, 1e12, Lakh, Crore])
         {
             var readings = ((int[])[1, 2, 5]).SelectMany(count => numbers.Cardinals(count * scale, Form.Any));
             readings.Select(reading => reading.Split(' ')[^1]).ToList().ForEach(word => scales.TryAdd(word, scale));
         }
 
         // Where a number is one word, as Hungarian "ötmillió" is, the scale is what follows its count.
-        foreach (var scale in (double[])[1e6, 1e9])
+        foreach (var scale in (double[])[1e6, 1e9, Myriad, Myriad * Myriad])
         {
             var (five, whole) = (numbers.Counted(5).FirstOrDefault(""), numbers.Counted(5 * scale).FirstOrDefault(""));
             if (whole.StartsWith(five, StringComparison.Ordinal))

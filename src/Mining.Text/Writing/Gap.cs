@@ -21,8 +21,8 @@ internal readonly record struct Gap(string Text, char? Next)
 
     public TextBreak Break =>
         Next is null || Lines > 1 || Has("\u2029") || (Lines == 1 && !RunsOn && !Has(",;")) ? TextBreak.Paragraph
-        : Has(".!?…。！？।॥؟۔։።") && !RunsOn ? TextBreak.Sentence
-        : Has(",;:!?…()[]–—―|•、，；：،؛") || (Text.Length > 1 && Has("-")) || Text.Contains("..") ? TextBreak.Clause
+        : (Has(".!?…") && !RunsOn) || Has("。！？।॥؟۔։።፧។៕။།") ? TextBreak.Sentence
+        : Has(",;:!?…()[]–—―|•、，；：،؛፣፤፥၊") || (Text.Length > 1 && Has("-")) || Text.Contains("..") ? TextBreak.Clause
         : TextBreak.None;
 
     private int Lines => Text.ReplaceLineEndings("\n").AsSpan().Count('\n');

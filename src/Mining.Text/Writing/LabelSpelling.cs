@@ -8,14 +8,16 @@ namespace Mining.Text.Writing;
 /// <summary>Spells words as labels do: composed, in lower case, with no punctuation but an inner apostrophe.</summary>
 internal sealed partial class LabelSpelling
 {
+    private readonly bool apostropheIsLetter;
     private readonly Replacements capitals;
     private readonly Replacements lookAlikes;
     private readonly Replacements toMainScript;
     private readonly Replacements? toOtherScript;
     private readonly Dictionary<string, string> variants;
 
-    public LabelSpelling(string language, LanguageProfile profile)
+    public LabelSpelling(string language, LanguageProfile profile, bool apostropheIsLetter)
     {
+        this.apostropheIsLetter = apostropheIsLetter;
         KeyValuePair<string, string>[] dotless = language is "tr" or "az" ? [new("I", "ı")] : [];
         capitals = new([.. profile.Case, .. dotless, new("İ", "i")]);
         lookAlikes = new(InLowerCase(profile.Fold));
@@ -31,9 +33,17 @@ internal sealed partial class LabelSpelling
     public IReadOnlyList<string> Words(string text)
     {
         var visible = new VisibleText(text);
-        return [.. Word().Matches(visible.Shape).Select(word => Spell(visible, word.Index, word.Length))
-            .Where(word => word != "")];
+        var (unspaced, others) = WordBreaks.In(visible.Text, WithApostrophes(visible, visible.Shape));
+        return
+        [
+            .. Word().Matches(others).Select(word => (Start: word.Index, End: word.Index + word.Length)).Concat(unspaced).Order()
+                .SelectMany(word => Spell(visible, word.Start, word.End - word.Start).Split(' ')).Where(word => word != ""),
+        ];
     }
+
+    /// <summary>A text's shape, with the apostrophes that are letters of this language marked as such.</summary>
+    public string WithApostrophes(VisibleText text, string shape) =>
+        apostropheIsLetter ? Apostrophes.AsLetters(text.Text, shape) : shape;
 
     /// <summary>Words of ICU's or of the profile's, spelled like a label in the profile's script.</summary>
     public string Phrase(string text) => InMainScript(string.Join(' ', Words(text)));
@@ -48,7 +58,9 @@ internal sealed partial class LabelSpelling
         for (var at = start; at < start + length; at++)
         {
             var letter = text.Shape[at] == '\'' ? '\'' : text.Text[at];
-            _ = IsLigature(letter) ? letters.Append($"{letter}".Normalize(NormalizationForm.FormKC)) : letters.Append(letter);
+            _ = IsPresentationForm(letter)
+                ? letters.Append($"{letter}".Normalize(NormalizationForm.FormKC).Trim())
+                : letters.Append(letter);
         }
 
         var word = Plain(letters.ToString());
@@ -75,7 +87,8 @@ internal sealed partial class LabelSpelling
             ? words => toOtherScript.Apply(words)
             : words => words;
 
-    private static bool IsLigature(char letter) => letter is >= 'ﬀ' and <= 'ﬆ';
+    /// <summary>Ligatures, the joined shapes of Arabic letters, and letters of full or half width.</summary>
+    private static bool IsPresentationForm(char letter) => letter >= 'ﬀ' && char.IsLetter(letter);
 
     private static string Capital(string letters) => letters == "" ? "" : char.ToUpperInvariant(letters[0]) + letters[1..];
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace Mining.Text.Writing;
@@ -5,13 +6,21 @@ namespace Mining.Text.Writing;
 /// <summary>What holds for letters in every language.</summary>
 internal static class Letters
 {
-    private const string Stroked = "đłøıħ";
-    private const string Plain = "dloih";
+    private const string Stroked = "đłøıħɓɗƙƴɛɔ";
+    private const string Plain = "dloihbdkyeo";
 
     /// <summary>
     /// A lower-case word as it is typed with no diacritics. In Cyrillic and beyond, marks make letters of their own.
     /// </summary>
-    public static string Bare(string word) => Ascii.IsValid(word) ? word : string.Concat(word.Select(Bare));
+    public static string Bare(string word) => Ascii.IsValid(word)
+        ? word
+        : string.Concat(word.Where((letter, at) => at == 0 || !IsAccent(letter) || ScriptOf(word[0]) != 0).Select(Bare));
+
+    /// <summary>Whether it is a diacritic that Unicode has not composed with its letter, as the tone of Yoruba "ẹ́".</summary>
+    public static bool IsAccent(char mark) => mark is >= '\u0300' and < '\u0370';
+
+    public static bool IsMark(char mark) =>
+        char.GetUnicodeCategory(mark) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     public static char Bare(char letter) =>
         letter < 0x80 || letter is (>= '\u0400' and < '\u1E00') or >= '\u2000' ? letter

@@ -43,10 +43,13 @@ internal sealed partial record Piece(int Index, string Text, string Shape, strin
     /// <param name="shape">Its shape, less whatever is not said.</param>
     /// <param name="spelling">The language's spelling.</param>
     /// <param name="isUnit">Tells the letters that are a piece of their own after digits, as in "5km".</param>
-    public static List<Piece> In(VisibleText text, string shape, LabelSpelling spelling, Func<string, bool> isUnit)
+    /// <param name="isMoney">Tells those that are one before digits, as in "Rp500".</param>
+    public static List<Piece> In(
+        VisibleText text, string shape, LabelSpelling spelling, Func<string, bool> isUnit, Func<string, bool> isMoney)
     {
         var spans = new List<(int Start, int End, bool IsRun)>();
-        foreach (Match match in Pattern().Matches(shape))
+        var (unspaced, others) = WordBreaks.In(text.Text, shape);
+        foreach (Match match in Pattern().Matches(others))
         {
             var (start, end, isRun) = (match.Index, match.Index + match.Length, match.Groups["run"].Success);
             if (isRun && !char.IsLetter(shape[start]) && AfterDigits().Match(match.Value) is { Success: true } letters
@@ -54,10 +57,16 @@ internal sealed partial record Piece(int Index, string Text, string Shape, strin
             {
                 spans.Add((start, start += letters.Index, true));
             }
+            else if (isRun && char.IsAsciiDigit(shape[end - 1]) && BeforeDigits().Match(match.Value) is { Success: true } sign
+                && isMoney(sign.Value))
+            {
+                spans.Add((start, start += sign.Length, true));
+            }
 
             spans.Add((start, end, isRun));
         }
 
+        spans = unspaced.Count == 0 ? spans : Merged(spans, unspaced);
         return
         [
             .. spans.Select((span, at) =>
@@ -73,9 +82,25 @@ internal sealed partial record Piece(int Index, string Text, string Shape, strin
         ];
     }
 
+    /// <summary>Both in the text's order, less the words that lie inside an address.</summary>
+    private static List<(int Start, int End, bool IsRun)> Merged(
+        List<(int Start, int End, bool IsRun)> spans, List<(int Start, int End)> words)
+    {
+        List<(int Start, int End, bool IsRun)> merged = [];
+        foreach (var span in spans.Concat(words.Select(word => (word.Start, word.End, IsRun: true))).Order())
+        {
+            merged.AddRange(merged is [.., var last] && span.Start < last.End ? [] : [span]);
+        }
+
+        return merged;
+    }
+
     [GeneratedRegex($@"{Address} | (?<run>{Run}) | (?<sign>{Sign})\k<sign>* | {Dash}", RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Pattern();
 
     [GeneratedRegex(@"(?<=^\P{L}*[0-9])\p{L}+[23]?$")]
     private static partial Regex AfterDigits();
+
+    [GeneratedRegex(@"^\p{L}+(?=[0-9]\P{L}*$)")]
+    private static partial Regex BeforeDigits();
 }

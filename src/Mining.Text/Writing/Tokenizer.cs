@@ -8,7 +8,7 @@ internal sealed class Tokenizer(LabelSpelling spelling, SpokenForm spoken)
     public IReadOnlyList<Token> Read(VisibleText text)
     {
         var marks = SpeakerMarks.In(text);
-        var shape = Without(marks, text.Shape);
+        var shape = spelling.WithApostrophes(text, Without(marks, text.Shape));
         var pieces = spoken.Pieces(text, shape);
         var inTextScript = spelling.ToScriptOf(text.Text);
         var tokens = new List<Token>(pieces.Count);

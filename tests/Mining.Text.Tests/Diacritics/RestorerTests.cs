@@ -25,6 +25,15 @@ public sealed class RestorerTests
         Assert.Equal("příkladu", Czech.Read($"{Bare} Prikladu.")[^1].Readings[0]);
 
     [Fact]
+    public void A_letter_regains_both_of_its_marks()
+    {
+        var yoruba = Language.Of("yo").Knowing(["Àwọn ọmọ ń ṣe iṣẹ́ ní ilé. Iṣẹ́ wọn pọ̀."]);
+
+        Assert.Equal(
+            ["àwọn", "ọmọ", "ṣe", "iṣẹ́", "ní", "ilé"], yoruba.Read("Awon omo se ise ni ile").Select(token => token.Readings[0]));
+    }
+
+    [Fact]
     public void A_text_that_has_its_diacritics_stays_as_it_is() =>
         Assert.Equal(["byt"], Czech.Read("Může to byt zlé, říká přítel.")[2].Readings);
 

@@ -47,10 +47,60 @@ public sealed class ProfileTests : IDisposable
     public void With_neither_rules_nor_a_voice_letters_serve_as_phones() =>
         Assert.Equal("ʃ u m a", Phones(Of("qab", "version: 1"), "шума"));
 
+    [Theory]
+    [InlineData("qab", "version: 1", "letters letters-spanish letters-european letters-french")]
+    [InlineData("qab", "pronunciation: letters-spanish", "letters-spanish")]
+    [InlineData("qab", "rules: {a: a}", "rules")]
+    [InlineData("qab", "voices: none", "letters")]
+    [InlineData("sw", "abbreviations: {Bi.: bibi}", "rules espeak-ng letters")]
+    [InlineData("sw", "voices: sw", "espeak-ng")]
+    [InlineData("ar", "pronunciation: espeak-ng", "espeak-ng")]
+    public void A_profile_that_decides_the_pronunciations_leaves_the_audio_no_choice(
+        string code, string profile, string sources) =>
+        Assert.Equal(sources.Split(' '), Of(code, profile).PronunciationSources);
+
+    [Theory]
+    [InlineData("pronunciation: sounds", "The sources: rules, espeak-ng, letters")]
+    [InlineData("pronunciation: rules", "has no rules")]
+    [InlineData("pronunciation: espeak-ng", "has no voice")]
+    public void A_source_of_pronunciations_that_the_language_lacks_is_refused(string profile, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => Of("qab", profile)).Message);
+
+    [Fact]
+    public void A_choice_of_pronunciations_reaches_another_machine_with_the_profile()
+    {
+        var chosen = Of("qab", "lexicon: {a: o}").WithPronunciation("letters-spanish");
+        var opened = Language.FromDefinition(chosen.Definition);
+
+        Assert.Equal(("x a", "o"), (Phones(opened, "ja"), Phones(opened, "a")));
+    }
+
+    [Fact]
+    public void A_stored_language_of_format_1_opens_and_keeps_its_text()
+    {
+        const string Stored = """{"code":"qab","profile":"version: 1","lexicon":null,"format":1}""";
+
+        Assert.Equal(Stored, Language.FromDefinition(Stored).Definition);
+    }
+
+    [Fact]
+    public void A_rule_for_an_accent_gives_the_tone_of_each_letter_that_bears_it() =>
+        Assert.Equal("b a ˥ b a", Phones(Of("qab", "rules: {a: a, b: b, \"\\u0301\": ˥}"), "bába"));
+
+    [Fact]
+    public void Every_built_in_profile_is_read_and_can_pronounce_its_own_number_words() =>
+        Assert.All(typeof(Language).Assembly.GetManifestResourceNames().Where(Language.IsProfile), file =>
+        {
+            var language = Language.Of(Path.GetFileNameWithoutExtension(file));
+            var words = language.Read("1; 7; 13; 28; 99; 100; 365; 2024; 5000000; 3 %")
+                .SelectMany(token => token.Readings.Take(1)).SelectMany(reading => reading.Split(' '));
+            Assert.DoesNotContain(new Pronouncer(language).Pronounce(words), word => word.Value.Length == 0);
+        });
+
     [Fact]
     public void Dialect_variants_are_one_word_with_several_pronunciations()
     {
-        var language = Of("qab", "variants: {mleko: [mlijeko]}");
+        var language = Of("qab", "variants: {mleko: [mlijeko]}\npronunciation: letters-european");
 
         Assert.Equal("mleko", Say(language, "Mlijeko"));
         Assert.Equal("m l e k o, m l i j e k o", Phones(language, "mleko"));

@@ -14,7 +14,6 @@ public sealed class EspeakNotationTests
     [InlineData("qu", "t'anta", "tʼ a n t a")]
     [InlineData("ka", "კაცი", "kʼ a t sʰ i")]
     [InlineData("is", "hljóð", "l̊ j o ʊː ð")]
-    [InlineData("sw", "ng'ombe", "ŋ o m b e")]
     [InlineData("pl", "miasto", "mʲ a s t ɔ")]
     [InlineData("vi", "có", "k ɔ ˧˥")]
     [InlineData("vi", "lợn", "l əː ˧˩ n")]
@@ -27,7 +26,24 @@ public sealed class EspeakNotationTests
     [InlineData("yue", "香港", "h œ ˥ ŋ k ɔ ˧˥ ŋ")]
     [InlineData("yue", "怕", "pʰ aː ˧")]
     public void A_mnemonic_becomes_the_phone_that_it_stands_for(string language, string word, string phones) =>
-        Assert.Equal(phones, string.Join(' ', new Pronouncer(Language.Of(language)).Pronounce([word])[word][0]));
+        Assert.Equal(phones, string.Join(' ', new Pronouncer(Language.Of(language).WithPronunciation("espeak-ng"))
+            .Pronounce([word])[word][0]));
+
+    [Theory]
+    [InlineData("sw", "ng'ombe", "ŋ o m b e")]
+    [InlineData("qu", "ch'aki", "t ʃʼ a k i")]
+    [InlineData("en", "москва", "m o s k v a")]
+    [InlineData("de", "москва", "m o s k v a")]
+    [InlineData("ar", "أعلنت", "ʔ a ʕ l a n a t")]
+    [InlineData("ja", "東京", "")]
+    [InlineData("cmn", "𠮷", "")]
+    [InlineData("cs", "dph", "d eː p eː h aː")]
+    public void A_word_that_the_voice_cannot_read_is_pronounced_by_letters_or_not_at_all(string code, string word, string phones)
+    {
+        var pronouncer = new Pronouncer(Language.Of(code).WithPronunciation("espeak-ng"));
+
+        Assert.Equal(phones, string.Join(' ', pronouncer.Pronounce([word])[word].FirstOrDefault([])));
+    }
 
     [Theory]
     [InlineData("man˧˥", "m a ˧˥ n")]

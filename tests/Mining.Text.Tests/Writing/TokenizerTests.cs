@@ -47,6 +47,17 @@ public sealed class TokenizerTests
         Assert.Equal(["před", "po"], Written($"před {ornaments} po"));
 
     [Fact]
+    public void Words_numbers_and_addresses_are_found_in_a_script_with_no_spaces()
+    {
+        const string Text = "北京有25人。访问www.example.com了解";
+        var tokens = Language.Of("cmn").Read(Text);
+
+        Assert.Equal(
+            ["北京", "有", "25", "人。", "访问", "www.example.com", "了解"], tokens.Select(token => Text[token.Start..token.End]));
+        Assert.Equal(TextBreak.Sentence, tokens[3].Break);
+    }
+
+    [Fact]
     public void Any_text_gives_ordered_tokens_that_cover_its_letters_and_digits_and_read_like_labels()
     {
         var character = Gen.Frequency((9, Gen.Char["aŽeI  \n0123459.,:-–'’%$„“(\u00A0\u00AD\u0301"]), (1, Gen.Char));

@@ -1,0 +1,14 @@
+# Persian. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+fold: {ي: ی, ى: ی, ك: ک}
+abbreviations:
+  ه.ش: هجری شمسی
+  ه.ق: هجری قمری
+units:
+  '% ٪': درصد
+  $ USD US$: دلار
+  € EUR: یورو
+numbers:
+  range: [تا]
+  variants:
+    '^یک هزار': [هزار]
+    '(?<=^| )صد(?= |$)': [یکصد]

@@ -1,0 +1,2 @@
+# Maltese. The apostrophe is a letter, at the end of a word too.
+alphabet: "aàbċdeèfġghħiìjklmnoòpqrstuùvwxżz'"

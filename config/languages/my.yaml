@@ -1,0 +1,2 @@
+# Burmese. espeak-ng's voice leaves out most vowels.
+pronunciation: letters

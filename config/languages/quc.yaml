@@ -1,0 +1,2 @@
+# K'iche'. The apostrophe is a letter, at the end of a word too.
+alphabet: "aäbcehijklmnopqrstuwxyz'"
