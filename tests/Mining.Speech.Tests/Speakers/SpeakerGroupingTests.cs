@@ -59,8 +59,8 @@ public sealed class SpeakerGroupingTests
     [Theory]
     [InlineData(0.7f, null, null, 2)]
     [InlineData(0.7f, "Anna", "Anna", 1)]
-    [InlineData(0.8f, null, null, 1)]
-    [InlineData(0.8f, "Anna", "Boris", 2)]
+    [InlineData(0.9f, null, null, 1)]
+    [InlineData(0.9f, "Anna", "Boris", 2)]
     [InlineData(0f, "Anna", "Anna", 2)]
     public void Marks_decide_only_what_the_voices_leave_open(float cosine, string? first, string? second, int speakers)
     {
