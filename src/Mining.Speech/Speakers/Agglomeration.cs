@@ -5,7 +5,8 @@ namespace Mining.Speech.Speakers;
 /// </summary>
 /// <param name="Least">The least likeness that joins.</param>
 /// <param name="Unsure">See <see cref="VoiceGroup.Likeness"/>.</param>
-internal sealed record Agglomeration(double Least, double Unsure)
+/// <param name="Established">See <see cref="VoiceGroup.Likeness"/>.</param>
+internal sealed record Agglomeration(double Least, double Unsure, double Established = 0)
 {
     /// <summary>The groups that are left, which have taken in the others.</summary>
     public List<VoiceGroup> Of(IReadOnlyList<VoiceGroup> groups)
@@ -17,7 +18,7 @@ internal sealed record Agglomeration(double Least, double Unsure)
         void Compare(int a, int b)
         {
             if (a != b && versions[b] != Gone && (groups[a].Id is null || groups[b].Id is null)
-                && groups[a].Likeness(groups[b], Unsure) is var likeness && likeness >= Least)
+                && groups[a].Likeness(groups[b], Unsure, Established) is var likeness && likeness >= Least)
             {
                 pairs.Enqueue((a, b, versions[a], versions[b]), -likeness);
             }

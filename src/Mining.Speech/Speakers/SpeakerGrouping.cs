@@ -32,7 +32,7 @@ public sealed class SpeakerGrouping(IEnumerable<Voice> known)
     private static readonly Agglomeration AmongNeighbours = new(Least: 0.7, Unsure: 1);
 
     // Between recordings the room and the line change too.
-    private static readonly Agglomeration AcrossRecordings = new(Least: 0.72, Unsure: 8);
+    private static readonly Agglomeration AcrossRecordings = new(Least: 0.7, Unsure: 8, Established: 100);
 
     private readonly SortedDictionary<int, Voice> speakers = new(known.ToDictionary(voice => voice.Id));
 
@@ -49,7 +49,14 @@ public sealed class SpeakerGrouping(IEnumerable<Voice> known)
         }
 
         var (settled, last) = (voices.Values.ToList(), speakers.Keys.Concat(voices.Keys).DefaultIfEmpty().Max());
-        foreach (var batch in local.Where(group => group.Id is null).OrderByDescending(group => group.Weight).Chunk(GroupsAtOnce))
+        var open = local.FindAll(group => group.Id is null);
+        if (open.Count > 0)
+        {
+            var whitening = Whitening.Within(SamplesByVoice(recordings, local), open[0].Centre.Length);
+            settled.Concat(open).ToList().ForEach(group => group.Whiten(whitening));
+        }
+
+        foreach (var batch in open.OrderByDescending(group => group.Weight).Chunk(GroupsAtOnce))
         {
             settled = AcrossRecordings.Of([.. settled, .. batch]);
             foreach (var group in settled.Where(group => group.Id is null).OrderByDescending(group => group.Weight))
@@ -107,6 +114,13 @@ public sealed class SpeakerGrouping(IEnumerable<Voice> known)
 
         return groups;
     }
+
+    /// <summary>The samples of each voice in each recording: those that had a speaker, and those of the new groups.</summary>
+    private static IEnumerable<IReadOnlyList<VoiceSample>> SamplesByVoice(
+        IReadOnlyList<IReadOnlyList<VoiceSample>> recordings, List<VoiceGroup> groups) =>
+        recordings.SelectMany(samples => samples.Where(sample => sample.Speaker is not null).GroupBy(sample => sample.Speaker))
+            .Select(own => own.ToList())
+            .Concat(groups.Select(group => group.Members.ConvertAll(member => recordings[member.Recording][member.Sample])));
 
     /// <summary>Gives each very small group to the most alike of the larger ones.</summary>
     private static List<VoiceGroup> WithoutScraps(List<VoiceGroup> groups)

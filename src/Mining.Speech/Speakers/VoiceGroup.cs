@@ -26,6 +26,10 @@ internal sealed class VoiceGroup(float[] sum, double weight)
     private readonly Dictionary<int, string> marks = [];
     private float length = TensorPrimitives.Norm(sum);
 
+    // What cosines are taken of: the sum, which may have been whitened.
+    private float[] direction = [.. sum];
+    private float directionLength = TensorPrimitives.Norm(sum);
+
     /// <summary>The speaker, where it is settled. Two settled groups never join.</summary>
     public int? Id { get; set; }
 
@@ -48,12 +52,14 @@ internal sealed class VoiceGroup(float[] sum, double weight)
     private double Tightness =>
         Math.Max(LeastTightness, (length + (UsualTightness * PresumedWeight)) / (Weight + PresumedWeight));
 
+    public static double WeightOf(VoiceSample sample) => sample.Seconds / (1 + (sample.Seconds / MostWeight));
+
     public static VoiceGroup Of(float[] centre, double weight) =>
         new([.. centre.Select(value => (float)(value * weight))], weight);
 
     public static VoiceGroup Of(VoiceSample sample, int recording)
     {
-        var group = Of(sample.Voice, sample.Seconds / (1 + (sample.Seconds / MostWeight)));
+        var group = Of(sample.Voice, WeightOf(sample));
         group.OnTelephone = sample.OnTelephone ? 1 : 0;
         if (sample.Mark is { } mark)
         {
@@ -70,18 +76,32 @@ internal sealed class VoiceGroup(float[] sum, double weight)
     /// </summary>
     /// <param name="other">The other group.</param>
     /// <param name="unsure">The weight at which a group's direction is as much chance as voice.</param>
-    public double Likeness(VoiceGroup other, double unsure)
+    /// <param name="established">
+    /// The weight that the larger group needs for half of the rise for little speech and another line. Among many speakers who
+    /// each say little, some are always alike by chance, and the whole rise would join them.
+    /// </param>
+    public double Likeness(VoiceGroup other, double unsure, double established = 0)
     {
-        var cosine = TensorPrimitives.Dot(Sum, other.Sum) / ((length * other.length) + 1e-9);
+        var cosine = TensorPrimitives.Dot<float>(direction, other.direction) / ((directionLength * other.directionLength) + 1e-9);
         var forChance = Math.Min(MostForChance, Math.Sqrt((1 + (unsure / Weight)) * (1 + (unsure / other.Weight))));
         var forVariety = Math.Pow(UsualTightness * UsualTightness / (Tightness * other.Tightness), TightnessPower);
         var forLine = 1 + (LineLoss * Math.Abs(OnTelephone - other.OnTelephone));
-        return (cosine * forChance * forVariety * forLine) + Hint(other);
+        var granted = 1 / (1 + (established / Math.Max(Weight, other.Weight)));
+        return (cosine * forVariety * Math.Pow(forChance * forLine, granted)) + Hint(other);
+    }
+
+    /// <summary>After this, compare and add only groups with the same whitening. The centre is not whitened.</summary>
+    public void Whiten(Whitening whitening)
+    {
+        direction = whitening.Of(sum);
+        directionLength = TensorPrimitives.Norm(direction);
     }
 
     public void Add(VoiceGroup other)
     {
         TensorPrimitives.Add(sum, other.Sum, sum);
+        TensorPrimitives.Add(direction, other.direction, direction);
+        directionLength = TensorPrimitives.Norm(direction);
         OnTelephone = double.Lerp(OnTelephone, other.OnTelephone, other.Weight / (Weight + other.Weight));
         (Weight, length, Id) = (Weight + other.Weight, TensorPrimitives.Norm(sum), Id ?? other.Id);
         Members.AddRange(other.Members);

@@ -83,6 +83,38 @@ public sealed class SpeakerGroupingTests
         Assert.Equal([[id]], grouping.Assign([[new VoiceSample([0.48f, 0.88f, 0], 60, null) { OnTelephone = onTelephone }]]));
     }
 
+    [Theory]
+    [InlineData(6, 2)]
+    [InlineData(600, 1)]
+    public void Little_speech_excuses_a_low_cosine_only_toward_a_speaker_with_much(double weight, int id) => Assert.Equal(
+        [[id]], new SpeakerGrouping([new Voice(1, [0.8f, 0, 0], weight, null)])
+            .Assign([[new VoiceSample([0.6f, 0.8f, 0], 12, null)]]));
+
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(2, 2)]
+    public void A_difference_counts_less_in_a_direction_in_which_speakers_vary(int direction, int id)
+    {
+        VoiceSample Varied(int i) => new([0.8f, i % 2 == 0 ? 0.6f : -0.6f, 0], 60, null) { Speaker = 1 };
+        float[] voice = [0.5f, 0, 0];
+        voice[direction] = 0.87f;
+        var grouping = new SpeakerGrouping([new Voice(1, [0.8f, 0, 0], 140, null)]);
+
+        var ids = grouping.Assign([[.. Enumerable.Range(0, 20).Select(Varied)], [new VoiceSample(voice, 60, null)]]);
+
+        Assert.Equal([id], ids[1]);
+    }
+
+    [Fact]
+    public void A_speakers_stored_centre_is_not_whitened()
+    {
+        var grouping = new SpeakerGrouping([]);
+
+        grouping.Assign([[Anna with { Voice = [0.96f, 0.28f, 0] }, Anna with { Voice = [0.96f, -0.28f, 0] }]]);
+
+        Assert.Equal([0.96f, 0, 0], Assert.Single(grouping.Speakers).Centre, (a, b) => Math.Abs(a - b) < 1e-5);
+    }
+
     [Fact]
     public void A_strangers_few_words_are_not_given_to_the_nearest_speaker() => Assert.Equal(
         [[2]], new SpeakerGrouping([new Voice(1, [0.8f, 0, 0], 600, null)])
