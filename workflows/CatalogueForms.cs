@@ -32,6 +32,13 @@ internal static class CatalogueForms
         Voice = segment.Voice,
     };
 
+    /// <summary>See <see cref="Calibration.ConfidenceExponent"/>. A doubted segment says nothing of the accepted ones' errors.</summary>
+    public static Segment Calibrated(this Segment segment, double exponent) => segment.Verdict != Verdict.Accepted ? segment : segment with
+    {
+        Confidence = Math.Round(Math.Pow(segment.Confidence, exponent), 3),
+        Words = [.. segment.Words.Select(word => word with { Confidence = Math.Round(Math.Pow(word.Confidence, exponent), 3) })],
+    };
+
     public static LabelError ToCatalogue(this Calibration calibration, double bound) => new(
         calibration.Estimate?.Likely, calibration.Estimate?.Low, calibration.Estimate?.High, bound,
         calibration.Estimate is not null, calibration.Level, calibration.Note);

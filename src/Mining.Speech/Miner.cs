@@ -70,6 +70,7 @@ public sealed class Miner : IDisposable
             levels.ToDictionary(
                 level => level, level => writer.Of(reader.Passages(level)).ConvertAll(each => gate?.Pass(each) ?? each)),
             levels.ToDictionary(level => level, reader.Findings),
+            [.. reader.TrainingSpans(chapter.Start).Where(span => gate?.RulesOut(span.Start, span.End) != true)],
             null);
         Laps.End("matching and cutting");
         var trial = strictness is null && isTried ? reader.Try() : null;

@@ -6,6 +6,7 @@ using Mining.Speech.Decoding;
 using Mining.Speech.Matching;
 using Mining.Speech.Speakers;
 using Mining.Text;
+using Mining.Text.Pronunciation;
 
 namespace Mining.Speech;
 
@@ -39,12 +40,16 @@ internal sealed class Reader
             : hearing;
         Laps.End("voices and adaptation");
         var confusions = new Confusions(PhoneStrings.OfKnown(adapted.Scores, heard), vocabulary.Phones.Labels);
-        jury = new Jury(adapted, vocabulary.Lexicon, confusions, garbageCost, ReachFrames);
-        Passages = Checked(heard, Articles.Tokens, page.Graph);
+        jury = new Jury(adapted, loudness, vocabulary.Lexicon, confusions, garbageCost, ReachFrames);
+        Words = jury.Check(heard, stop);
+        Passages = AtAnyStrictness(Words, Articles.Tokens, page.Graph);
         Laps.End("checking rivals");
     }
 
     public Matrix Scores { get; }
+
+    /// <summary>The hypothesis with each word's rivals.</summary>
+    public IReadOnlyList<CheckedWord> Words { get; }
 
     /// <summary>As much of the page as the passages refer to.</summary>
     public Articles Articles => page.Articles;
@@ -54,18 +59,28 @@ internal sealed class Reader
 
     public Findings Findings(int strictness) => Speech.Findings.Of(Scores, Passages(Strictness.Plain), Passages(strictness));
 
+    /// <summary>What the next round may train on. Its samples count from the origin.</summary>
+    public List<TrainingSpan> TrainingSpans(long origin) =>
+        new TrainingSpans(Passages(Strictness.Plain), page.Graph, loudness).From(origin);
+
     /// <summary>Reads the chapter again with errors planted in its page, and counts what gets through.</summary>
     public Trial Try()
     {
         var spoiled = new SpoiledPage(
             Articles.Tokens, Passages(Strictness.Plain).Matches, vocabulary.Planting, new Random(Articles.Tokens.Count));
         var graph = page.Graph with { Tokens = vocabulary.PageOf(spoiled.Tokens).Tokens };
-        return PageTrial.Of(Passages, spoiled, Checked(PageSearch.Run(Scores, graph, garbageCost, stop), spoiled.Tokens, graph));
+        var heard = jury.Check(PageSearch.Run(Scores, graph, garbageCost, stop), stop);
+        return PageTrial.Of(Passages, spoiled, AtAnyStrictness(heard, spoiled.Tokens, graph)) with
+        {
+            SmallEdits = SmallEditTrial.Of(Words, jury, vocabulary, stop),
+            MissesTones = vocabulary.Lexicon.Tones.Length == 0 && 10 * Words.Count(
+                each => each.Word.Saying?.Phones.Any(phones => phones.Any(Articulation.IsTone)) == true) > Words.Count,
+        };
     }
 
-    private Func<int, Passages> Checked(List<HeardWord> heard, IReadOnlyList<Token> tokens, PageGraph graph)
+    private Func<int, Passages> AtAnyStrictness(IReadOnlyList<CheckedWord> words, IReadOnlyList<Token> tokens, PageGraph graph)
     {
-        var (words, levels) = (jury.Check(heard, stop), new Dictionary<int, Passages>());
+        var levels = new Dictionary<int, Passages>();
         return strictness => levels.TryGetValue(strictness, out var found)
             ? found
             : levels[strictness] = new Passages(words, strictness, tokens, graph, loudness);

@@ -16,9 +16,13 @@ public sealed class Reading
     /// <summary>The segments of every verdict. They are in order and never overlap.</summary>
     public IReadOnlyList<Segment> Segments(int strictness) => [.. chapters.SelectMany(chapter => chapter.Segments[strictness])];
 
+    /// <summary>What the next round may train on, whatever the strictness.</summary>
+    public IReadOnlyList<TrainingSpan> TrainingSpans => [.. chapters.SelectMany(chapter => chapter.TrainingSpans)];
+
     public Findings Findings(int strictness) =>
         Speech.Findings.Sum([.. chapters.Select(chapter => chapter.Findings[strictness])]);
 }
 
 /// <summary>All that is kept of a chapter once it is mined.</summary>
-internal sealed record ChapterReading(Dictionary<int, List<Segment>> Segments, Dictionary<int, Findings> Findings, Trial? Trial);
+internal sealed record ChapterReading(
+    Dictionary<int, List<Segment>> Segments, Dictionary<int, Findings> Findings, List<TrainingSpan> TrainingSpans, Trial? Trial);

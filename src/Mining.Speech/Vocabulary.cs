@@ -11,7 +11,7 @@ internal sealed class Vocabulary
     public Vocabulary(Pronouncer pronouncer, PhoneSet phones, IEnumerable<string> texts)
     {
         (Pronouncer, Phones, Lexicon) = (pronouncer, phones, Lexicon.Of(texts, pronouncer, phones));
-        Planting = new Planting(Lexicon);
+        (Planting, SmallEdits) = (new Planting(Lexicon), new SmallEdits(Lexicon));
     }
 
     public Pronouncer Pronouncer { get; }
@@ -24,6 +24,8 @@ internal sealed class Vocabulary
     public Lexicon Lexicon { get; }
 
     public Planting Planting { get; }
+
+    public SmallEdits SmallEdits { get; }
 
     public PageGraph PageOf(IReadOnlyList<Token> tokens) => PageGraph.Of(tokens, Pronouncer, Phones);
 }

@@ -159,7 +159,14 @@ public sealed partial class Language
     }
 
     /// <summary>Everything in the text that a reader would say, in order.</summary>
-    public IReadOnlyList<Token> Read(string text) => restorer?.Value?.Restore(ReadAsWritten(text)) ?? ReadAsWritten(text);
+    public IReadOnlyList<Token> Read(string text)
+    {
+        var written = ReadAsWritten(text);
+        var restored = restorer?.Value?.Restore(written) ?? written;
+        return restorer is not null && restored == written && new BareText(Profile.Alphabet) is var bare && bare.IsBare(text) == true
+            ? bare.Doubted(written)
+            : restored;
+    }
 
     /// <summary>The text's words spelled like a label, except that digits stay as they are.</summary>
     public IReadOnlyList<string> Words(string text) => Spelling.Words(text);

@@ -12,6 +12,9 @@ public sealed record Token(int Start, int End, IReadOnlyList<string> Readings, T
     /// <summary>The name in the speaker mark that it stands under, if the text is a transcript.</summary>
     public string? Speaker { get; init; }
 
+    /// <summary>The probability that its spelling is wrong, where it was typed without diacritics.</summary>
+    public float Misspelling { get; init; }
+
     /// <summary>Whether it is a word said as it is written, and no number, sign or abbreviation.</summary>
     internal bool IsWord { get; init; }
 }

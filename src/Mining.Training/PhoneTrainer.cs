@@ -17,6 +17,7 @@ public static class PhoneTrainer
     private static readonly NetworkShape Standard = new(192, 256, [1, 1, 1, 2, 1, 2, 1, 3, 1, 2], 0);
     private static readonly Schedule FromNothing = new(3e-3f, 8);
     private static readonly Schedule FromModel = new(2e-3f, 6);
+    private static readonly Schedule OfSeed = new(2e-3f, 16);
 
     /// <summary>The phones that these clips hold often enough to learn.</summary>
     public static PhoneSet OwnPhones(IEnumerable<string[]> labels)
@@ -39,6 +40,10 @@ public static class PhoneTrainer
     public static byte[] Train(
         IReadOnlyList<Clip> clips, PhoneSet phones, IReadOnlyList<ModelFile> start, TrainingOptions options) =>
         Train(clips, [(clips[0].Language, phones)], start, options);
+
+    /// <summary>Trains a seed: one layer of the world's phones, which serves any language.</summary>
+    public static byte[] TrainUniversal(IReadOnlyList<Clip> clips, IReadOnlyList<ModelFile> start, TrainingOptions options) =>
+        Train(clips, [(null, PhoneSet.World)], start, options, isUniversal: true);
 
     /// <summary>
     /// Trains on the clips' own phones. Several languages get an output layer each, and share one of broad phones, which serves
@@ -84,9 +89,9 @@ public static class PhoneTrainer
 
     private static byte[] Train(
         IReadOnlyList<Clip> clips, List<(string? Language, PhoneSet Phones)> layers, IReadOnlyList<ModelFile> start,
-        TrainingOptions options)
+        TrainingOptions options, bool isUniversal = false)
     {
-        var parents = start.Select(file => Parent(file, layers)).ToList();
+        var parents = start.Select(file => Parent(file, layers, options.GrowForHours)).ToList();
         var network = parents.Count > 0
             ? parents[0].Network
             : Network.Fresh(Standard with { Outputs = layers.Sum(layer => layer.Phones.Labels) }, Chance.For(0, -1));
@@ -95,23 +100,26 @@ public static class PhoneTrainer
             TensorPrimitives.Lerp(network.Values, other.Network.Values, 1f / (i + 1), network.Values);
         }
 
-        TrainingLoop.Run(network, clips, CtcOver(layers), parents.Count > 0 ? FromModel : FromNothing, options);
+        var objective = isUniversal ? AllophoneCtc.Over(layers[0].Phones, clips) : CtcOver(layers);
+        TrainingLoop.Run(network, clips, objective, isUniversal ? OfSeed : parents.Count > 0 ? FromModel : FromNothing, options);
         var languages = parents.SelectMany(parent => parent.Card.Languages).Union(clips.Select(clip => clip.Language));
         var hours = Math.Round(clips.Distinct().Sum(clip => clip.Seconds) / 3600, 2);
         var card = new ModelCard(layers[0].Phones.Phones, [.. languages.Order(StringComparer.Ordinal)], hours, network.Shape)
         {
             Layers = layers.Count > 1 ? [.. layers[1..].Select(layer => new LanguageLayer(layer.Language!, layer.Phones.Phones))]
                 : null,
+            Universal = isUniversal,
         };
         return NetworkGraphs.Model(network, card);
     }
 
-    private static (Network Network, ModelCard Card) Parent(ModelFile file, List<(string? Language, PhoneSet Phones)> layers)
+    private static (Network Network, ModelCard Card) Parent(
+        ModelFile file, List<(string? Language, PhoneSet Phones)> layers, double hours)
     {
         var (network, card) = Network.Read(file.IsOutside ? ModelFile.Seed : file);
         var heirs = from layer in layers let old = card.LayerFor(layer.Language) select (old.First, old.Phones, layer.Phones);
         return card.Phones.Count > 0
-            ? (network.WithPhones(heirs), card)
+            ? (network.WithPhones(heirs).GrownTo(Growth.ShapeFor(hours, network.Shape)), card)
             : throw new InputException($"{file.Name}: this is not a model of phones, which a training starts from.");
     }
 }

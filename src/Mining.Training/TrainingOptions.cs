@@ -8,6 +8,9 @@ public sealed record TrainingOptions(double Passes)
 {
     public Device Device { get; init; }
 
+    /// <summary>A model of phones grows to the size that suits so many hours of speech.</summary>
+    public double GrowForHours { get; init; }
+
     /// <summary>A file to save progress in. The same training resumes from it, and any other ignores it.</summary>
     public string? Checkpoint { get; init; }
 

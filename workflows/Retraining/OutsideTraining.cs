@@ -71,7 +71,7 @@ internal sealed class OutsideTraining(StepContext context, TrainingJob job, stri
 
         Directory.Delete(folder, recursive: true);
         using var spool = new SampleSpool();
-        return HeldOut.Compare(context, job, models, MinedClips.Of(context, job, [.. segments[true]], spool));
+        return HeldOut.Compare(context, job, models, MinedClips.Of(context, job, [.. segments[true], .. segments[false]], spool));
     }
 
     private static ModelFile Take(string output)

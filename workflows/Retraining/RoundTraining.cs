@@ -13,22 +13,23 @@ namespace Mining.Workflows.Retraining;
 /// </summary>
 internal sealed class RoundTraining(StepContext context, TrainingJob job)
 {
-    private const int UsualPasses = 18;
+    private const int UsualPasses = 14;
     private const int FewestPasses = 3;
 
     // With four times the speech, half the passes are made.
-    private const double PassesOverAnHour = 15;
+    private const double PassesOverAnHour = 14;
+    private const double ShareAgain = 2 / 3.0;
 
-    // The recogniser only has to join what the judges know.
-    private const double RecogniserShare = 1 / 3.0;
+    // A recogniser that joins two models needs this share of their passes. One that goes on by itself needs as many.
+    private const double JoiningShare = 0.5;
 
     private readonly FileStore store = context.Store;
 
     public static TrainingResult Run(StepContext context, TrainingJob job) => new RoundTraining(context, job).Run();
 
-    /// <summary>Judges that have been trained on the language before need half as many.</summary>
+    /// <summary>Judges that have been trained on the language before need fewer.</summary>
     public static int PassesOver(double seconds, bool isAgain = false) => (int)Math.Max(
-        FewestPasses, Math.Min(UsualPasses, PassesOverAnHour / Math.Sqrt(seconds / 3600)) / (isAgain ? 2 : 1));
+        FewestPasses, Math.Min(UsualPasses, PassesOverAnHour / Math.Sqrt(seconds / 3600)) * (isAgain ? ShareAgain : 1));
 
     private TrainingResult Run()
     {
@@ -61,8 +62,9 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
 
         // Judges that have grown apart for a second round have no useful mean, so a later recogniser goes on from the last.
         var start = job.From.Judges is null ? models.JudgeKeys() : [job.From.Model];
-        Train(models.Model, "the recogniser", all, phones, start, passes * RecogniserShare);
-        return HeldOut.Compare(context, job, models, [.. mined[true]]);
+        var joins = job.From.Judges is null || segments.Any(segment => segment.Kind is not null);
+        Train(models.Model, "the recogniser", all, phones, start, joins ? passes * JoiningShare : passes);
+        return HeldOut.Compare(context, job, models, [.. mined[true], .. mined[false]]);
     }
 
     private void Train(
@@ -79,6 +81,7 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
         var model = PhoneTrainer.Train(clips, phones, starts, new TrainingOptions(passes)
         {
             Device = context.Miners.Device,
+            GrowForHours = job.TrainedSeconds / 3600,
             Checkpoint = checkpoint.Path,
             Cancellation = context.Cancellation,
             Progress = report + (_ => checkpoint.PublishIfSaved()),

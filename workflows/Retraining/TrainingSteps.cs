@@ -1,4 +1,5 @@
 using Mining.Corpus.Cataloguing;
+using Mining.Speech.Models;
 using Mining.Workflows.Rounds;
 using Mining.Workflows.Running;
 
@@ -19,7 +20,7 @@ internal sealed record TrainingJob(int Round, string Segments, RoundModels From,
     public double TrainedSeconds { get; init; }
 }
 
-/// <summary>The new models, and the phone errors on held-out segments of the old recogniser and the new.</summary>
+/// <summary>The new models, and the phone errors of the old and the new on speech that they did not learn from.</summary>
 internal sealed record TrainingResult(TrainingJob Job, RoundModels Models, double ErrorsBefore, double ErrorsAfter);
 
 /// <summary>Decides whether to train, and whether to keep the result.</summary>
@@ -53,7 +54,7 @@ internal static class TrainingSteps
 
         if (place > 1 && (place > most || !Streak.GoesOnAfter(last)))
         {
-            var cause = !last.Adopted ? $"Round {last.Number}'s model did worse on held-out segments"
+            var cause = !last.Adopted ? $"Round {last.Number}'s model did worse than the last"
                 : Streak.GoesOnAfter(last) ? $"Round {last.Number} reached the cap of {most} in a row"
                 : $"Round {last.Number} added little";
             context.Progress.Tell(FormattableString.Invariant(
@@ -61,21 +62,31 @@ internal static class TrainingSteps
             return null;
         }
 
-        var capped = TrainingSet.Candidates(context, current.Number);
+        // Another trainer is given an export, which holds accepted segments alone.
+        var capped = context.Settings.Trainer is null
+            ? MatchedSpeech.Of(context, current.Number)
+            : TrainingSet.Candidates(context, current.Number);
         if (TrainingSet.Of(capped, context.Settings.Training.MaxHours) is not { } segments)
         {
             context.Progress.Tell(
-                $"Too little accepted speech to train on: {(int)capped.Sum(segment => segment.Seconds)} s. A round needs at least " +
-                $"{TrainingSet.LeastSeconds} s, and some segments to hold out. Add sources, or crawl again later.");
+                $"Too little speech matched its text to train on: {(int)capped.Sum(segment => segment.Seconds)} s. A round needs "
+                + $"at least {TrainingSet.LeastSeconds} s, and some segments to hold out. Add sources, or crawl again later.");
             return null;
         }
 
-        return new TrainingJob(last.Number + 1, context.Store.Put(segments), RoundModels.Of(current), TrainingRecipe.Of(context))
+        return new TrainingJob(last.Number + 1, context.Store.Put(segments), StartOf(context, current), TrainingRecipe.Of(context))
         {
             OfferedSeconds = current.AcceptedSeconds,
             TrainedSeconds = Math.Round(segments.Where(segment => !segment.IsHeldOut()).Sum(segment => segment.Seconds()), 2),
         };
     }
+
+    /// <summary>Round 0 keeps the built-in seed of the release that began it, but a first training starts from today's.</summary>
+    private static RoundModels StartOf(StepContext context, Round current) =>
+        current.Number == 0 && context.Settings.Model == ModelFile.BuiltInName && context.Store.Contains(current.ModelKey)
+        && RoundModels.Open(context.Store, current.ModelKey).Hash != ModelFile.Seed.Hash
+            ? new RoundModels(Listeners.Stored(context.Store, ModelFile.BuiltInName)!, null)
+            : RoundModels.Of(current);
 
     private static RoundNumber? AdoptIfBetter(StepContext context, TrainingResult result)
     {

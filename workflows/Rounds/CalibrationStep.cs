@@ -19,7 +19,7 @@ internal static class CalibrationStep
         var kept = round.LabelError is { Calibrated: true } before && before.Bound == bound ? (int?)before.Strictness : null;
         var calibration = Calibration.Of(Trial.Sum(context.Catalogue.Trials().Of(round.Number)), bound, kept: kept);
 
-        // No planted error shows a wrongly restored word, so the estimate must say wherever it stands that it leaves them out.
+        // Missing diacritics cost many words or cause many errors, so the estimate names them wherever it stands.
         var notes = CrawledTexts.Warnings(context, context.Store.Get<string[]>(cursor.Texts), TextWarnings.OfDiacritics);
         calibration = calibration with { Note = string.Join(' ', notes.Prepend(calibration.Note)).Trim() };
         context.Catalogue.Rounds.Save(round with { LabelError = calibration.ToCatalogue(bound) });

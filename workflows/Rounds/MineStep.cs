@@ -26,7 +26,11 @@ internal sealed record MiningJob(
         FileStore.KeyOfInputs(inputs, FormattableString.Invariant($"{strictness}"));
 }
 
-internal sealed record MiningResult(IReadOnlyList<Segment> Segments, Findings Findings);
+internal sealed record MiningResult(IReadOnlyList<Segment> Segments, Findings Findings)
+{
+    /// <summary>Null from a worker of a release that found none.</summary>
+    public IReadOnlyList<Speech.Cutting.TrainingSpan>? TrainingSpans { get; init; }
+}
 
 /// <summary>Decodes, matches, cuts and checks one recording. It uses the file store and no catalogue.</summary>
 internal static class MineStep
@@ -69,7 +73,9 @@ internal static class MineStep
             {
                 var segments = reading.Segments(level)
                     .Select(found => found.ToCatalogue(job.Recording, articles[found.Article].Page));
-                Keep(job with { Strictness = level }, new MiningResult([.. segments], reading.Findings(level)));
+                Keep(
+                    job with { Strictness = level },
+                    new MiningResult([.. segments], reading.Findings(level)) { TrainingSpans = reading.TrainingSpans });
             }
 
             if (job.Strictness is null)

@@ -3,6 +3,7 @@ using Mining.Corpus.Storage;
 using Mining.Speech.Calibrating;
 using Mining.Speech.Models;
 using Mining.Training;
+using Mining.Workflows.Retraining;
 using Mining.Workflows.Running;
 using Mining.Workflows.Seeds;
 
@@ -24,7 +25,11 @@ internal static class RoundSteps
 
     public static readonly Step<RoundNumber, RoundCursor> GatherTexts = new(
         "gather-texts",
-        (context, round) => new RoundCursor(round.Number, CrawledTexts.Store(context)));
+        (context, round) =>
+        {
+            PronunciationChoice.MakeIfOpen(context);
+            return new RoundCursor(round.Number, CrawledTexts.Store(context));
+        });
 
     /// <summary>The next recordings that the round has not tried, or not mined, with their present articles.</summary>
     public static readonly Step<RoundCursor, IReadOnlyList<MiningJob>> NextRecordings = new("next-recordings", Next);
@@ -110,6 +115,9 @@ internal static class RoundSteps
     private static None RecordResults(StepContext context, IReadOnlyList<MiningJob> jobs)
     {
         var (catalogue, store) = (context.Catalogue, context.Store);
+        var exponent = jobs is [{ Strictness: { } level } first, ..]
+            ? Calibration.ConfidenceExponent(Trial.Sum(catalogue.Trials().Of(first.Round)), level)
+            : 1;
         foreach (var job in jobs.Where(job => store.Contains(job.Result)))
         {
             if (job.Strictness is null)
@@ -120,9 +128,11 @@ internal static class RoundSteps
             }
             else
             {
-                var (segments, findings) = store.Get<MiningResult>(job.Result);
-                catalogue.Findings().Save(job.Round, job.Recording, job.Key, findings);
-                catalogue.Segments.Replace(job.Recording, job.Round, job.Key, segments);
+                var result = store.Get<MiningResult>(job.Result);
+                catalogue.Findings().Save(job.Round, job.Recording, job.Key, result.Findings);
+                catalogue.TrainingSpans().Save(job.Round, job.Recording, job.Key, result.TrainingSpans);
+                catalogue.Segments.Replace(
+                    job.Recording, job.Round, job.Key, result.Segments.Select(segment => segment.Calibrated(exponent)));
             }
 
             BacklogOf(catalogue, job.Strictness).Remove([job.Recording]);

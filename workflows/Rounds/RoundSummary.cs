@@ -4,9 +4,12 @@ using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Rounds;
 
-/// <summary>Adds up what a round has found, and makes its segments the corpus.</summary>
+/// <summary>Adds up what a round has found, and makes its segments the corpus unless the last round has more.</summary>
 internal static class RoundSummary
 {
+    // One step of strictness moves about this many words, and says nothing of the model.
+    private const double LeastShareOfWords = 0.98;
+
     public static readonly Step<RoundNumber, None> Finish = new("finish-round", FinishRound);
 
     public static Measurements<Findings> Findings(this Catalogue catalogue) => new(catalogue, "findings");
@@ -18,8 +21,11 @@ internal static class RoundSummary
         var seconds = Math.Round(accepted.Seconds, 2);
         var before = catalogue.Rounds.Find(round.Number)!;
         catalogue.Failures.ClearDue(Failures.Mine);
+        var better = before.Finished ? null : BetterBefore(catalogue, before with { AcceptedWords = accepted.Words });
         catalogue.Rounds.Save(before with
         {
+            Adopted = before.Adopted && better is null,
+            Note = better is null ? before.Note : $"accepted fewer words than round {better.Number}",
             AcceptedSegments = accepted.Segments,
             AcceptedWords = accepted.Words,
             AcceptedSeconds = seconds,
@@ -29,6 +35,14 @@ internal static class RoundSummary
         });
         return default;
     }
+
+    /// <summary>The current round, if it has clearly more words than a new one, and no more errors than the bound or that one.</summary>
+    private static Round? BetterBefore(Catalogue catalogue, Round round) =>
+        catalogue.Rounds.Current() is { LabelError: { Calibrated: true } error } current
+        && round.AcceptedWords < LeastShareOfWords * catalogue.Rounds.Accepted(current.Number).Words
+        && error.Estimate <= Math.Max(error.Bound, round.LabelError?.Estimate ?? 0)
+            ? current
+            : null;
 
     private static RoundFigures FiguresOf(Catalogue catalogue, int round)
     {

@@ -5,18 +5,18 @@ using Mining.Workflows.Running;
 
 namespace Mining.Workflows.Rounds;
 
-/// <summary>Takes a workspace's own profile and lexicon through the file store, to machines that have neither.</summary>
+/// <summary>Takes a workspace's profile, lexicon and chosen pronunciations through the file store, to other machines.</summary>
 internal static class StoredProfile
 {
-    /// <summary>Gives the key, which changes with the profile, or null for a workspace that has none.</summary>
+    /// <summary>Gives the key, which changes with the profile, or null where the language's code says all.</summary>
     public static string? Put(StepContext context)
     {
-        if (context.Settings.Profile is null)
+        var definition = context.Workspace.SpokenLanguage().Definition;
+        if (context.Settings.Profile is null && definition == context.Settings.OwnLanguage().Definition)
         {
             return null;
         }
 
-        var definition = context.Settings.OwnLanguage().Definition;
         var key = $"{FileStore.KeyOfInputs(definition)}.profile";
         if (!context.Store.Contains(key))
         {

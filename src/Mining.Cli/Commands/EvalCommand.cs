@@ -5,6 +5,7 @@ using Mining.Speech.Decoding;
 using Mining.Text.Pronunciation;
 using Mining.Training;
 using Mining.Workflows.Recognition;
+using Mining.Workflows.Rounds;
 using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
@@ -31,7 +32,7 @@ internal static class EvalCommand
     {
         using var workspace = call.OpenWorkspace();
         var lines = Manifest.Read(call.GetRequiredValue(ManifestFile));
-        var pronouncer = new Pronouncer(workspace.Settings.OwnLanguage());
+        var pronouncer = new Pronouncer(workspace.SpokenLanguage());
         var vocabulary = call.ReadVocabulary(pronouncer.Language);
         using var recogniser = new Recogniser(
             call.GetValue(SharedOptions.OtherModel) is { } model

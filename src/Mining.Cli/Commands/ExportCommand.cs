@@ -4,6 +4,7 @@ using Mining.Corpus.Exports;
 using Mining.Speech.Audio;
 using Mining.Text;
 using Mining.Workflows.Exporting;
+using Mining.Workflows.Rounds;
 
 namespace Mining.Cli.Commands;
 
@@ -60,7 +61,7 @@ internal static class ExportCommand
     private static void WriteModel(ParseResult call, string folder)
     {
         using var workspace = call.OpenWorkspace();
-        var words = call.ReadLanguageModel(workspace, workspace.Settings.OwnLanguage(), vocabulary: null);
+        var words = call.ReadLanguageModel(workspace, workspace.SpokenLanguage(), vocabulary: null);
         var model = ModelExport.Write(workspace, call.GetValue(SharedOptions.Round), words, folder);
         Console.WriteLine(call.GetValue(SharedOptions.Json) ? ReadableJson.Line(model) : ExportSummary.Of(model, folder));
     }

@@ -9,6 +9,7 @@ using Mining.Text.Pronunciation;
 using Mining.Workflows;
 using Mining.Workflows.Onboarding;
 using Mining.Workflows.Recognition;
+using Mining.Workflows.Rounds;
 
 namespace Mining.Cli.Commands;
 
@@ -79,7 +80,7 @@ internal static class LanguageCommand
         var (code, profile) = (call.GetValue(Code), call.GetValue(Profile));
         var isNamed = call.GetResult(SharedOptions.Workspace) is { Implicit: false };
         var workspace = code is null || isNamed || File.Exists(Workspace.SettingsName) ? call.OpenWorkspace() : null;
-        var own = workspace?.Settings.OwnLanguage();
+        var own = workspace?.SpokenLanguage();
         var language = profile is not null ? Language.Of(code ?? own!.Code, profile)
             : code is null || string.Equals(code.Trim(), own?.Code, StringComparison.OrdinalIgnoreCase) ? own!
             : Language.Of(code);

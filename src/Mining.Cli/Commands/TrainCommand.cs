@@ -52,9 +52,9 @@ internal static class TrainCommand
 
     private static readonly Option<Target> Learn = new("--learn")
     {
-        Description = "What the model tells apart: each language's own phones, the broad ones that suit a seed, voices, "
-            + "conditions (speech, music and overlap), or spoken languages.",
-        HelpName = "phones|broad|voices|conditions|languages",
+        Description = "What the model tells apart: each language's own phones, the world's phones that suit a seed, 28 broad "
+            + "classes of them, voices, conditions (speech, music and overlap), or spoken languages.",
+        HelpName = "phones|world|broad|voices|conditions|languages",
     };
 
     private static readonly Option<string> Music = new("--music")
@@ -63,7 +63,7 @@ internal static class TrainCommand
         HelpName = "DIR",
     };
 
-    private enum Target { Phones, Broad, Voices, Conditions, Languages }
+    private enum Target { Phones, World, Broad, Voices, Conditions, Languages }
 
     public static Command Create(string name, string summary)
     {
@@ -87,7 +87,7 @@ internal static class TrainCommand
         Ffmpeg.Require();
         Sessions.Require(call.GetValue(SharedOptions.Device));
         var music = MusicIn(call.GetValue(Music), target);
-        var ofPhones = target is Target.Phones or Target.Broad;
+        var ofPhones = target is Target.Phones or Target.World or Target.Broad;
         var hasParent = (ofPhones || target == Target.Languages) && !model.Equals(NoModel, StringComparison.OrdinalIgnoreCase);
         ModelFile[] start = hasParent ? [SeedModels.Open(model)] : [];
         if (start is [{ IsOutside: true }])
@@ -112,6 +112,7 @@ internal static class TrainCommand
             Target.Voices => VoiceTrainer.Train(clips, options),
             Target.Conditions => ConditionTrainer.Train(clips, music, options),
             Target.Languages => LanguageTrainer.Train(clips, start.FirstOrDefault(), options),
+            Target.World => PhoneTrainer.TrainUniversal(clips, start, options),
             Target.Broad => PhoneTrainer.Train(clips, PhoneSet.Broad, start, options),
             _ => PhoneTrainer.TrainLanguages(clips, start, options),
         };

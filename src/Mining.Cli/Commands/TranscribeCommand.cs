@@ -6,6 +6,7 @@ using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
 using Mining.Workflows.Recognition;
+using Mining.Workflows.Rounds;
 using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
@@ -62,7 +63,7 @@ internal static class TranscribeCommand
         var standsAlone = call.GetValue(LanguageCode) is not null
             && call.GetResult(SharedOptions.Workspace) is not { Implicit: false };
         using var workspace = standsAlone ? null : call.OpenWorkspace();
-        var language = call.GetValue(LanguageCode) is { } code ? Language.Of(code) : workspace!.Settings.OwnLanguage();
+        var language = call.GetValue(LanguageCode) is { } code ? Language.Of(code) : workspace!.SpokenLanguage();
         var words = call.ReadLanguageModel(workspace, language, call.ReadVocabulary(language));
         if (workspace is null && words.Words.Count == 0)
         {

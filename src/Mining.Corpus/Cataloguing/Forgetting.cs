@@ -68,7 +68,7 @@ public sealed class Forgetting(Catalogue catalogue)
         """,
         new { address });
 
-    /// <summary>A round trains on what the one before it accepted, and starts from its model.</summary>
+    /// <summary>A round trains on what the one before it matched, whatever the verdict, and starts from its model.</summary>
     private static Forgotten Count(IDbConnection connection) => new(
         connection.ExecuteScalar<int>("SELECT count(*) FROM gone_pages"),
         [.. connection.Query<string>("SELECT address FROM gone_audio ORDER BY address")],
@@ -79,8 +79,8 @@ public sealed class Forgetting(Catalogue catalogue)
                 """
                 SELECT number FROM rounds WHERE trained_seconds > 0 AND number > (
                   SELECT min(minings.round) FROM minings JOIN segments USING (recording)
-                  WHERE recording IN gone_recordings AND verdict = 'accepted' AND minings.round >= 0
-                    AND segments.round IN (minings.round, -1))
+                  WHERE recording IN gone_recordings AND minings.round >= 0
+                    AND (segments.round = minings.round OR (segments.round = -1 AND verdict = 'accepted')))
                 ORDER BY number
                 """),
         ]);

@@ -27,6 +27,11 @@ public sealed class Measurements<T>(Catalogue catalogue, string subject)
         "SELECT total FROM finding_sums WHERE round = @round AND subject = @subject AND field = @field",
         new { round, subject, field });
 
+    /// <summary>The default where there is none.</summary>
+    public T? Find(int round, string recording) => JsonSerializer.Deserialize<T>(catalogue.Database.First<string>(
+        "SELECT json FROM findings WHERE round = @round AND subject = @subject AND recording = @recording",
+        new { round, subject, recording }) ?? "null");
+
     /// <summary>Those of the recordings that an address still holds.</summary>
     public IReadOnlyList<T> Of(int round) => catalogue.Database.Query<string>(
         """

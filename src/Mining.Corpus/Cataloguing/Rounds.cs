@@ -92,8 +92,8 @@ public sealed class Rounds
         new { number, Checked = Segments.CheckedRound, Recording.SampleRate });
 
     /// <summary>
-    /// Drops the word times, doubts and voices of the rounds before the current one, and gives their bytes. The labels and cuts
-    /// stay, as audits and <see cref="Forgetting"/> read them.
+    /// Drops the training spans, word times, doubts and voices of the rounds before the current one, and gives the segments'
+    /// bytes. The labels and cuts stay, as audits and <see cref="Forgetting"/> read them.
     /// </summary>
     public long ThinOutEarlier()
     {
@@ -107,6 +107,8 @@ public sealed class Rounds
             _ => { },
             "UPDATE segments SET words = '[]', doubts = '[]', voice = x'' WHERE id = @id",
             database.Query<long>($"SELECT id FROM segments WHERE {Earlier}").Select(id => new { id }));
+        database.Execute(
+            "DELETE FROM findings WHERE subject = 'spans' AND round BETWEEN 0 AND (SELECT number - 1 FROM current_round)");
         if (bytes > 0)
         {
             database.ShrinkIfThereIsRoom();

@@ -62,6 +62,17 @@ public sealed class Segments
         ];
     }
 
+    /// <summary>
+    /// The recordings that a round has mined and an address still holds, in the order of their hashes, which is as good as a random
+    /// one. Those with a person's verdicts come first.
+    /// </summary>
+    public IReadOnlyList<(string Recording, bool IsChecked)> MinedIn(int round) => database.Query<(string, bool)>(
+        """
+        SELECT recording, min(round) = @CheckedRound FROM minings
+        WHERE round IN (@round, @CheckedRound) AND recording IN (SELECT hash FROM held) GROUP BY recording ORDER BY 2 DESC, 1
+        """,
+        new { round, CheckedRound });
+
     /// <summary>A recording's segments in the current corpus, in order of time.</summary>
     public IReadOnlyList<Segment> In(string recording) => database.Query<Segment>(
         $"SELECT {Columns} FROM corpus WHERE recording = @recording ORDER BY start_sample", new { recording });

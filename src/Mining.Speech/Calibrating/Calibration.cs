@@ -8,20 +8,23 @@ public sealed record LabelErrors(double Likely, double Low, double High)
     private const double Deviations = 1.645;
 
     // Cuts in fluent speech leave a word on the wrong side about this often. No planted error shows that.
-    private const double OfFluentCut = 0.012;
+    internal const double OfFluentCut = 0.012;
 
     // How far the estimate strays beyond chance, as a share of it: real errors are not quite like planted ones.
     private const double Stray = 0.2;
 
     /// <summary>
     /// Planted errors tell how many get through for each one that shows plainly, and the true text how many show plainly.
+    /// Small edits and guessed spellings, which seldom show, are added.
     /// </summary>
-    internal static LabelErrors Of(Trial trial, TrialLevel level)
+    internal static LabelErrors Of(Trial trial, int strictness, TrialLevel level)
     {
+        var small = trial.SmallEdits?.In(level.Words, strictness) ?? default;
         var weight = (double)trial.Differences / trial.Found;
         var leaks = level.Leaks + 0.5;
-        var errors = (weight * leaks) + level.DecoyWords + (OfFluentCut * level.FluentCuts) + 0.5;
-        var variance = (weight * weight * leaks) + level.DecoyWords + errors + Math.Pow(Stray * errors, 2);
+        var errors = (weight * leaks) + level.DecoyWords + (OfFluentCut * level.FluentCuts) + 0.5 + small.Errors
+            + level.Misspellings;
+        var variance = (weight * weight * leaks) + small.Variance + level.DecoyWords + errors + Math.Pow(Stray * errors, 2);
         return Around(errors, variance, level.Words);
     }
 
@@ -46,6 +49,18 @@ public sealed record Calibration(int Level, LabelErrors? Estimate, string Note)
     // With this many the interval narrows little further.
     private const int AmpleFound = 1500;
 
+    private const string UnheardTones =
+        "Tones were not checked, as the model has not learned them: the estimate leaves out words with a wrong tone.";
+
+    /// <summary>
+    /// Raised to this power, a confidence becomes the probability that its label is right: the confidences of all accepted segments
+    /// then imply as many errors as are estimated.
+    /// </summary>
+    public static double ConfidenceExponent(Trial trial, int strictness) =>
+        trial.Found >= FewestFound && trial.ByStrictness().FirstOrDefault(each => each.Level == strictness).Counts is { ImpliedErrors: > 0 } level
+            ? LabelErrors.Of(trial, strictness, level).Likely / 100 * level.Words / level.ImpliedErrors
+            : 1;
+
     public static bool IsAmple(Trial trial) => trial.Found >= AmpleFound;
 
     /// <param name="trial">The sum of all trials.</param>
@@ -54,14 +69,20 @@ public sealed record Calibration(int Level, LabelErrors? Estimate, string Note)
     /// <param name="kept">A strictness in use. It stays while it holds the bound, so no corpus is cut anew each night.</param>
     public static Calibration Of(Trial trial, double bound, int loosest = int.MinValue, int? kept = null)
     {
+        var chosen = Chosen(trial, bound, loosest, kept);
+        return trial.MissesTones ? chosen with { Note = $"{chosen.Note} {UnheardTones}".Trim() } : chosen;
+    }
+
+    private static Calibration Chosen(Trial trial, double bound, int loosest, int? kept)
+    {
         if (trial.Found < FewestFound)
         {
             return new(Strictness.Shipped, null,
                 "Too little speech matched its text to calibrate on, so the shipped thresholds were used.");
         }
 
-        var levels = Strictness.Levels.Zip(
-            trial.Levels, (level, counts) => (Level: level, counts.Words, Errors: LabelErrors.Of(trial, counts)))
+        var levels = trial.ByStrictness()
+            .Select(each => (each.Level, each.Counts.Words, Errors: LabelErrors.Of(trial, each.Level, each.Counts)))
             .Where(each => each.Level >= loosest).ToList();
         var holding = levels.FindAll(each => each.Errors.High <= bound);
         var (level, words, errors) = holding.Count > 0
@@ -74,9 +95,19 @@ public sealed record Calibration(int Level, LabelErrors? Estimate, string Note)
             (true, false, _) => "",
             (true, true, _) => Invariant($"The shipped thresholds would not hold the bound of {bound}%.{cost}"),
             (false, _, true) => Invariant($"There is too little speech to be sure of the bound of {bound}%.{cost}"),
-            _ => Invariant($"The bound of {bound}% cannot be met: the model tells words from their rivals too poorly.{cost}"),
+            _ => Invariant($"The bound of {bound}% cannot be met: {Cause(trial, level, errors)}.{cost}"),
         };
         return new Calibration(level, errors, note);
+    }
+
+    private static string Cause(Trial trial, int strictness, LabelErrors errors)
+    {
+        var level = trial.ByStrictness().First(each => each.Level == strictness).Counts;
+        var half = errors.Likely / 100 * level.Words / 2;
+        return level.Misspellings > half ? "the texts lack their diacritics"
+            : trial.SmallEdits?.In(level.Words, strictness).Errors > half
+                ? "the texts have many small edits, such as articles and endings, which are hard to hear"
+            : "the model tells words from their rivals too poorly";
     }
 
     private static string Invariant(FormattableString text) => text.ToString(CultureInfo.InvariantCulture).Replace(" %", "%");

@@ -35,9 +35,11 @@ internal static class PageTrial
             }
 
             var accepted = truth.Accepted().ToList();
-            var cuts = accepted.SelectMany(piece => (int[])[piece.Steps[0].Word, piece.Steps[^1].Word + 1]);
-            return new TrialLevel(
-                accepted.Sum(piece => piece.Steps.Count), leaks, decoyWords, cuts.Count(cut => !truth.Gaps[cut].IsPause));
+            return new TrialLevel(accepted.Sum(piece => piece.Steps.Count), leaks, decoyWords, accepted.Sum(piece => piece.FluentCuts))
+            {
+                Misspellings = accepted.SelectMany(piece => piece.Steps).Sum(step => truth.Words[step.Word].Saying?.Misspelling ?? 0),
+                ImpliedErrors = accepted.Sum(piece => -Math.Log(Math.Max(0.001, truth.Verdicts.Confidence(piece)))),
+            };
         }
 
         return new Trial(Differences(plain).Count(), page.Plants.Count, found, [.. Strictness.Levels.Select(Level)]);

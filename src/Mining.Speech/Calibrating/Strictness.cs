@@ -8,5 +8,5 @@ public static class Strictness
     /// <summary>What is still in doubt here is plainly different.</summary>
     internal const int Plain = -4;
 
-    public static IReadOnlyList<int> Levels { get; } = [-2, -1, 0, 1, 2, 3, 4, 5];
+    public static IReadOnlyList<int> Levels { get; } = [-5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5];
 }

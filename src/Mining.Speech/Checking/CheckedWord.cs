@@ -10,6 +10,24 @@ internal sealed record CheckedWord(HeardWord Word, Rival Instead, Rival Ahead, R
 {
     private const int TouchingFrames = 3;
 
+    // Of the words with a rival at zero about one in ten is wrong, and the odds grow e-fold with every two units.
+    private const float LogOddsAtZero = -2.2f;
+    private const float ScoreAnEFold = 2;
+    private const double ErrorsWithNoRival = 0.002;
+
+    /// <summary>The score of the same word with another tone.</summary>
+    public float OtherTone { get; init; } = float.NegativeInfinity;
+
+    /// <summary>The small change to the text that both models prefer here, as <see cref="SmallChange"/> names it.</summary>
+    public string? Change { get; init; }
+
+    /// <summary>The score of its best rival of any kind.</summary>
+    public float Worst => Math.Max(Instead.Score, Math.Max(Ahead.Score, Behind.Score));
+
+    /// <summary>The score at which a word is wrong with this probability.</summary>
+    public static float ScoreOf(float probability) =>
+        ScoreAnEFold * (MathF.Log(probability / (1 - probability)) - LogOddsAtZero);
+
     public static CheckedWord Unchallenged(HeardWord word) => new(word, Rival.None, Rival.None, Rival.None);
 
     /// <summary>
@@ -45,7 +63,7 @@ internal sealed record CheckedWord(HeardWord Word, Rival Instead, Rival Ahead, R
 
         yield return Instead.Score + strictness > 0
             ? Word with { Rival = Instead.Text, Confidence = Against(Instead.Score) }
-            : Word with { Confidence = Word.IsUnknown ? 0 : Against(Math.Max(Instead.Score, Math.Max(Ahead.Score, Behind.Score))) };
+            : Word with { Confidence = Word.IsUnknown ? 0 : Against(Worst) };
         if (Behind.Score + strictness > 0)
         {
             yield return Added(Behind);
@@ -55,6 +73,6 @@ internal sealed record CheckedWord(HeardWord Word, Rival Instead, Rival Ahead, R
     private static HeardWord Added(Rival rival) =>
         new(HeardWord.Unknown, rival.Start, rival.End) { Rival = rival.Text, Confidence = Against(rival.Score) };
 
-    // Of the words with a rival at zero about one in ten is wrong, and the odds grow e-fold with every two units.
-    private static double Against(float score) => 1 / (1 + Math.Exp((score / 2) - 2.2));
+    private static double Against(float score) =>
+        score <= Rival.None.Score ? 1 - ErrorsWithNoRival : 1 / (1 + Math.Exp((score / ScoreAnEFold) + LogOddsAtZero));
 }

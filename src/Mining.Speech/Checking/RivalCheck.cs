@@ -13,7 +13,7 @@ namespace Mining.Speech.Checking;
 internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCost, int reach)
 {
     // The page is usually right, so a rival must win by this much, in natural logarithms, to raise a doubt.
-    private const float ToDrop = 2.5f;
+    private const float ToDrop = 4;
     private const float ToReplace = 2;
     private const float ToAdd = 1.5f;
 
@@ -21,6 +21,12 @@ internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCo
     private const float PhoneCost = 3;
     private const float ToReplaceByUnknown = 8;
     private const float ToAddUnknown = 6;
+
+    // Speakers repeat a word or break it off far more often than its frequency says, and editors leave that out.
+    private const float ToRestart = 5;
+
+    // Another tone makes a word in any case, whether or not a text holds it.
+    private const float ToChangeTone = 7;
 
     public CheckedWord Check(IReadOnlyList<HeardWord> heard, int index)
     {
@@ -37,6 +43,10 @@ internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCo
         var replaced = Challenge(left, right, word, own + ToReplace, own + ToReplaceByUnknown);
         var dropped = new Rival("", left.Meeting(right) - own - ToDrop, 0, 0);
         var ahead = Challenge(left, rightWith, null, own + ToAdd, own + ToAddUnknown);
+        if (Restart(left, rightWith, word.Labels) - own - ToRestart is var restart && restart > ahead.Score)
+        {
+            ahead = new Rival(HeardWord.Unknown, restart, 0, left.Frames);
+        }
 
         // The gap before a near neighbour is asked about when that word's turn comes.
         var behind = after is null ? Challenge(leftWith, right, null, own + ToAdd, own + ToAddUnknown) : Rival.None;
@@ -44,8 +54,32 @@ internal sealed class RivalCheck(Matrix scores, Lexicon lexicon, float garbageCo
             word,
             replaced.Score > dropped.Score ? replaced : dropped,
             InGap(ahead, start, before is null ? Math.Max(start, (gapStart + word.Start) / 2) : gapStart, word.Start),
-            InGap(behind, start, word.End, Math.Min(end, (word.End + gapEnd) / 2)));
+            InGap(behind, start, word.End, Math.Min(end, (word.End + gapEnd) / 2)))
+        {
+            OtherTone = WithOtherTones(word.Labels).Select(labels => left.With(labels).Meeting(right) - own - ToChangeTone)
+                .DefaultIfEmpty(float.NegativeInfinity).Max(),
+        };
     }
+
+    /// <summary>The best score with the word's first two phones, or more of it, or all, said once more before it.</summary>
+    private static float Restart(Flank left, Flank rightWithWord, int[] labels)
+    {
+        var best = float.NegativeInfinity;
+        foreach (var (at, label) in labels.Index())
+        {
+            left = left.With([label]);
+            best = at > 0 ? Math.Max(best, left.Meeting(rightWithWord)) : best;
+        }
+
+        return best;
+    }
+
+    private IEnumerable<int[]> WithOtherTones(int[] labels) =>
+        from at in Enumerable.Range(0, lexicon.Tones.Length > 0 ? labels.Length : 0)
+        where lexicon.Tones.Contains(labels[at])
+        from tone in lexicon.Tones
+        where tone != labels[at]
+        select (int[])[.. labels[..at], tone, .. labels[(at + 1)..]];
 
     /// <summary>The best rival for a slot, known or not, scored by how far it exceeds what it needs.</summary>
     private Rival Challenge(Flank left, Flank right, HeardWord? own, float needed, float neededIfUnknown)

@@ -1,3 +1,4 @@
+using Mining.Speech.Calibrating;
 using Mining.Speech.Cutting;
 using Mining.Speech.Decoding;
 using Mining.Speech.Matching;
@@ -42,10 +43,11 @@ internal sealed class Verdicts(IReadOnlyList<Token> tokens, IReadOnlyList<HeardW
             var doubts => (Verdict.ToCheck, string.Join("; ", doubts.Select(Describe))),
         };
 
+    /// <summary>The probability that its words and cuts are all right, before <see cref="Calibration"/> scales it.</summary>
     public double Confidence(Piece piece) => Math.Round(
         piece.Steps.Select(step => step.Edit != Edit.Deletion && (step.Edit == Edit.Hit || words[step.Word].Rival is not null)
             ? words[step.Word].Confidence
-            : UnheardWord).Aggregate((a, b) => a * b),
+            : UnheardWord).Aggregate(Math.Pow(1 - LabelErrors.OfFluentCut, piece.FluentCuts), (a, b) => a * b),
         3);
 
     private string Describe(Step step) =>
@@ -54,6 +56,8 @@ internal sealed class Verdicts(IReadOnlyList<Token> tokens, IReadOnlyList<HeardW
             (Edit.Insertion, HeardWord.Unknown or "") => "a word was heard that the text lacks",
             (Edit.Insertion, var rival) => $"'{rival}' was heard, but is not in the text",
             (_, "") => $"'{Readings(step)[0]}' was not heard",
+            (_, HeardWord.Unknown) when tokens[step.Token].Misspelling > 0 =>
+                $"'{Readings(step)[0]}' was typed without diacritics, and its spelling is a guess",
             (_, HeardWord.Unknown) => $"'{Readings(step)[0]}' sounds like a word that no text holds",
             var (_, rival) => $"'{Readings(step)[0]}' sounds like '{rival}'",
         };

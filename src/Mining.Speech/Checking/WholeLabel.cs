@@ -42,7 +42,7 @@ internal sealed class WholeLabel
         }
 
         // Nothing lies beyond a label's clip, so a missing word is looked for in every pause, however long.
-        var jury = new Jury(hearing, vocabulary.Lexicon, confusions, float.PositiveInfinity, hearing.Scores.Rows);
+        var jury = new Jury(hearing, loudness, vocabulary.Lexicon, confusions, float.PositiveInfinity, hearing.Scores.Rows);
         var words = jury.Check(heard, default);
         var verdicts = Strictness.Levels.ToDictionary(level => level, level => VerdictOf(words, level));
 

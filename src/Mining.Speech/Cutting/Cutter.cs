@@ -7,7 +7,11 @@ using Mining.Text;
 namespace Mining.Speech.Cutting;
 
 /// <summary>Steps of a match that become one segment. It is sound when all are hits and both cuts are safe.</summary>
-internal sealed record Piece(IReadOnlyList<Step> Steps, Range Frames, int StartHop, int EndHop, bool IsSound);
+internal sealed record Piece(IReadOnlyList<Step> Steps, Range Frames, int StartHop, int EndHop, bool IsSound)
+{
+    /// <summary>How many of its two cuts fall in no pause.</summary>
+    public int FluentCuts { get; init; }
+}
 
 /// <summary>Cuts a match into pieces: runs of hits between safe cuts, and the doubtful stretches between them.</summary>
 /// <param name="words">The hypothesis.</param>
@@ -18,7 +22,7 @@ internal sealed record Piece(IReadOnlyList<Step> Steps, Range Frames, int StartH
 internal sealed class Cutter(
     IReadOnlyList<HeardWord> words, IReadOnlyList<Gap> gaps, IReadOnlyList<Token> tokens, Edges edges, Voices? voices)
 {
-    private const int FewestHits = 4;
+    private const int FewestHits = 3;
     private const int MostWords = 25;
     private const int LongestHops = 1500;
     private const int LongPauseHops = 250;
@@ -94,5 +98,8 @@ internal sealed class Cutter(
     private Range Frames(List<Step> steps) => words[steps[0].Word].Start..words[AfterLastWord(steps) - 1].End;
 
     private Piece PieceOf(List<Step> steps, bool isSound) =>
-        new(steps, Frames(steps), gaps[steps[0].Word].CutBefore, gaps[AfterLastWord(steps)].CutAfter, isSound);
+        new(steps, Frames(steps), gaps[steps[0].Word].CutBefore, gaps[AfterLastWord(steps)].CutAfter, isSound)
+        {
+            FluentCuts = (gaps[steps[0].Word].IsPause ? 0 : 1) + (gaps[AfterLastWord(steps)].IsPause ? 0 : 1),
+        };
 }

@@ -11,6 +11,10 @@ internal sealed class Edges(
     private const int LongestFluentHops = 9;
     private const int ScrapPhones = 4;
     private const int ShortWordPhones = 2;
+    private const double SureWord = 0.995;
+    private const int OpeningPhones = 4;
+    private const int ClosingPhones = 6;
+    private const int WordFrames = 6;
 
     /// <summary>The places in a run, from 0 to its length, at which it may be cut.</summary>
     public List<int> SafeCuts(List<Step> run)
@@ -21,17 +25,26 @@ internal sealed class Edges(
 
     /// <summary>
     /// A pause is safe, unless a short word of the same clause is missing beside it, and may lie on either side. In fluent
-    /// speech a boundary is sure only between two hits, and not beside a word of one phone, between two equal
-    /// phones, or in a sound that is drawn out.
+    /// speech a boundary is sure only between two hits or at a sure edge, and not beside a word of one phone, between
+    /// two equal phones, or in a sound that is drawn out.
     /// </summary>
     private bool IsSafe(List<Step> run, int at)
     {
         var (word, token) = (run[0].Word + at, run[0].Token + at);
         return at == 0 || at == run.Count
-            ? gaps[word].IsPause && (BreaksBefore(token) || !IsShort(at == 0 ? token - 1 : token))
+            ? (gaps[word].IsPause || IsSureEdge(word, opens: at == 0)) && (BreaksBefore(token) || !IsShort(at == 0 ? token - 1 : token))
             : gaps[word].IsPause || (gaps[word].Length <= LongestFluentHops && words[word - 1].Labels is [_, .., var last]
                 && words[word].Labels is [var first, _, ..] && first != last);
     }
+
+    /// <summary>
+    /// Whether a run's outermost word has its own boundary in fluent speech: it is long and has no rival. An end is the less sure,
+    /// as a brief sound after it is often the word's own tail.
+    /// </summary>
+    private bool IsSureEdge(int gap, bool opens) =>
+        gaps[gap].Length <= LongestFluentHops && words[opens ? gap : gap - 1] is { Confidence: > SureWord } edge
+        && words.ElementAtOrDefault(opens ? gap - 1 : gap) is { } beyond
+        && (opens ? edge.Labels.Length >= OpeningPhones : edge.Labels.Length >= ClosingPhones && beyond.End - beyond.Start >= WordFrames);
 
     /// <summary>
     /// How many words at an end of a run are only a scrap of another clause. Where a quotation ends and the speaker goes on,

@@ -10,7 +10,7 @@ namespace Mining.Speech.Cutting;
 /// <param name="CutBefore">Where one that begins with the second word begins.</param>
 internal readonly record struct Gap(int Length, int Quiet, int CutAfter, int CutBefore)
 {
-    private const int ShortestPause = 10;
+    public const int ShortestPause = 10;
 
     // The hush before a stop consonant is shorter than this, so a word's last sound is never taken for its pause.
     private const int SurePause = 20;

@@ -2,6 +2,7 @@ using Mining.Speech.Audio;
 using Mining.Speech.Decoding;
 using Mining.Speech.Matching;
 using Mining.Text;
+using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Cutting;
 
@@ -49,14 +50,23 @@ internal sealed class Labels(
                 + (place.Remainder == 0 ? 0 : (bounds[place.Quotient + 1] - bounds[place.Quotient]) * place.Remainder / phones)),
     ];
 
+    /// <summary>A tone takes no time of its own, so it is written after the phone that bears it.</summary>
+    private static string[] WithTonesOnVowels(string[] phones) =>
+    [
+        .. phones.Index().Where(phone => !Articulation.IsTone(phone.Item))
+            .Select(phone => phone.Item + string.Concat(phones.Skip(phone.Index + 1).TakeWhile(Articulation.IsTone))),
+    ];
+
     /// <summary>A model hears a phone as it begins, so each lasts until the next is heard.</summary>
     private List<LabelWord> Heard(HeardWord word, Saying saying, long start, long end)
     {
-        var onsets = ForcedAlignment.Phones(scores, word).Skip(1)
+        string[] said = [.. saying.Phones.SelectMany(phones => phones)];
+        var hearsTones = word.Labels.Length == said.Length;
+        var onsets = ForcedAlignment.Phones(scores, word).Where((_, i) => !hearsTones || !Articulation.IsTone(said[i])).Skip(1)
             .Select(phone => Math.Clamp(origin + ((long)phone.Start * Features.FrameSamples) - Filterbank.Hop, start, end));
-        var bounds = Spread([start, .. onsets, end], saying.Phones.Sum(phones => phones.Length));
+        var bounds = Spread([start, .. onsets, end], Math.Max(1, said.Count(phone => !Articulation.IsTone(phone))));
         var (label, at) = (new List<LabelWord>(), 0);
-        foreach (var (text, phones) in saying.Text.Split(' ').Zip(saying.Phones))
+        foreach (var (text, phones) in saying.Text.Split(' ').Zip(saying.Phones.Select(WithTonesOnVowels)))
         {
             label.Add(new LabelWord(
                 text, bounds[at], bounds[at + phones.Length], Math.Round(word.Confidence, 3),

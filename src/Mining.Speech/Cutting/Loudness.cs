@@ -9,6 +9,7 @@ internal sealed class Loudness
     private const int FirstBand = 2;
     private const int SurroundHops = 100;
     private const float BelowSpeech = 25;
+    private const float AsLoudAsSpeech = 13;
     private const float AboveFloor = 0.35f;
 
     private readonly float[] levels;
@@ -38,6 +39,26 @@ internal sealed class Loudness
     public List<(int Start, int End)> QuietStretches(int start, int end) =>
         known.TryGetValue((start, end), out var stretches) ? stretches : known[(start, end)] = Find(start, end);
 
+    /// <summary>The hops that are about as loud as the vowels around them, and so are no breath, echo or bed of music.</summary>
+    public List<int> LoudHops(int start, int end)
+    {
+        if (end <= start)
+        {
+            return [];
+        }
+
+        var (floor, speech) = Around(start, end);
+        var loud = Math.Max(speech - AsLoudAsSpeech, float.Lerp(floor, speech, 1 - AboveFloor));
+        return [.. Enumerable.Range(start, end - start).Where(hop => levels[hop] > loud)];
+    }
+
+    private (float Floor, float Speech) Around(int start, int end)
+    {
+        var around = levels[Math.Max(0, start - SurroundHops)..Math.Min(levels.Length, end + SurroundHops)];
+        Array.Sort(around);
+        return (around[around.Length / 20], around[^(1 + (around.Length / 20))]);
+    }
+
     private List<(int Start, int End)> Find(int start, int end)
     {
         var stretches = new List<(int Start, int End)>();
@@ -46,9 +67,7 @@ internal sealed class Loudness
             return stretches;
         }
 
-        var around = levels[Math.Max(0, start - SurroundHops)..Math.Min(levels.Length, end + SurroundHops)];
-        Array.Sort(around);
-        var (floor, speech) = (around[around.Length / 20], around[^(1 + (around.Length / 20))]);
+        var (floor, speech) = Around(start, end);
         var quiet = Math.Max(speech - BelowSpeech, float.Lerp(floor, speech, AboveFloor));
         for (int hop = start, from = start; hop <= end; hop++)
         {

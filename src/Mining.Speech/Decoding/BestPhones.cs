@@ -11,7 +11,7 @@ public static class BestPhones
     /// </summary>
     public static string[] Of(Matrix scores, PhoneSet phones)
     {
-        int[] broad = [PhoneSet.Blank, .. PhoneSet.Broad.LabelsOf(phones.Phones)];
+        var broad = PhoneSet.Broad.LabelsFor(phones);
         var best = Enumerable.Range(0, scores.Rows).Select(frame => broad[scores[frame].IndexOf(0)]);
         return [.. Collapsed([.. best]).Select(label => PhoneSet.Broad.Phones[label - 1])];
     }

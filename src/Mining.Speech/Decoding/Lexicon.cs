@@ -15,6 +15,7 @@ internal sealed class Lexicon
     public Lexicon(LanguageModel words, Pronouncer pronouncer, PhoneSet phones)
     {
         (Words, Model, Language, Pronouncer, this.phones) = (words.Words, words.Ngrams, words.Language, pronouncer, phones);
+        Tones = phones is LetterSet ? [] : phones.LabelsOf(phones.Phones.Where(Articulation.IsTone));
         Plant(Words, firstId: 0, Model.Unigram, shared: _ => false);
     }
 
@@ -26,6 +27,9 @@ internal sealed class Lexicon
     public Language Language { get; }
 
     public Pronouncer Pronouncer { get; }
+
+    /// <summary>The labels that stand for tones. There are none unless the model has learned a tonal language.</summary>
+    public int[] Tones { get; }
 
     public LexiconNode Root { get; private set; } = new(0, PhoneSet.Blank) { BestUnigram = 0 };
 

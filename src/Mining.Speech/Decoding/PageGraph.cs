@@ -12,6 +12,9 @@ internal sealed record Saying(string Text, int[] Labels, string[][] Phones)
     /// <summary>Whether the writing leads one to expect a pause after it.</summary>
     public bool EndsClause { get; init; }
 
+    /// <summary>See <see cref="Token.Misspelling"/>.</summary>
+    public float Misspelling { get; init; }
+
     public bool Equals(Saying? other) => other is not null && Text == other.Text && Labels.AsSpan().SequenceEqual(other.Labels);
 
     public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);
@@ -34,7 +37,9 @@ internal sealed record PageGraph(IReadOnlyList<Saying[]> Tokens)
         var known = pronouncer.Pronounce(readings.SelectMany(reading => reading.Split(' ')));
         var sayings = readings.ToDictionary(reading => reading, reading => Sayings(reading, known, phones).ToArray());
         return new([.. tokens.Select(token => token.Readings.SelectMany(reading => sayings[reading])
-            .Select(saying => token.Break == TextBreak.None ? saying : saying with { EndsClause = true }).ToArray())]);
+            .Select(saying => token is { Break: TextBreak.None, Misspelling: 0 }
+                ? saying
+                : saying with { EndsClause = token.Break != TextBreak.None, Misspelling = token.Misspelling }).ToArray())]);
     }
 
     /// <summary>The same words in reverse order. Whatever a search finds in it is false.</summary>

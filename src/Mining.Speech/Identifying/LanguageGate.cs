@@ -15,17 +15,17 @@ internal sealed class LanguageGate(LanguageIdentifier identifier, string own, Ma
 
     public Segment Pass(Segment segment)
     {
-        var (start, end) = (FrameOf(segment.Start), FrameOf(segment.End));
-        if (!heard.TryGetValue((start, end), out var odds))
-        {
-            odds = heard[(start, end)] = identifier.Of(features, start, end);
-        }
-
+        var odds = Odds(FrameOf(segment.Start), FrameOf(segment.End));
         var tagged = segment with { Language = odds.Likeliest };
         return odds.RuleOut(own)
             ? tagged with { Verdict = Verdict.Rejected, Reason = $"spoken in another language ({odds.Likeliest})", Doubts = [] }
             : tagged;
     }
+
+    public bool RulesOut(long start, long end) => Odds(FrameOf(start), FrameOf(end)).RuleOut(own);
+
+    private LanguageOdds Odds(int start, int end) =>
+        heard.TryGetValue((start, end), out var odds) ? odds : heard[(start, end)] = identifier.Of(features, start, end);
 
     private int FrameOf(long sample) => (int)((sample - origin) / Features.FrameSamples);
 }

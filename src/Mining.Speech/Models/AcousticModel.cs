@@ -21,7 +21,7 @@ public sealed class AcousticModel : IDisposable
     /// <param name="wording">The language, which chooses among the outputs of a model of several.</param>
     public AcousticModel(IReadOnlyList<ModelFile> judges, Device device, Wording? wording = null) => this.judges =
         judges.All(file => file.IsOutside) ? new OutsideJudges(judges, device, wording)
-        : judges.All(file => !file.IsOutside) ? new OwnJudges(judges, device, wording?.Pronouncer.Language.Code)
+        : judges.All(file => !file.IsOutside) ? new OwnJudges(judges, device, wording)
         : throw new InputException("Of a round's two judges, only one is in Mining's own format. Train both alike.");
 
     /// <summary>The labels, which are a <see cref="LetterSet"/> for a model of letters or subwords.</summary>

@@ -25,6 +25,12 @@ public sealed record ModelCard(IReadOnlyList<string> Phones, IReadOnlyList<strin
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool OfLanguages { get; init; }
 
+    /// <summary>
+    /// Whether its phones serve any language: those that a language lacks count as allophones of the nearest that it has.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Universal { get; init; }
+
     /// <summary>In a model of several languages: their output layers, which follow that of <see cref="Phones"/>.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<LanguageLayer>? Layers { get; init; }

@@ -77,7 +77,7 @@ internal sealed class Panel : IDisposable
 
     private Matrix InFirstPhones(Matrix scores, PhoneSet phones)
     {
-        int[] labels = [PhoneSet.Blank, .. phones.LabelsOf(first.Phones.Phones)];
+        var labels = phones.LabelsFor(first.Phones);
         var mapped = new Matrix(scores.Rows, labels.Length);
         for (var frame = 0; frame < scores.Rows; frame++)
         {

@@ -13,6 +13,14 @@ internal sealed class Restorer
     private const int MostCandidates = 4;
     private const int Beam = 8;
 
+    // Of a word that no text holds, by whether its letters leave one spelling or several. Both count by the marked share.
+    private const double ClearGuessErrors = 0.25;
+    private const double OpenGuessErrors = 0.7;
+
+    // Of a known word: the part of its rarer spellings that is missed, and the spellings that the texts lack.
+    private const double WrongChoices = 0.6;
+    private const double UnseenSpellings = 0.15;
+
     private readonly double markedShare;
     private readonly Dictionary<string, (string Word, int Count)[]> spellings;
     private readonly Lazy<(NgramModel Model, Dictionary<string, int> Ids)> context;
@@ -98,8 +106,29 @@ internal sealed class Restorer
         var best = Likeliest(paragraph, candidates);
         return
         [
-            .. paragraph.Select((token, at) => token with { Readings = [.. candidates[at].OrderBy(word => word != best[at])] }),
+            .. paragraph.Select((token, at) => token with
+            {
+                Readings = [.. candidates[at].OrderBy(word => word != best[at])],
+                Misspelling = (float)Misspelling(token, candidates[at].Count),
+            }),
         ];
+    }
+
+    /// <summary>How often a word like this is still wrong once its neighbours and the audio have had their say.</summary>
+    private double Misspelling(Token token, int candidates)
+    {
+        if (!token.IsWord || IsMarked(token.Readings[0]))
+        {
+            return 0;
+        }
+
+        if (!spellings.TryGetValue(token.Readings[0], out var known))
+        {
+            return markedShare * (candidates > 1 ? OpenGuessErrors : ClearGuessErrors);
+        }
+
+        double seen = known.Sum(spelling => spelling.Count);
+        return (WrongChoices * (1 - (known[0].Count / seen))) + (UnseenSpellings * markedShare / seen);
     }
 
     private IReadOnlyList<string> Candidates(Token token) =>

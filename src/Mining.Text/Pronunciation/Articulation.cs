@@ -1,7 +1,7 @@
 namespace Mining.Text.Pronunciation;
 
 /// <summary>How far apart two phones sound, by where and how the IPA chart says they are made.</summary>
-internal static class Articulation
+public static class Articulation
 {
     private const double MarkCost = 0.3;
     private const double VowelToConsonant = 20;
@@ -28,12 +28,13 @@ internal static class Articulation
 
     private static readonly Dictionary<char, Consonant> Consonants = Chart(
         (Manner.Stop, "pb .. .. td .. ʈɖ .. cɟ kɡ qɢ ʡ. ʔ."),
-        (Manner.Stop, ".ɓ .. .. .ɗ .. .. .. .ʄ .ɠ"),
+        (Manner.Stop, ".ɓ .. .. .ɗ .. .. .. .ʄ .ɠ .ʛ"),
+        (Manner.Stop, "ʘ. .. ǀ. ǁ. ǃ. .. .. ǂ."),
         (Manner.Nasal, ".m .ɱ .. .n .. .ɳ .. .ɲ .ŋ .ɴ"),
         (Manner.Fricative, "ɸβ fv θð sz ʃʒ ʂʐ ɕʑ ç. xɣ χʁ ħʕ hɦ"),
-        (Manner.Fricative, "ʍ. .ʋ .. .. ɬɮ .. .. .. ɧ."),
+        (Manner.Fricative, "ʍ. .ʋ .. .. ɬɮ .. .. .. ɧ. .. ʜʢ"),
         (Manner.Rhotic, ".ʙ .. .. .r .ɹ .ɻ .. .. .. .ʀ"),
-        (Manner.Rhotic, ".. .. .. .ɾ .ɺ .ɽ"),
+        (Manner.Rhotic, ".. .ⱱ .. .ɾ .ɺ .ɽ"),
         (Manner.Lateral, ".. .. .. .l .ɫ .ɭ .. .ʎ .ʟ"),
         (Manner.Glide, ".w .. .. .. .. .. .ɥ .j .ɰ"),
         (Manner.Glide, ".. .. .. .. .. .. .. .ʝ"));
@@ -42,11 +43,19 @@ internal static class Articulation
 
     public static bool Knows(char letter) => Vowels.ContainsKey(letter) || Consonants.ContainsKey(letter);
 
+    /// <summary>Whether it is a lexical tone, which is written in Chao's letters and follows its vowel.</summary>
+    public static bool IsTone(string phone) => phone[0] is >= '˥' and <= '˩';
+
     public static double Distance(string a, string b)
     {
         if (a == b)
         {
             return 0;
+        }
+
+        if (IsTone(a) || IsTone(b))
+        {
+            return IsTone(a) && IsTone(b) ? MarkCost + Math.Abs(a[0] - b[0]) + Math.Abs(a[^1] - b[^1]) : 2 * VowelToConsonant;
         }
 
         var marks = MarkCost * (a[1..].Except(b[1..]).Count() + b[1..].Except(a[1..]).Count());

@@ -44,14 +44,20 @@ internal sealed class Studio(IReadOnlyList<Clip> clips, SampleSpool spool)
 
     private static float[] Gap(Random random) => new float[random.OneIn(2) ? 0 : random.Next(AudioFile.Rate * 3 / 10)];
 
-    private static float[] Broadcast(float[] track, Random random)
+    private float[] Broadcast(float[] track, Random random)
     {
+        if (random.OneIn(8))
+        {
+            // Another voice in the room, or a translator's original.
+            Mix(track, Wav.FromPcm(clips[random.Next(clips.Count)].Samples()), random.Between(-24, -12), random);
+        }
+
         if (random.OneIn(5))
         {
             Effects.Reverberate(track, random);
         }
 
-        if (random.OneIn(3.5))
+        if (random.OneIn(4.5))
         {
             Mix(track, Tunes, random.Between(-22, -6), random);
         }
@@ -68,6 +74,12 @@ internal sealed class Studio(IReadOnlyList<Clip> clips, SampleSpool spool)
         else if (random.OneIn(6))
         {
             Effects.Filter(track, random.Between(3500, 7000), highPass: false, sections: 4);
+        }
+
+        if (random.OneIn(12))
+        {
+            var ceiling = SpeechLevel * (float)random.Between(1.5, 4);
+            TensorPrimitives.Clamp(track, -ceiling, ceiling, track);
         }
 
         TensorPrimitives.Multiply(track, (float)Math.Pow(10, random.Between(-15, 8) / 20), track);

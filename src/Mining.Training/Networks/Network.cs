@@ -10,6 +10,8 @@ namespace Mining.Training.Networks;
 /// <summary>A network's weights, in one flat array that the optimiser changes in place.</summary>
 internal sealed class Network
 {
+    private const int BlanksForATone = 50;
+
     private Network(NetworkShape shape, int head = 0)
     {
         Shape = shape;
@@ -75,16 +77,46 @@ internal sealed class Network
     }
 
     /// <summary>
+    /// A network that computes the same, with more hidden units and blocks. What is new has random weights in and none out.
+    /// </summary>
+    public Network GrownTo(NetworkShape shape)
+    {
+        var grown = Fresh(shape with { Outputs = Shape.Outputs }, Chance.For(0, -2));
+        foreach (var to in grown.Layers)
+        {
+            if (to.Name.EndsWith(".out", StringComparison.Ordinal))
+            {
+                grown.Values.AsSpan(to.Offset..to.End).Clear();
+            }
+
+            if (Array.Find(Layers, layer => layer.Name == to.Name) is { } from)
+            {
+                for (var row = 0; row < from.Inputs; row++)
+                {
+                    Values.AsSpan(from.Offset + (row * from.Outputs), from.Outputs)
+                        .CopyTo(grown.Values.AsSpan(to.Offset + (row * to.Outputs)));
+                }
+
+                Values.AsSpan(from.BiasOffset..from.End).CopyTo(grown.Values.AsSpan(to.BiasOffset));
+            }
+        }
+
+        return grown;
+    }
+
+    /// <summary>
     /// The same network with other output layers, each made from an old one that begins at <c>First</c>. A phone begins as its
-    /// nearest old one, and those who share one share its probability.
+    /// nearest old one, and those who share one share its probability. A first tone begins as a rare blank.
     /// </summary>
     public Network WithPhones(IEnumerable<(int First, PhoneSet Old, PhoneSet New)> layers)
     {
         var outputs = (
             from layer in layers
-            let parents = layer.Old.LabelsOf(layer.New.Phones).Prepend(PhoneSet.Blank).ToArray()
-            from parent in parents
-            select (Parent: layer.First + parent, Heirs: parents.Count(other => other == parent))).ToList();
+            let parents = layer.Old.LabelsFor(layer.New)
+            from label in Enumerable.Range(0, parents.Length)
+            let heirs = parents[label] != PhoneSet.Blank ? parents.Count(other => other == parents[label])
+                : label == PhoneSet.Blank ? 1 : BlanksForATone
+            select (Parent: layer.First + parents[label], Heirs: heirs)).ToList();
         var network = new Network(Shape with { Outputs = outputs.Count });
         var (from, to) = (Layers[^1], network.Layers[^1]);
         Values.AsSpan(0, from.Offset).CopyTo(network.Values);
