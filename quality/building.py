@@ -14,7 +14,7 @@ from .pages import page
 from .parts import Part, divide
 from .programmes import record, running_order, schedule
 from .sets import Recipe
-from .sources import Absent
+from .sources import Absent, czech_text
 from .truth import TEXTLESS, Recording, Truth, mineable
 from .word_times import MODULES as ALIGNER, word_times
 from .words import tokens, words
@@ -39,6 +39,9 @@ def build(recipe: Recipe, corpus: list[Clip], part: str, minutes: float, folder:
     recordings = write_site(recipe, divided, editor, Random(part), partial / "site", folder.parent / "word-times")
     Truth(recipe.language or corpus[0].language, recordings, TOLERANCE).write(partial)
     write_held_out(divided.held_out, partial / "test")
+    if not recipe.diacritics:
+        (partial / "text").mkdir()
+        (partial / "text" / "fortunes.txt").write_text(czech_text(), "utf-8")
     (partial / "stamp").write_text(stamp)
     shutil.rmtree(folder, ignore_errors=True)
     partial.rename(folder)

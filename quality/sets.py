@@ -21,6 +21,7 @@ class Recipe:
     edits: tuple[Edit, ...] = (Editor.slips,)
     minutes: float = 40
     diacritics: bool = True
+    """Without them, the workspace also gets Debian's Czech fortunes as a source of text to restore them from."""
     half_without_text: bool = False
     language: str | None = None
     """The code to give the tool, where the corpus's own will not do."""

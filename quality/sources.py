@@ -39,10 +39,20 @@ class Sources:
         return clips.manifest(manifest)
 
 
+def unpack(*packages: str) -> Path:
+    folder = CHECKOUT / "artifacts" / "debian"
+    if subprocess.run([CHECKOUT / "scripts/unpack-debian.sh", folder, *packages]).returncode:
+        raise Absent(f"it needs Debian's {' and '.join(packages)}")
+    return folder
+
+
+def czech_text() -> str:
+    files = sorted((unpack("fortunes-cs") / "usr/share/games/fortunes/cs").iterdir())
+    return "\n".join(file.read_text("utf-8").replace("\n%\n", "\n\n") for file in files if not file.suffix)
+
+
 def game() -> Path:
-    installed, unpacked = Path("/", GAME), CHECKOUT / "artifacts" / "debian"
+    installed = Path("/", GAME)
     if (installed / "sound/start/cs").is_dir() and (installed / "script").is_dir():
         return installed
-    if subprocess.run([CHECKOUT / "scripts/unpack-debian.sh", unpacked, "fillets-ng-data", "fillets-ng-data-cs"]).returncode:
-        raise Absent("it needs Debian's packages fillets-ng-data and fillets-ng-data-cs")
-    return unpacked / GAME
+    return unpack("fillets-ng-data", "fillets-ng-data-cs") / GAME

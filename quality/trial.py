@@ -49,7 +49,9 @@ def trial(program: Path, folder: Path, out: Path, rounds: int | None) -> Figures
     out.mkdir(parents=True)
     truth, mining, workspace, site = Truth.read(folder), Tool(program, out / "log.txt"), out / "workspace", folder / "site"
     with serving(site) if (site / "index.html").is_file() else nullcontext(str(site / "media")) as source:
-        initialise(mining, workspace, truth.language, source)
+        mining("init", workspace, "--language", truth.language, "--source", source)
+        if (folder / "text").is_dir():
+            add_text_source(workspace / "mining.yaml", folder / "text")
         before = processor_seconds()
         mining("run", "-w", workspace, *([] if rounds is None else ["--rounds", rounds]))
         spent = processor_seconds() - before
@@ -60,14 +62,9 @@ def trial(program: Path, folder: Path, out: Path, rounds: int | None) -> Figures
     return figures | recognition(mining, workspace, folder / "test") | {"processor_share": round(spent / truth.seconds, 3)}
 
 
-def initialise(mining: Tool, workspace: Path, language: str, source: str) -> None:
-    """A language that the tool refuses by its code gets an empty profile."""
-    try:
-        mining("init", workspace, "--language", language, "--source", source)
-    except ToolFailed:
-        profile = workspace.with_name(f"{language}.yaml")
-        profile.write_text("version: 1\n")
-        mining("init", workspace, "--language", profile, "--source", source)
+def add_text_source(settings: Path, texts: Path) -> None:
+    source = json.dumps({"folder": str(texts.resolve()), "text_only": True})
+    settings.write_text(settings.read_text("utf-8").replace("\nsources:\n", f"\nsources:\n  - {source}\n", 1), "utf-8")
 
 
 def recognition(mining: Tool, workspace: Path, test: Path) -> Figures:

@@ -13,7 +13,10 @@ train() {
 }
 
 seed/manifests.py "$librispeech" "$readers" "$speechocean" "$work"
-train "$work"/{librispeech,festvox,prompts,stamps}.jsonl --model none --learn broad --passes 14 --out "$work/seed.onnx"
+train "$work"/{librispeech,festvox,prompts,stamps}.jsonl --model none --learn broad --passes 14 --out "$work/european.onnx"
+python3 -m corpora --out "$work/corpora" --librispeech "$librispeech" train
+seed/mixture.py "$work/corpora/train" "$work/mixture.jsonl"
+train "$work/mixture.jsonl" --model "$work/european.onnx" --learn world --passes 14 --out "$work/seed.onnx"
 train "$work"/{librispeech,prompts,stamps,readers,speechocean}.jsonl --learn voices --passes 13 --out "$work/voices.onnx"
 cp "$work/seed.onnx" "$work/voices.onnx" seed/
 

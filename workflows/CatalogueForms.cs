@@ -32,12 +32,16 @@ internal static class CatalogueForms
         Voice = segment.Voice,
     };
 
-    /// <summary>See <see cref="Calibration.ConfidenceExponent"/>. A doubted segment says nothing of the accepted ones' errors.</summary>
-    public static Segment Calibrated(this Segment segment, double exponent) => segment.Verdict != Verdict.Accepted ? segment : segment with
+    /// <summary>See <see cref="Calibration.ConfidenceExponent"/>. The estimate is of accepted segments alone.</summary>
+    public static Segment Calibrated(this Segment segment, double exponent)
     {
-        Confidence = Math.Round(Math.Pow(segment.Confidence, exponent), 3),
-        Words = [.. segment.Words.Select(word => word with { Confidence = Math.Round(Math.Pow(word.Confidence, exponent), 3) })],
-    };
+        double Scaled(double confidence) => Math.Round(Math.Pow(confidence, exponent), 3);
+        return segment.Verdict != Verdict.Accepted ? segment : segment with
+        {
+            Confidence = Scaled(segment.Confidence),
+            Words = [.. segment.Words.Select(word => word with { Confidence = Scaled(word.Confidence) })],
+        };
+    }
 
     public static LabelError ToCatalogue(this Calibration calibration, double bound) => new(
         calibration.Estimate?.Likely, calibration.Estimate?.Low, calibration.Estimate?.High, bound,

@@ -163,9 +163,8 @@ public sealed partial class Language
     {
         var written = ReadAsWritten(text);
         var restored = restorer?.Value?.Restore(written) ?? written;
-        return restorer is not null && restored == written && new BareText(Profile.Alphabet) is var bare && bare.IsBare(text) == true
-            ? bare.Doubted(written)
-            : restored;
+        var bare = new BareText(Profile.Alphabet);
+        return restorer is not null && restored == written && bare.IsBare(text) == true ? bare.Doubted(written) : restored;
     }
 
     /// <summary>The text's words spelled like a label, except that digits stay as they are.</summary>

@@ -28,7 +28,7 @@ public static class TextWarnings
             yield return $"{Count(bare)} typed without diacritics. " + (byBareness[false].Sum() < FewestLettersToLearnFrom
                 ? "There is too little other text to restore them from: add a 'text_only' source, or give --text. "
                     + "Labels will lack many, which the estimate of label errors counts only roughly."
-                : "They are restored from the other text. The bound keeps out words whose spelling is a guess: more text would help.");
+                : "They are restored from the other text. The bound keeps guessed spellings out: more text would help.");
         }
     }
 

@@ -19,13 +19,17 @@ internal static class Ideal
     public static Pronouncer Czech { get; } = new(Language.Of("cs"));
 
     /// <summary>Each phone takes two frames and a blank, and each pause fifteen blanks.</summary>
-    public static Matrix Scores(string said)
-    {
-        var labels = said.Split(' ').SelectMany(word => word == Pause
+    public static Matrix Scores(string said) => Scores(
+        [.. said.Split(' ').SelectMany(word => word == Pause
             ? Enumerable.Repeat(PhoneSet.Blank, 15)
             : PhoneSet.Broad.LabelsOf(Czech.Pronounce([word])[word][0])
-            .SelectMany(label => (int[])[label, label, PhoneSet.Blank])).ToList();
-        var scores = new Matrix(labels.Count, PhoneSet.Broad.Labels);
+                .SelectMany(label => (int[])[label, label, PhoneSet.Blank]))],
+        PhoneSet.Broad);
+
+    /// <summary>The scores of a model that is sure of one label in each frame.</summary>
+    public static Matrix Scores(int[] labels, PhoneSet phones)
+    {
+        var scores = new Matrix(labels.Length, phones.Labels);
         Array.Fill(scores.Values, -9);
         foreach (var (frame, label) in labels.Index())
         {
@@ -57,6 +61,14 @@ internal static class Ideal
     public static Reader Read(string said, string page, Matrix? scores = null)
     {
         var (ideal, vocabulary) = (Scores(said), new Vocabulary(Czech, PhoneSet.Broad, [page, said.Replace(Pause, "")]));
+        return new Reader(
+            new Hearing(scores ?? ideal, scores ?? ideal), Loudness(ideal), null, Speech.Matching.Page.Of([page], vocabulary),
+            vocabulary, default);
+    }
+
+    /// <summary>Sound with every phone, and silence in the pauses.</summary>
+    public static Loudness Loudness(Matrix ideal)
+    {
         var energies = new Matrix(ideal.Rows * Features.HopsPerFrame, Filterbank.Bands);
         for (var hop = 0; hop < energies.Rows; hop++)
         {
@@ -64,10 +76,7 @@ internal static class Ideal
             energies[hop].Fill(ideal[frame][PhoneSet.Blank] == 0 && ideal[Math.Max(0, frame - 1)][PhoneSet.Blank] == 0 ? -12 : 0);
         }
 
-        return new Reader(
-            new Hearing(scores ?? ideal, scores ?? ideal), new Loudness(energies), null,
-                Speech.Matching.Page.Of([page], vocabulary),
-            vocabulary, default);
+        return new Loudness(energies);
     }
 
     public static List<Segment> Segments(this Reader reader) =>

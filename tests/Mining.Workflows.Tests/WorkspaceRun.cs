@@ -40,6 +40,9 @@ internal sealed class WorkspaceRun : TimeProvider, IRunner, IRunProgress, IDispo
     /// <summary>A workspace with one source in its long form, given as the keys of a YAML map.</summary>
     public static WorkspaceRun OfSource(string keys) => OfSettings($"sources: [{{{keys}}}]");
 
+    public static WorkspaceRun OfLanguage(string language, string source) =>
+        new(root => Workspace.Create(root, language, [source]));
+
     /// <summary>An English workspace with these lines in its settings.</summary>
     public static WorkspaceRun OfSettings(string lines) =>
         new(root => File.WriteAllText(Path.Combine(root, Workspace.SettingsName), $"language: en\n{lines}"));

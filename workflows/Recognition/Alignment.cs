@@ -33,7 +33,8 @@ public sealed record Alignment(IReadOnlyList<Segment> Segments, LabelError Label
         var calibration = Calibration.Of(reading.Trial, bound);
         var (recording, page) = (FileStore.KeyOfFile(audio), FileAddress.Of(textFiles[0]));
         var exponent = Calibration.ConfidenceExponent(reading.Trial, calibration.Level);
-        var accepted = reading.Segments(calibration.Level).Select(segment => segment.ToCatalogue(recording, page).Calibrated(exponent))
+        var accepted = reading.Segments(calibration.Level)
+            .Select(segment => segment.ToCatalogue(recording, page).Calibrated(exponent))
             .Where(segment => segment.Verdict == Verdict.Accepted).ToList();
         return new(WithSpeakers(accepted), calibration.ToCatalogue(bound)) { Warnings = [.. TextWarnings.Of(language, texts)] };
     }

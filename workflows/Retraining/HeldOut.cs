@@ -34,7 +34,8 @@ internal static class HeldOut
         List<(int[], int[])> Heard(string key, List<(TrainingSegment Segment, Clip Clip)> clips)
         {
             using var model = new AcousticModel([RoundModels.Open(context.Store, key)], context.Miners.Device, wording);
-            var posteriors = clips.AsParallel().AsOrdered().Select(pair => model.Hear([Wav.FromPcm(pair.Clip.Samples())])).ToList();
+            var posteriors = clips.AsParallel().AsOrdered()
+                .Select(pair => model.Hear([Wav.FromPcm(pair.Clip.Samples())])).ToList();
             return clips.Count == 0 ? [] : [.. clips.Zip(posteriors.Select(new LabelPrior(posteriors).Scores), (pair, scores) =>
                 model.Phones is LetterSet letters
                     ? (letters.LabelsOf(pair.Segment.Text, []), BestPhones.Labels(scores, 0, scores.Rows))

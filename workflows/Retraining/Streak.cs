@@ -25,5 +25,6 @@ internal static class Streak
         GainOfCrawls * (last.Adopted ? last.FirstSeconds : last.OfferedSeconds);
 
     public static bool GoesOnAfter(Round last) => last.Adopted
-        && (last.FirstSeconds > GainOfARound * last.OfferedSeconds || last.PhoneErrorAfter < ErrorsOfARound * last.PhoneErrorBefore);
+        && (last.FirstSeconds > GainOfARound * last.OfferedSeconds
+            || last.PhoneErrorAfter < ErrorsOfARound * last.PhoneErrorBefore);
 }

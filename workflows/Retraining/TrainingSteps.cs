@@ -74,7 +74,8 @@ internal static class TrainingSteps
             return null;
         }
 
-        return new TrainingJob(last.Number + 1, context.Store.Put(segments), StartOf(context, current), TrainingRecipe.Of(context))
+        return new TrainingJob(
+            last.Number + 1, context.Store.Put(segments), StartOf(context, current), TrainingRecipe.Of(context))
         {
             OfferedSeconds = current.AcceptedSeconds,
             TrainedSeconds = Math.Round(segments.Where(segment => !segment.IsHeldOut()).Sum(segment => segment.Seconds()), 2),

@@ -35,7 +35,8 @@ public static class PronunciationChoice
     {
         var language = workspace.Settings.OwnLanguage();
         return workspace.Store.Contains(KeyOf(language))
-            && File.ReadAllText(workspace.Store.PathOf(KeyOf(language))) is var source && language.PronunciationSources.Contains(source)
+            && File.ReadAllText(workspace.Store.PathOf(KeyOf(language))) is var source
+            && language.PronunciationSources.Contains(source)
                 ? language.WithPronunciation(source)
                 : language;
     }
@@ -79,8 +80,9 @@ public static class PronunciationChoice
             if (best > 0)
             {
                 context.Progress.Tell(
-                    $"The audio chose the pronunciations '{language.PronunciationSources[best]}' over '{language.Pronunciation}': "
-                    + $"{words[best]} words of a sample were heard well, against {words[0]}. A profile's 'pronunciation' overrides that.");
+                    $"The audio chose the pronunciations '{language.PronunciationSources[best]}' over "
+                    + $"'{language.Pronunciation}': {words[best]} words of a sample were heard well, against {words[0]}. "
+                    + "A profile's 'pronunciation' overrides that.");
             }
         }
     }
@@ -89,7 +91,8 @@ public static class PronunciationChoice
     internal static int? Best(List<int> words) =>
         words.Max() < FewestWords ? null : words.Max() >= LeastGain * words[0] ? words.IndexOf(words.Max()) : 0;
 
-    private static string KeyOf(Language language) => $"{FileStore.KeyOfInputs("pronunciation", language.Definition)}.pronunciation";
+    private static string KeyOf(Language language) =>
+        $"{FileStore.KeyOfInputs("pronunciation", language.Definition)}.pronunciation";
 
     /// <summary>The beginnings of some recordings that have texts.</summary>
     private static List<(Recording Recording, string[] Texts)> Sample(StepContext context)
@@ -99,7 +102,8 @@ public static class PronunciationChoice
             from hash in recordings.HashesAfter("").Take(MostSearched).ToList()
             let texts = recordings.ArticlesOf(hash).Select(article => article.Text).ToArray()
             where texts.Length > 0 && context.Store.Contains(hash)
-            select (Recording: new Recording(hash, Math.Min(recordings.Find(hash)!.Samples, SecondsOfEach * Recording.SampleRate)), texts);
+            let samples = Math.Min(recordings.Find(hash)!.Samples, SecondsOfEach * Recording.SampleRate)
+            select (Recording: new Recording(hash, samples), texts);
         return [.. beginnings.TakeWhile(each => (room -= each.Recording.Seconds) >= 0)];
     }
 

@@ -36,7 +36,9 @@ internal static class RoundSummary
         return default;
     }
 
-    /// <summary>The current round, if it has clearly more words than a new one, and no more errors than the bound or that one.</summary>
+    /// <summary>
+    /// The current round, if it has clearly more words than a new one, and no more errors than the bound or that one.
+    /// </summary>
     private static Round? BetterBefore(Catalogue catalogue, Round round) =>
         catalogue.Rounds.Current() is { LabelError: { Calibrated: true } error } current
         && round.AcceptedWords < LeastShareOfWords * catalogue.Rounds.Accepted(current.Number).Words

@@ -63,8 +63,8 @@ public sealed class Segments
     }
 
     /// <summary>
-    /// The recordings that a round has mined and an address still holds, in the order of their hashes, which is as good as a random
-    /// one. Those with a person's verdicts come first.
+    /// The recordings that a round has mined and an address still holds, in the order of their hashes, which is as good as a
+    /// random one. Those with a person's verdicts come first.
     /// </summary>
     public IReadOnlyList<(string Recording, bool IsChecked)> MinedIn(int round) => database.Query<(string, bool)>(
         """

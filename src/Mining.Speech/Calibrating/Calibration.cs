@@ -53,11 +53,12 @@ public sealed record Calibration(int Level, LabelErrors? Estimate, string Note)
         "Tones were not checked, as the model has not learned them: the estimate leaves out words with a wrong tone.";
 
     /// <summary>
-    /// Raised to this power, a confidence becomes the probability that its label is right: the confidences of all accepted segments
-    /// then imply as many errors as are estimated.
+    /// Raised to this power, a confidence becomes the probability that its label is right: the confidences of all accepted
+    /// segments then imply as many errors as are estimated.
     /// </summary>
     public static double ConfidenceExponent(Trial trial, int strictness) =>
-        trial.Found >= FewestFound && trial.ByStrictness().FirstOrDefault(each => each.Level == strictness).Counts is { ImpliedErrors: > 0 } level
+        trial.Found >= FewestFound
+        && trial.ByStrictness().FirstOrDefault(each => each.Level == strictness).Counts is { ImpliedErrors: > 0 } level
             ? LabelErrors.Of(trial, strictness, level).Likely / 100 * level.Words / level.ImpliedErrors
             : 1;
 

@@ -35,9 +35,11 @@ internal static class PageTrial
             }
 
             var accepted = truth.Accepted().ToList();
-            return new TrialLevel(accepted.Sum(piece => piece.Steps.Count), leaks, decoyWords, accepted.Sum(piece => piece.FluentCuts))
+            return new TrialLevel(
+                accepted.Sum(piece => piece.Steps.Count), leaks, decoyWords, accepted.Sum(piece => piece.FluentCuts))
             {
-                Misspellings = accepted.SelectMany(piece => piece.Steps).Sum(step => truth.Words[step.Word].Saying?.Misspelling ?? 0),
+                Misspellings = accepted.SelectMany(piece => piece.Steps)
+                    .Sum(step => truth.Words[step.Word].Saying?.Misspelling ?? 0),
                 ImpliedErrors = accepted.Sum(piece => -Math.Log(Math.Max(0.001, truth.Verdicts.Confidence(piece)))),
             };
         }

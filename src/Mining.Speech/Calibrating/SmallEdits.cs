@@ -19,7 +19,8 @@ internal sealed class SmallEdits
     {
         unigrams = lexicon.Words.Index().ToDictionary(word => word.Item, word => lexicon.Model.Unigram(word.Index));
         rarest = unigrams.Values.DefaultIfEmpty().Min();
-        particles = lexicon.Pronouncer.Pronounce(unigrams.OrderByDescending(word => word.Value).Take(FrequentWords).Select(word => word.Key))
+        particles = lexicon.Pronouncer
+            .Pronounce(unigrams.OrderByDescending(word => word.Value).Take(FrequentWords).Select(word => word.Key))
             .Where(word => word.Value is [{ Length: <= MostPhones }, ..]).ToDictionary(word => word.Key, word => word.Value[0]);
         endings =
         [
@@ -31,7 +32,9 @@ internal sealed class SmallEdits
         ];
     }
 
-    /// <summary>What an editor might write for a word: nothing, a like one, or its stem. Null where there is no such edit.</summary>
+    /// <summary>
+    /// What an editor might write for a word: nothing, a like one, or its stem. Null where there is no such edit.
+    /// </summary>
     public string? Of(string word, Random random) => particles.TryGetValue(word, out var phones)
         ? random.Next(2) == 0 ? "" : particles.FirstOrDefault(other => ErrorRate.Edits(phones, other.Value) == 1).Key
         : endings.Where(ending => word.EndsWith(ending, StringComparison.Ordinal) && HasStem(word, ending.Length))

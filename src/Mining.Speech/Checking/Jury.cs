@@ -64,14 +64,17 @@ internal sealed class Jury(
         // The second model may know no tones, and no model hears a spelling.
         var unknown = Math.Max(own.OtherTone, Math.Min(MostForSpelling, CheckedWord.ScoreOf(own.Word.Saying?.Misspelling ?? 0)));
         var (ahead, filler) = (Mean(own.Ahead, other.Ahead), FilledPause.Before(heard, index, loudness));
+        bool BothPrefer(Rival one, Rival another) => Math.Min(one.Score, another.Score) > Preferred;
         return new CheckedWord(
             own.Word,
-            unknown > instead.Score + against ? Rival.None with { Score = unknown } : instead with { Score = instead.Score + against },
+            unknown > instead.Score + against
+                ? Rival.None with { Score = unknown }
+                : instead with { Score = instead.Score + against },
             filler.Score > ahead.Score ? filler : ahead,
             Mean(own.Behind, other.Behind))
         {
-            Change = (Math.Min(own.Instead.Score, other.Instead.Score) > Preferred ? SmallChange.Between(own.Word.Text, instead.Text) : null)
-                ?? (Math.Min(own.Ahead.Score, other.Ahead.Score) > Preferred ? SmallChange.Between("", ahead.Text) : null),
+            Change = (BothPrefer(own.Instead, other.Instead) ? SmallChange.Between(own.Word.Text, instead.Text) : null)
+                ?? (BothPrefer(own.Ahead, other.Ahead) ? SmallChange.Between("", ahead.Text) : null),
         };
     }
 

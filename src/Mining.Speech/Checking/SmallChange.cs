@@ -2,14 +2,18 @@ using Mining.Speech.Decoding;
 
 namespace Mining.Speech.Checking;
 
-/// <summary>Names the changes that are hardest to hear, so that those which an editor makes again and again can be counted.</summary>
+/// <summary>
+/// Names the changes that are hardest to hear, so that those which an editor makes again and again can be counted.
+/// </summary>
 internal static class SmallChange
 {
     public const int ShortWordLetters = 3;
     public const int ShortestStem = 3;
     public const int LongestEnding = 3;
 
-    /// <summary>Such as "a>the", ">the" for a word that the text lacks, and "->-s" for an ending. Null for a larger change.</summary>
+    /// <summary>
+    /// Such as "a>the", ">the" for a word that the text lacks, and "->-s" for an ending. Null for a larger change.
+    /// </summary>
     public static string? Between(string written, string heard)
     {
         var stem = written.AsSpan().CommonPrefixLength(heard);

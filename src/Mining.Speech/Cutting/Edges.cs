@@ -32,19 +32,21 @@ internal sealed class Edges(
     {
         var (word, token) = (run[0].Word + at, run[0].Token + at);
         return at == 0 || at == run.Count
-            ? (gaps[word].IsPause || IsSureEdge(word, opens: at == 0)) && (BreaksBefore(token) || !IsShort(at == 0 ? token - 1 : token))
+            ? (gaps[word].IsPause || IsSureEdge(word, opens: at == 0))
+                && (BreaksBefore(token) || !IsShort(at == 0 ? token - 1 : token))
             : gaps[word].IsPause || (gaps[word].Length <= LongestFluentHops && words[word - 1].Labels is [_, .., var last]
                 && words[word].Labels is [var first, _, ..] && first != last);
     }
 
     /// <summary>
-    /// Whether a run's outermost word has its own boundary in fluent speech: it is long and has no rival. An end is the less sure,
-    /// as a brief sound after it is often the word's own tail.
+    /// Whether a run's outermost word has its own boundary in fluent speech: it is long and has no rival. An end is the less
+    /// sure, as a brief sound after it is often the word's own tail.
     /// </summary>
     private bool IsSureEdge(int gap, bool opens) =>
         gaps[gap].Length <= LongestFluentHops && words[opens ? gap : gap - 1] is { Confidence: > SureWord } edge
         && words.ElementAtOrDefault(opens ? gap - 1 : gap) is { } beyond
-        && (opens ? edge.Labels.Length >= OpeningPhones : edge.Labels.Length >= ClosingPhones && beyond.End - beyond.Start >= WordFrames);
+        && (opens ? edge.Labels.Length >= OpeningPhones
+            : edge.Labels.Length >= ClosingPhones && beyond.End - beyond.Start >= WordFrames);
 
     /// <summary>
     /// How many words at an end of a run are only a scrap of another clause. Where a quotation ends and the speaker goes on,

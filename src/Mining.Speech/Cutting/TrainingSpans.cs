@@ -59,7 +59,8 @@ internal sealed class TrainingSpans(Passages passages, PageGraph page, Loudness 
     /// <summary>Speech with no text is never bridged: the model would learn to hear nothing in fillers and repeats.</summary>
     private bool Fits(Step first, Step next, double hopsAPhone)
     {
-        if (next.Token - first.Token - 1 is < 1 or > MostBridgedTokens || Between(first, next).Any(sayings => sayings.Length == 0))
+        if (next.Token - first.Token - 1 is < 1 or > MostBridgedTokens
+            || Between(first, next).Any(sayings => sayings.Length == 0))
         {
             return false;
         }

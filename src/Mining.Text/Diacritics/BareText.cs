@@ -14,7 +14,8 @@ internal sealed class BareText(string alphabet)
     private readonly HashSet<char> marked = [.. alphabet.Where(letter => Letters.Bare(letter) != letter)];
 
     /// <summary>Null where the text is too short to tell, or the alphabet has few marks.</summary>
-    public bool? IsBare(string text) => marked.Count >= FewestMarkedInAlphabet && LettersIn(text) is >= FewestLetters and var length
+    public bool? IsBare(string text) =>
+        marked.Count >= FewestMarkedInAlphabet && LettersIn(text) is >= FewestLetters and var length
         ? text.Normalize().Count(marked.Contains) * 500L < length
         : null;
 

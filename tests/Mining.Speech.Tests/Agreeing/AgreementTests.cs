@@ -55,6 +55,21 @@ public sealed class AgreementTests
         Assert.Equal(words < 1000 || bound < 1, calibration.Note.Length > 0);
     }
 
+    [Theory]
+    [InlineData(2, -1)]
+    [InlineData(12, 2)]
+    public void A_small_trial_is_fitted_by_the_confidences_as_far_as_its_errors_bear_them_out(int counted, int strictness)
+    {
+        double[] implied = [0.06, 0.035, 0.025, 0.015, 0.01, 0.005];
+        var trial = new AgreementTrial(
+            [.. implied.Select(share => new AgreementCount(100, counted) { ImpliedErrors = 100 * share })]);
+
+        var calibration = trial.Calibrate(5);
+
+        Assert.Equal(strictness, calibration.Level);
+        Assert.InRange(calibration.Estimate!.High, 2, 5);
+    }
+
     private static LabelWord Word(string text, long start) => new(text, start, start + 100, 1, []);
 
     private static string Agreed(string one, string other)

@@ -4,9 +4,9 @@ namespace Mining.Speech.Tests.Calibrating;
 
 public sealed class CalibrationTests
 {
-    // Each step of strictness halves the leaks and costs a twentieth of the words.
+    // Each step of strictness halves the leaks and costs a twentieth of the words. Like a stored trial, it begins at -2.
     private static readonly Trial Halving = new(
-        1000, 1100, 1000, [.. Strictness.Levels.Select((_, i) => new TrialLevel(20_000 - (1000 * i), 512 >> i, 0, 0))]);
+        1000, 1100, 1000, [.. Enumerable.Range(0, 8).Select(i => new TrialLevel(20_000 - (1000 * i), 512 >> i, 0, 0))]);
 
     [Theory]
     [InlineData(5, -2)]
@@ -45,6 +45,51 @@ public sealed class CalibrationTests
     }
 
     [Fact]
+    public void A_stored_trial_that_lacks_the_loosest_strictnesses_is_summed_with_a_new_one_level_by_level()
+    {
+        var today = new Trial(0, 0, 0, [.. Strictness.Levels.Select(level => new TrialLevel(level, 0, 0, 0))]);
+
+        Assert.Equal(
+            (-2, 19_998), Trial.Sum([Halving, today]).ByStrictness().Select(each => (each.Level, each.Counts.Words)).First());
+    }
+
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(60, false)]
+    public void Small_changes_count_as_edits_where_they_recur_and_not_where_they_scatter(int kinds, bool areHabits)
+    {
+        var changes = Enumerable.Range(0, kinds).ToDictionary(kind => $"{kind}>", _ => 120 / kinds);
+        var edited = Halving with { SmallEdits = new(20_000, changes, 50, [.. Strictness.Levels.Select(_ => 150)]) };
+
+        var (plain, calibration) = (Calibration.Of(Halving, 1), Calibration.Of(edited, 1));
+
+        Assert.Equal(areHabits, calibration.Estimate!.Likely > plain.Estimate!.Likely + 1);
+        Assert.Equal(
+            areHabits, calibration.Note.Contains("cannot be met: the texts have many small edits", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Guessed_spellings_count_in_the_estimate_and_are_named_as_the_cause()
+    {
+        var bare =
+            Halving with { Levels = [.. Halving.Levels.Select(level => level with { Misspellings = 0.05 * level.Words })] };
+
+        var calibration = Calibration.Of(bare, 1);
+
+        Assert.InRange(calibration.Estimate!.Likely, 5, 6);
+        Assert.Contains("cannot be met: the texts lack their diacritics", calibration.Note, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Calibrated_confidences_imply_as_many_errors_as_are_estimated()
+    {
+        var trial = Halving with { Levels = [.. Halving.Levels.Select(level => level with { ImpliedErrors = 1000 })] };
+
+        Assert.Equal(512 + 1, 1000 * Calibration.ConfidenceExponent(trial, -2), 2.0);
+        Assert.Equal(1, Calibration.ConfidenceExponent(trial with { Found = 10 }, -2));
+    }
+
+    [Fact]
     public void A_model_that_never_errs_finds_the_planted_errors_and_lets_none_through()
     {
         var sentences = Ideal.Sentences(40, seed: 2);
@@ -53,7 +98,8 @@ public sealed class CalibrationTests
 
         Assert.InRange(trial.Planted, 20, 45);
         Assert.True(trial.Found >= 0.8 * trial.Planted);
-        Assert.Equal((0, 0, 320), (trial.Differences, trial.Levels[2].Leaks, trial.Levels[2].Words));
+        var shipped = trial.ByStrictness().Single(each => each.Level == Strictness.Shipped).Counts;
+        Assert.Equal((0, 0, 320), (trial.Differences, shipped.Leaks, shipped.Words));
     }
 
     [Fact]

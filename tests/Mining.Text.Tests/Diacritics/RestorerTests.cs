@@ -25,6 +25,23 @@ public sealed class RestorerTests
         Assert.Equal("příkladu", Czech.Read($"{Bare} Prikladu.")[^1].Readings[0]);
 
     [Fact]
+    public void A_guessed_spelling_is_less_sure_than_a_known_one_and_a_written_one_is_sure()
+    {
+        var restored = Czech.Read($"{Bare} Prikladu.");
+
+        Assert.InRange(restored[0].Misspelling, 0.001, restored[^1].Misspelling - 0.01);
+        Assert.All(Czech.Read("Zítra přijde velká bouře."), token => Assert.Equal(0, token.Misspelling));
+    }
+
+    [Fact]
+    public void With_no_text_to_restore_from_a_bare_texts_words_are_all_in_doubt()
+    {
+        var text = string.Concat(Enumerable.Repeat($"{Bare} ", 20));
+
+        Assert.All(Language.Of("cs").Knowing([text]).Read(text), token => Assert.InRange(token.Misspelling, 0.15, 0.8));
+    }
+
+    [Fact]
     public void A_letter_regains_both_of_its_marks()
     {
         var yoruba = Language.Of("yo").Knowing(["Àwọn ọmọ ń ṣe iṣẹ́ ní ilé. Iṣẹ́ wọn pọ̀."]);

@@ -60,6 +60,27 @@ public sealed class NetworkTests
         Assert.Equal([before[0], before[3], before[1] / 2, before[1] / 2, before[2]], after, (a, b) => Math.Abs(a - b) < 1e-5);
     }
 
+    [Fact]
+    public void A_first_tone_begins_rare_and_takes_nothing_from_the_other_phones()
+    {
+        var tonal = new PhoneSet([.. Phones.Phones, "˥"]);
+
+        var (before, after) = (Probabilities(network, Phones), Probabilities(network.WithPhones([(0, Phones, tonal)]), tonal));
+
+        Assert.Equal(before[0] / before[1], after[0] / after[1], 1e-4);
+        Assert.InRange(after[^1] / after[0], 0.001, 0.05);
+    }
+
+    [Fact]
+    public void A_network_grows_with_the_speech_and_computes_the_same_until_it_is_trained()
+    {
+        var grown = network.GrownTo(Growth.ShapeFor(20, network.Shape));
+
+        Assert.Equal((512, 14), (grown.Shape.Hidden, grown.Shape.Dilations.Count));
+        Assert.Equal(Probabilities(network, Phones), Probabilities(grown, Phones), (a, b) => Math.Abs(a - b) < 0.02);
+        Assert.Equal(grown.Values, grown.GrownTo(Growth.ShapeFor(1, grown.Shape)).Values);
+    }
+
     private static ModelFile Save(Network network, PhoneSet phones) =>
         new("test", NetworkGraphs.Model(network, new ModelCard(phones.Phones, ["en"], 1, network.Shape)));
 

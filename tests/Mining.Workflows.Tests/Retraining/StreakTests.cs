@@ -81,6 +81,61 @@ public sealed class StreakTests : IDisposable
         Assert.Equal((100, 0), (run.Catalogue.Rounds.Accepted(0).Segments, run.Catalogue.Rounds.ThinOutEarlier()));
     }
 
+    [Fact]
+    public async Task Rounds_are_trained_up_to_the_cap_though_the_bound_lets_nothing_be_accepted()
+    {
+        run.Catalogue.Segments.Replace(Show.Hash, 0, "inputs", []);
+        await MatchAsync(0);
+        for (var round = 1; round <= 2; round++)
+        {
+            var job = await run.RunAsync(TrainingSteps.Plan, new RoundCap(2));
+            Assert.Equal(550, job!.TrainedSeconds);
+            await run.RunAsync(TrainingSteps.Adopt, new TrainingResult(job, new RoundModels("model", "judges"), 70, 50));
+            await MatchAsync(round);
+        }
+
+        Assert.Null(await run.RunAsync(TrainingSteps.Plan, new RoundCap(2)));
+
+        async Task MatchAsync(int round)
+        {
+            run.Catalogue.Segments.Replace(Show.Hash, round, "inputs", [Segment(0) with { Verdict = Verdict.Rejected }]);
+            run.Catalogue.TrainingSpans().Save(round, Show.Hash, "inputs", [.. Enumerable.Range(0, 120).Select(Segment)
+                .Select(each => new Speech.Cutting.TrainingSpan(each.StartSample, each.EndSample, each.Text))]);
+            await run.RunAsync(RoundSummary.Finish, new RoundNumber(round));
+        }
+    }
+
+    [Theory]
+    [InlineData(0.5, 0)]
+    [InlineData(3.0, 1)]
+    public async Task A_round_that_accepts_fewer_words_replaces_only_one_that_broke_the_bound(double errorsBefore, int current)
+    {
+        var error = new LabelError(errorsBefore, 0, 5, 1, true, 0, "");
+        run.Catalogue.Rounds.Save(run.Catalogue.Rounds.Find(0)! with { LabelError = error });
+        await AcceptAsync(100);
+
+        Assert.True(await TrainsAsync(cap: 3, thenAccepted: 90));
+
+        Assert.Equal(current, run.Catalogue.Rounds.Current()!.Number);
+        Assert.Equal(current == 0 ? 100 : 90, run.Catalogue.Segments.Count().Accepted);
+        Assert.False(await TrainsAsync(cap: 3));
+    }
+
+    private static Segment Segment(int place)
+    {
+        const int Samples = 5 * Recording.SampleRate;
+        return new Segment
+        {
+            Recording = Show.Hash,
+            Page = "page",
+            StartSample = place * Samples,
+            EndSample = (place + 1) * Samples,
+            Text = "text",
+            OriginalText = "text",
+            Words = [new LabelWord("text", place * Samples, (place + 1) * Samples, 1, [])],
+        };
+    }
+
     /// <summary>Plans a round and, if there is one, ends it: adopted with so many segments, or else refused.</summary>
     private async Task<bool> TrainsAsync(int cap, int? thenAccepted = null)
     {
@@ -100,18 +155,8 @@ public sealed class StreakTests : IDisposable
 
     private async Task AcceptAsync(int segments)
     {
-        const int Samples = 5 * Recording.SampleRate;
         var round = run.Catalogue.Rounds.All().Last(round => round.Adopted).Number;
-        run.Catalogue.Segments.Replace(Show.Hash, round, "inputs", Enumerable.Range(0, segments).Select(i => new Segment
-        {
-            Recording = Show.Hash,
-            Page = "page",
-            StartSample = i * Samples,
-            EndSample = (i + 1) * Samples,
-            Text = "text",
-            OriginalText = "text",
-            Words = [new LabelWord("text", i * Samples, (i + 1) * Samples, 1, [])],
-        }));
+        run.Catalogue.Segments.Replace(Show.Hash, round, "inputs", Enumerable.Range(0, segments).Select(Segment));
         await run.RunAsync(RoundSummary.Finish, new RoundNumber(round));
     }
 }

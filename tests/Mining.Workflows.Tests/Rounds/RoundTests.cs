@@ -28,7 +28,8 @@ public sealed class RoundTests : IDisposable
     {
         await RunWorkflow.RunAsync(run, lastRound: null);
 
-        Assert.Contains(run.Messages, message => message.StartsWith("Too little speech matched its text to train on", StringComparison.Ordinal));
+        Assert.Contains(
+            run.Messages, message => message.StartsWith("Too little speech matched its text to train on", StringComparison.Ordinal));
         Assert.True(Assert.Single(run.Catalogue.Rounds.All()).AcceptedWords > 10);
         Assert.All(run.Catalogue.ToExport(), segment => Assert.Equal(1, segment.Speaker));
     }
@@ -43,6 +44,22 @@ public sealed class RoundTests : IDisposable
         await RunWorkflow.RunAsync(run, lastRound: 0);
 
         Assert.Equal([Spoken.News[3]], run.Catalogue.ToExport().Select(segment => segment.Text));
+    }
+
+    [Fact]
+    public async Task A_workspace_keeps_its_round_and_segments_when_the_built_in_seed_changes()
+    {
+        await RunWorkflow.RunAsync(run, lastRound: 0);
+        var (round, ids) = (run.Catalogue.Rounds.Current()!, run.Catalogue.Segments.Of(0).Select(segment => segment.Id).ToList());
+
+        // As far as the workspace can tell, it was begun with another seed than the built-in one.
+        var earlier = Speech.Models.ModelFile.Voices;
+        File.WriteAllBytes(run.Workspace.Store.PathOf(round.ModelKey), earlier.Bytes);
+        await RunWorkflow.RunAsync(run, lastRound: 0);
+
+        Assert.Equal(round, Assert.Single(run.Catalogue.Rounds.All()));
+        Assert.Equal(ids, run.Catalogue.Segments.Of(0).Select(segment => segment.Id));
+        Assert.Equal(earlier.Hash, run.Workspace.ModelOf(0).Hash);
     }
 
     [Fact]

@@ -1,0 +1,42 @@
+using Mining.Speech.Calibrating;
+using Mining.Text;
+using Mining.Text.Pronunciation;
+
+namespace Mining.Speech.Tests.Checking;
+
+public sealed class ToneTests
+{
+    private const string Said = "hôm nay trời rất đẹp con voi lớn đang đi qua cánh đồng xanh";
+
+    private static readonly Pronouncer Vietnamese = new(Language.Of("vi"));
+    private static readonly string[] Phones = Vietnamese.PronounceLabels([Said.Split(' ')])[0]!;
+
+    [Theory]
+    [InlineData("lớn", false)]
+    [InlineData("lợn", true)]
+    public void A_word_with_the_wrong_tone_is_doubted_though_no_text_holds_the_right_one(string written, bool isDoubted)
+    {
+        var own = new PhoneSet([.. Phones.Union(Vietnamese.Pronounce(["lợn"])["lợn"][0])]);
+
+        var reader = Read(own, Said.Replace("lớn", written, StringComparison.Ordinal));
+
+        Assert.Equal(isDoubted, !reader.Accepted().Exists(label => label.Contains(written, StringComparison.Ordinal)));
+        Assert.False(reader.Try().MissesTones);
+    }
+
+    [Fact]
+    public void The_user_is_told_where_the_model_hears_no_tones() =>
+        Assert.Contains(
+            "Tones were not checked", Calibration.Of(Read(PhoneSet.World, Said).Try(), 1).Note, StringComparison.Ordinal);
+
+    private static Reader Read(PhoneSet phones, string page)
+    {
+        int[] pause = new int[15];
+        var scores = Ideal.Scores(
+            [.. pause, .. phones.LabelsOf(Phones).SelectMany(label => (int[])[label, label, PhoneSet.Blank]), .. pause], phones);
+        var vocabulary = new Vocabulary(Vietnamese, phones, [page]);
+        return new Reader(
+            new Hearing(scores, scores), Ideal.Loudness(scores), null, Speech.Matching.Page.Of([page], vocabulary),
+            vocabulary, default);
+    }
+}
