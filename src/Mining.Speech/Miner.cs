@@ -28,6 +28,9 @@ public sealed class Miner : IDisposable
         vocabulary = Meanwhile.Make(() => new Vocabulary(pronouncer, listener.Phones, texts));
     }
 
+    /// <summary>How often a chapter's page is spoiled. More narrows the estimate of a small corpus.</summary>
+    public int TrialRepeats { get; init; } = 1;
+
     /// <summary>Hears a recording, decodes it against its articles, checks each word and cuts segments.</summary>
     /// <param name="audio">The recording's file.</param>
     /// <param name="texts">The articles that may hold some of its words.</param>
@@ -73,7 +76,7 @@ public sealed class Miner : IDisposable
             [.. reader.TrainingSpans(chapter.Start).Where(span => gate?.RulesOut(span.Start, span.End) != true)],
             null);
         Laps.End("matching and cutting");
-        var trial = strictness is null && isTried ? reader.Try() : null;
+        var trial = strictness is null && isTried ? reader.Try(TrialRepeats) : null;
         Laps.End("trial with planted errors");
         return reading with { Trial = trial };
     }

@@ -63,19 +63,21 @@ internal sealed class Reader
     public List<TrainingSpan> TrainingSpans(long origin) =>
         new TrainingSpans(Passages(Strictness.Plain), page.Graph, loudness).From(origin);
 
-    /// <summary>Reads the chapter again with errors planted in its page, and counts what gets through.</summary>
-    public Trial Try()
-    {
-        var spoiled = new SpoiledPage(
-            Articles.Tokens, Passages(Strictness.Plain).Matches, vocabulary.Planting, new Random(Articles.Tokens.Count));
-        var graph = page.Graph with { Tokens = vocabulary.PageOf(spoiled.Tokens).Tokens };
-        var heard = jury.Check(PageSearch.Run(Scores, graph, garbageCost, stop), stop);
-        return PageTrial.Of(Passages, spoiled, AtAnyStrictness(heard, spoiled.Tokens, graph)) with
+    /// <summary>Reads the chapter again, so many times, with errors planted in its page, and counts what gets through.</summary>
+    public Trial Try(int times = 1) =>
+        Trial.OfRepeats([.. Enumerable.Range(0, times).Select(time => Try(new Random(Articles.Tokens.Count + time)))]) with
         {
             SmallEdits = SmallEditTrial.Of(Words, jury, vocabulary, stop),
             MissesTones = vocabulary.Lexicon.Tones.Length == 0 && 10 * Words.Count(
                 each => each.Word.Saying?.Phones.Any(phones => phones.Any(Articulation.IsTone)) == true) > Words.Count,
         };
+
+    private Trial Try(Random random)
+    {
+        var spoiled = new SpoiledPage(Articles.Tokens, Passages(Strictness.Plain).Matches, vocabulary.Planting, random);
+        var graph = page.Graph with { Tokens = vocabulary.PageOf(spoiled.Tokens).Tokens };
+        var heard = jury.Check(PageSearch.Run(Scores, graph, garbageCost, stop), stop);
+        return PageTrial.Of(Passages, spoiled, AtAnyStrictness(heard, spoiled.Tokens, graph));
     }
 
     private Func<int, Passages> AtAnyStrictness(IReadOnlyList<CheckedWord> words, IReadOnlyList<Token> tokens, PageGraph graph)

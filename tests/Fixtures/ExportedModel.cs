@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text.Json;
 using Google.Protobuf;
 using Mining.Speech.Models;
+using Mining.Text.Pronunciation;
 using Onnx;
 
 namespace Mining.Fixtures;
@@ -31,9 +32,16 @@ internal sealed class ExportedModel
         model.Graph.Output.Clear();
     }
 
+    private static PhoneSet Finnish { get; } = new("a e i o u y æ ø p b t d k ɡ f v s h m n l r j".Split(' '));
+
     /// <summary>Finnish is written nearly as it is said, so with these names the seed is a model of its letters.</summary>
-    public static string FinnishLetter(string phone) =>
-        phone switch { "ə" => "ö", "ɡ" => "g", "θ" or "ʃ" or "ʒ" or "z" => "s", "ð" => "d", "x" => "h", "w" => "v", _ => phone };
+    public static string FinnishLetter(string phone) => Finnish.Phones[Finnish.LabelOf(phone) - 1] switch
+    {
+        "ø" => "ö",
+        "æ" => "ä",
+        "ɡ" => "g",
+        var same => same,
+    };
 
     public static string Wav2Vec2(string folder, ModelFile own, Func<string, string>? tokenOf = null, int hops = 2)
     {

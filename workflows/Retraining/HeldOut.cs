@@ -34,12 +34,13 @@ internal static class HeldOut
         List<(int[], int[])> Heard(string key, List<(TrainingSegment Segment, Clip Clip)> clips)
         {
             using var model = new AcousticModel([RoundModels.Open(context.Store, key)], context.Miners.Device, wording);
-            var posteriors = clips.AsParallel().AsOrdered()
-                .Select(pair => model.Hear([Wav.FromPcm(pair.Clip.Samples())])).ToList();
-            return clips.Count == 0 ? [] : [.. clips.Zip(posteriors.Select(new LabelPrior(posteriors).Scores), (pair, scores) =>
-                model.Phones is LetterSet letters
-                    ? (letters.LabelsOf(pair.Segment.Text, []), BestPhones.Labels(scores, 0, scores.Rows))
-                    : (PhoneSet.Broad.LabelsOf(pair.Clip.Phones), PhoneSet.Broad.LabelsOf(BestPhones.Of(scores, model.Phones))))];
+            return [.. clips.AsParallel().AsOrdered().Select(pair =>
+            {
+                var heard = model.Hear([Wav.FromPcm(pair.Clip.Samples())]);
+                return model.Phones is LetterSet letters
+                    ? (letters.LabelsOf(pair.Segment.Text, []), BestPhones.Labels(heard, 0, heard.Rows))
+                    : (PhoneSet.Broad.LabelsOf(pair.Clip.Phones), PhoneSet.Broad.LabelsOf(BestPhones.Of(heard, model.Phones)));
+            })];
         }
 
         double Errors(RoundModels of) => ErrorRate.Of(Heard(of.Model, heldOut).Concat(

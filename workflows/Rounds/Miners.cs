@@ -51,7 +51,10 @@ internal sealed class Miners(Device device, FileStore store) : IDisposable
     }
 
     private Miner Load(Listeners listeners) => new(
-        listeners.Open(store), device, PronouncerOf(listeners.Language, listeners.Profile), store.Get<string[]>(listeners.Texts));
+        listeners.Open(store), device, PronouncerOf(listeners.Language, listeners.Profile), store.Get<string[]>(listeners.Texts))
+    {
+        TrialRepeats = 3,
+    };
 
     private Loaded Take(object madeFrom, Func<IDisposable> load)
     {

@@ -49,6 +49,9 @@ public sealed record Calibration(int Level, LabelErrors? Estimate, string Note)
     // With this many the interval narrows little further.
     private const int AmpleFound = 1500;
 
+    // The interval of a small corpus is wide at any strictness. An estimate this far under the bound will do there.
+    private const double SafeShare = 0.7;
+
     private const string UnheardTones =
         "Tones were not checked, as the model has not learned them: the estimate leaves out words with a wrong tone.";
 
@@ -85,13 +88,13 @@ public sealed record Calibration(int Level, LabelErrors? Estimate, string Note)
         var levels = trial.ByStrictness()
             .Select(each => (each.Level, each.Counts.Words, Errors: LabelErrors.Of(trial, each.Level, each.Counts)))
             .Where(each => each.Level >= loosest).ToList();
-        var holding = levels.FindAll(each => each.Errors.High <= bound);
+        var holding = levels.FindAll(each => each.Errors.High <= bound || each.Errors.Likely <= SafeShare * bound);
         var (level, words, errors) = holding.Count > 0
             ? holding.Find(each => each.Level == kept) is { Errors: not null } same ? same : holding[0]
             : levels.Find(each => each.Errors.Likely <= 1.15 * levels.Min(other => other.Errors.Likely));
         var lost = 1 - ((double)words / Math.Max(1, levels.Find(each => each.Level == Strictness.Shipped).Words));
         var cost = lost > 0 ? Invariant($" The checks were made stricter, which cost {lost:P0} of the words.") : "";
-        var note = (holding.Count > 0, lost > 0, errors.Likely <= bound) switch
+        var note = (errors.High <= bound, lost > 0, errors.Likely <= bound) switch
         {
             (true, false, _) => "",
             (true, true, _) => Invariant($"The shipped thresholds would not hold the bound of {bound}%.{cost}"),

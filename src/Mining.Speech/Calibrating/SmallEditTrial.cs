@@ -21,7 +21,7 @@ public sealed record SmallEditTrial(int Words, IReadOnlyDictionary<string, int> 
     private const double ChanceShare = 0.0006;
 
     // An editor who has habits that show has others that do not, such as contractions.
-    private const double EditsAHabit = 1.5;
+    private const double EditsAHabit = 2.25;
 
     internal static SmallEditTrial Sum(IReadOnlyCollection<SmallEditTrial> trials) => new(
         trials.Sum(trial => trial.Words),

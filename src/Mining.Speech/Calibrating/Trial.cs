@@ -29,6 +29,18 @@ public sealed record Trial(int Differences, int Planted, int Found, IReadOnlyLis
         };
     }
 
+    /// <summary>Trials of the same speech: what was planted adds up, and what the true text gave counts once.</summary>
+    internal static Trial OfRepeats(IReadOnlyList<Trial> trials)
+    {
+        var sum = Sum(trials);
+        return sum with
+        {
+            Differences = trials[0].Differences,
+            Levels = [.. trials[0].Levels.Zip(sum.Levels, (once, all) =>
+                once with { Leaks = all.Leaks, DecoyWords = (all.DecoyWords + (trials.Count / 2)) / trials.Count })],
+        };
+    }
+
     internal IEnumerable<(int Level, TrialLevel Counts)> ByStrictness() => Strictness.Levels.TakeLast(Levels.Count).Zip(Levels);
 }
 

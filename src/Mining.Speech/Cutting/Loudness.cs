@@ -49,7 +49,7 @@ internal sealed class Loudness
 
         var (floor, speech) = Around(start, end);
         var loud = Math.Max(speech - AsLoudAsSpeech, float.Lerp(floor, speech, 1 - AboveFloor));
-        return [.. Enumerable.Range(start, end - start).Where(hop => levels[hop] > loud)];
+        return [.. Enumerable.Range(start, end - start).Where(hop => levels[hop] >= loud)];
     }
 
     private (float Floor, float Speech) Around(int start, int end)

@@ -60,9 +60,8 @@ public sealed class Recogniser : IDisposable
         var prior = new LabelPrior([.. heard.SelectMany(chapters => chapters).Select(chapter => chapter.Posteriors)]);
         var found = EachChapter(heard, chapter =>
         {
-            var scores = prior.Scores(chapter.Posteriors);
-            var words = BeamSearch.Run(scores, lexicon.Value, out var lattice);
-            return new Found(chapter.First, chapter.Posteriors, WithPhones(words, scores), lattice);
+            var words = BeamSearch.Run(prior.Scores(chapter.Posteriors), lexicon.Value, out var lattice);
+            return new Found(chapter.First, chapter.Posteriors, WithPhones(words, chapter.Posteriors), lattice);
         });
         Laps.End("search");
         if (inflections is not null)
@@ -109,11 +108,11 @@ public sealed class Recogniser : IDisposable
     }
 
     /// <summary>A model of letters hears no phones, so it is given those of its words.</summary>
-    private Recognition WithPhones(IReadOnlyList<HeardWord> words, Matrix scores) => new(
+    private Recognition WithPhones(IReadOnlyList<HeardWord> words, Matrix posteriors) => new(
         words,
         model.Phones is LetterSet
             ? lexicon.Value.Pronouncer.PronounceLabels([[.. words.Select(word => word.Text)]])[0] ?? []
-            : BestPhones.Of(scores, model.Phones));
+            : BestPhones.Of(posteriors, model.Phones));
 
     private sealed record Found(int First, Matrix Posteriors, Recognition Heard, IReadOnlySet<int> Lattice);
 }

@@ -57,7 +57,7 @@ public sealed class AgreementTests
 
     [Theory]
     [InlineData(2, -1)]
-    [InlineData(12, 2)]
+    [InlineData(12, 1)]
     public void A_small_trial_is_fitted_by_the_confidences_as_far_as_its_errors_bear_them_out(int counted, int strictness)
     {
         double[] implied = [0.06, 0.035, 0.025, 0.015, 0.01, 0.005];

@@ -103,6 +103,29 @@ public sealed class CalibrationTests
     }
 
     [Fact]
+    public void Repeats_of_a_trial_plant_more_errors_and_count_the_true_text_once()
+    {
+        var sentences = Ideal.Sentences(20, seed: 2);
+        var reader = Ideal.Read(Ideal.Paused(sentences), string.Join(". ", sentences));
+
+        var (once, thrice) = (reader.Try(), reader.Try(times: 3));
+
+        Assert.InRange(thrice.Planted, 2 * once.Planted, 4 * once.Planted);
+        Assert.Equal(once.Levels.Select(level => level.Words), thrice.Levels.Select(level => level.Words));
+    }
+
+    [Fact]
+    public void A_small_corpus_is_not_cut_down_for_a_wide_interval_and_the_note_says_that_it_is_unsure()
+    {
+        var small = new Trial(50, 60, 50, [.. Strictness.Levels.Select((_, i) => new TrialLevel(1000 - (50 * i), 5, 0, 0))]);
+
+        var calibration = Calibration.Of(small, 1);
+
+        Assert.Equal(Strictness.Levels[0], calibration.Level);
+        Assert.Contains("too little speech to be sure", calibration.Note, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_trial_counts_the_places_where_the_true_page_differs()
     {
         var sentences = Ideal.Sentences(20, seed: 3);

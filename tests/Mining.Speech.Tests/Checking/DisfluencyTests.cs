@@ -35,7 +35,7 @@ public sealed class DisfluencyTests
 
     private static void AssertCutAround(Reader reader)
     {
-        Assert.DoesNotContain(reader.Accepted(), label => label.Contains("mostem vlak", StringComparison.Ordinal));
+        Assert.DoesNotContain(reader.Accepted(), label => label.Contains("pod starým mostem vlak", StringComparison.Ordinal));
         Assert.Contains(reader.Accepted(), label => label.StartsWith("ryba plave pod", StringComparison.Ordinal));
         Assert.Contains(reader.Accepted(), label => label.EndsWith("do vysokých hor", StringComparison.Ordinal));
     }

@@ -120,10 +120,10 @@ public sealed class OutsideModelTests : IDisposable
         }
 
         Assert.Equal(
-            PhoneSet.Broad.Phones, PhonesWith(lines.Reverse().Select(line => line.Replace(' ', '\t')), "\r\n", Encoding.Unicode));
-        Assert.Equal(PhoneSet.Broad.Phones, PhonesWith(lines[..^1].Select(line => line.Split(' ')[0])));
+            PhoneSet.World.Phones, PhonesWith(lines.Reverse().Select(line => line.Replace(' ', '\t')), "\r\n", Encoding.Unicode));
+        Assert.Equal(PhoneSet.World.Phones, PhonesWith(lines[..^1].Select(line => line.Split(' ')[0])));
         Assert.Contains(
-            "30 outputs", Assert.Throws<InputException>(() => PhonesWith(lines[..20])).Message, StringComparison.Ordinal);
+            "56 outputs", Assert.Throws<InputException>(() => PhonesWith(lines[..20])).Message, StringComparison.Ordinal);
         File.Delete(folder["tokens.txt"]);
         Assert.Contains(
             "Put the model's tokens.txt beside it",

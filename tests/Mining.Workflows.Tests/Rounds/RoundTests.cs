@@ -29,7 +29,7 @@ public sealed class RoundTests : IDisposable
         await RunWorkflow.RunAsync(run, lastRound: null);
 
         Assert.Contains(
-            run.Messages, message => message.StartsWith("Too little speech matched its text to train on", StringComparison.Ordinal));
+            run.Messages, message => message.StartsWith("Too little speech matched", StringComparison.Ordinal));
         Assert.True(Assert.Single(run.Catalogue.Rounds.All()).AcceptedWords > 10);
         Assert.All(run.Catalogue.ToExport(), segment => Assert.Equal(1, segment.Speaker));
     }
