@@ -68,7 +68,7 @@ def run(args: Namespace) -> int:
         try:
             folder = prepare(name, args)
             say(f"Mining {name} in {file.parent}")
-            results[name] = trial(args.mining, folder, file.parent, kind.rounds if isinstance(kind, Recipe) else None)
+            results[name] = trial(args.mining, folder, file.parent, kind.rounds)
             file.write_text(json.dumps(results[name], indent=2))
         except Absent as reason:
             say(f"{name} was not run: {reason}.")

@@ -12,6 +12,7 @@ FILLETS = "Fish Fillets"
 class Archive:
     """A ready-made site with its truth."""
     folder: str
+    rounds: int | None = None
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class Recipe:
 
 SETS: dict[str, Archive | Recipe] = {
     "czech": Archive("cs"),
-    "english": Archive("en"),
+    "english": Archive("en", rounds=0),
     "quechua": Recipe("quechua"),
     "yoruba": Recipe("yoruba"),
     "twi": Recipe("twi"),

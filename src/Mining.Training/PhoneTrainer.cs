@@ -16,7 +16,7 @@ public static class PhoneTrainer
 
     private static readonly NetworkShape Standard = new(192, 256, [1, 1, 1, 2, 1, 2, 1, 3, 1, 2], 0);
     private static readonly Schedule FromNothing = new(3e-3f, 8);
-    private static readonly Schedule FromModel = new(2e-3f, 6);
+    private static readonly Schedule FromModel = new(1.2e-3f, 6);
     private static readonly Schedule OfSeed = new(2e-3f, 16);
 
     /// <summary>The phones that these clips hold often enough to learn.</summary>
@@ -100,8 +100,10 @@ public static class PhoneTrainer
             TensorPrimitives.Lerp(network.Values, other.Network.Values, 1f / (i + 1), network.Values);
         }
 
+        float[] before = [.. network.Values];
         var objective = isUniversal ? AllophoneCtc.Over(layers[0].Phones, clips) : CtcOver(layers);
         TrainingLoop.Run(network, clips, objective, isUniversal ? OfSeed : parents.Count > 0 ? FromModel : FromNothing, options);
+        TensorPrimitives.Lerp(network.Values, before, options.ShareOfStart, network.Values);
         var languages = parents.SelectMany(parent => parent.Card.Languages).Union(clips.Select(clip => clip.Language));
         var hours = Math.Round(clips.Distinct().Sum(clip => clip.Seconds) / 3600, 2);
         var card = new ModelCard(layers[0].Phones.Phones, [.. languages.Order(StringComparer.Ordinal)], hours, network.Shape)

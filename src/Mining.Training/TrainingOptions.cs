@@ -11,6 +11,9 @@ public sealed record TrainingOptions(double Passes)
     /// <summary>A model of phones grows to the size that suits so many hours of speech.</summary>
     public double GrowForHours { get; init; }
 
+    /// <summary>A model of phones ends as a weighted mean of its trained weights and, by this share, its first ones.</summary>
+    public float ShareOfStart { get; init; }
+
     /// <summary>A file to save progress in. The same training resumes from it, and any other ignores it.</summary>
     public string? Checkpoint { get; init; }
 

@@ -43,6 +43,16 @@ public sealed class TrainerTests
     }
 
     [Fact]
+    public void A_model_can_end_halfway_between_its_start_and_its_trained_weights()
+    {
+        static float First(byte[] model) => Training.Networks.Network.Read(new ModelFile("model", model)).Network.Values[0];
+        var (start, trained) = (First(ModelFile.Seed.Bytes), First(Train(new TrainingOptions(2))));
+
+        Assert.NotEqual(start, trained);
+        Assert.Equal((start + trained) / 2, First(Train(new TrainingOptions(2) { ShareOfStart = 0.5f })), 1e-7);
+    }
+
+    [Fact]
     public void A_rare_phone_gets_no_label_of_its_own()
     {
         string[] common = [.. "a e i o u aː p t k s m n l r j".Split(' ')];

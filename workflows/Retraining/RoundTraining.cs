@@ -23,6 +23,9 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
     // A recogniser that joins two models needs this share of their passes. One that goes on by itself needs as many.
     private const double JoiningShare = 0.5;
 
+    // Training again on much the same speech overfits it. The mean with the last round's weights does not.
+    private const float ShareOfLastRound = 0.35f;
+
     private readonly FileStore store = context.Store;
 
     public static TrainingResult Run(StepContext context, TrainingJob job) => new RoundTraining(context, job).Run();
@@ -81,6 +84,7 @@ internal sealed class RoundTraining(StepContext context, TrainingJob job)
         var model = PhoneTrainer.Train(clips, phones, starts, new TrainingOptions(passes)
         {
             Device = context.Miners.Device,
+            ShareOfStart = job.From.Judges is null ? 0 : ShareOfLastRound,
             GrowForHours = job.TrainedSeconds / 3600,
             Checkpoint = checkpoint.Path,
             Cancellation = context.Cancellation,

@@ -14,8 +14,8 @@ internal sealed class Restorer
     private const int Beam = 8;
 
     // Of a word that no text holds, by whether its letters leave one spelling or several. Both count by the marked share.
-    private const double ClearGuessErrors = 0.25;
-    private const double OpenGuessErrors = 0.7;
+    private const double ClearGuessErrors = 0.2;
+    private const double OpenGuessErrors = 0.55;
 
     // Of a known word: the part of its rarer spellings that is missed, and the spellings that the texts lack.
     private const double WrongChoices = 0.6;
