@@ -1,16 +1,13 @@
 using System.Buffers.Binary;
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using System.Runtime.InteropServices;
-using System.Text.RegularExpressions;
-using FFMpegCore;
-using FFMpegCore.Exceptions;
-using FFMpegCore.Pipes;
 using Mining.Text;
 
 namespace Mining.Speech.Audio;
 
 /// <summary>The calls to the installed ffmpeg.</summary>
-public static partial class Ffmpeg
+public static class Ffmpeg
 {
     // Playlists, concat scripts and all else that names other files are left out: a download could name any on this machine.
     // MP4 may name them too, but ffmpeg follows that only when told to.
@@ -40,9 +37,11 @@ public static partial class Ffmpeg
             }
 
             Require();
-            FFMpegArguments.FromFileInput(plain).OutputToFile(coded, options => options.WithCustomArgument(codec))
-                .ProcessSynchronously();
-            return AudioFile.ReadAll(coded);
+            using var ffmpeg = Start(["-nostdin", "-v", "fatal", "-i", plain, .. Words(codec), coded]);
+            ffmpeg.WaitForExit();
+            return ffmpeg.ExitCode == 0
+                ? AudioFile.ReadAll(coded)
+                : throw new MachineException($"ffmpeg cannot encode with '{codec}'. Install a full build of it.");
         }
         finally
         {
@@ -100,37 +99,26 @@ public static partial class Ffmpeg
 
     private static void Pump(string path, string input, BlockingCollection<float[]> blocks, CancellationToken stop)
     {
-        var sink = new StreamPipeSink(async (stream, _) =>
-        {
-            // Closing the pipe is what ends ffmpeg early. FFMpegCore's own cancellation throws when it races with ffmpeg's exit.
-            await using var pipe = stream;
-            if (await ChannelsAsync(pipe, stop) is not (> 0 and var channels))
-            {
-                return;
-            }
-
-            var (downmix, bytes) = (new Downmix(channels), new byte[Downmix.BlockSamples * channels * sizeof(float)]);
-            int read;
-            while ((read = await pipe.ReadAtLeastAsync(bytes, bytes.Length, throwOnEndOfStream: false, stop))
-                >= channels * sizeof(float))
-            {
-                blocks.Add(downmix.Mix(Samples(bytes.AsSpan(0, read))), stop);
-            }
-        });
         try
         {
-            FFMpegArguments
-                .FromFileInput(Escaped(Path.GetFullPath(path)), verifyExists: false, options => options
-                    .WithCustomArgument($"{Guards} {input}"))
-                .OutputToPipe(sink, options => options
-                    .WithCustomArgument($"-vn -sn -dn -map_metadata -1 -ar {AudioFile.Rate} -c:a pcm_f32be").ForceFormat("au"))
-                .ProcessSynchronously(cancellationToken: CancellationToken.None);
-        }
-        catch (FFMpegException error)
-        {
-            throw new InputException(
-                $"{path}: ffmpeg finds no audio in this file. It may be a playlist, or an MP4 that lacks its end.",
-                error);
+            using var ffmpeg = Start(
+            [
+                .. Words($"{Guards} {input} -i"), Path.GetFullPath(path),
+                .. Words($"-vn -sn -dn -map_metadata -1 -ar {AudioFile.Rate} -c:a pcm_f32be -f au pipe:1"),
+            ]);
+
+            // Closing the pipe is what ends ffmpeg early.
+            using (var pipe = ffmpeg.StandardOutput.BaseStream)
+            {
+                Pump(pipe, blocks, stop);
+            }
+
+            ffmpeg.WaitForExit();
+            if (ffmpeg.ExitCode != 0)
+            {
+                throw new InputException(
+                    $"{path}: ffmpeg finds no audio in this file. It may be a playlist, or an MP4 that lacks its end.");
+            }
         }
         finally
         {
@@ -138,24 +126,33 @@ public static partial class Ffmpeg
         }
     }
 
-    /// <summary>FFMpegCore puts a path between quotes as it is, so a quote in a file's name would end the argument.</summary>
-    private static string Escaped(string path) => BackslashesBeforeAQuote().Replace(path, "$1$1").Replace("\"", "\\\"");
-
-    [GeneratedRegex("""(\\+)(?="|$)""")]
-    private static partial Regex BackslashesBeforeAQuote();
-
-    /// <summary>Reads past the header of Sun's AU, the simplest format that tells how many channels follow.</summary>
-    private static async Task<int> ChannelsAsync(Stream pipe, CancellationToken stop)
+    /// <summary>Reads Sun's AU, the simplest format that tells how many channels follow.</summary>
+    private static void Pump(Stream pipe, BlockingCollection<float[]> blocks, CancellationToken stop)
     {
         var header = new byte[24];
-        if (await pipe.ReadAtLeastAsync(header, header.Length, throwOnEndOfStream: false, stop) < header.Length)
+        if (pipe.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) < header.Length)
         {
-            return 0;
+            return;
         }
 
-        await pipe.ReadExactlyAsync(new byte[BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(4)) - header.Length], stop);
-        return BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(20));
+        pipe.ReadExactly(new byte[BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(4)) - header.Length]);
+        var channels = BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(20));
+        var (downmix, bytes) = (new Downmix(channels), new byte[Downmix.BlockSamples * channels * sizeof(float)]);
+        for (int read; (read = pipe.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)) >= channels * sizeof(float);)
+        {
+            blocks.Add(downmix.Mix(Samples(bytes.AsSpan(0, read))), stop);
+        }
     }
+
+    private static Process Start(IEnumerable<string> arguments)
+    {
+        var ffmpeg = Process.Start(
+            new ProcessStartInfo("ffmpeg", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        ffmpeg.BeginErrorReadLine();
+        return ffmpeg;
+    }
+
+    private static string[] Words(string options) => options.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     private static float[] Samples(ReadOnlySpan<byte> bigEndian)
     {

@@ -26,6 +26,16 @@ public sealed class AudioFileTests : IDisposable
         Assert.True(TensorPrimitives.CosineSimilarity(samples, AudioFile.ReadAll(folder["tone.wav"])) > 0.99);
     }
 
+    [Fact]
+    public void A_clip_that_ffmpeg_is_done_with_at_once_is_read_whole_on_a_busy_machine()
+    {
+        var clip = Convert("short.flac", "-t", "0.05");
+
+        Assert.All(
+            ParallelEnumerable.Range(0, 16).WithDegreeOfParallelism(16).Select(_ => AudioFile.ReadAll(clip).Length),
+            samples => Assert.Equal(AudioFile.Rate / 20, samples));
+    }
+
     [Theory]
     [InlineData("")]
     [InlineData("<!DOCTYPE html><title>Gone</title>")]
