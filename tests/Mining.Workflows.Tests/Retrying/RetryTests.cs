@@ -18,7 +18,7 @@ public sealed class RetryTests : IDisposable
     {
         run = new WorkspaceRun(site.Address);
         site.Put("", Listing("a.html", "b.html", "c.html"));
-        site.Put("a.html", Story("a.wav", Spoken.News[0]));
+        site.Put("a.html", Story("a.wav", Spoken.News[3]));
         site.Put("b.html", Story("b.wav"));
     }
 
@@ -34,13 +34,13 @@ public sealed class RetryTests : IDisposable
     public async Task One_item_is_fetched_and_mined_and_nothing_else_is_asked_for()
     {
         await RunWorkflow.RunAsync(run, 0);
-        site.Put("a.wav", Spoken.Of(Spoken.News[..1]).ToWav());
+        site.Put("a.wav", Spoken.Of(Spoken.News[3..4]).ToWav());
 
         await RetryAsync(null, "a.wav");
 
         Assert.Equal(["200 a.wav"], site.Requests);
         Assert.Equal(["c.html", "b.wav"], Failed);
-        Assert.Equal(Spoken.News[0], Assert.Single(run.Catalogue.ToExport()).Text);
+        Assert.Equal(Spoken.News[3], Assert.Single(run.Catalogue.ToExport()).Text);
     }
 
     [Fact]
