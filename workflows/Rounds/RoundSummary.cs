@@ -37,10 +37,11 @@ internal static class RoundSummary
     }
 
     /// <summary>
-    /// The current round, if it has clearly more words than a new one, and no more errors than the bound or that one.
+    /// The current round, if it has clearly more words than a new one, and no more errors than the bound or that one. The seed
+    /// never is: it may accept more merely because it hears less, such as no tones.
     /// </summary>
     private static Round? BetterBefore(Catalogue catalogue, Round round) =>
-        catalogue.Rounds.Current() is { LabelError: { Calibrated: true } error } current
+        catalogue.Rounds.Current() is { Number: > 0, LabelError: { Calibrated: true } error } current
         && round.AcceptedWords < LeastShareOfWords * catalogue.Rounds.Accepted(current.Number).Words
         && error.Estimate <= Math.Max(error.Bound, round.LabelError?.Estimate ?? 0)
             ? current

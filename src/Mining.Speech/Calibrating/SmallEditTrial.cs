@@ -63,7 +63,10 @@ public sealed record SmallEditTrial(int Words, IReadOnlyDictionary<string, int> 
     internal (double Errors, double Variance) In(int words, int strictness)
     {
         var chance = ChanceCount + (ChanceShare * Words);
-        var habits = Changes.Values.Where(count => count > chance).Sum(count => count - (chance / 2));
+        var recurring = Changes.Values.Where(count => count > chance).ToList();
+
+        // One change alone is one word that is spelled or pronounced in two ways, and says nothing of other words.
+        var habits = recurring.Count > 1 ? recurring.Sum(count => count - (chance / 2)) : 0;
         var leaks = Leaks[strictness - Strictness.Levels[0]] + 0.5;
         var errors = EditsAHabit * habits * leaks / (Found + 1) * Math.Min(1, (double)words / Math.Max(1, Words));
         return (errors, errors * errors * ((1 / (habits + 1)) + (1 / leaks) + (1.0 / (Found + 1))));

@@ -54,7 +54,8 @@ public sealed class CalibrationTests
     }
 
     [Theory]
-    [InlineData(1, true)]
+    [InlineData(1, false)]
+    [InlineData(3, true)]
     [InlineData(60, false)]
     public void Small_changes_count_as_edits_where_they_recur_and_not_where_they_scatter(int kinds, bool areHabits)
     {

@@ -106,18 +106,22 @@ public sealed class StreakTests : IDisposable
     }
 
     [Theory]
-    [InlineData(0.5, 0)]
-    [InlineData(3.0, 1)]
-    public async Task A_round_that_accepts_fewer_words_replaces_only_one_that_broke_the_bound(double errorsBefore, int current)
+    [InlineData(0.5, 1)]
+    [InlineData(3.0, 2)]
+    public async Task A_round_that_accepts_fewer_words_replaces_only_the_seed_or_one_that_broke_the_bound(
+        double errors, int current)
     {
-        var error = new LabelError(errorsBefore, 0, 5, 1, true, 0, "");
-        run.Catalogue.Rounds.Save(run.Catalogue.Rounds.Find(0)! with { LabelError = error });
-        await AcceptAsync(100);
+        void Estimate(int round) => run.Catalogue.Rounds.Save(
+            run.Catalogue.Rounds.Find(round)! with { LabelError = new(errors, 0, 5, 1, true, 0, ""), PhoneErrorAfter = 20 });
+        Estimate(0);
+        await AcceptAsync(110);
+        Assert.True(await TrainsAsync(cap: 3, thenAccepted: 100));
+        Estimate(1);
 
         Assert.True(await TrainsAsync(cap: 3, thenAccepted: 90));
 
         Assert.Equal(current, run.Catalogue.Rounds.Current()!.Number);
-        Assert.Equal(current == 0 ? 100 : 90, run.Catalogue.Segments.Count().Accepted);
+        Assert.Equal(current == 1 ? 100 : 90, run.Catalogue.Segments.Count().Accepted);
         Assert.False(await TrainsAsync(cap: 3));
     }
 
