@@ -6,9 +6,9 @@ public sealed class PhoneSetTests
 {
     [Theory]
     [InlineData("ɓ", "b")]
-    [InlineData("ǃ", "t")]
+    [InlineData("ǀ", "t")]
     [InlineData("kʼ", "k")]
-    [InlineData("ʂ", "ʃ")]
+    [InlineData("ʐ", "ʒ")]
     [InlineData("œ", "ø")]
     [InlineData("ɴ", "ŋ")]
     public void A_phone_outside_the_worlds_set_falls_back_by_its_features(string phone, string nearest) =>

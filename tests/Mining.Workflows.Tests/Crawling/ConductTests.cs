@@ -93,7 +93,7 @@ public sealed class ConductTests : CrawlTest
     }
 
     [Fact]
-    public async Task Forgetting_names_the_rounds_after_the_first_that_accepted_it()
+    public async Task Forgetting_names_the_rounds_after_the_first_that_matched_it_whatever_the_verdict()
     {
         await CrawlAsync();
         var hash = Catalogue.Audio.RecordingAt($"{Site.Address}a.wav")!;
@@ -113,7 +113,7 @@ public sealed class ConductTests : CrawlTest
 
         var forgotten = Forget("a.html");
 
-        Assert.Equal([2, 3], forgotten.Rounds);
+        Assert.Equal([1, 2, 3], forgotten.Rounds);
         Assert.Equal((1, 1), (forgotten.Pages, forgotten.Segments));
         Assert.Empty(Catalogue.Segments.Accepted(3));
     }
