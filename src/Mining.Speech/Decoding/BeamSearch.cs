@@ -8,8 +8,8 @@ namespace Mining.Speech.Decoding;
 /// <summary>Free recognition: Viterbi beam search over the lexicon's tree and the n-gram model's states.</summary>
 internal sealed class BeamSearch
 {
-    private const float ModelWeight = 1.2f;
-    private const float WordCost = 1.5f;
+    private const float ModelWeight = 0.8f;
+    private const float WordCost = 2.2f;
     private const float Beam = 18;
     private const int MostPaths = 1500;
 
