@@ -7,7 +7,7 @@ WORKDIR /source
 COPY . .
 RUN dotnet publish src/Mining.Cli --configuration Release --use-current-runtime --no-self-contained --output /opt/mining
 
-FROM mcr.microsoft.com/dotnet/runtime:10.0 AS runtime
+FROM mcr.microsoft.com/dotnet/aspnet:10.0 AS runtime
 
 FROM ${BASE}
 RUN apt-get update \

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using Mining.Cli.Commands;
+using Mining.Cli.Options;
 
 namespace Mining.Cli;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Mining.Cli;
+using Mining.Cli.Hosting;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 

@@ -11,7 +11,7 @@ public static class ErrorRate
         var (edits, length) = (0L, 0L);
         foreach (var (reference, hypothesis) in pairs)
         {
-            edits += Edits(reference, hypothesis);
+            edits += EditDistance.Between(reference, hypothesis);
             length += reference.Length;
         }
 
@@ -21,21 +21,4 @@ public static class ErrorRate
     /// <summary>The same for phones, in the broad classes, so that models with different phones can be compared.</summary>
     public static double OfPhones(IEnumerable<(string[] Reference, string[] Hypothesis)> pairs) =>
         Of(pairs.Select(pair => (PhoneSet.Broad.LabelsOf(pair.Reference), PhoneSet.Broad.LabelsOf(pair.Hypothesis))));
-
-    /// <summary>The fewest items to replace, drop or add.</summary>
-    public static int Edits<T>(T[] reference, T[] hypothesis)
-    {
-        int[] row = [.. Enumerable.Range(0, hypothesis.Length + 1)];
-        foreach (var item in reference)
-        {
-            var diagonal = row[0]++;
-            for (var j = 1; j < row.Length; j++)
-            {
-                var substitution = diagonal + (EqualityComparer<T>.Default.Equals(item, hypothesis[j - 1]) ? 0 : 1);
-                (diagonal, row[j]) = (row[j], Math.Min(substitution, 1 + Math.Min(row[j], row[j - 1])));
-            }
-        }
-
-        return row[^1];
-    }
 }

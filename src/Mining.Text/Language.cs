@@ -2,8 +2,8 @@ using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Mining.Text.Diacritics;
 using Mining.Text.Icu;
+using Mining.Text.Phonetics;
 using Mining.Text.Profiles;
-using Mining.Text.Pronunciation;
 using Mining.Text.Speaking;
 using Mining.Text.Writing;
 
@@ -17,16 +17,16 @@ public sealed partial class Language
     private readonly LanguageDefinition definition;
     private readonly Lazy<Tokenizer> tokenizer;
     private readonly TextLanguage identifier;
-    private Lazy<Restorer?>? restorer;
+    private Lazy<DiacriticsRestorer?>? restorer;
 
     private Language(LanguageDefinition definition, LanguageProfile profile)
     {
         (this.definition, Code, Definition, Profile) = (definition, definition.Code, definition.ToText(), profile);
         var like = profile.Like ?? Code;
         Voices = VoicesOf(definition, profile, like);
-        PronunciationSources = Sources.OpenTo(profile, Voices);
+        PronunciationSources = PronunciationSourceNames.OpenTo(profile, Voices);
         Pronunciation = definition.Pronunciation ?? PronunciationSources[0];
-        if (Pronunciation == Sources.Voice && Voices.Count == 0)
+        if (Pronunciation == PronunciationSourceNames.Voice && Voices.Count == 0)
         {
             throw new InputException(
                 $"espeak-ng has no voice for '{Code}'. Name a near one under 'voices' in its profile, "
@@ -65,16 +65,16 @@ public sealed partial class Language
     /// <summary>Where words outside the profile's lexicon get their phones, in words for the user.</summary>
     public string PronunciationSource => (Pronunciation, VoicesInUse.Count) switch
     {
-        (Sources.Voice, _) => $"espeak-ng ({string.Join(", ", Voices)})",
-        (Sources.Rules, 0) => "the profile's rules",
-        (Sources.Rules, _) => $"the profile's rules, and else espeak-ng ({string.Join(", ", Voices)})",
-        (Sources.Letters, _) => "the letters themselves",
+        (PronunciationSourceNames.Voice, _) => $"espeak-ng ({string.Join(", ", Voices)})",
+        (PronunciationSourceNames.Rules, 0) => "the profile's rules",
+        (PronunciationSourceNames.Rules, _) => $"the profile's rules, and else espeak-ng ({string.Join(", ", Voices)})",
+        (PronunciationSourceNames.Letters, _) => "the letters themselves",
         _ => $"the letters themselves ({Pronunciation})",
     };
 
     /// <summary>The voices that pronounce the words which the lexicon and the rules leave.</summary>
     internal IReadOnlyList<string> VoicesInUse =>
-        Pronunciation == Sources.Voice || (Pronunciation == Sources.Rules && Profile.HasOwnRules) ? Voices : [];
+        Pronunciation == PronunciationSourceNames.Voice || (Pronunciation == PronunciationSourceNames.Rules && Profile.HasOwnRules) ? Voices : [];
 
     /// <summary>The code, with no region, of the language that this one is or is like.</summary>
     internal string Family => Profile.Like?.Split('-')[0] ?? definition.Family;
@@ -133,7 +133,7 @@ public sealed partial class Language
         var knowing = (Language)MemberwiseClone();
         var mayHaveMarks = Profile.Alphabet == "" || Letters.Bare(Profile.Alphabet) != Profile.Alphabet;
         knowing.restorer =
-            mayHaveMarks ? new(() => Restorer.Of(texts.Where(text => !IsForeign(text)).Select(ReadAsWritten))) : null;
+            mayHaveMarks ? new(() => DiacriticsRestorer.Of(texts.Where(text => !IsForeign(text)).Select(ReadAsWritten))) : null;
         return knowing;
     }
 
@@ -199,7 +199,7 @@ public sealed partial class Language
         }
 
         // The user's rules stand alone unless a voice is named, so that the language is the same without espeak-ng.
-        if (profile.Voices is not null || (profile.HasOwnRules && profile.Pronunciation == Sources.Rules))
+        if (profile.Voices is not null || (profile.HasOwnRules && profile.Pronunciation == PronunciationSourceNames.Rules))
         {
             return profile.Voices ?? [];
         }

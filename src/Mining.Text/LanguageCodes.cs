@@ -1,5 +1,6 @@
 using System.Globalization;
 using Mining.Text.Icu;
+using Mining.Text.Phonetics;
 using Mining.Text.Profiles;
 
 namespace Mining.Text;
@@ -18,7 +19,7 @@ internal static class LanguageCodes
     private static readonly Lazy<Dictionary<string, string>> Shorter = new(() => CultureInfo
         .GetCultures(CultureTypes.NeutralCultures).Where(culture => culture.TwoLetterISOLanguageName.Length == 2)
         .Select(culture => KeyValuePair.Create(culture.ThreeLetterISOLanguageName, culture.TwoLetterISOLanguageName))
-        .Concat(Pronunciation.SoundTable.Rows(Bibliographic)).DistinctBy(code => code.Key).ToDictionary());
+        .Concat(SoundTable.Rows(Bibliographic)).DistinctBy(code => code.Key).ToDictionary());
 
     /// <summary>Whether the code is that of a language with no voice. Any three letters may be a code of ISO 639-3.</summary>
     public static bool IsVoiceless(string code) =>

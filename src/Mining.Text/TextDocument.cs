@@ -1,3 +1,4 @@
+using Mining.Text.Charsets;
 using Mining.Text.Files;
 using Mining.Text.Files.Pdf;
 
@@ -22,7 +23,7 @@ public static class TextDocument
     {
         try
         {
-            var text = Unspoken.Remove(Limits.Checked(TextOf(bytes, place, article)));
+            var text = NonSpeechText.Remove(DocumentLimits.Checked(TextOf(bytes, place, article)));
             return text.Length > 0 ? text : throw new InputException($"{place} holds no text.");
         }
         catch (Exception error) when (error is DocumentException or InvalidDataException)
@@ -33,14 +34,14 @@ public static class TextDocument
 
     private static string TextOf(byte[] bytes, string place, Func<byte[], string> article) => bytes switch
     {
-        { Length: > MaxBytes } => throw Limits.Past($"is larger than the limit of {MaxBytes >> 20} MiB"),
+        { Length: > MaxBytes } => throw DocumentLimits.Past($"is larger than the limit of {MaxBytes >> 20} MiB"),
         [(byte)'P', (byte)'K', 3, 4, ..] => OfficeText.Of(bytes),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => OldWordText.Of(bytes),
         _ when Opens(bytes, "%PDF-"u8) => PdfText.Of(bytes),
         _ when Opens(bytes, @"{\rtf"u8) => new RichText(bytes).Read(),
-        { Length: > MaxTextBytes } => throw Limits.Past($"is larger than the limit of {MaxTextBytes >> 20} MiB for text"),
-        _ when Markup.IsPage(bytes) => article(bytes),
-        _ => Written(TextFile.Decode(bytes, place, LenientText.Decode)),
+        { Length: > MaxTextBytes } => throw DocumentLimits.Past($"is larger than the limit of {MaxTextBytes >> 20} MiB for text"),
+        _ when MarkupDetector.IsPage(bytes) => article(bytes),
+        _ => Written(TextFile.Decode(bytes, place, CharsetGuesser.DecodeMarkingDoubts)),
     };
 
     /// <summary>Servers put white space or a byte-order mark before files of any kind.</summary>
@@ -54,7 +55,7 @@ public static class TextDocument
             return Captions.Text(cues);
         }
 
-        text = Markup.Strip(Limits.Checked(text));
-        return Wrapping.IsWrapped(text) ? Wrapping.Undo(text) : text;
+        text = MarkupDetector.Strip(DocumentLimits.Checked(text));
+        return LineUnwrapper.IsWrapped(text) ? LineUnwrapper.Undo(text) : text;
     }
 }

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
-using Mining.Text.Files;
+using Mining.Text.Charsets;
 
 namespace Mining.Text;
 
@@ -72,7 +72,7 @@ public static class TextFile
             var encoding = Marked.FirstOrDefault(marked => bytes.AsSpan().StartsWith(marked.Preamble)) ?? UnmarkedUtf16(bytes);
             return encoding is not null ? encoding.GetString(bytes)
                 : Utf8.IsValid(bytes) || bytes.Contains((byte)0) ? Encoding.UTF8.GetString(bytes)
-                : LegacyCodePage.Decode(bytes);
+                : CharsetGuesser.DecodeIfCertain(bytes);
         }
         catch (DecoderFallbackException)
         {

@@ -14,9 +14,9 @@ public static class ManifestClips
     /// <param name="language">The language of the lines that name none.</param>
     /// <param name="skipped">Told of each line that cannot be used, with the cause.</param>
     /// <param name="spool">Where the samples wait. With none, they are held in memory.</param>
-    public static IReadOnlyList<Clip> Load(string manifest, string? language, Action<string> skipped, SampleSpool? spool = null)
+    public static IReadOnlyList<TrainingClip> Load(string manifest, string? language, Action<string> skipped, SampleSpool? spool = null)
     {
-        var clips = new List<Clip>();
+        var clips = new List<TrainingClip>();
         foreach (var lines in Manifest.Read(manifest).GroupBy(line => line.Language ?? language
             ?? throw new InputException($"{line.Place}: the line has no 'language'. Add one, or give --language.")))
         {
@@ -35,11 +35,11 @@ public static class ManifestClips
     /// <summary>
     /// The same without phones, for a model that learns from the sound alone. It needs no text and no language.
     /// </summary>
-    public static IReadOnlyList<Clip> LoadSound(
+    public static IReadOnlyList<TrainingClip> LoadSound(
         string manifest, string? language, Action<string> skipped, SampleSpool? spool = null) =>
         [.. Load(Manifest.Read(manifest).Select(line => (line, (string[]?)[], line.Language ?? language ?? "")), skipped, spool)];
 
-    private static IEnumerable<Clip> Load(
+    private static IEnumerable<TrainingClip> Load(
         IEnumerable<(ManifestLine Line, string[]? Phones, string Language)> lines, Action<string> skipped, SampleSpool? spool)
     {
         var loaded = lines.AsParallel().AsOrdered().Select(each => Load(each.Line, each.Phones, each.Language, spool));
@@ -56,7 +56,7 @@ public static class ManifestClips
         }
     }
 
-    private static (Clip? Clip, string Fault) Load(ManifestLine line, string[]? phones, string language, SampleSpool? spool)
+    private static (TrainingClip? Clip, string Fault) Load(ManifestLine line, string[]? phones, string language, SampleSpool? spool)
     {
         if (phones is null)
         {
@@ -65,7 +65,7 @@ public static class ManifestClips
 
         try
         {
-            var clip = new Clip(Wav.ToPcm(line.Samples()), phones, language, line.Speaker ?? "", spool);
+            var clip = new TrainingClip(Wav.ToPcm(line.Samples()), phones, language, line.Speaker ?? "", spool);
             return clip.Seconds is > 0.1 and <= LongestSeconds
                 ? (clip, "")
                 : (null, $"{line.Place}: the audio must last from 0.1 to {LongestSeconds} seconds.");

@@ -3,8 +3,8 @@ using Mining.Speech.Models;
 namespace Mining.Training;
 
 /// <summary>How long and where a training runs.</summary>
-/// <param name="Passes">How often each clip is heard.</param>
-public sealed record TrainingOptions(double Passes)
+/// <param name="Epochs">How often each clip is heard.</param>
+public sealed record TrainingOptions(double Epochs)
 {
     public Device Device { get; init; }
 

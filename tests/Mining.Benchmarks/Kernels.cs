@@ -3,9 +3,9 @@ using BenchmarkDotNet.Configs;
 using FftFlat;
 using Microsoft.ML.OnnxRuntime;
 using Mining.Speech;
+using Mining.Speech.Alignment;
 using Mining.Speech.Audio;
 using Mining.Speech.Decoding;
-using Mining.Speech.Matching;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
@@ -23,10 +23,10 @@ public class Kernels : IDisposable
 
     private readonly float[] samples = Spoken.Of(Spoken.News).Samples;
     private readonly FrameModel model = new(ModelFile.Seed, Device.Cpu);
-    private readonly InferenceSession floats = Sessions.Open(ModelFile.Seed.Bytes, Device.Cpu);
+    private readonly InferenceSession floats = OnnxSessions.Open(ModelFile.Seed.Bytes, Device.Cpu);
     private readonly Matrix features, posteriors, scores;
-    private readonly Vocabulary vocabulary;
-    private readonly Page page;
+    private readonly Lexicon lexicon;
+    private readonly TextPrefixTrees text;
     private readonly int[] label;
 
     public Kernels()
@@ -34,9 +34,10 @@ public class Kernels : IDisposable
         features = Features.Of(Filterbank.Of([samples]));
         posteriors = model.Run(features, 0, features.Rows);
         scores = new LabelPrior([posteriors]).Scores(posteriors);
-        vocabulary = new Vocabulary(new Pronouncer(Language.Of("en")), new PhoneSet(model.Card.Phones), Spoken.News);
-        page = Page.Of([string.Join(". ", Spoken.News)], vocabulary);
-        label = [.. page.Graph.Tokens.SelectMany(sayings => sayings.FirstOrDefault()?.Labels ?? [])];
+        lexicon = Lexicon.Of(Spoken.News, new Pronouncer(Language.Of("en")), new PhoneSet(model.Card.Phones));
+        var page = ReferenceText.Of([Article.Of(string.Join(". ", Spoken.News))], lexicon);
+        text = new TextPrefixTrees(page.Graph);
+        label = [.. page.Graph.Tokens.SelectMany(pronunciations => pronunciations.FirstOrDefault()?.Labels ?? [])];
     }
 
     /// <summary>The transforms alone, with no window and no filters.</summary>
@@ -68,13 +69,13 @@ public class Kernels : IDisposable
     public Matrix NetworkInBytes() => model.Run(features, 0, features.Rows);
 
     [Benchmark, BenchmarkCategory("decoding")]
-    public int SearchOfAPage() => page.Skim(scores, garbageCost: 3, CancellationToken.None).Count;
+    public int SearchOfAPage() => TextConstrainedDecoder.Run(scores, text, garbageCost: 3, CancellationToken.None).Count;
 
     [Benchmark, BenchmarkCategory("decoding")]
-    public int FreeSearch() => BeamSearch.Run(scores, vocabulary.Lexicon).Count;
+    public int FreeSearch() => BeamSearch.Run(scores, lexicon).Count;
 
     [Benchmark, BenchmarkCategory("decoding")]
-    public double CtcGradient() => Ctc.Gradient(posteriors.Values.ToArray(), posteriors.Columns, label);
+    public double Gradient() => CtcGradient.Compute(posteriors.Values.ToArray(), posteriors.Columns, label);
 
     public void Dispose()
     {

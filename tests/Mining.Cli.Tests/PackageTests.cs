@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Mining.Cli.Hosting;
 
 namespace Mining.Cli.Tests;
 

@@ -2,11 +2,10 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
-using Mining.Corpus.Cataloguing;
+using Microsoft.AspNetCore.Http;
 using Mining.Corpus.Reviewing;
 using Mining.Review.Serving;
 using Mining.Speech.Audio;
-using Mining.Text;
 using static Mining.Review.Tests.ServedCorpus;
 
 namespace Mining.Review.Tests;
@@ -57,11 +56,11 @@ public sealed class ServerTests : IDisposable
     [InlineData("radio.test", HttpStatusCode.Forbidden)]
     public void Beyond_loopback_a_token_is_made_up_and_the_host_is_still_checked(string host, HttpStatusCode status)
     {
-        var door = new Door(new IPEndPoint(IPAddress.Any, 80), givenToken: "");
+        var guard = new AccessGuard(new IPEndPoint(IPAddress.Any, 80), givenToken: "");
 
-        Assert.Matches(@"\?token=[0-9a-f]{32}$", door.Address);
-        Assert.Equal(
-            status, door.Stop(new Request("GET", new Uri("http://localhost/"), new() { ["Host"] = host }, Stream.Null))?.Status);
+        Assert.Matches(@"\?token=[0-9a-f]{32}$", guard.Address);
+        var refusal = guard.Refusal(new DefaultHttpContext { Request = { Method = "GET", Headers = { Host = host } } });
+        Assert.Equal((int)status, Assert.IsAssignableFrom<IStatusCodeHttpResult>(refusal).StatusCode);
     }
 
     [Fact]
@@ -101,7 +100,7 @@ public sealed class ServerTests : IDisposable
     }
 
     [Fact]
-    public async Task A_rival_that_one_key_chooses_is_asked_before_one_that_must_be_typed()
+    public async Task A_competitor_that_one_key_chooses_is_asked_before_one_that_must_be_typed()
     {
         await using var corpus = new ServedCorpus();
         corpus.Mine(0, At(0, "a much longer sentence than that", (0, null)), At(1, "a bridge", (1, "fridge")));
@@ -109,7 +108,7 @@ public sealed class ServerTests : IDisposable
         var queue = await client.GetFromJsonAsync<JsonNode>(new Uri(corpus.Address, "api/queue"));
 
         Assert.Equal("a bridge", (string?)queue!["cards"]![0]!["segment"]!["text"]);
-        Assert.Equal("a bridge", new Checks(corpus.Catalogue).Waiting(1)[0].Text);
+        Assert.Equal("a bridge", new ReviewDecisions(corpus.Catalogue).Waiting(1)[0].Text);
     }
 
     [Fact]
@@ -136,7 +135,7 @@ public sealed class ServerTests : IDisposable
 
         async Task<HttpStatusCode> AcceptAsync(string text) => (await client.PostAsJsonAsync(
             new Uri(corpus.Address, "api/decide"),
-            new { shown = Place.Of(shown), outcome = "accept", text, start = shown.StartSample, end = shown.EndSample }))
+            new { shown = RecordingSpan.Of(shown), outcome = "accept", text, start = shown.StartSample, end = shown.EndSample }))
             .StatusCode;
     }
 }

@@ -1,8 +1,6 @@
+using Mining.Speech.Alignment;
 using Mining.Speech.Audio;
-using Mining.Speech.Calibrating;
-using Mining.Speech.Cutting;
 using Mining.Speech.Decoding;
-using Mining.Speech.Matching;
 using Mining.Text;
 using Mining.Text.Pronunciation;
 
@@ -49,22 +47,17 @@ internal static class Ideal
 
     public static string Paused(IEnumerable<string> sentences) => $"_ {string.Join(" _ ", sentences)} _";
 
-    public static Articles Page(string text) => new([text], Czech.Language);
+    public static ArticleTokens Page(string text) => new([Article.Of(text)], Czech.Language);
 
     public static Lexicon Lexicon(string text, string[]? vocabulary = null) =>
         Speech.Decoding.Lexicon.Of([text], Czech, PhoneSet.Broad, vocabulary);
 
-    public static List<HeardWord> Search(string said, string page) =>
-        PageSearch.Run(Scores(said), PageGraph.Of(Page(page).Tokens, Czech, PhoneSet.Broad), garbageCost: 3);
+    public static List<DecodedWord> Search(string said, string page) =>
+        TextConstrainedDecoder.Run(Scores(said), TextGraph.Of(Page(page).Tokens, Czech, PhoneSet.Broad), garbageCost: 3);
 
     /// <summary>Mines what was said against a page, with silence in the pauses. The rivals come from both.</summary>
-    public static Reader Read(string said, string page, Matrix? scores = null)
-    {
-        var (ideal, vocabulary) = (Scores(said), new Vocabulary(Czech, PhoneSet.Broad, [page, said.Replace(Pause, "")]));
-        return new Reader(
-            new Hearing(scores ?? ideal, scores ?? ideal), Loudness(ideal), null, Speech.Matching.Page.Of([page], vocabulary),
-            vocabulary, default);
-    }
+    public static IdealChunk Mine(string said, string page, Matrix? scores = null) =>
+        new(scores ?? Scores(said), Loudness(Scores(said)), page, Speech.Decoding.Lexicon.Of([page, said.Replace(Pause, "")], Czech, PhoneSet.Broad));
 
     /// <summary>Sound with every phone, and silence in the pauses.</summary>
     public static Loudness Loudness(Matrix ideal)
@@ -79,14 +72,8 @@ internal static class Ideal
         return new Loudness(energies);
     }
 
-    public static List<Segment> Segments(this Reader reader) =>
-        new SegmentWriter(reader.Scores, reader.Articles, null, null, 0).Of(reader.Passages(Strictness.Shipped));
-
-    public static List<string> Accepted(this Reader reader) =>
-        [.. reader.Segments().Where(segment => segment.Verdict == Verdict.Accepted).Select(segment => segment.Text)];
-
     /// <summary>The words, with one question mark for each stretch of unknown speech.</summary>
-    public static string Text(IReadOnlyList<HeardWord> words) =>
+    public static string Text(IReadOnlyList<DecodedWord> words) =>
         string.Join(
             ' ', words.Where((word, i) => !word.IsUnknown || i == 0 || !words[i - 1].IsUnknown).Select(word => word.Text));
 }

@@ -1,5 +1,3 @@
-using Mining.Text.Ngrams;
-
 namespace Mining.Text.Tests;
 
 public sealed class LanguageModelTests : IDisposable

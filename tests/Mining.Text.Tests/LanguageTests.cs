@@ -1,3 +1,5 @@
+using Mining.Text.Phonetics;
+
 namespace Mining.Text.Tests;
 
 public sealed class LanguageTests

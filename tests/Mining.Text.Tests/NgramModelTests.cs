@@ -1,4 +1,5 @@
 using CsCheck;
+using Mining.Text.Ngrams;
 
 namespace Mining.Text.Tests;
 

@@ -2,26 +2,26 @@ using Mining.Speech;
 using Mining.Speech.Audio;
 using Mining.Speech.Conditions;
 using Mining.Speech.Models;
-using Mining.Text;
 using Mining.Training.Augmentation;
+using Mining.Training.Trainers;
 
 namespace Mining.Training.Tests;
 
 public sealed class ConditionTrainerTests
 {
-    private static readonly Clip[] Clips = [Said(0, "en-us"), Said(1, "en-us+f3")];
+    private static readonly TrainingClip[] Clips = [Said(0, "en-us"), Said(1, "en-us+f3")];
 
     [Fact]
     public void A_short_training_tells_speech_from_silence()
     {
         var trained = ConditionTrainer.Train(Clips, [], new TrainingOptions(200));
         using var model = new FrameModel(new ModelFile("trained", trained), Device.Cpu);
-        var (waveform, silence) = (new Waveform(), new float[200 * Features.FrameSamples]);
+        var (waveform, silence) = (new WaveformAnalysis(), new float[200 * Features.FrameSamples]);
 
         var energies = Filterbank.Of(waveform.Watch([silence, Wav.FromPcm(Clips[0].Samples()), silence]));
         var outputs = model.Run(ConditionFeatures.Of(energies, waveform), 0, 300);
 
-        double LogOdds(int start) => Enumerable.Range(start, 70).Average(frame => outputs[frame][(int)Cue.Speech]);
+        double LogOdds(int start) => Enumerable.Range(start, 70).Average(frame => outputs[frame][(int)ConditionOutput.Speech]);
         Assert.True(LogOdds(225) > LogOdds(100) + 0.5, $"{LogOdds(225)} in speech against {LogOdds(100)} in silence");
     }
 
@@ -34,20 +34,20 @@ public sealed class ConditionTrainerTests
     [Fact]
     public void Strips_hold_every_cue_and_a_second_voice_only_where_there_is_speech()
     {
-        var stage = new Stage(Clips, []);
+        var augmenter = new ConditionAugmenter(Clips, []);
 
-        var strips = Enumerable.Range(0, 12).Select(i => stage.Record([0], Chance.For(1, i))).ToList();
+        var strips = Enumerable.Range(0, 12).Select(i => augmenter.Record([0], RandomDraws.For(1, i))).ToList();
 
         Assert.All(strips, strip => Assert.Equal(strip.Features.Rows, strip.Targets!.Rows));
         var frames = strips.SelectMany(strip => strip.Targets!.Values.Chunk(strip.Targets.Columns)).ToList();
-        Assert.All(Enum.GetValues<Cue>(), cue => Assert.InRange(frames.Average(frame => frame[(int)cue]), 0.01, 0.9));
-        Assert.DoesNotContain(frames, frame => frame[(int)Cue.SecondVoice] > frame[(int)Cue.Speech]);
+        Assert.All(Enum.GetValues<ConditionOutput>(), output => Assert.InRange(frames.Average(frame => frame[(int)output]), 0.01, 0.9));
+        Assert.DoesNotContain(frames, frame => frame[(int)ConditionOutput.SecondVoice] > frame[(int)ConditionOutput.Speech]);
     }
 
     [Fact]
     public void The_gradient_is_the_slope_of_the_loss() => Numeric.AssertOverwritesWithGradient(
         Numeric.Noise(6, 3), outputs => ConditionTrainer.Gradient(new Matrix(outputs, 3), new Matrix([1, 0, 0, 1, 1, 0], 3)));
 
-    private static Clip Said(int sentence, string voice) =>
+    private static TrainingClip Said(int sentence, string voice) =>
         new(Wav.ToPcm(Spoken.Of([Spoken.News[sentence]], voice).Samples), [], "en", voice);
 }

@@ -1,13 +1,14 @@
 using System.Numerics.Tensors;
+using Mining.Pipeline.Mine;
 using Mining.Speech;
 using Mining.Speech.Audio;
-using Mining.Speech.Calibrating;
-using Mining.Speech.Cutting;
-using Mining.Speech.Identifying;
+using Mining.Speech.FrontEnd;
+using Mining.Speech.LanguageId;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
 using Mining.Training.Networks;
+using Mining.Training.Trainers;
 
 namespace Mining.Training.Tests;
 
@@ -61,20 +62,20 @@ public sealed class LanguageTrainerTests
         TensorPrimitives.Multiply(last, 50f, last);
         var renamed = new ModelFile("renamed", NetworkGraphs.Model(network, card with { Languages = [first, second] }));
         using var folder = new TemporaryFolder();
-        using var miner = new Miner(
+        using var miner = new RecordingMiner(
             MinerModels.Of(ModelFile.Seed) with { Identifier = renamed }, Device.Cpu, new Pronouncer(Language.Of("en-us")),
             Spoken.News);
         var audio = folder.Write("news.wav", Spoken.Of(Spoken.News[2..5]).ToWav());
 
-        var segment = Assert.Single(miner.Read(audio, [Spoken.News[3]], Strictness.Shipped).Segments(Strictness.Shipped));
+        var segment = Assert.Single(miner.Mine(AudioFile.Read(audio), [Article.Of(Spoken.News[3])], Strictness.Default).Segments(Strictness.Default));
 
-        Assert.Equal((tag, verdict), (segment.Language, segment.Verdict));
+        Assert.Equal((tag, verdict), (segment.Tags.SingleOrDefault(each => each.StartsWith("language_", StringComparison.Ordinal))?[9..], segment.Verdict));
     }
 
     [Fact]
     public void Languages_are_drawn_equally_often_however_much_speech_they_have()
     {
-        var (pieces, random) = (new LanguagePieces([Silence(600, "en"), Silence(10, "fi")]), new Random(1));
+        var (pieces, random) = (new LanguageExcerpts([Silence(600, "en"), Silence(10, "fi")]), new Random(1));
 
         Assert.InRange(Enumerable.Range(0, 1000).Sum(_ => pieces.IndexOf(pieces.All[pieces.Draw(random)])), 450, 550);
         Assert.All(pieces.All, piece => Assert.InRange(piece.Seconds, 1.5, 5));
@@ -86,7 +87,7 @@ public sealed class LanguageTrainerTests
     [InlineData("fi", 1, "too little speech in 'fi'")]
     public void Speech_that_cannot_teach_two_languages_is_refused(string other, int seconds, string hint) => Assert.Contains(
         hint,
-        Assert.Throws<InputException>(() => new LanguagePieces([Silence(10, "en"), Silence(seconds, other)])).Message,
+        Assert.Throws<InputException>(() => new LanguageExcerpts([Silence(10, "en"), Silence(seconds, other)])).Message,
         StringComparison.Ordinal);
 
     [Fact]
@@ -99,7 +100,7 @@ public sealed class LanguageTrainerTests
     public void The_gradient_is_the_slope_of_the_loss(int? right) =>
         Numeric.AssertOverwritesWithGradient([9, -9, 2], outputs => LanguageTrainer.Gradient(outputs, 3, right));
 
-    private static Clip Said(string[] sentences, string voice) => new(Wav.ToPcm(Spoken.Of(sentences, voice).Samples), [], voice);
+    private static TrainingClip Said(string[] sentences, string voice) => new(Wav.ToPcm(Spoken.Of(sentences, voice).Samples), [], voice);
 
-    private static Clip Silence(int seconds, string language) => new(new short[seconds * AudioFile.Rate], [], language);
+    private static TrainingClip Silence(int seconds, string language) => new(new short[seconds * AudioFile.Rate], [], language);
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using Mining.Text;
 
 namespace Mining.Training.Tests;
 

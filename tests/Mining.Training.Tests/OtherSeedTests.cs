@@ -1,11 +1,12 @@
+using Mining.Pipeline.Mine;
 using Mining.Speech;
 using Mining.Speech.Audio;
-using Mining.Speech.Calibrating;
-using Mining.Speech.Cutting;
 using Mining.Speech.Decoding;
+using Mining.Speech.FrontEnd;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
+using Mining.Training.Trainers;
 
 namespace Mining.Training.Tests;
 
@@ -19,17 +20,18 @@ public sealed class OtherSeedTests
     {
         using var folder = new TemporaryFolder();
         string[] sentences = [.. Split.Select(tokens => tokens.Replace(" ", "").Replace('▁', ' ').Trim())];
-        Clip[] clips =
-            [.. Split.Zip(sentences, (tokens, text) => new Clip(Wav.ToPcm(Spoken.Of([text]).Samples), tokens.Split(' '), "en"))];
+        TrainingClip[] clips =
+            [.. Split.Zip(sentences, (tokens, text) => new TrainingClip(Wav.ToPcm(Spoken.Of([text]).Samples), tokens.Split(' '), "en"))];
         var trained = PhoneTrainer.Train(
             clips, new PhoneSet([.. clips.SelectMany(clip => clip.Phones).Distinct()]), [ModelFile.Seed],
                 new TrainingOptions(300));
         var seed = ModelFile.Open(ExportedModel.Nemo(folder.Root, new ModelFile("subwords", trained), hops: 8));
         var speech = Spoken.Of([sentences[1], sentences[0]]);
-        using var miner = new Miner(MinerModels.Of(seed), Device.Cpu, new Pronouncer(Language.Of("en")), sentences);
+        using var miner = new RecordingMiner(MinerModels.Of(seed), Device.Cpu, new Pronouncer(Language.Of("en")), sentences);
 
-        var segments = miner.Read(folder.Write("a.wav", speech.ToWav()), sentences, Strictness.Shipped)
-            .Segments(Strictness.Shipped);
+        var segments = miner.Mine(
+            AudioFile.Read(folder.Write("a.wav", speech.ToWav())), [.. sentences.Select(text => Article.Of(text))], Strictness.Default)
+            .Segments(Strictness.Default);
 
         // The model learned at 30 ms, so some of its tokens share a frame of 80 ms, and their words are lost.
         var accepted = segments.Where(segment => segment.Verdict == Verdict.Accepted).ToList();
@@ -63,15 +65,15 @@ public sealed class OtherSeedTests
             Heard(new ModelFile("one", further), finnish, "fi").Errors < 0.6 * Heard(ModelFile.Seed, finnish, "fi").Errors);
     }
 
-    private static Clip Said(string text, string code) => new(
+    private static TrainingClip Said(string text, string code) => new(
         Wav.ToPcm(Spoken.Of([text], code).Samples), new Pronouncer(Language.Of(code))
             .PronounceLabels([text.Split(' ')])[0]!, code);
 
-    private static (IReadOnlyList<string> Phones, double Errors) Heard(ModelFile file, Clip clip, string code)
+    private static (IReadOnlyList<string> Phones, double Errors) Heard(ModelFile file, TrainingClip clip, string code)
     {
-        using var model = new AcousticModel([file], Device.Cpu, new Wording(new Pronouncer(Language.Of(code)), []));
-        var heard = model.Hear([Wav.FromPcm(clip.Samples())]);
+        using var model = new AcousticModel([file], Device.Cpu, new LanguageSample(new Pronouncer(Language.Of(code)), []));
+        var heard = model.Posteriors([Wav.FromPcm(clip.Samples())]);
         return (model.Phones.Phones,
-            ErrorRate.OfPhones([(clip.Phones, BestPhones.Of(new LabelPrior([heard]).Scores(heard), model.Phones))]));
+            ErrorRate.OfPhones([(clip.Phones, GreedyCtcDecoder.Of(new LabelPrior([heard]).Scores(heard), model.Phones))]));
     }
 }

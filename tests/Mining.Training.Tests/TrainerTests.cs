@@ -4,12 +4,14 @@ using Mining.Speech.Decoding;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
+using Mining.Training.Networks;
+using Mining.Training.Trainers;
 
 namespace Mining.Training.Tests;
 
 public sealed class TrainerTests
 {
-    private static readonly Clip[] Clips =
+    private static readonly TrainingClip[] Clips =
     [
         Finnish("hyvää huomenta kaikille kuuntelijoille"),
         Finnish("tänään sataa lunta koko maassa"),
@@ -39,13 +41,13 @@ public sealed class TrainerTests
 
         Assert.Equal(3, steps[0]);
         Assert.True(unbroken.AsSpan().SequenceEqual(resumed));
-        Train(options with { Passes = 12, Progress = progress => Assert.Equal(0, progress.ResumedAt) });
+        Train(options with { Epochs = 12, Progress = progress => Assert.Equal(0, progress.ResumedAt) });
     }
 
     [Fact]
     public void A_model_can_end_halfway_between_its_start_and_its_trained_weights()
     {
-        static float First(byte[] model) => Training.Networks.Network.Read(new ModelFile("model", model)).Network.Values[0];
+        static float First(byte[] model) => Network.Read(new ModelFile("model", model)).Network.Values[0];
         var (start, trained) = (First(ModelFile.Seed.Bytes), First(Train(new TrainingOptions(2))));
 
         Assert.NotEqual(start, trained);
@@ -62,7 +64,7 @@ public sealed class TrainerTests
         Assert.Equal(common.Order(StringComparer.Ordinal), phones.Phones);
     }
 
-    private static Clip Finnish(string text) => new(
+    private static TrainingClip Finnish(string text) => new(
         Wav.ToPcm(Spoken.Of([text], "fi").Samples), new Pronouncer(Language.Of("fi"))
             .PronounceLabels([text.Split(' ')])[0]!, "fi");
 
@@ -79,9 +81,9 @@ public sealed class TrainerTests
     private static double PhoneErrors(ModelFile file)
     {
         using var model = new AcousticModel([file], Device.Cpu);
-        var heard = Clips.Select(clip => model.Hear([Wav.FromPcm(clip.Samples())])).ToList();
+        var heard = Clips.Select(clip => model.Posteriors([Wav.FromPcm(clip.Samples())])).ToList();
         var prior = new LabelPrior(heard);
         return ErrorRate.OfPhones(
-            Clips.Zip(heard, (clip, posteriors) => (clip.Phones, BestPhones.Of(prior.Scores(posteriors), model.Phones))));
+            Clips.Zip(heard, (clip, posteriors) => (clip.Phones, GreedyCtcDecoder.Of(prior.Scores(posteriors), model.Phones))));
     }
 }

@@ -1,5 +1,11 @@
 using System.Globalization;
 using System.Text;
+using Mining.Web.Documents;
+using Mining.Web.Fetching;
+using Mining.Web.Gathering;
+using Mining.Web.Parsing;
+using Mining.Web.Playlists;
+using Mining.Web.Scope;
 using static Mining.Web.Tests.Samples;
 
 namespace Mining.Web.Tests;
@@ -83,7 +89,7 @@ public sealed class Fuzzing
             () => Assert.All(new HlsPlaylist(text, address).Pieces(), piece => Assert.True(WebAddress.IsHttp(piece.Address))),
             () => new HlsPlaylist(text, address).ChosenStream(),
             () => RobotsRules.Parse(text, FetchOptions.Product, address).AllowsTraining(address),
-            () => Reservations.Parse(text).Cover(address),
+            () => TdmReservations.Parse(text).Cover(address),
             () => OptOut.OfDirectives(text),
             () => DateText.Parse(text),
         ];

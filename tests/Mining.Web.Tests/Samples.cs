@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using CsCheck;
+using Mining.Web.Documents;
 
 namespace Mining.Web.Tests;
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
-using Mining.Workflows.Running;
+using Mining.Pipeline.Activities;
+using Mining.Workflows.Runners;
 using Temporalio.Activities;
 
 namespace Mining.Workflows.Temporal;
@@ -12,25 +13,25 @@ internal sealed class HeartbeatProgress : IRunProgress, IDisposable
     private readonly ConcurrentQueue<string> messages = new();
     private readonly IRunProgress log;
     private readonly Timer timer;
-    private volatile Tally? latest;
+    private volatile TaskProgress? latest;
 
     public HeartbeatProgress(ActivityExecutionContext activity, IRunProgress log)
     {
         this.log = log;
-        timer = new Timer(_ => activity.Heartbeat(latest is { } tally ? [tally] : []), null, Interval, Interval);
+        timer = new Timer(_ => activity.Heartbeat(latest is { } task ? [task] : []), null, Interval, Interval);
     }
 
     public IReadOnlyList<string> Messages => [.. messages.TakeLast(RunProgress.MostMessages)];
 
     public void Report(string title, long done, long total)
     {
-        latest = new Tally(title, done, total);
+        latest = new TaskProgress(title, done, total);
         log.Report(title, done, total);
     }
 
     public void Tell(string message)
     {
-        messages.Enqueue(StepFailure.Shortened(message));
+        messages.Enqueue(ActivityFailures.Shortened(message));
         log.Tell(message);
     }
 

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Google.Protobuf;
-using Mining.Text;
+using Mining.Pipeline.Workspaces;
+using Mining.Workflows.Runners;
 using Temporalio.Client;
 using Temporalio.Common;
 using Temporalio.Exceptions;

@@ -1,6 +1,7 @@
-using Mining.Text;
-using Mining.Workflows.Retraining;
-using Mining.Workflows.Running;
+using Mining.Pipeline.Activities;
+using Mining.Pipeline.Models;
+using Mining.Pipeline.Workspaces;
+using Mining.Workflows.Runners;
 using Temporalio.Api.Enums.V1;
 using Temporalio.Client;
 using Temporalio.Client.Schedules;
@@ -22,10 +23,11 @@ public sealed class NightlySchedule(TemporalServer server, Workspace workspace, 
     private static readonly TimeSpan CatchUp = TimeSpan.FromHours(1);
 
     /// <summary>Creates the schedule, or replaces it, and gives its id.</summary>
-    public Task<string> CreateAsync(CronLine cron, int? lastRound) => UseAsync(async (client, queues) =>
+    public Task<string> CreateAsync(CronLine cron, int? lastRound, Action<string> tell) => UseAsync(async (client, queues) =>
     {
         SharedWorkspace.RefusePasswords(workspace);
-        var schedule = Of(queues, cron, lastRound);
+        var isSearchable = await SearchAttributeRegistration.TryAsync(client, tell);
+        var schedule = Of(queues, cron, lastRound, isSearchable ? workspace.Settings.Language : null);
         try
         {
             await client.CreateScheduleAsync(queues.Name, schedule);
@@ -62,11 +64,10 @@ public sealed class NightlySchedule(TemporalServer server, Workspace workspace, 
         return (own, all);
     }
 
-    internal static Schedule Of(TaskQueues queues, CronLine cron, int? lastRound) => new(
+    internal static Schedule Of(TaskQueues queues, CronLine cron, int? lastRound, string? language) => new(
         ScheduleActionStartWorkflow.Create(
-            NightWorkflow.Type,
-            [queues, new RoundCap(lastRound)],
-            new WorkflowOptions($"{queues.Name}-night", queues.For(WorkKind.Catalogue))),
+            (NightWorkflow night) => night.RunAsync(queues, new RoundCap(lastRound), language),
+            new WorkflowOptions($"{queues.Name}-night", queues.For(QueueKind.Catalogue))),
         new ScheduleSpec { CronExpressions = [cron.Text], TimeZoneName = cron.Zone })
     {
         Policy = new() { Overlap = ScheduleOverlapPolicy.Skip, CatchupWindow = CatchUp },

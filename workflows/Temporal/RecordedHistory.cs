@@ -1,6 +1,8 @@
 using System.Text.Json;
-using Mining.Text;
-using Mining.Workflows.Running;
+using Microsoft.Extensions.DependencyInjection;
+using Mining.Pipeline;
+using Mining.Pipeline.Activities;
+using Mining.Pipeline.Execution;
 using Temporalio.Api.History.V1;
 using Temporalio.Common;
 using Temporalio.Converters;
@@ -27,10 +29,10 @@ public sealed class RecordedHistory
     public string ToJson() => history.ToJson();
 
     /// <summary>Where today's code would have gone another way, or null if it agrees. It needs no server.</summary>
-    public async Task<string?> DisagreementAsync(CancellationToken cancellation)
+    public async Task<string?> DisagreementAsync(CancellationToken cancellation, IEnumerable<Type>? workflows = null)
     {
         var options = new WorkflowReplayerOptions { Runtime = TemporalServer.QuietRuntime, DebugMode = true };
-        foreach (var workflow in Declared.Workflows())
+        foreach (var workflow in workflows ?? Workers.WorkflowClasses)
         {
             options.AddWorkflow(workflow);
         }
@@ -54,16 +56,19 @@ public sealed class RecordedHistory
     }
 
     /// <summary>Makes one attempt at an activity here, with its recorded input, and gives its output as JSON.</summary>
-    public async Task<string> RunAgainAsync(long scheduledEvent, StepContext context)
+    public async Task<string> RunAgainAsync(long scheduledEvent, IServiceProvider scope)
     {
         var scheduled = history.Events.FirstOrDefault(one => one.EventId == scheduledEvent)?.ActivityTaskScheduledEventAttributes
             ?? throw new InputException($"Event {scheduledEvent} schedules no activity. 'mining replay --list' shows which do.");
-        var step = Declared.Steps.GetValueOrDefault(scheduled.ActivityType.Name)
+        var activity = PipelineServices.Activities.FirstOrDefault(each => each.Name == scheduled.ActivityType.Name)
             ?? throw new InputException($"This version has no step '{scheduled.ActivityType.Name}'.");
+        object?[] arguments = [.. activity.ParameterTypes.Select((type, i) => Argument(scheduled, i).Deserialize(type))];
+        Task<object?> Invoke() => activity.InvokeAsync(scope.GetRequiredService(activity.Class), arguments);
         try
         {
-            return JsonSerializer.Serialize(await StepActivity.WorkAsync(
-                step, context, Argument<JsonElement>(scheduled, 0), Argument<string>(scheduled, 1), attempt: 1));
+            var output = await (activity.IsBatch ? Invoke() : scope.GetRequiredService<ActivityMonitor>()
+                .AroundAsync(activity.Name, arguments.FirstOrDefault(), attempt: 1, Invoke));
+            return JsonSerializer.Serialize(output);
         }
         catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -71,15 +76,15 @@ public sealed class RecordedHistory
         }
     }
 
-    private static T? Argument<T>(ActivityTaskScheduledEventAttributes scheduled, int index) =>
+    private static JsonElement Argument(ActivityTaskScheduledEventAttributes scheduled, int index) =>
         scheduled.Input?.Payloads_.ElementAtOrDefault(index) is { } payload
-            ? DataConverter.Default.PayloadConverter.ToValue<T>(payload)
+            ? DataConverter.Default.PayloadConverter.ToValue<JsonElement>(payload)
             : default;
 
-    private static string ItemOf(ActivityTaskScheduledEventAttributes scheduled) => Argument<JsonElement>(scheduled, 0) switch
+    private static string ItemOf(ActivityTaskScheduledEventAttributes scheduled) => Argument(scheduled, 0) switch
     {
         { ValueKind: JsonValueKind.Array } batch => $"a batch of {batch.GetArrayLength()}",
-        { ValueKind: JsonValueKind.Object } item when item.TryGetProperty(nameof(IItem.Address), out var address) => $"{address}",
+        { ValueKind: JsonValueKind.Object } item when item.TryGetProperty(nameof(IWorkItem.Address), out var address) => $"{address}",
         _ => "",
     };
 

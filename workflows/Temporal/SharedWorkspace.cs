@@ -1,6 +1,8 @@
 using Mining.Corpus.Storage;
-using Mining.Text;
-using Mining.Workflows.Running;
+using Mining.Pipeline;
+using Mining.Pipeline.Activities;
+using Mining.Pipeline.Workspaces;
+using Mining.Workflows.Runners;
 
 namespace Mining.Workflows.Temporal;
 
@@ -8,10 +10,10 @@ namespace Mining.Workflows.Temporal;
 /// A workspace as its workers use it: together, never during an embedded run, and with the settings of today although a
 /// worker lives for months.
 /// </summary>
-internal sealed class SharedWorkspace(string folder) : IWorkplace, IDisposable
+internal sealed class SharedWorkspace(string folder) : IDisposable
 {
     private readonly Lock gate = new();
-    private (Workspace Workspace, string Settings)? open;
+    private (Workspace Workspace, PipelineServices Services, string Settings)? open;
     private int working;
 
     /// <summary>Keeps embedded runs out, or returns null while one is under way.</summary>
@@ -29,31 +31,36 @@ internal sealed class SharedWorkspace(string folder) : IWorkplace, IDisposable
         }
     }
 
-    public async Task<T> WorkAsync<T>(IRunProgress progress, Func<StepContext, Task<T>> work, CancellationToken cancellation)
+    /// <summary>Waits until no embedded run has the workspace.</summary>
+    public async Task<ServicesLease> LeaseAsync(IRunProgress progress, CancellationToken cancellation)
     {
-        using var share = await Waiting.ForAsync(
+        var share = await Polling.UntilAsync(
             () => TryShare(folder),
             () => progress.Tell("Waiting for a run without Temporal to leave the workspace."),
             cancellation);
-        var workspace = Enter();
         try
         {
-            RefusePasswords(workspace);
-            return await work(new StepContext(workspace, progress));
+            return new ServicesLease(Enter(), () =>
+            {
+                Interlocked.Decrement(ref working);
+                share.Dispose();
+            });
         }
-        finally
+        catch
         {
-            Interlocked.Decrement(ref working);
+            share.Dispose();
+            throw;
         }
     }
 
     public void Dispose()
     {
+        open?.Services.Dispose();
         open?.Workspace.Dispose();
         open = null;
     }
 
-    private Workspace Enter()
+    private PipelineServices Enter()
     {
         lock (gate)
         {
@@ -61,11 +68,13 @@ internal sealed class SharedWorkspace(string folder) : IWorkplace, IDisposable
             if (Volatile.Read(ref working) == 0 && open?.Settings != settings)
             {
                 Dispose();
-                open = (Workspace.Open(folder), settings);
+                var workspace = Workspace.Open(folder);
+                open = (workspace, PipelineServices.For(workspace), settings);
             }
 
+            RefusePasswords(open!.Value.Workspace);
             Interlocked.Increment(ref working);
-            return open!.Value.Workspace;
+            return open.Value.Services;
         }
     }
 }

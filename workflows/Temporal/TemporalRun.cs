@@ -1,6 +1,8 @@
-using Mining.Workflows.Retraining;
-using Mining.Workflows.Retrying;
-using Mining.Workflows.Running;
+using Mining.Pipeline.Activities;
+using Mining.Pipeline.Maintenance;
+using Mining.Pipeline.Models;
+using Mining.Pipeline.Workspaces;
+using Mining.Workflows.Runners;
 using Temporalio.Api.Enums.V1;
 using Temporalio.Client;
 using Temporalio.Exceptions;
@@ -12,11 +14,11 @@ public sealed class TemporalRun(TemporalServer server, Workspace workspace, IRun
 {
     /// <summary>The main job.</summary>
     public Task RunAsync(int? lastRound, CancellationToken cancellation) =>
-        FollowAsync(RunWorkflow.Run, new RoundCap(lastRound), mayJoin: true, cancellation);
+        FollowAsync(new RunWorkflow(), new RoundCap(lastRound), mayJoin: true, cancellation);
 
     /// <summary>Tries failures again, after any run that is under way.</summary>
     public Task RetryAsync(RetryChoice choice, CancellationToken cancellation) =>
-        FollowAsync(RetryWorkflow.Retry, choice, mayJoin: false, cancellation);
+        FollowAsync(new RetryWorkflow(), choice, mayJoin: false, cancellation);
 
     /// <summary>Asks the run under way to stop, and tells whether there was one.</summary>
     public static Task<bool> CancelAsync(TemporalServer server, Workspace workspace, CancellationToken cancellation) =>
@@ -38,42 +40,48 @@ public sealed class TemporalRun(TemporalServer server, Workspace workspace, IRun
         }
     }
 
-    private async Task FollowAsync<TState>(Flow<TState> flow, TState state, bool mayJoin, CancellationToken cancellation)
+    private async Task FollowAsync<TState>(
+        SteppedWorkflow<TState> workflow, TState state, bool mayJoin, CancellationToken cancellation)
         where TState : class
     {
         SharedWorkspace.RefusePasswords(workspace);
         using var share = SharedWorkspace.TryShare(workspace.Folder) ?? throw new IOException(
             $"{workspace.Folder} is busy: a run without Temporal is working in it. Wait for that run to end, or stop it.");
         var queues = await TaskQueues.OfAsync(workspace, cancellation);
-        var input = FlowInput.OfRoot(queues, state);
+        var input = new WorkflowInput<TState>(queues, state, RunProgress.None, IsRoot: true);
         try
         {
-            await server.UseAsync(client => StartOrJoinAsync(client, flow.Name, input, mayJoin, cancellation), cancellation);
+            await server.UseAsync(client => StartOrJoinAsync(client, workflow.Name, input, mayJoin, cancellation), cancellation);
         }
         catch (WorkflowFailedException failed)
         {
-            throw StepFailure.ForUser(failed);
+            throw ActivityFailures.ForUser(failed);
         }
         catch (OperationCanceledException)
         {
-            throw new IOException($"The {flow.Name} goes on. 'mining run --temporal {server.Address} --cancel' stops it.");
+            throw new IOException($"The {workflow.Name} goes on. 'mining run --temporal {server.Address} --cancel' stops it.");
         }
     }
 
-    private async Task StartOrJoinAsync(
-        TemporalClient client, string flow, FlowInput input, bool mayJoin, CancellationToken cancellation)
+    private async Task StartOrJoinAsync<TState>(
+        TemporalClient client, string name, WorkflowInput<TState> input, bool mayJoin, CancellationToken cancellation)
     {
         var id = input.Queues.Name;
-        var options = new WorkflowOptions(id, input.Queues.For(WorkKind.Catalogue))
+        if (await SearchAttributeRegistration.TryAsync(client, progress.Tell))
+        {
+            input = input with { Language = workspace.Settings.Language };
+        }
+
+        var options = new WorkflowOptions(id, input.Queues.For(QueueKind.Catalogue))
         {
             Rpc = new() { CancellationToken = cancellation },
         };
         while (true)
         {
-            var watch = new RunWatch(client, server.Address, progress);
+            var watch = new RunMonitor(client, server.Address, progress);
             try
             {
-                var started = await client.StartWorkflowAsync(flow, [input], options);
+                var started = await client.StartWorkflowAsync(name, [input], options);
                 progress.Tell($"Started {id}.");
                 await watch.UntilEndAsync(started, cancellation);
                 return;
@@ -82,20 +90,20 @@ public sealed class TemporalRun(TemporalServer server, Workspace workspace, IRun
             {
                 var other = new WorkflowHandle(client, id, ResultRunId: earlier.RunId);
                 var type = (await other.DescribeAsync()).WorkflowType;
-                if (mayJoin && type == flow)
+                if (mayJoin && type == name)
                 {
                     progress.Tell($"Joining the run under way, {id}, with the options that it was started with.");
                     await watch.UntilEndAsync(other, cancellation);
                     return;
                 }
 
-                progress.Tell($"A {type} is under way. This {flow} starts after it.");
+                progress.Tell($"A {type} is under way. This {name} starts after it.");
                 await EndOfAsync(watch, other, cancellation);
             }
         }
     }
 
-    private async Task EndOfAsync(RunWatch watch, WorkflowHandle other, CancellationToken cancellation)
+    private async Task EndOfAsync(RunMonitor watch, WorkflowHandle other, CancellationToken cancellation)
     {
         try
         {
@@ -103,7 +111,7 @@ public sealed class TemporalRun(TemporalServer server, Workspace workspace, IRun
         }
         catch (WorkflowFailedException failed)
         {
-            progress.Tell(StepFailure.ForUser(failed).Message);
+            progress.Tell(ActivityFailures.ForUser(failed).Message);
         }
     }
 }

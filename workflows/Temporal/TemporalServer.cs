@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
-using Mining.Text;
-using Mining.Workflows.Configuration;
+using Mining.Pipeline.Configuration;
 using Temporalio.Api.ErrorDetails.V1;
 using Temporalio.Client;
 using Temporalio.Common.EnvConfig;
@@ -110,7 +109,7 @@ public sealed partial class TemporalServer(string address, TemporalSettings sett
             RpcException.StatusCode.Unimplemented => $"The Temporal server at {Address} cannot do this: {error.Message}",
             RpcException.StatusCode.NotFound when LacksNamespace(error) =>
                 $"The Temporal server at {Address} says: {error.Message} Create it there, or set 'temporal.namespace'.",
-            _ when Silence.Is(error) =>
+            _ when ServerOutage.Caused(error) =>
                 $"The Temporal server at {Address} no longer answers. Nothing is lost: call the same command when it is back.",
             _ => $"The Temporal server at {Address} says: {error.Message}",
         },

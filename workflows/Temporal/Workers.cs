@@ -1,10 +1,15 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using Mining.Corpus.Storage;
-using Mining.Text;
-using Mining.Workflows.Running;
+using Mining.Pipeline;
+using Mining.Pipeline.Activities;
+using Mining.Pipeline.Workspaces;
+using Mining.Speech.Models;
+using Mining.Workflows.Runners;
 using Temporalio.Api.WorkflowService.V1;
 using Temporalio.Client;
 using Temporalio.Exceptions;
-using Temporalio.Worker;
+using Temporalio.Extensions.Hosting;
 
 namespace Mining.Workflows.Temporal;
 
@@ -14,46 +19,56 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
     private static readonly TimeSpan BetweenChecks = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan LeastRest = TimeSpan.FromSeconds(1);
 
+    internal static IReadOnlyList<Type> WorkflowClasses { get; } =
+    [
+        typeof(NightWorkflow), typeof(RunWorkflow), typeof(CrawlWorkflow), typeof(RoundWorkflow), typeof(TrainingWorkflow),
+        typeof(AgreementWorkflow), typeof(RetryWorkflow),
+    ];
+
     /// <summary>Serves the named queues, or all, on the workspace's machine.</summary>
-    public async Task ServeAsync(Workspace workspace, IReadOnlyCollection<WorkKind> kinds, CancellationToken cancellation)
+    public async Task ServeAsync(Workspace workspace, IReadOnlyCollection<QueueKind> kinds, CancellationToken cancellation)
     {
         SharedWorkspace.RefusePasswords(workspace);
         var queues = await TaskQueues.OfAsync(workspace, cancellation);
         queues.Publish(workspace.Store);
         using var shared = new SharedWorkspace(workspace.Folder);
-        await ServeAllAsync(queues, kinds.Count > 0 ? kinds : Enum.GetValues<WorkKind>(), Serve, cancellation);
+        await ServeAllAsync(queues, kinds.Count > 0 ? kinds : Enum.GetValues<QueueKind>(), Serve, cancellation);
 
-        async Task Serve(TemporalClient client, WorkKind kind, CancellationToken stop)
+        async Task Serve(TemporalClient client, QueueKind kind, CancellationToken stop)
         {
-            using var turn = kind == WorkKind.Crawl ? await TakeCrawlTurnAsync(workspace, stop) : null;
-            await ServeQueueAsync(client, queues, kind, shared, stop);
+            using var turn = kind == QueueKind.Crawl ? await TakeCrawlTurnAsync(workspace, stop) : null;
+            await ServeQueueAsync(client, queues, kind, new ActivityInterceptor(shared.LeaseAsync, log), stop);
         }
     }
 
     /// <summary>Decodes, trains or both, on any machine that reaches the file store.</summary>
-    public async Task ServeAsync(StoreWorkplace workplace, IReadOnlyCollection<WorkKind> kinds, CancellationToken cancellation)
+    public async Task ServeAsync(
+        FileStore store, Device device, string cacheFolder, IReadOnlyCollection<QueueKind> kinds,
+        CancellationToken cancellation)
     {
-        WorkKind[] possible = [WorkKind.Decode, WorkKind.Train];
+        QueueKind[] possible = [QueueKind.Decode, QueueKind.Train];
         if (kinds.Except(possible).Any())
         {
             throw new InputException("Crawl and catalogue need the workspace. With --store, name decode, train or both.");
         }
 
-        var queues = await Waiting.ForAsync(
-            () => TaskQueues.Read(workplace.Store),
-            () => log.Tell($"No workspace has used {workplace.Store.Location} with Temporal yet. Waiting for its first worker."),
+        var queues = await Polling.UntilAsync(
+            () => TaskQueues.Read(store),
+            () => log.Tell($"No workspace has used {store.Location} with Temporal yet. Waiting for its first worker."),
             cancellation);
+        using var services = PipelineServices.For(store, device, cacheFolder);
+        var interceptor = new ActivityInterceptor((_, _) => Task.FromResult(new ServicesLease(services)), log);
         await ServeAllAsync(
             queues,
             kinds.Count > 0 ? kinds : possible,
-            (client, kind, stop) => ServeQueueAsync(client, queues, kind, workplace, stop),
+            (client, kind, stop) => ServeQueueAsync(client, queues, kind, interceptor, stop),
             cancellation);
     }
 
     private Task ServeAllAsync(
         TaskQueues queues,
-        IReadOnlyCollection<WorkKind> kinds,
-        Func<TemporalClient, WorkKind, CancellationToken, Task> serve,
+        IReadOnlyCollection<QueueKind> kinds,
+        Func<TemporalClient, QueueKind, CancellationToken, Task> serve,
         CancellationToken cancellation) => server.UseAsync(
         async client =>
         {
@@ -73,7 +88,7 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
     private async Task<IDisposable> TakeCrawlTurnAsync(Workspace workspace, CancellationToken cancellation)
     {
         var rest = TimeSpan.Zero;
-        var turn = await Waiting.ForAsync(
+        var turn = await Polling.UntilAsync(
             () => FileLock.TryTake(Path.Combine(workspace.Folder, "crawl.lock")),
             () =>
             {
@@ -87,28 +102,34 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
         return turn;
     }
 
-    private async Task ServeQueueAsync(
-        TemporalClient client, TaskQueues queues, WorkKind kind, IWorkplace workplace, CancellationToken cancellation)
+    private static async Task ServeQueueAsync(
+        TemporalClient client, TaskQueues queues, QueueKind kind, ActivityInterceptor interceptor, CancellationToken stop)
     {
-        var steps = Declared.Steps.Values.Where(step => step.Kind == kind).ToList();
-        var options = new TemporalWorkerOptions(queues.For(kind))
+        var activities = PipelineServices.Activities.Where(activity => activity.Queue == kind).ToList();
+        var services = new ServiceCollection().AddLogging().AddSingleton<ITemporalClient>(client);
+        var builder = services.AddHostedTemporalWorker(queues.For(kind)).ConfigureOptions(options =>
         {
-            MaxConcurrentActivities = kind == WorkKind.Catalogue ? 2 : steps.Max(AtOnce),
-            MaxHeartbeatThrottleInterval = HeartbeatProgress.Interval,
+            options.Interceptors = [interceptor];
+            options.MaxConcurrentActivities = kind == QueueKind.Catalogue ? 2 : activities.Max(each => each.Parallelism);
+            options.MaxHeartbeatThrottleInterval = HeartbeatProgress.Interval;
 
             // A cached workflow's next task goes to its last worker, which may have died. Short histories replay fast.
-            MaxCachedWorkflows = 0,
-        };
-        steps.ForEach(step => options.AddActivity(StepActivity.Of(step, workplace, log)));
-        foreach (var workflow in kind == WorkKind.Catalogue ? Declared.Workflows() : [])
+            options.MaxCachedWorkflows = 0;
+        });
+        foreach (var type in activities.Select(activity => activity.Class).Distinct())
         {
-            options.AddWorkflow(workflow);
+            builder.AddScopedActivities(type);
         }
 
-        using var worker = new TemporalWorker(client, options);
-        await worker.ExecuteAsync(cancellation);
+        foreach (var type in kind == QueueKind.Catalogue ? WorkflowClasses : [])
+        {
+            builder.AddWorkflow(type);
+        }
 
-        static int AtOnce(IStep step) => step.InBatches ? 1 : step.Taking<object>().Parallelism;
+        await using var provider = services.BuildServiceProvider();
+        var worker = (TemporalWorkerService)provider.GetRequiredService<IHostedService>();
+        await worker.StartAsync(stop);
+        await worker.ExecuteTask!;
     }
 
     /// <summary>The SDK polls a lost server in silence for ever, which is right, but someone should be told.</summary>
@@ -131,13 +152,13 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
     {
         try
         {
-            await client.WorkflowService.GetSystemInfoAsync(new GetSystemInfoRequest(), Silence.Briefly(cancellation));
+            await client.WorkflowService.GetSystemInfoAsync(new GetSystemInfoRequest(), ServerOutage.ShortCall(cancellation));
             return true;
         }
         catch (RpcException error)
         {
             cancellation.ThrowIfCancellationRequested();
-            return !Silence.Is(error);
+            return !ServerOutage.Caused(error);
         }
     }
 }

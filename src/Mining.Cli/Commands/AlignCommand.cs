@@ -1,11 +1,12 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Cli.Options;
+using Mining.Pipeline.Export;
+using Mining.Pipeline.Mine;
+using Mining.Pipeline.Models;
 using Mining.Speech;
 using Mining.Speech.Audio;
 using Mining.Text;
-using Mining.Workflows.Exporting;
-using Mining.Workflows.Recognition;
-using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
 
@@ -40,16 +41,16 @@ internal static class AlignCommand
         var (segments, labelError) = ProgressDisplay.Show(progress =>
         {
             progress.Report("Aligning", 0, 1);
-            var found = Alignment.Of(
+            var found = RecordingAlignment.Of(
                 audio, [text, .. call.GetValue(WordOptions.Texts) ?? []], language, model, call.GetValue(SharedOptions.Device),
                 call.GetValue(SharedOptions.MaxLabelError), decoded);
             found.Warnings.ToList().ForEach(progress.Tell);
             progress.Report("Aligning", 1, 1);
             return found;
         });
-        Laps.Start();
-        var card = Export.OfRecording(audio, decoded, segments, folder, language.Code, labelError);
-        Laps.End("export");
+        StageTimer.Start();
+        var card = ExportActivities.WriteRecording(audio, decoded, segments, folder, language.Code, labelError);
+        StageTimer.End("export");
         Console.WriteLine(ExportSummary.Of(card, folder));
         if (segments.Count == 0)
         {

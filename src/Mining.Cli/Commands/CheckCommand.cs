@@ -1,12 +1,13 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Cli.Options;
 using Mining.Corpus.Exports;
+using Mining.Pipeline.CorpusChecking;
+using Mining.Pipeline.Models;
 using Mining.Speech.Audio;
 using Mining.Text;
 using Mining.Text.Pronunciation;
 using Mining.Training;
-using Mining.Workflows.Checking;
-using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
 
@@ -68,6 +69,6 @@ internal static class CheckCommand
 
         Console.WriteLine(
             corpus.Round == 0 ? "The verdicts are the seed's." : $"The verdicts are those of round {corpus.Round}.");
-        Console.WriteLine(ErrorEstimate.Sentence(corpus.LabelError.Stated()));
+        Console.WriteLine(ErrorEstimate.Sentence(ErrorEstimate.Of(corpus.LabelError)));
     }
 }

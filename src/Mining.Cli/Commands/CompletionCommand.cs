@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Mining.Text;
 
 namespace Mining.Cli.Commands;
 

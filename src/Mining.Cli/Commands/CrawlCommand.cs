@@ -1,6 +1,9 @@
 using System.CommandLine;
 using Mining.Cli.Display;
-using Mining.Workflows.Crawling;
+using Mining.Cli.Hosting;
+using Mining.Cli.Options;
+using Mining.Workflows;
+using Mining.Workflows.Runners;
 
 namespace Mining.Cli.Commands;
 
@@ -16,7 +19,7 @@ internal static class CrawlCommand
     private static async Task RunAsync(ParseResult call, CancellationToken cancellation)
     {
         using var workspace = call.OpenWorkspace();
-        await EmbeddedRun.RunAsync(workspace, CrawlWorkflow.RunAloneAsync, cancellation);
+        await EmbeddedRun.RunAsync(workspace, scope => CrawlWorkflow.CrawlOnlyAsync(new EmbeddedRunner(scope)), cancellation);
         Console.WriteLine(CrawlSummary.WithHint(workspace.Catalogue));
     }
 }

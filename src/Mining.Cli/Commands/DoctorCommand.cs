@@ -1,9 +1,11 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Cli.Doctor;
+using Mining.Cli.Hosting;
+using Mining.Cli.Options;
 using Mining.Corpus.Exports;
+using Mining.Pipeline.Workspaces;
 using Mining.Speech.Models;
-using Mining.Workflows;
-using Mining.Workflows.Diagnosis;
 
 namespace Mining.Cli.Commands;
 
@@ -32,10 +34,10 @@ internal static class DoctorCommand
         return findings.Exists(finding => finding.Health == Health.Fault) ? 1 : 0;
     }
 
-    private static List<Finding> Examine(ParseResult call, CancellationToken cancellation)
+    private static List<HealthCheckResult> Examine(ParseResult call, CancellationToken cancellation)
     {
         Workspace? opened = null;
-        var opening = Checkup.Of("workspace", () =>
+        var opening = HealthChecks.Of("workspace", () =>
         {
             var isWanted = call.GetResult(SharedOptions.Workspace) is { Implicit: false } || File.Exists(Workspace.SettingsName);
             opened = isWanted ? call.OpenWorkspace() : null;
@@ -47,15 +49,15 @@ internal static class DoctorCommand
             : workspace?.Settings.Device ?? Device.Auto;
         return
         [
-            Checkup.Decoder(),
-            Checkup.Pronunciations(),
-            Checkup.Numbers(),
-            Checkup.Browser(isNeeded: workspace?.Settings.Sources.Any(source => source.Rules.Browser) ?? false),
-            Checkup.Models(device, CudaProvider.IsShipped),
-            Checkup.Disk(workspace?.Folder ?? Environment.CurrentDirectory),
+            HealthChecks.Decoder(),
+            HealthChecks.Pronunciations(),
+            HealthChecks.Numbers(),
+            HealthChecks.Browser(isNeeded: workspace?.Settings.Sources.Any(source => source.Rules.Browser) ?? false),
+            HealthChecks.Models(device, CudaProvider.IsShipped),
+            HealthChecks.Disk(workspace?.Folder ?? Environment.CurrentDirectory),
             opening,
-            .. workspace is null ? [] : new[] { Checkup.Store(workspace) },
-            Checkup.Server(() => call.NamedServer(workspace?.Settings.Temporal ?? new()), cancellation),
+            .. workspace is null ? [] : new[] { HealthChecks.Store(workspace) },
+            HealthChecks.Server(() => call.NamedServer(workspace?.Settings.Temporal ?? new()), cancellation),
         ];
     }
 }

@@ -1,12 +1,12 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Cli.Options;
 using Mining.Corpus.Exports;
+using Mining.Pipeline.Models;
+using Mining.Pipeline.Scoring;
 using Mining.Speech.Decoding;
 using Mining.Text.Pronunciation;
 using Mining.Training;
-using Mining.Workflows.Recognition;
-using Mining.Workflows.Rounds;
-using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
 

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Cli.Options;
 using Mining.Corpus.Exports;
+using Mining.Pipeline.Export;
+using Mining.Pipeline.Models;
 using Mining.Speech.Audio;
-using Mining.Text;
-using Mining.Workflows.Exporting;
-using Mining.Workflows.Rounds;
 
 namespace Mining.Cli.Commands;
 
@@ -74,7 +74,8 @@ internal static class ExportCommand
         var filter = call.ReadFilter(workspace.Settings);
         Ffmpeg.Require();
         var card = ProgressDisplay.Show(
-            progress => Export.OfWorkspace(workspace, folder, format, filter, call.GetValue(Split), progress, cancellation));
+            progress => new ExportActivities(workspace, progress, cancellation)
+                .WriteCorpus(folder, format, filter, call.GetValue(Split)));
         Console.WriteLine(call.GetValue(SharedOptions.Json) ? ReadableJson.Line(card) : ExportSummary.Of(card, folder));
         if (card.Round is null)
         {

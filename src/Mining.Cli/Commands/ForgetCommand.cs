@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Cli.Options;
 using Mining.Corpus.Cataloguing;
-using Mining.Workflows.Crawling;
+using Mining.Pipeline.Maintenance;
 
 namespace Mining.Cli.Commands;
 
@@ -36,7 +37,7 @@ internal static class ForgetCommand
             [var round] => $"The model of round {round} learned from it, and is kept.",
             var rounds => $"The models of rounds {string.Join(", ", rounds)} learned from it, and are kept.",
         });
-        if (gone.Recordings > 0 && new Passes(workspace.Catalogue).Latest() is not null)
+        if (gone.Recordings > 0 && new AgreementPasses(workspace.Catalogue).Latest() is not null)
         {
             Console.WriteLine(
                 "The models of the passes over recordings with no text may have learned from it too, and are kept.");

@@ -1,6 +1,7 @@
 using System.CommandLine;
+using Mining.Cli.Options;
 using Mining.Corpus.Exports;
-using Mining.Workflows.Nights;
+using Mining.Pipeline.Maintenance;
 
 namespace Mining.Cli.Commands;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Mining.Workflows;
+using Mining.Cli.Options;
+using Mining.Pipeline.Workspaces;
 
 namespace Mining.Cli.Commands;
 

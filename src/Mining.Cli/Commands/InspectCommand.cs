@@ -1,9 +1,10 @@
 using System.CommandLine;
 using System.Globalization;
 using Mining.Cli.Display;
+using Mining.Cli.Options;
 using Mining.Corpus.Exports;
-using Mining.Web;
-using Mining.Workflows.Crawling;
+using Mining.Pipeline.Crawl;
+using Mining.Web.Documents;
 
 namespace Mining.Cli.Commands;
 

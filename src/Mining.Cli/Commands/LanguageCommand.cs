@@ -1,15 +1,16 @@
 using System.CommandLine;
 using System.Text;
+using Microsoft.Extensions.DependencyInjection;
 using Mining.Cli.Display;
+using Mining.Cli.Hosting;
+using Mining.Cli.Options;
 using Mining.Corpus.Exports;
+using Mining.Pipeline.Models;
+using Mining.Pipeline.Onboarding;
+using Mining.Pipeline.Workspaces;
 using Mining.Speech.Models;
 using Mining.Text;
-using Mining.Text.Ngrams;
 using Mining.Text.Pronunciation;
-using Mining.Workflows;
-using Mining.Workflows.Onboarding;
-using Mining.Workflows.Recognition;
-using Mining.Workflows.Rounds;
 
 namespace Mining.Cli.Commands;
 
@@ -134,9 +135,8 @@ internal static class LanguageCommand
         {
             await EmbeddedRun.RunAsync(
                 workspace,
-                async runner => outlooks =
-                    await new SourceSurvey(workspace, runner, pages, TimeSpan.FromMinutes(minutes))
-                        .RunAsync(language, cancellation),
+                async scope => outlooks =
+                    await scope.GetRequiredService<SourceSurvey>().RunAsync(language, pages, TimeSpan.FromMinutes(minutes)),
                 cancellation);
         }
 

@@ -1,10 +1,14 @@
 using System.CommandLine;
+using Microsoft.Extensions.DependencyInjection;
 using Mining.Cli.Display;
+using Mining.Cli.Hosting;
+using Mining.Cli.Options;
 using Mining.Corpus.Exports;
+using Mining.Pipeline.Configuration;
+using Mining.Pipeline.Models;
+using Mining.Pipeline.Onboarding;
+using Mining.Pipeline.Workspaces;
 using Mining.Text;
-using Mining.Workflows;
-using Mining.Workflows.Configuration;
-using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
 
@@ -54,7 +58,8 @@ internal static class LanguageDonors
             : throw new InputException($"{Minutes.Name} must be from 0 to 120.");
         if (minutes > 0 && workspace is not null && !DonorSample.CanBeTaken(workspace))
         {
-            await EmbeddedRun.RunAsync(workspace, DonorSample.FetchAsync, cancellation);
+            await EmbeddedRun.RunAsync(
+                workspace, scope => scope.GetRequiredService<SampleCrawl>().FetchAsync(DonorSample.MostRecordings), cancellation);
         }
 
         using var sample = minutes > 0 && workspace is not null ? new DonorSample(workspace, minutes) : null;

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Cli.Options;
 using Mining.Corpus.Exports;
 using Mining.Speech.Audio;
-using Mining.Speech.Identifying;
+using Mining.Speech.LanguageId;
 using Mining.Speech.Models;
 using Mining.Training;
 

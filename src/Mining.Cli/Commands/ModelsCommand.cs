@@ -1,12 +1,12 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Cli.Options;
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
+using Mining.Pipeline.ModelHub;
+using Mining.Pipeline.Models;
+using Mining.Pipeline.Workspaces;
 using Mining.Speech.Models;
-using Mining.Text;
-using Mining.Workflows;
-using Mining.Workflows.Recognition;
-using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
 
@@ -95,7 +95,7 @@ internal static class ModelsCommand
             using var workspace = call.OpenWorkspace();
             models.AddRange(workspace.Catalogue.Rounds.All().Select(round => ModelDescription.Of(
                 $"round {round.Number}{(round.Adopted ? "" : " (not adopted)")}", workspace.ModelOf(round.Number))));
-            models.AddRange(new Passes(workspace.Catalogue).All().Select(pass => ModelDescription.Of(
+            models.AddRange(new AgreementPasses(workspace.Catalogue).All().Select(pass => ModelDescription.Of(
                 $"pass {pass.Number}{(pass.Adopted ? "" : " (not adopted)")}",
                 ModelFile.Open(workspace.Store.PathOf(pass.ModelKey)))));
         }

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using Mining.Cli.Display;
-using Mining.Text;
-using Mining.Workflows.Running;
+using Mining.Cli.Options;
+using Mining.Pipeline;
 using Mining.Workflows.Temporal;
 
 namespace Mining.Cli.Commands;
@@ -91,9 +91,9 @@ internal static class ReplayCommand
 
         using var workspace = call.OpenWorkspace();
         using var exclusive = workspace.Lock();
-        var progress = new ProgressLines(Console.Error, TimeProvider.System);
-        var context = new StepContext(workspace, progress) { Cancellation = cancellation };
-        Console.WriteLine(await found.RunAgainAsync(scheduled, context));
+        using var services = PipelineServices.For(workspace);
+        using var scope = services.BeginScope(new ProgressLines(Console.Error, TimeProvider.System), cancellation);
+        Console.WriteLine(await found.RunAgainAsync(scheduled, scope.ServiceProvider));
     }
 
     private static async Task VisitAsync(ParseResult call, Func<int, RecordedHistory, Task> visit, CancellationToken cancellation)

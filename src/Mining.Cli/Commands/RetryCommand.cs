@@ -1,8 +1,11 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Cli.Hosting;
+using Mining.Cli.Options;
 using Mining.Corpus.Cataloguing;
+using Mining.Pipeline.Configuration;
+using Mining.Pipeline.Maintenance;
 using Mining.Workflows;
-using Mining.Workflows.Retrying;
 using Mining.Workflows.Temporal;
 
 namespace Mining.Cli.Commands;
@@ -47,7 +50,7 @@ internal static class RetryCommand
 
         await (call.NamedServer(workspace.Settings.Temporal) is { } server
             ? ProgressDisplay.ShowAsync(progress => new TemporalRun(server, workspace, progress).RetryAsync(choice, cancellation))
-            : EmbeddedRun.RunAsync(workspace, runner => RetryWorkflow.RunAsync(runner, choice), cancellation));
+            : EmbeddedRun.RunAsync(workspace, new RetryWorkflow(), choice, cancellation));
         var cleared = chosen.Count(failure => failures.Find(failure.Step, failure.Item) is null);
         Console.WriteLine($"Cleared {cleared} of {Printable.Count(chosen.Count, "failure")}.");
         Console.WriteLine(CrawlSummary.WithHint(workspace.Catalogue));

@@ -1,7 +1,9 @@
 using System.CommandLine;
+using Mining.Cli.Options;
+using Mining.Pipeline.Maintenance;
 using Mining.Review;
+using Mining.Review.Serving;
 using Mining.Speech.Audio;
-using Mining.Workflows.Retrying;
 
 namespace Mining.Cli.Commands;
 
@@ -35,7 +37,7 @@ internal static class ReviewCommand
         using var workspace = call.OpenWorkspace();
         Ffmpeg.Require();
         var reviewed = new ReviewedWorkspace(
-            new DirectoryInfo(workspace.Folder).Name, workspace.Catalogue, workspace.Store, workspace.Settings.OwnLanguage(),
+            new DirectoryInfo(workspace.Folder).Name, workspace.Catalogue, workspace.Decoded, workspace.Settings.OwnLanguage(),
             (failure, stop) =>
                 RetryCommand.RetryAsync(call, new RetryChoice(failure is null ? [] : [failure.Item], failure?.Step), stop));
         await using var server = ReviewServer.Start(

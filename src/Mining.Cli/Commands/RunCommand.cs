@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Mining.Cli.Display;
-using Mining.Text;
+using Mining.Cli.Hosting;
+using Mining.Cli.Options;
+using Mining.Pipeline.Models;
 using Mining.Workflows;
 using Mining.Workflows.Temporal;
 
@@ -46,7 +48,7 @@ internal static class RunCommand
         }
 
         await (server is null
-            ? EmbeddedRun.RunAsync(workspace, runner => RunWorkflow.RunAsync(runner, rounds), cancellation)
+            ? EmbeddedRun.RunAsync(workspace, new RunWorkflow(), new RoundCap(rounds), cancellation)
             : ProgressDisplay.ShowAsync(progress => new TemporalRun(server, workspace, progress).RunAsync(rounds, cancellation)));
         Console.WriteLine(CrawlSummary.WithHint(workspace.Catalogue));
         Console.WriteLine();

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Mining.Cli.Display;
-using Mining.Text;
+using Mining.Cli.Options;
 using Mining.Workflows.Temporal;
 
 namespace Mining.Cli.Commands;
@@ -72,7 +72,7 @@ internal static class ScheduleCommand
             throw new InputException("--systemd prints a timer for use without a server. Leave out it, or --temporal.");
         }
 
-        var id = await new NightlySchedule(server, workspace, cancellation).CreateAsync(cron, rounds);
+        var id = await new NightlySchedule(server, workspace, cancellation).CreateAsync(cron, rounds, Console.Error.WriteLine);
         Console.WriteLine($"Scheduled {id}. Its first run, at {Time(cron.NextAfter(DateTimeOffset.UtcNow))}, needs a worker.");
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Cli.Options;
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
 
@@ -38,7 +39,7 @@ internal static class StatusCommand
         Pages = catalogue.Pages.Count(),
         Recordings = catalogue.Recordings.Total().Count,
         Segments = catalogue.Segments.Count(),
-        LabelError = catalogue.Rounds.Current()?.LabelError?.Stated(),
+        LabelError = ErrorEstimate.Of(catalogue.Rounds.Current()?.LabelError),
         Rounds = catalogue.Rounds.All().Select(round => new
         {
             round.Number,
@@ -50,7 +51,7 @@ internal static class StatusCommand
             round.AcceptedSegments,
             round.AcceptedWords,
             round.AcceptedSeconds,
-            LabelError = round.LabelError?.Stated(),
+            LabelError = ErrorEstimate.Of(round.LabelError),
             round.Figures,
             round.Note,
         }),

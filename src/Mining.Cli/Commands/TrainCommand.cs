@@ -1,13 +1,15 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Cli.Options;
+using Mining.Corpus.Exports;
+using Mining.Pipeline.Activities;
+using Mining.Pipeline.Models;
+using Mining.Pipeline.Train;
 using Mining.Speech.Audio;
 using Mining.Speech.Models;
-using Mining.Text;
 using Mining.Text.Pronunciation;
 using Mining.Training;
-using Mining.Workflows.Retraining;
-using Mining.Workflows.Running;
-using Mining.Workflows.Seeds;
+using Mining.Training.Trainers;
 
 namespace Mining.Cli.Commands;
 
@@ -85,12 +87,12 @@ internal static class TrainCommand
         }
 
         Ffmpeg.Require();
-        Sessions.Require(call.GetValue(SharedOptions.Device));
+        OnnxSessions.Require(call.GetValue(SharedOptions.Device));
         var music = MusicIn(call.GetValue(Music), target);
         var ofPhones = target is Target.Phones or Target.World or Target.Broad;
         var hasParent = (ofPhones || target == Target.Languages) && !model.Equals(NoModel, StringComparison.OrdinalIgnoreCase);
         ModelFile[] start = hasParent ? [SeedModels.Open(model)] : [];
-        if (start is [{ IsOutside: true }])
+        if (start is [{ IsExternal: true }])
         {
             throw new InputException(
                 $"{model}: Mining cannot train another trainer's model further. As a workspace's seed it mines, and teaches "
@@ -109,7 +111,7 @@ internal static class TrainCommand
         };
         var trained = target switch
         {
-            Target.Voices => VoiceTrainer.Train(clips, options),
+            Target.Voices => SpeakerEmbeddingTrainer.Train(clips, options),
             Target.Conditions => ConditionTrainer.Train(clips, music, options),
             Target.Languages => LanguageTrainer.Train(clips, start.FirstOrDefault(), options),
             Target.World => PhoneTrainer.TrainUniversal(clips, start, options),
@@ -128,13 +130,13 @@ internal static class TrainCommand
         : Directory.Exists(folder) && Directory.GetFiles(folder) is [_, ..] files ? [.. files.Order(StringComparer.Ordinal)]
         : throw new InputException($"{folder}: there are no files there. Give --music a folder of audio files.");
 
-    private static List<Clip> Load(ParseResult call, bool withPhones, SampleSpool spool, IRunProgress progress)
+    private static List<TrainingClip> Load(ParseResult call, bool withPhones, SampleSpool spool, IRunProgress progress)
     {
-        var (manifests, clips, skipped) = (call.GetRequiredValue(Manifests), new List<Clip>(), new List<string>());
+        var (manifests, clips, skipped) = (call.GetRequiredValue(Manifests), new List<TrainingClip>(), new List<string>());
         foreach (var (i, manifest) in manifests.Index())
         {
             progress.Report("Reading manifests", i, manifests.Length);
-            var language = call.GetValue(LanguageCode) ?? Corpus.Exports.ExportedLanguage.Of(manifest);
+            var language = call.GetValue(LanguageCode) ?? ExportedLanguage.Of(manifest);
             clips.AddRange(withPhones
                 ? ManifestClips.Load(manifest, language, skipped.Add, spool)
                 : ManifestClips.LoadSound(manifest, language, skipped.Add, spool));

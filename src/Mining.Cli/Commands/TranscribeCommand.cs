@@ -1,13 +1,12 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Cli.Options;
+using Mining.Pipeline.Models;
 using Mining.Speech.Audio;
 using Mining.Speech.Decoding;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
-using Mining.Workflows.Recognition;
-using Mining.Workflows.Rounds;
-using Mining.Workflows.Seeds;
 
 namespace Mining.Cli.Commands;
 

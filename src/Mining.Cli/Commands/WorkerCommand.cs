@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Mining.Cli.Display;
+using Mining.Cli.Options;
 using Mining.Corpus.Storage;
+using Mining.Pipeline.Activities;
 using Mining.Speech.Audio;
-using Mining.Text;
-using Mining.Workflows.Running;
 using Mining.Workflows.Temporal;
 
 namespace Mining.Cli.Commands;
@@ -40,7 +40,7 @@ internal static class WorkerCommand
 
     private static async Task RunAsync(ParseResult call, CancellationToken cancellation)
     {
-        WorkKind[] kinds = [.. (call.GetValue(Queues) ?? []).SelectMany(names => names.Split(',')).Select(KindOf)];
+        QueueKind[] kinds = [.. (call.GetValue(Queues) ?? []).SelectMany(names => names.Split(',')).Select(KindOf)];
         var log = new ProgressLines(Console.Error, TimeProvider.System);
         Ffmpeg.Require();
         try
@@ -56,7 +56,7 @@ internal static class WorkerCommand
     }
 
     private static async Task ServeWorkspaceAsync(
-        ParseResult call, WorkKind[] kinds, IRunProgress log, CancellationToken cancellation)
+        ParseResult call, QueueKind[] kinds, IRunProgress log, CancellationToken cancellation)
     {
         if (call.GetResult(Cache) is not null || call.GetResult(SharedOptions.Device) is { Implicit: false })
         {
@@ -68,7 +68,7 @@ internal static class WorkerCommand
     }
 
     private static async Task ServeStoreAsync(
-        ParseResult call, string location, WorkKind[] kinds, IRunProgress log, CancellationToken cancellation)
+        ParseResult call, string location, QueueKind[] kinds, IRunProgress log, CancellationToken cancellation)
     {
         if (string.IsNullOrWhiteSpace(location))
         {
@@ -81,12 +81,12 @@ internal static class WorkerCommand
             "mining",
             FileStore.KeyOfInputs(location)[..12]);
         using var store = FileStore.Open(location, cache);
-        using var workplace = new StoreWorkplace(store, call.GetValue(SharedOptions.Device), cache);
-        await new Workers(call.RequiredServer(new()), log).ServeAsync(workplace, kinds, cancellation);
+        await new Workers(call.RequiredServer(new()), log)
+            .ServeAsync(store, call.GetValue(SharedOptions.Device), cache, kinds, cancellation);
     }
 
-    private static WorkKind KindOf(string name) =>
-        Enum.GetNames<WorkKind>().FirstOrDefault(kind => kind.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } known
-            ? Enum.Parse<WorkKind>(known)
+    private static QueueKind KindOf(string name) =>
+        Enum.GetNames<QueueKind>().FirstOrDefault(kind => kind.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } known
+            ? Enum.Parse<QueueKind>(known)
             : throw new InputException($"'{name}' is not a task queue. The queues: crawl, decode, train, catalogue.");
 }

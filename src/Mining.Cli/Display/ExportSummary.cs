@@ -1,5 +1,5 @@
 using Mining.Corpus.Exports;
-using Mining.Workflows.Exporting;
+using Mining.Pipeline.Export;
 
 namespace Mining.Cli.Display;
 
@@ -20,7 +20,7 @@ internal static class ExportSummary
         return string.Join(Environment.NewLine, lines.Select(Printable.Line));
     }
 
-    public static string Of(ExportedModel model, string folder) => Printable.Line(
+    public static string Of(ModelExportCard model, string folder) => Printable.Line(
         $"Wrote {(model.Round == 0 ? "the seed" : $"the model of round {model.Round}")}, "
         + $"with {Printable.Count(model.Words, "word")}, to {Path.GetFullPath(folder)}");
 

@@ -1,6 +1,7 @@
-using Mining.Speech;
+using Mining.Pipeline.Onboarding;
+using Mining.Speech.Segmentation;
 using Mining.Text;
-using Mining.Workflows.Onboarding;
+using Mining.Text.Pronunciation;
 
 namespace Mining.Cli.Display;
 
@@ -38,7 +39,7 @@ internal static class LanguageReport
         }
     }
 
-    private static IEnumerable<string> Section(string title, IReadOnlyList<Lack> lacks) =>
+    private static IEnumerable<string> Section(string title, IReadOnlyList<MissingEntry> lacks) =>
     [
         "",
         lacks.Count == 0 ? $"{title.Split(" (")[0]}: none." : $"{title}:",

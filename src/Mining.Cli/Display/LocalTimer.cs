@@ -1,5 +1,4 @@
 using System.Globalization;
-using Mining.Text;
 using Mining.Workflows.Temporal;
 
 namespace Mining.Cli.Display;

@@ -1,4 +1,6 @@
-using Mining.Workflows.Seeds;
+using Mining.Pipeline.ModelHub;
+using Mining.Pipeline.Models;
+using Mining.Pipeline.Onboarding;
 using static System.FormattableString;
 
 namespace Mining.Cli.Display;

@@ -12,7 +12,7 @@ internal static class PassesTable
     /// <summary>Writes nothing for a workspace that has had no pass.</summary>
     public static void Write(TextWriter output, Catalogue catalogue)
     {
-        if (new Passes(catalogue).All() is not [.., var last] passes)
+        if (new AgreementPasses(catalogue).All() is not [.., var last] passes)
         {
             return;
         }
@@ -23,18 +23,18 @@ internal static class PassesTable
             $"Machine-labelled, from recordings with no text: {Printable.Count(segments, "segment")} "
             + $"({Printable.Duration(seconds)}). 'mining export --machine-labelled' takes them.");
         RoundsTable.WriteRows(output, [Headings, .. passes.Select(Row)]);
-        output.WriteLine(ErrorEstimate.Sentence(last.LabelError.Stated(), "machine-labelled"));
+        output.WriteLine(ErrorEstimate.Sentence(ErrorEstimate.Of(last.LabelError), "machine-labelled"));
     }
 
     /// <summary>Null for a workspace that has had no pass.</summary>
     public static object? ForJson(Catalogue catalogue)
     {
-        var (passes, (segments, seconds)) = (new Passes(catalogue).All(), new Untranscribed(catalogue).Total());
+        var (passes, (segments, seconds)) = (new AgreementPasses(catalogue).All(), new Untranscribed(catalogue).Total());
         return passes.Count == 0 ? null : new
         {
             Segments = segments,
             Seconds = seconds,
-            LabelError = passes[^1].LabelError.Stated(),
+            LabelError = ErrorEstimate.Of(passes[^1].LabelError),
             Passes = passes.Select(pass => new
             {
                 pass.Number,
@@ -47,12 +47,12 @@ internal static class PassesTable
                 pass.SpeechSeconds,
                 pass.AgreedSegments,
                 pass.AgreedSeconds,
-                LabelError = pass.LabelError.Stated(),
+                LabelError = ErrorEstimate.Of(pass.LabelError),
             }),
         };
     }
 
-    private static string[] Row(Pass pass) =>
+    private static string[] Row(AgreementPass pass) =>
     [
         RoundsTable.Number(pass.Number),
         pass.TrainedSeconds > 0 ? Printable.Duration(pass.TrainedSeconds) : "-",

@@ -1,4 +1,4 @@
-using Mining.Workflows.Running;
+using Mining.Pipeline.Activities;
 using Spectre.Console;
 
 namespace Mining.Cli.Display;

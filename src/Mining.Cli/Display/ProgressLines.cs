@@ -1,4 +1,4 @@
-using Mining.Workflows.Running;
+using Mining.Pipeline.Activities;
 
 namespace Mining.Cli.Display;
 

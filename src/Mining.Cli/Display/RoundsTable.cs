@@ -1,5 +1,4 @@
 using System.Globalization;
-using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
 
 namespace Mining.Cli.Display;
@@ -21,7 +20,7 @@ internal static class RoundsTable
         if (rounds.LastOrDefault(round => round is { Adopted: true, Finished: true })?.LabelError is { } error)
         {
             output.WriteLine();
-            output.WriteLine(ErrorEstimate.Sentence(error.Stated()));
+            output.WriteLine(ErrorEstimate.Sentence(ErrorEstimate.Of(error)));
         }
     }
 

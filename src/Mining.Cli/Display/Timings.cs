@@ -14,7 +14,7 @@ internal sealed class Timings : IDisposable
     {
         listener.InstrumentPublished = (instrument, _) =>
         {
-            if (instrument.Meter.Name == Laps.MeterName)
+            if (instrument.Meter.Name == StageTimer.MeterName)
             {
                 listener.EnableMeasurementEvents(instrument);
             }

@@ -34,9 +34,9 @@ internal static class Transcript
     private static string CtmName(string file) =>
         string.Concat(Path.GetFileNameWithoutExtension(file).Select(c => char.IsLetterOrDigit(c) || c == '-' ? c : '_'));
 
-    private static List<List<HeardWord>> Captions(IReadOnlyList<HeardWord> words)
+    private static List<List<DecodedWord>> Captions(IReadOnlyList<DecodedWord> words)
     {
-        var captions = new List<List<HeardWord>>();
+        var captions = new List<List<DecodedWord>>();
         foreach (var word in words)
         {
             if (captions is not [.., var last] || word.StartSeconds - last[^1].EndSeconds > CaptionPause
@@ -51,7 +51,7 @@ internal static class Transcript
         return captions;
     }
 
-    private static string Cue(List<HeardWord> caption, char point) =>
+    private static string Cue(List<DecodedWord> caption, char point) =>
         $"{Time(caption[0].StartSeconds, point)} --> {Time(caption[^1].EndSeconds, point)}\n"
         + $"{string.Join(' ', caption.Select(word => word.Text))}\n";
 

@@ -1,7 +1,7 @@
 namespace Mining.Corpus.Cataloguing;
 
 /// <summary>A version of a file that was of no use as audio, and why.</summary>
-public sealed record Refusal(PageValidators Version, string Error);
+public sealed record UnusableAudio(PageValidators Version, string Error);
 
 /// <summary>The audio addresses that pages name, and the recording that each turned out to hold.</summary>
 public sealed class AudioAddresses
@@ -73,13 +73,13 @@ public sealed class AudioAddresses
         """,
         new { address });
 
-    public void Refuse(string address, Refusal refusal) => database.Execute(
+    public void Refuse(string address, UnusableAudio refusal) => database.Execute(
         "INSERT OR REPLACE INTO refusals SELECT address, @ETag, @LastModified, @Error FROM audio WHERE address = @address",
         new { address, refusal.Version.ETag, refusal.Version.LastModified, refusal.Error });
 
-    public Refusal? RefusalOf(string address) => database.Query<(string? ETag, string? LastModified, string Error)>(
+    public UnusableAudio? RefusalOf(string address) => database.Query<(string? ETag, string? LastModified, string Error)>(
             "SELECT etag, last_modified, error FROM refusals WHERE address = @address", new { address })
-        .Select(row => new Refusal(new PageValidators(row.ETag, row.LastModified), row.Error)).FirstOrDefault();
+        .Select(row => new UnusableAudio(new PageValidators(row.ETag, row.LastModified), row.Error)).FirstOrDefault();
 
     /// <summary>Has the failed downloads that are due fetched even if they have not changed.</summary>
     public void ForgetDueRefusals() => database.Execute(

@@ -3,13 +3,13 @@ using Dapper;
 namespace Mining.Corpus.Cataloguing;
 
 /// <summary>An address to visit, and how much deeper following it leads.</summary>
-public sealed record Lead(string Address, int Cost);
+public sealed record FrontierLink(string Address, int Cost);
 
 /// <summary>What a server gave to tell later whether a page has changed.</summary>
 public sealed record PageValidators(string? ETag, string? LastModified);
 
 /// <summary>Where a source's address redirects to, and the sitemap that was tried though nothing names it.</summary>
-public sealed record Opening(string? Landing, string? GuessedSitemap);
+public sealed record SourceLanding(string? Landing, string? GuessedSitemap);
 
 /// <summary>The addresses that each source has led to, and which of them the crawl under way has yet to visit.</summary>
 public sealed class Frontier
@@ -49,12 +49,12 @@ public sealed class Frontier
         """,
         new { source, key });
 
-    public void SaveOpening(string source, Opening opening) => database.Execute(
+    public void SaveOpening(string source, SourceLanding opening) => database.Execute(
         "INSERT OR REPLACE INTO openings VALUES (@source, @Landing, @GuessedSitemap)",
         new { source, opening.Landing, opening.GuessedSitemap });
 
-    public Opening? OpeningOf(string source) =>
-        database.First<Opening>("SELECT landing, guessed_sitemap FROM openings WHERE source = @source", new { source });
+    public SourceLanding? OpeningOf(string source) =>
+        database.First<SourceLanding>("SELECT landing, guessed_sitemap FROM openings WHERE source = @source", new { source });
 
     /// <summary>Has the failed addresses that are due visited again, and no others.</summary>
     public void ReturnToDue() => database.Execute(
@@ -93,7 +93,7 @@ public sealed class Frontier
     /// <summary>
     /// Adds what an address links to, within the source's limits. A known address keeps the shorter of its ways.
     /// </summary>
-    public void Add(string source, string referrer, IEnumerable<Lead> leads, int? maxHops = null, int? maxAddresses = null) =>
+    public void Add(string source, string referrer, IEnumerable<FrontierLink> leads, int? maxHops = null, int? maxAddresses = null) =>
         database.Write(connection =>
         {
             long Last() => connection.ExecuteScalar<long>("SELECT coalesce(max(rowid), 0) FROM frontier");

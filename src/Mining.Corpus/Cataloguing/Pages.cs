@@ -6,7 +6,7 @@ using Dapper;
 namespace Mining.Corpus.Cataloguing;
 
 /// <summary>A page or an episode of a feed: its article, and the addresses of its audio.</summary>
-public sealed record Page(string Address, string Title, string Author, string Text, IReadOnlyList<string> Audio)
+public sealed record CrawledPage(string Address, string Title, string Author, string Text, IReadOnlyList<string> Audio)
 {
     /// <summary>The day of publication as YYYY-MM-DD, or empty.</summary>
     public string Date { get; init; } = "";
@@ -35,10 +35,10 @@ public sealed class Pages
         new { source }).Distinct();
 
     /// <summary>Records the page that was found at an address, and tells whether any of its audio is new.</summary>
-    public bool Save(string source, string foundIn, Page page) => Save(source, foundIn, [page], firstHand: true);
+    public bool Save(string source, string foundIn, CrawledPage page) => Save(source, foundIn, [page], firstHand: true);
 
     /// <summary>Records the episodes of a feed, and tells whether any of their audio is new.</summary>
-    public bool SaveEpisodes(string source, string feed, IReadOnlyList<Page> episodes) =>
+    public bool SaveEpisodes(string source, string feed, IReadOnlyList<CrawledPage> episodes) =>
         Save(source, feed, episodes, firstHand: false);
 
     /// <summary>Records that an address holds nothing any more. What was downloaded from it stays.</summary>
@@ -105,7 +105,7 @@ public sealed class Pages
     /// <summary>
     /// Audio that an address has stopped naming keeps its article if it was downloaded, and is forgotten if not.
     /// </summary>
-    private bool Save(string source, string foundIn, IReadOnlyList<Page> pages, bool firstHand)
+    private bool Save(string source, string foundIn, IReadOnlyList<CrawledPage> pages, bool firstHand)
     {
         var newAudio = 0;
         database.Write(connection =>
@@ -147,7 +147,7 @@ public sealed class Pages
         return newAudio > 0;
     }
 
-    private static void SaveArticle(IDbConnection connection, string source, string foundIn, Page page, bool firstHand)
+    private static void SaveArticle(IDbConnection connection, string source, string foundIn, CrawledPage page, bool firstHand)
     {
         var hash = HashOf(page.Text);
         // What a page says of itself outranks what a feed says of it, whichever came first. A feed may know its date.

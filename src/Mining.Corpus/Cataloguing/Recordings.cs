@@ -1,19 +1,5 @@
 namespace Mining.Corpus.Cataloguing;
 
-/// <summary>An audio file, known by the SHA-256 of its bytes, which is also its key in the file store.</summary>
-/// <param name="Hash">The hash, in lower-case hexadecimal.</param>
-/// <param name="Samples">Its length when decoded, at <see cref="SampleRate"/>.</param>
-public sealed record Recording(string Hash, long Samples)
-{
-    public const int SampleRate = 16_000;
-
-    public double Seconds => (double)Samples / SampleRate;
-}
-
-/// <summary>A text that belongs to a recording, with the page that gave it and the audio address on that page.</summary>
-public sealed record Article(
-    string Page, string Audio, string Title, string Author, string Text, string TextHash, string Date = "", string Licence = "");
-
 /// <summary>The recordings, and the articles that belong to each.</summary>
 public sealed class Recordings
 {

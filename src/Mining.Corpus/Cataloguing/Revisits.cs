@@ -75,7 +75,7 @@ public sealed class Revisits(Catalogue catalogue)
     /// <summary>
     /// A page with a new link may have pushed others on to its next page, so the listings beside it are read too.
     /// </summary>
-    internal static void NoteFind(IDbConnection connection, string source, string page, IEnumerable<Lead> leads)
+    internal static void NoteFind(IDbConnection connection, string source, string page, IEnumerable<FrontierLink> leads)
     {
         var isIndex = connection.ExecuteScalar<bool>(
             "UPDATE frontier SET led = crawl WHERE source = @source AND address = @page RETURNING is_index",

@@ -1,71 +1,26 @@
 namespace Mining.Corpus.Cataloguing;
 
-/// <summary>One pass over the recordings with one model. Round 0 uses the seed.</summary>
-public sealed record Round
-{
-    public required int Number { get; init; }
-
-    /// <summary>The key of its model in the file store.</summary>
-    public required string ModelKey { get; init; }
-
-    /// <summary>The key of the models that check its segments, where those are not the model itself.</summary>
-    public string? JudgesKey { get; init; }
-
-    /// <summary>Whether its model was good enough to mine with.</summary>
-    public bool Adopted { get; init; }
-
-    /// <summary>Phone errors on held-out segments before its training, in percent.</summary>
-    public double? PhoneErrorBefore { get; init; }
-
-    /// <summary>Phone errors on the same segments after its training, in percent.</summary>
-    public double? PhoneErrorAfter { get; init; }
-
-    /// <summary>Seconds of speech that its model was trained on.</summary>
-    public double TrainedSeconds { get; init; }
-
-    /// <summary>The accepted speech that those were chosen from.</summary>
-    public double OfferedSeconds { get; init; }
-
-    public int AcceptedSegments { get; init; }
-
-    public int AcceptedWords { get; init; }
-
-    public double AcceptedSeconds { get; init; }
-
-    /// <summary>What it had accepted when it first finished. Anything beyond that came from later crawls.</summary>
-    public double FirstSeconds { get; init; }
-
-    /// <summary>Its place among the rounds that followed one another on the same recordings, from 1. The seed has 0.</summary>
-    public int Streak { get; init; }
-
-    public LabelError? LabelError { get; init; }
-
-    public RoundFigures? Figures { get; init; }
-
-    public string Note { get; init; } = "";
-
-    public bool Finished { get; init; }
-}
-
 /// <summary>The rounds of a workspace.</summary>
 public sealed class Rounds
 {
+    private const string Select = "SELECT *, judges_key AS fold_models_key, streak AS consecutive_rounds FROM rounds";
+
     private readonly Database database;
 
     internal Rounds(Database database) => this.database = database;
 
-    public IReadOnlyList<Round> All() => database.Query<Round>("SELECT * FROM rounds ORDER BY number");
+    public IReadOnlyList<Round> All() => database.Query<Round>($"{Select} ORDER BY number");
 
-    public Round? Find(int number) => database.First<Round>("SELECT * FROM rounds WHERE number = @number", new { number });
+    public Round? Find(int number) => database.First<Round>($"{Select} WHERE number = @number", new { number });
 
     /// <summary>The latest finished, adopted round: the one whose segments are the corpus.</summary>
-    public Round? Current() => database.First<Round>("SELECT * FROM rounds WHERE number = (SELECT number FROM current_round)");
+    public Round? Current() => database.First<Round>($"{Select} WHERE number = (SELECT number FROM current_round)");
 
     public void Save(Round round) => database.Execute(
         """
         INSERT OR REPLACE INTO rounds VALUES (
-          @Number, @ModelKey, @JudgesKey, @Adopted, @PhoneErrorBefore, @PhoneErrorAfter, @TrainedSeconds,
-          @AcceptedSegments, @AcceptedWords, @AcceptedSeconds, @Note, @Finished, @Streak, @FirstSeconds, @LabelError, @Figures,
+          @Number, @ModelKey, @FoldModelsKey, @Adopted, @PhoneErrorBefore, @PhoneErrorAfter, @TrainedSeconds,
+          @AcceptedSegments, @AcceptedWords, @AcceptedSeconds, @Note, @Finished, @ConsecutiveRounds, @FirstSeconds, @LabelError, @Figures,
           @OfferedSeconds)
         """,
         round);

@@ -37,7 +37,7 @@ public sealed class Segments
             """,
             new { recording, round, inputKey });
         Insert(connection, recording, round, segments);
-        Outranking.Apply(connection, recording);
+        ReviewPrecedence.Apply(connection, recording);
     });
 
     /// <summary>What a round's model made, of every verdict, by recording and time. A person's verdicts play no part.</summary>
@@ -80,7 +80,7 @@ public sealed class Segments
     /// <summary>
     /// The segment with these cuts, or else the one that has most of the place. The corpus goes before other rounds.
     /// </summary>
-    public Segment? At(Place place) => database.First<Segment>(
+    public Segment? At(RecordingSpan place) => database.First<Segment>(
         $"""
         SELECT {Columns} FROM segments WHERE recording = @Recording AND start_sample < @End AND end_sample > @Start
         ORDER BY standing DESC, round IN (@CheckedRound, (SELECT number FROM current_round)) DESC,
@@ -138,3 +138,6 @@ public sealed class Segments
                 lot = BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{round} {recording} {segment.StartSample}"))),
             }));
 }
+
+/// <summary>How many segments have each verdict.</summary>
+public sealed record SegmentCounts(int Accepted, int ToCheck, int Rejected);

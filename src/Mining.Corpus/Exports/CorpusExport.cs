@@ -23,13 +23,13 @@ public static class CorpusExport
         return card;
     }
 
-    private static Tally WriteSides(Selection selection, Func<string, FormatWriter> open, Action<int, int>? progress)
+    private static DataCardTotals WriteSides(Selection selection, Func<string, FormatWriter> open, Action<int, int>? progress)
     {
         // Readers refuse an empty side, so it gets no folder. An empty corpus still has its manifest.
         var writers = selection.Sides is [var only] ? new Dictionary<string, FormatWriter> { [only] = open(only) } : [];
         try
         {
-            var (tally, done) = (new Tally(selection.Sides), 0);
+            var (tally, done) = (new DataCardTotals(selection.Sides), 0);
             foreach (var (side, segments) in selection.Recordings(tally.LeaveOut))
             {
                 (writers.GetValueOrDefault(side) ?? (writers[side] = open(side))).Add(segments);

@@ -50,9 +50,12 @@ public sealed record Share(string Name, int Segments, double Seconds);
 /// <summary>What one source gave under one licence, and the dates of its first and last page. Unknown texts are empty.</summary>
 public sealed record SourceShare(string Source, string Licence, int Segments, double Seconds, string FirstDate, string LastDate);
 
-/// <summary>A round's <see cref="Cataloguing.LabelError"/>, without what only the miner needs.</summary>
+/// <summary>A round's <see cref="LabelError"/>, without what only the miner needs.</summary>
 public sealed record ErrorEstimate(double? Estimate, double? Low, double? High, double Bound, bool Calibrated, string Note)
 {
+    public static ErrorEstimate? Of(LabelError? error) =>
+        error is null ? null : new(error.Estimate, error.Low, error.High, error.Bound, error.Calibrated, error.Note);
+
     /// <summary>The estimate as a person reads it, on the terminal and on the card.</summary>
     public static string Sentence(ErrorEstimate? error, string kind = "accepted")
     {

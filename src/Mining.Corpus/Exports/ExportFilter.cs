@@ -1,5 +1,3 @@
-using Mining.Corpus.Cataloguing;
-
 namespace Mining.Corpus.Exports;
 
 /// <summary>Whether an export takes the segments that two recognisers labelled, in recordings with no text.</summary>

@@ -22,7 +22,7 @@ internal sealed class ExportPart(
     public void WriteLines(string name, IEnumerable<string> lines) => export.WriteLines(InSide(name), lines);
 
     /// <summary>Each segment with its sound. A duration counts the samples that were decoded.</summary>
-    public IEnumerable<(ExportedSegment Segment, Clip Clip)> Clips(IReadOnlyList<ExportedSegment> segments) => segments.Zip(
+    public IEnumerable<(ExportedSegment Segment, ExportClip Clip)> Clips(IReadOnlyList<ExportedSegment> segments) => segments.Zip(
         Read(segments[0].Recording, [.. segments.Select(segment => (segment.StartSample, segment.EndSample))]),
         (segment, clip) => clip.Samples.Length > 0
             ? (segment with { EndSample = segment.StartSample + clip.Samples.Length }, clip)
@@ -59,7 +59,7 @@ internal sealed class ExportPart(
 
     private string InSide(string name) => side.Length == 0 ? name : $"{side}/{name}";
 
-    private IEnumerable<Clip> Read(string recording, IReadOnlyList<(long, long)> spans)
+    private IEnumerable<ExportClip> Read(string recording, IReadOnlyList<(long, long)> spans)
     {
         foreach (var clip in readClips(recording, spans))
         {

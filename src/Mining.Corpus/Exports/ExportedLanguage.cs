@@ -12,7 +12,7 @@ public static class ExportedLanguage
     public static string? Of(string manifest)
     {
         var folder = new FileInfo(manifest).Directory;
-        var card = new[] { folder, Splitting.Split.Sides.Contains(folder?.Name) ? folder?.Parent : null }
+        var card = new[] { folder, Split.Sides.Contains(folder?.Name) ? folder?.Parent : null }
             .OfType<DirectoryInfo>().Select(place => Path.Combine(place.FullName, "export.json")).FirstOrDefault(File.Exists);
         try
         {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Mining.Corpus.Cataloguing;
 
 namespace Mining.Corpus.Exports;
 
@@ -58,9 +57,9 @@ public sealed record ExportedSegment
     /// <summary>Speaker, recording and start in hundredths of a second, so that sorting by id also sorts by speaker.</summary>
     internal string Id => string.Create(
         CultureInfo.InvariantCulture,
-        $"{SpeakerId}-{Recording[..8]}-{StartSample * 100 / Cataloguing.Recording.SampleRate:D7}");
+        $"{SpeakerId}-{Recording[..8]}-{StartSample * 100 / Core.Recording.SampleRate:D7}");
 
-    internal string SpeakerId => Cataloguing.Speaker.Label(Speaker);
+    internal string SpeakerId => Core.Speaker.Label(Speaker);
 
     /// <summary>Longer than in <see cref="Id"/>: among 20,000 recordings, two may well share eight digits.</summary>
     internal string RecordingId => Recording[..16];

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Mining.Corpus.Cataloguing;
 
 namespace Mining.Corpus.Exports;
 

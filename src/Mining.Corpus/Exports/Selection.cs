@@ -1,5 +1,4 @@
 using Mining.Corpus.Cataloguing;
-using Mining.Corpus.Exports.Splitting;
 
 namespace Mining.Corpus.Exports;
 
@@ -38,7 +37,7 @@ public sealed class Selection
         {
             Round = round?.Number,
             LabelError = round?.LabelError,
-            MachineLabelError = new Passes(catalogue).Latest()?.LabelError,
+            MachineLabelError = new AgreementPasses(catalogue).Latest()?.LabelError,
             split = split ? Split.Of(catalogue, filter) : null,
         };
         var taken = catalogue.ToExport(filter, withWords: false).Where(segment => selection.Objection(segment) is null);

@@ -94,10 +94,10 @@ public sealed partial class FileStore : IDisposable
             .Select(file => file with { Key = file.Key[3..] })];
 
     /// <summary>A place to write a file before it has a key.</summary>
-    public Draft NewDraft() => new(this, Path.Combine(Created(Drafts), Guid.NewGuid().ToString("N")));
+    public PendingFile NewDraft() => new(this, Path.Combine(Created(Drafts), Guid.NewGuid().ToString("N")));
 
     /// <summary>A draft that has the same path in every run, so that what lies beside it can be resumed after a kill.</summary>
-    public Draft DraftOfDownload(string address) => new(this, Path.Combine(Created(Downloads), KeyOfInputs(address)));
+    public PendingFile DraftOfDownload(string address) => new(this, Path.Combine(Created(Downloads), KeyOfInputs(address)));
 
     public void Write(string key, Action<Stream> write)
     {

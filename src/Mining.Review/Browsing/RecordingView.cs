@@ -1,5 +1,4 @@
 using Mining.Corpus.Cataloguing;
-using Mining.Text;
 
 namespace Mining.Review.Browsing;
 
@@ -15,7 +14,7 @@ internal static class RecordingView
         {
             recording.Samples,
             Address = catalogue.Recordings.AddressOf(hash),
-            Segments = segments.Select(new Showing(catalogue).Of),
+            Segments = segments.Select(new SegmentViews(catalogue).Of),
             Articles = catalogue.Recordings.ArticlesOf(hash).Select(article => new
             {
                 article.Page,
@@ -23,7 +22,7 @@ internal static class RecordingView
                 article.Author,
                 article.Date,
                 article.Text,
-                Passages = Passages.In(article.Text, segments.Where(segment => segment.Page == article.Page)),
+                Passages = ArticleHighlights.In(article.Text, segments.Where(segment => segment.Page == article.Page)),
             }),
         };
     }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Reviewing;
-using Mining.Text;
 
 namespace Mining.Review.Browsing;
 
@@ -9,11 +8,11 @@ namespace Mining.Review.Browsing;
 internal sealed record ShownSpeaker(
     int Id, string Label, string? Name, int Segments, double Seconds, IEnumerable<ShownSpeaker> Merged);
 
-internal sealed record Naming(int Id, string Name);
+internal sealed record RenameRequest(int Id, string Name);
 
-internal sealed record Merging(int Id, int Into);
+internal sealed record MergeRequest(int Id, int Into);
 
-internal sealed record Separating(int Id);
+internal sealed record SeparateRequest(int Id);
 
 /// <summary>The speakers with their accepted speech, and what a person may do with them.</summary>
 internal sealed class SpeakerList(Catalogue catalogue)
@@ -38,18 +37,18 @@ internal sealed class SpeakerList(Catalogue catalogue)
         ];
     }
 
-    public void Rename(Naming naming)
+    public void Rename(RenameRequest request)
     {
-        var name = string.Concat(naming.Name.Select(letter => char.IsControl(letter) ? ' ' : letter)).Trim();
+        var name = string.Concat(request.Name.Select(letter => char.IsControl(letter) ? ' ' : letter)).Trim();
         if (name.Length > LongestName)
         {
             throw new InputException($"A speaker's name may have {LongestName} characters. Shorten it.");
         }
 
-        catalogue.Speakers.Rename(naming.Id, name.Length > 0 ? name : null);
+        catalogue.Speakers.Rename(request.Id, name.Length > 0 ? name : null);
     }
 
-    public void Merge(Merging merging) => catalogue.Speakers.Merge(merging.Id, merging.Into);
+    public void Merge(MergeRequest request) => catalogue.Speakers.Merge(request.Id, request.Into);
 
-    public void Separate(Separating separating) => catalogue.Speakers.Separate(separating.Id);
+    public void Separate(SeparateRequest request) => catalogue.Speakers.Separate(request.Id);
 }

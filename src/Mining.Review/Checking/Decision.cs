@@ -1,5 +1,3 @@
-using Mining.Corpus.Cataloguing;
-
 namespace Mining.Review.Checking;
 
 internal enum Outcome
@@ -14,7 +12,7 @@ internal enum Outcome
 /// <param name="Drawn">The segment's id, if the audit drew it.</param>
 /// <param name="WrongWords">How many words of a rejected draw are wrong. With none named, all are.</param>
 internal sealed record Decision(
-    Place Shown, Outcome Outcome, string Text, long Start, long End, long? Replaces = null, long? Drawn = null,
+    RecordingSpan Shown, Outcome Outcome, string Text, long Start, long End, long? Replaces = null, long? Drawn = null,
     int WrongWords = 0);
 
-internal sealed record Undoing(long Check);
+internal sealed record UndoRequest(long Check);

@@ -1,6 +1,4 @@
-using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Reviewing;
-using Mining.Speech;
 
 namespace Mining.Review.Checking;
 
@@ -24,7 +22,7 @@ internal sealed record MeasuredError(
             Words = said?.Length,
             Errors = said is null ? null
                 : verdict!.Verdict == Verdict.Rejected ? (wrongWords > 0 ? Math.Min(wrongWords, label.Length) : label.Length)
-                : ErrorRate.Edits(said, label),
+                : EditDistance.Between(said, label),
         };
     }
 

@@ -1,9 +1,7 @@
-using Mining.Text;
-
 namespace Mining.Review.Overview;
 
 /// <summary>The failure to try again, or all of them where none is named.</summary>
-internal sealed record RetryWish(string? Step = null, string? Item = null);
+internal sealed record RetryRequest(string? Step = null, string? Item = null);
 
 /// <param name="Error">What stopped the last retry, such as a run that holds the workspace.</param>
 internal sealed record RetryState(bool IsRunning, string? Error);
@@ -17,7 +15,7 @@ internal sealed class Retries(ReviewedWorkspace workspace) : IAsyncDisposable
 
     public RetryState State => new(!latest.IsCompleted, latest.Exception?.Flatten().InnerException?.Message);
 
-    public void Begin(RetryWish wish)
+    public void Begin(RetryRequest wish)
     {
         var failure = wish is (null, null) ? null : workspace.Catalogue.Failures.Find(wish.Step ?? "", wish.Item ?? "")
             ?? throw new InputException($"{wish.Item} is no longer listed as failed. Reload the page.");

@@ -1,58 +1,64 @@
-using System.Net;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
 using Mining.Review.Browsing;
 using Mining.Review.Checking;
 using Mining.Review.Overview;
-using Mining.Review.Sound;
+using Mining.Speech.Audio;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Review.Serving;
 
-/// <summary>What the page may ask. <c>Page/types.d.ts</c> describes the answers.</summary>
-internal sealed class Api(ReviewedWorkspace workspace) : IAsyncDisposable
+/// <summary>The routes that the page calls. <c>Page/types.d.ts</c> describes the responses.</summary>
+internal static class Api
 {
-    private readonly Desk desk = new(workspace.Catalogue, workspace.Language);
-    private readonly Search search = new(workspace.Catalogue, workspace.Language);
-    private readonly SpeakerList speakers = new(workspace.Catalogue);
-    private readonly Clips clips = new(workspace.Catalogue, workspace.Store);
-    private readonly Retries retries = new(workspace);
-    private readonly Pronouncer pronouncer = new(workspace.Language);
+    private const int MostClipSeconds = 600;
 
-    public Reply Answer(Request request) => $"{request.Method} {request.Path}" switch
+    public static void MapApi(this IEndpointRouteBuilder routes, ReviewedWorkspace workspace, Retries retries)
     {
-        "GET /api/dashboard" => Reply.Json(Dashboard.Of(workspace, retries.State)),
-        "POST /api/retry" => Done(() => retries.Begin(request.Body<RetryWish>())),
-        "GET /api/queue" => Reply.Json(desk.Queue()),
-        "GET /api/audit" => Reply.Json(desk.Audit()),
-        "GET /api/segment" => Reply.Json(desk.Open(request.Place())),
-        "POST /api/decide" => Reply.Json(desk.Decide(request.Body<Decision>())),
-        "POST /api/undo" => Reply.Json(desk.Undo(request.Body<Undoing>().Check)),
-        "POST /api/unskip" => Done(desk.ForgetSkips),
-        "GET /api/clip" => Reply.Wav(clips.WavOf(request.Place())),
-        "GET /api/sounds" => Reply.Json(SoundsOf(request.Text("words") ?? "")),
-        "GET /api/spoken" => Reply.Wav(SyntheticVoice.Say(request.Text("words") ?? "", workspace.Language)),
-        "GET /api/filters" => Reply.Json(search.Filters()),
-        "GET /api/segments" => Reply.Json(search.Find(request)),
-        "GET /api/recording" => Reply.Json(RecordingView.Of(workspace.Catalogue, request.Recording())),
-        "GET /api/speakers" => Reply.Json(speakers.All()),
-        "POST /api/speakers/rename" => Done(() => speakers.Rename(request.Body<Naming>())),
-        "POST /api/speakers/merge" => Done(() => speakers.Merge(request.Body<Merging>())),
-        "POST /api/speakers/separate" => Done(() => speakers.Separate(request.Body<Separating>())),
-        var unknown => Reply.Error(HttpStatusCode.NotFound, $"There is no {unknown}."),
-    };
-
-    public async ValueTask DisposeAsync()
-    {
-        await retries.DisposeAsync();
-        clips.Dispose();
+        var (catalogue, language) = (workspace.Catalogue, workspace.Language);
+        var (queue, search) = (new ReviewQueue(catalogue, language), new Search(catalogue, language));
+        var (speakers, pronouncer) = (new SpeakerList(catalogue), new Pronouncer(language));
+        var api = routes.MapGroup("/api");
+        api.MapGet("/dashboard", () => Dashboard.Of(workspace, retries.State));
+        api.MapPost("/retry", (RetryRequest request) => Done(() => retries.Begin(request)));
+        api.MapGet("/queue", queue.Queue);
+        api.MapGet("/audit", queue.Audit);
+        api.MapGet("/segment", ([AsParameters] RecordingSpan span) => queue.Open(span));
+        api.MapPost("/decide", queue.Decide);
+        api.MapPost("/undo", (UndoRequest request) => queue.Undo(request.Check));
+        api.MapPost("/unskip", () => Done(queue.ForgetSkips));
+        api.MapGet("/clip", ([AsParameters] RecordingSpan span) => Results.Bytes(WavOf(workspace, span), "audio/wav"));
+        api.MapGet("/sounds", (string? words) =>
+            Results.Json(string.Concat(pronouncer.PronounceLabels([language.Words(words ?? "")])[0] ?? [])));
+        api.MapGet("/spoken", (string? words) => Results.Bytes(SyntheticVoice.Say(words ?? "", language), "audio/wav"));
+        api.MapGet("/filters", search.Filters);
+        api.MapGet("/segments", ([AsParameters] SearchQuery query) => search.Find(query));
+        api.MapGet("/recording", (string recording) => RecordingView.Of(catalogue, recording));
+        api.MapGet("/speakers", speakers.All);
+        api.MapPost("/speakers/rename", (RenameRequest request) => Done(() => speakers.Rename(request)));
+        api.MapPost("/speakers/merge", (MergeRequest request) => Done(() => speakers.Merge(request)));
+        api.MapPost("/speakers/separate", (SeparateRequest request) => Done(() => speakers.Separate(request)));
     }
 
-    private static Reply Done(Action change)
+    private static IResult Done(Action change)
     {
         change();
-        return Reply.Json(null);
+        return Results.Text("null", "application/json");
     }
 
-    /// <summary>How words sound, in IPA, for someone who cannot read the language.</summary>
-    private string SoundsOf(string words) =>
-        string.Concat(pronouncer.PronounceLabels([workspace.Language.Words(words)])[0] ?? []);
+    private static byte[] WavOf(ReviewedWorkspace workspace, RecordingSpan span)
+    {
+        var recording = workspace.Catalogue.Recordings.Find(span.Recording)
+            ?? throw new InputException($"The workspace has no recording {span.Recording}. Reload the page.");
+        var end = Math.Min(span.End, recording.Samples);
+        if (span.Start < 0 || span.Start >= end || end - span.Start > MostClipSeconds * AudioFile.Rate)
+        {
+            throw new InputException($"A clip must lie in its recording, and last at most {MostClipSeconds} seconds.");
+        }
+
+        using var wav = new MemoryStream();
+        Wav.Write(wav, workspace.Audio.Read(recording.Hash, span.Start, end));
+        return wav.ToArray();
+    }
 }

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using Mining.Text;
 
 namespace Mining.Review.Serving;
 
@@ -33,31 +32,5 @@ internal static class Listening
             return port is null ? Choose(host, 0) : throw new InputException(
                 $"Cannot listen on {host}:{port} ({error.Message}). Name another with --port or --host.", error);
         }
-    }
-
-    public static HttpListener Start(IPEndPoint endpoint)
-    {
-        var prefix = endpoint.Address.Equals(IPAddress.Any) ? $"http://+:{endpoint.Port}/" : $"http://{endpoint}/";
-        if (endpoint.Address.Equals(IPAddress.Loopback))
-        {
-            try
-            {
-                return Start(prefix, $"http://localhost:{endpoint.Port}/");
-            }
-            catch (HttpListenerException)
-            {
-                // The name may stand for an IPv6 address that cannot be used. The address that is printed still works.
-            }
-        }
-
-        return Start(prefix);
-    }
-
-    private static HttpListener Start(params string[] prefixes)
-    {
-        var listener = new HttpListener();
-        Array.ForEach(prefixes, listener.Prefixes.Add);
-        listener.Start();
-        return listener;
     }
 }

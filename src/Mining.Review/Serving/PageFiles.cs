@@ -1,4 +1,4 @@
-using System.Net;
+using Microsoft.AspNetCore.Http;
 
 namespace Mining.Review.Serving;
 
@@ -17,16 +17,8 @@ internal static class PageFiles
     private static readonly Dictionary<string, string> Names =
         typeof(PageFiles).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
 
-    public static Reply? Find(Request request)
-    {
-        if (request.Method != "GET" || !Names.TryGetValue(request.Path == "/" ? "/index.html" : request.Path, out var name))
-        {
-            return null;
-        }
-
-        using var file = typeof(PageFiles).Assembly.GetManifestResourceStream(name)!;
-        var bytes = new byte[file.Length];
-        file.ReadExactly(bytes);
-        return new Reply(HttpStatusCode.OK, Types[Path.GetExtension(name)], bytes);
-    }
+    public static IResult Find(HttpRequest request) =>
+        request.Method == "GET" && Names.TryGetValue(request.Path == "/" ? "/index.html" : request.Path.Value!, out var name)
+            ? Results.Stream(typeof(PageFiles).Assembly.GetManifestResourceStream(name)!, Types[Path.GetExtension(name)])
+            : Results.Text($"There is no {request.Method} {request.Path}.", statusCode: StatusCodes.Status404NotFound);
 }

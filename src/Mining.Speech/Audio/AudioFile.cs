@@ -1,5 +1,3 @@
-using Mining.Text;
-
 namespace Mining.Speech.Audio;
 
 /// <summary>Reads any audio file as 16 kHz mono. Every time in the product counts these samples, never a header.</summary>

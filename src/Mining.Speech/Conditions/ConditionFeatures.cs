@@ -16,7 +16,7 @@ public static class ConditionFeatures
     // The bins of 16-bit rounding noise are weaker than this.
     private const float Silence = 1e-7f;
 
-    public static Matrix Of(Matrix energies, Waveform waveform) => OfPowers(Powers(energies), waveform);
+    public static Matrix Of(Matrix energies, WaveformAnalysis waveform) => OfPowers(Powers(energies), waveform);
 
     /// <summary>The mean power of each band in each frame.</summary>
     internal static Matrix Powers(Matrix energies)
@@ -35,7 +35,7 @@ public static class ConditionFeatures
         return powers;
     }
 
-    internal static Matrix OfPowers(Matrix powers, Waveform waveform)
+    internal static Matrix OfPowers(Matrix powers, WaveformAnalysis waveform)
     {
         var features = new Matrix(powers.Rows, Features.Width);
         var mean = new float[Filterbank.Bands];

@@ -18,7 +18,7 @@ internal sealed class ConditionModel(ModelFile file, Device device) : IDisposabl
     /// <param name="energies">The recording's filterbank.</param>
     /// <param name="waveform">What watched its samples on their way to the filterbank.</param>
     /// <param name="stop">Heeded while the model runs.</param>
-    public Soundscape Listen(Matrix energies, Waveform waveform, CancellationToken stop = default)
+    public ChunkConditions Analyse(Matrix energies, WaveformAnalysis waveform, CancellationToken stop = default)
     {
         var powers = ConditionFeatures.Powers(energies);
         var features = ConditionFeatures.OfPowers(powers, waveform);
@@ -30,7 +30,7 @@ internal sealed class ConditionModel(ModelFile file, Device device) : IDisposabl
             TensorPrimitives.Sigmoid(model.Run(features, start, end).Values, cues.Slice(start, end));
         }
 
-        return new Soundscape(new Cues(cues), new Spectra(powers), waveform.Peaks);
+        return new ChunkConditions(new ConditionPosteriors(cues), new BandPowers(powers), waveform.Peaks);
     }
 
     public void Dispose() => model.Dispose();

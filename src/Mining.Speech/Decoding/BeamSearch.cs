@@ -26,7 +26,7 @@ internal sealed class BeamSearch
 
     private readonly Lexicon lexicon;
     private readonly HashSet<int> nearlyHeard = [];
-    private readonly Trail<int> trail = new();
+    private readonly BackpointerTable<int> backpointers = new();
     private readonly Vector256<float>[] rowInVectors;
     private BeamPaths paths = new();
     private BeamPaths next = new();
@@ -38,28 +38,28 @@ internal sealed class BeamSearch
 
     /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
     /// <param name="lexicon">The words that may be heard.</param>
-    public static IReadOnlyList<HeardWord> Run(Matrix scores, Lexicon lexicon) => Run(scores, lexicon, out _);
+    public static IReadOnlyList<DecodedWord> Run(Matrix scores, Lexicon lexicon) => Run(scores, lexicon, out _);
 
     /// <summary>Also gives the ids of the words that were heard or nearly, as a lattice would.</summary>
-    public static IReadOnlyList<HeardWord> Run(Matrix scores, Lexicon lexicon, out IReadOnlySet<int> lattice)
+    public static IReadOnlyList<DecodedWord> Run(Matrix scores, Lexicon lexicon, out IReadOnlySet<int> lattice)
     {
         var search = new BeamSearch(lexicon, scores.Columns);
         search.paths.Offer(new BeamPath { Node = lexicon.Root, History = lexicon.Model.Start, AfterBlank = true });
         for (var frame = 0; frame < scores.Rows; frame++)
         {
             search.Advance(scores[frame], frame);
-            if (search.trail.IsCrowded)
+            if (search.backpointers.IsCrowded)
             {
-                search.trail.Tidy(search.Relink);
+                search.backpointers.Tidy(search.Relink);
             }
         }
 
-        var words = new List<HeardWord>();
+        var words = new List<DecodedWord>();
         var last = search.paths.All.ToArray().MaxBy(path => path.Score
             + (path.Node == lexicon.Root ? ModelWeight * lexicon.Model.End(path.History) : -2 * Beam));
-        for (var link = search.trail[last.Last]; link.End > 0; link = search.trail[link.Previous])
+        for (var link = search.backpointers[last.Last]; link.End > 0; link = search.backpointers[link.Previous])
         {
-            words.Add(new HeardWord(lexicon.Spelling(link.Word), link.Start, link.End));
+            words.Add(new DecodedWord(lexicon.Spelling(link.Word), link.Start, link.End));
             search.nearlyHeard.Add(link.Word);
         }
 
@@ -99,9 +99,9 @@ internal sealed class BeamSearch
     private void Extend(in BeamPath path, ReadOnlySpan<float> row, float bestPhone, int frame)
     {
         var (isBetweenWords, inBlank) = (path.Node == lexicon.Root, path.Score + row[PhoneSet.Blank]);
-        if (isBetweenWords && path.Last != Trail<int>.None && path.Score > -LatticeBeam)
+        if (isBetweenWords && path.Last != BackpointerTable<int>.None && path.Score > -LatticeBeam)
         {
-            nearlyHeard.Add(trail[path.Last].Word);
+            nearlyHeard.Add(backpointers[path.Last].Word);
         }
 
         if (Admits(inBlank))
@@ -141,7 +141,7 @@ internal sealed class BeamSearch
             return;
         }
 
-        var fan = path.Node.Fan;
+        var fan = path.Node.ChildLookup;
         for (var i = 0; i < fan.Gains.Length; i++)
         {
             var scores = Vector256.Create(path.Score) + rowInVectors[i] + (fan.Gains[i] * ModelWeight);
@@ -172,9 +172,9 @@ internal sealed class BeamSearch
             var paid = score - WordCost + (ModelWeight * (lexicon.Score(from.History, word, out var after) - node.BestUnigram));
             if (Admits(paid)
                 && next.Offer(
-                    new BeamPath(lexicon.Root, after, AfterBlank: false, paid, trail.Next, node.Label, start, frame + 1)))
+                    new BeamPath(lexicon.Root, after, AfterBlank: false, paid, backpointers.Next, node.Label, start, frame + 1)))
             {
-                trail.Add(word, start, frame + 1, from.Last);
+                backpointers.Add(word, start, frame + 1, from.Last);
             }
         }
     }

@@ -6,28 +6,28 @@ namespace Mining.Speech.Decoding;
 internal static class ForcedAlignment
 {
     /// <summary>One word for each token, or null where the frames are too few for them.</summary>
-    public static List<HeardWord>? Of(Matrix scores, int start, int end, IReadOnlyList<Saying[]> tokens)
+    public static List<DecodedWord>? Of(Matrix scores, int start, int end, IReadOnlyList<WordPronunciation[]> tokens)
     {
         // The paths that have finished the tokens so far before each frame: one in a blank, and one in each last phone.
         List<(int Label, Path[] Paths)> arrivals = [(PhoneSet.Blank, Silence(scores, start, end))];
-        foreach (var sayings in tokens)
+        foreach (var pronunciations in tokens)
         {
             var (before, inBlank) = (arrivals, Nowhere(end - start));
             arrivals = [(PhoneSet.Blank, inBlank)];
-            foreach (var saying in sayings)
+            foreach (var pronunciation in pronunciations)
             {
-                var phone = saying.Labels.Index().Aggregate(
+                var phone = pronunciation.Labels.Index().Aggregate(
                     before, (from, label) => Through(scores, start, from, label.Item, opensWord: label.Index == 0));
-                arrivals.Add((phone[1].Label, [.. phone[1].Paths.Select(path => Finished(saying, path))]));
+                arrivals.Add((phone[1].Label, [.. phone[1].Paths.Select(path => Finished(pronunciation, path))]));
                 foreach (var (used, path) in phone[0].Paths.Index().Where(path => path.Item.Score > inBlank[path.Index].Score))
                 {
-                    inBlank[used] = Finished(saying, path);
+                    inBlank[used] = Finished(pronunciation, path);
                 }
             }
         }
 
         var best = arrivals.Select(arrival => arrival.Paths[^1]).MaxBy(path => path.Score);
-        var words = new Stack<HeardWord>();
+        var words = new Stack<DecodedWord>();
         for (var link = best.Last; link is not null; link = link.Previous)
         {
             words.Push(link.Word);
@@ -37,8 +37,8 @@ internal static class ForcedAlignment
     }
 
     /// <summary>The frames of each phone of a word that was heard.</summary>
-    public static List<HeardWord> Phones(Matrix scores, HeardWord word) =>
-        Of(scores, word.Start, word.End, [.. word.Labels.Select(label => (Saying[])[new Saying("", [label], [])])]) ?? [];
+    public static List<DecodedWord> Phones(Matrix scores, DecodedWord word) =>
+        Of(scores, word.Start, word.End, [.. word.Labels.Select(label => (WordPronunciation[])[new WordPronunciation("", [label], [])])]) ?? [];
 
     /// <summary>The paths one phone farther: those in the blank after it, and those in the phone.</summary>
     private static List<(int Label, Path[] Paths)> Through(
@@ -67,8 +67,8 @@ internal static class ForcedAlignment
         return [(PhoneSet.Blank, inBlank), (label, inPhone)];
     }
 
-    private static Path Finished(Saying saying, Path path) => float.IsFinite(path.Score)
-        ? path with { Last = new Link(new HeardWord(saying.Text, path.Start, path.End) { Saying = saying }, path.Last) }
+    private static Path Finished(WordPronunciation pronunciation, Path path) => float.IsFinite(path.Score)
+        ? path with { Last = new Link(new DecodedWord(pronunciation.Text, path.Start, path.End) { Pronunciation = pronunciation }, path.Last) }
         : path;
 
     private static Path[] Silence(Matrix scores, int start, int end)
@@ -84,7 +84,7 @@ internal static class ForcedAlignment
 
     private static Path[] Nowhere(int frames) => [.. Enumerable.Repeat(new Path(float.NegativeInfinity), frames + 1)];
 
-    private sealed record Link(HeardWord Word, Link? Previous);
+    private sealed record Link(DecodedWord Word, Link? Previous);
 
     /// <summary>The best way to a state: its finished words, and the frames so far of the word that it is in.</summary>
     private readonly record struct Path(float Score, Link? Last = null, int Start = 0, int End = 0);

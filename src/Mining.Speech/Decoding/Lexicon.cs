@@ -1,5 +1,8 @@
 using Mining.Text;
+using Mining.Text.Ngrams;
+using Mining.Text.Phonetics;
 using Mining.Text.Pronunciation;
+using Mining.Text.Writing;
 
 namespace Mining.Speech.Decoding;
 
@@ -40,6 +43,10 @@ internal sealed class Lexicon
     public static Lexicon Of(
         IEnumerable<string> texts, Pronouncer pronouncer, PhoneSet phones, IEnumerable<string>? vocabulary = null) =>
         new(new LanguageModel(pronouncer.Language, [new TextSource("", [.. texts])], [], vocabulary), pronouncer, phones);
+
+    public int Labels => phones.Labels;
+
+    public TextGraph GraphOf(IReadOnlyList<Token> tokens) => TextGraph.Of(tokens, Pronouncer, phones);
 
     public string Spelling(int word) => word < Words.Count ? Words[word] : added[word - Words.Count].Form.Word;
 

@@ -17,15 +17,15 @@ internal sealed class LexiconNode(int id, int label)
     public float BestUnigram { get; set; } = float.NegativeInfinity;
 
     /// <summary>Ask for it only once the tree is whole.</summary>
-    public Fan Fan => field ??= new Fan(this);
+    public ChildLookup ChildLookup => field ??= new ChildLookup(this);
 
     public LexiconNode Copy() => new(id, label) { Children = [.. Children], Words = Words, BestUnigram = BestUnigram };
 }
 
 /// <summary>A node's children by label, so that a search can try eight at once against a frame's scores.</summary>
-internal sealed class Fan
+internal sealed class ChildLookup
 {
-    public Fan(LexiconNode node)
+    public ChildLookup(LexiconNode node)
     {
         Gains = new Vector256<float>[(node.Children.Max(child => child.Label) / VectorLanes.Count) + 1];
         Children = new LexiconNode[Gains.Length * VectorLanes.Count];

@@ -10,7 +10,7 @@ namespace Mining.Speech.Decoding;
 public sealed class Recogniser : IDisposable
 {
     private readonly AcousticModel model;
-    private readonly Lanes lanes = new();
+    private readonly BoundedParallel parallel = new();
     private readonly Lazy<Lexicon> lexicon;
     private readonly Inflections? inflections;
 
@@ -26,8 +26,8 @@ public sealed class Recogniser : IDisposable
             throw new InputException("The recogniser knows no words. Crawl some text first, or give --vocabulary.");
         }
 
-        this.model = new AcousticModel([model], device, new Wording(pronouncer, words.Words));
-        lexicon = Meanwhile.Make(() => new Lexicon(words, pronouncer, this.model.Phones));
+        this.model = new AcousticModel([model], device, new LanguageSample(pronouncer, words.Words));
+        lexicon = BackgroundLazy.Start(() => new Lexicon(words, pronouncer, this.model.Phones));
         Vocabulary = words.Words;
         inflections = widen ? new Inflections(words.Words, words.OtherWords) : null;
     }
@@ -48,30 +48,30 @@ public sealed class Recogniser : IDisposable
             return result;
         }
 
-        List<List<TResult>> EachChapter<T, TResult>(List<List<T>> all, Func<T, TResult> work) =>
-            [.. Balanced(all).Select(chapters => Counted(Balanced(chapters).Select(work).ToList()))];
+        List<List<TResult>> EachChunk<T, TResult>(List<List<T>> all, Func<T, TResult> work) =>
+            [.. Balanced(all).Select(chunks => Counted(Balanced(chunks).Select(work).ToList()))];
 
-        Laps.Start();
-        var heard = Balanced(utterances).Select(samples => Counted(lanes.Run(
-            Chapter.In(samples()),
-            chapter => (First: (int)(chapter.Start / Features.FrameSamples), Posteriors: model.Hear(chapter.Blocks)),
+        StageTimer.Start();
+        var heard = Balanced(utterances).Select(samples => Counted(parallel.Run(
+            AudioChunk.In(samples()),
+            chunk => (First: (int)(chunk.Start / Features.FrameSamples), Posteriors: model.Posteriors(chunk.Blocks)),
             CancellationToken.None))).ToList();
-        Laps.End("audio, features and acoustic model");
-        var prior = new LabelPrior([.. heard.SelectMany(chapters => chapters).Select(chapter => chapter.Posteriors)]);
-        var found = EachChapter(heard, chapter =>
+        StageTimer.End("audio, features and acoustic model");
+        var prior = new LabelPrior([.. heard.SelectMany(chunks => chunks).Select(chunk => chunk.Posteriors)]);
+        var found = EachChunk(heard, chunk =>
         {
-            var words = BeamSearch.Run(prior.Scores(chapter.Posteriors), lexicon.Value, out var lattice);
-            return new Found(chapter.First, chapter.Posteriors, WithPhones(words, chapter.Posteriors), lattice);
+            var words = BeamSearch.Run(prior.Scores(chunk.Posteriors), lexicon.Value, out var lattice);
+            return new Found(chunk.First, chunk.Posteriors, WithPhones(words, chunk.Posteriors), lattice);
         });
-        Laps.End("search");
+        StageTimer.End("search");
         if (inflections is not null)
         {
             // Asking for all pronunciations at once spares a start of espeak-ng for each utterance.
-            var forms = found.SelectMany(chapters => chapters).SelectMany(chapter => chapter.Lattice).Distinct()
+            var forms = found.SelectMany(chunks => chunks).SelectMany(chunk => chunk.Lattice).Distinct()
                 .ToDictionary(word => word, word => inflections.Of(Vocabulary[word]).ToArray());
             lexicon.Value.Pronouncer.Pronounce(forms.Values.SelectMany(others => others).Select(form => form.Word));
-            found = EachChapter(found, chapter => chapter with { Heard = Widened(chapter, forms, prior) });
-            Laps.End("second pass");
+            found = EachChunk(found, chunk => chunk with { Heard = Widened(chunk, forms, prior) });
+            StageTimer.End("second pass");
         }
 
         return found.ConvertAll(Joined);
@@ -80,7 +80,7 @@ public sealed class Recogniser : IDisposable
     public void Dispose()
     {
         model.Dispose();
-        lanes.Dispose();
+        parallel.Dispose();
     }
 
     /// <summary>Items differ in length, so each thread takes the next one when it is free.</summary>
@@ -88,37 +88,37 @@ public sealed class Recogniser : IDisposable
         Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered()
             .WithDegreeOfParallelism(Math.Clamp(items.Count, 1, Environment.ProcessorCount));
 
-    private static Recognition Joined(List<Found> chapters) => new(
-        [.. chapters.SelectMany(
-            chapter => chapter.Heard.Words,
-            (chapter, word) => word with { Start = word.Start + chapter.First, End = word.End + chapter.First })],
-        [.. chapters.SelectMany(chapter => chapter.Heard.Phones)])
+    private static Recognition Joined(List<Found> chunks) => new(
+        [.. chunks.SelectMany(
+            chunk => chunk.Heard.Words,
+            (chunk, word) => word with { Start = word.Start + chunk.First, End = word.End + chunk.First })],
+        [.. chunks.SelectMany(chunk => chunk.Heard.Phones)])
     {
-        Added = [.. chapters.SelectMany(chapter => chapter.Heard.Added)],
+        Added = [.. chunks.SelectMany(chunk => chunk.Heard.Added)],
     };
 
-    private Recognition Widened(Found chapter, Dictionary<int, Inflection[]> forms, LabelPrior prior)
+    private Recognition Widened(Found chunk, Dictionary<int, Inflection[]> forms, LabelPrior prior)
     {
-        var added = chapter.Lattice.Order().SelectMany(word => forms[word], (word, form) => (word, form)).ToList();
-        return chapter.Heard with
+        var added = chunk.Lattice.Order().SelectMany(word => forms[word], (word, form) => (word, form)).ToList();
+        return chunk.Heard with
         {
             Added = [.. added.Select(each => each.form.Word)],
-            Words = BeamSearch.Run(prior.Scores(chapter.Posteriors), lexicon.Value.Widened(added)),
+            Words = BeamSearch.Run(prior.Scores(chunk.Posteriors), lexicon.Value.Widened(added)),
         };
     }
 
     /// <summary>A model of letters hears no phones, so it is given those of its words.</summary>
-    private Recognition WithPhones(IReadOnlyList<HeardWord> words, Matrix posteriors) => new(
+    private Recognition WithPhones(IReadOnlyList<DecodedWord> words, Matrix posteriors) => new(
         words,
         model.Phones is LetterSet
             ? lexicon.Value.Pronouncer.PronounceLabels([[.. words.Select(word => word.Text)]])[0] ?? []
-            : BestPhones.Of(posteriors, model.Phones));
+            : GreedyCtcDecoder.Of(posteriors, model.Phones));
 
     private sealed record Found(int First, Matrix Posteriors, Recognition Heard, IReadOnlySet<int> Lattice);
 }
 
 /// <summary>What was heard: the words, and the phones as heard with no lexicon.</summary>
-public sealed record Recognition(IReadOnlyList<HeardWord> Words, string[] Phones)
+public sealed record Recognition(IReadOnlyList<DecodedWord> Words, string[] Phones)
 {
     /// <summary>The forms that the second pass could say, beyond the vocabulary.</summary>
     public IReadOnlyList<string> Added { get; init; } = [];

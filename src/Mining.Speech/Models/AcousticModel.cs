@@ -1,6 +1,4 @@
 using Mining.Speech.Audio;
-using Mining.Speech.Models.Outside;
-using Mining.Text;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Models;
@@ -14,32 +12,32 @@ public sealed class AcousticModel : IDisposable
     internal const int TurnFrames = 2000;
     private const float Unheard = -30;
 
-    private readonly IJudges judges;
+    private readonly IFoldModels foldModels;
 
-    /// <param name="judges">One model or two.</param>
+    /// <param name="foldModels">One model or two.</param>
     /// <param name="device">Where they run.</param>
-    /// <param name="wording">The language, which chooses among the outputs of a model of several.</param>
-    public AcousticModel(IReadOnlyList<ModelFile> judges, Device device, Wording? wording = null) => this.judges =
-        judges.All(file => file.IsOutside) ? new OutsideJudges(judges, device, wording)
-        : judges.All(file => !file.IsOutside) ? new OwnJudges(judges, device, wording)
+    /// <param name="languageSample">The language, which chooses among the outputs of a model of several.</param>
+    public AcousticModel(IReadOnlyList<ModelFile> foldModels, Device device, LanguageSample? languageSample = null) => this.foldModels =
+        foldModels.All(file => file.IsExternal) ? new ExternalFoldModels(foldModels, device, languageSample)
+        : foldModels.All(file => !file.IsExternal) ? new NativeFoldModels(foldModels, device, languageSample)
         : throw new InputException("Of a round's two judges, only one is in Mining's own format. Train both alike.");
 
     /// <summary>The labels, which are a <see cref="LetterSet"/> for a model of letters or subwords.</summary>
-    public PhoneSet Phones => judges.Phones;
+    public PhoneSet Phones => foldModels.Phones;
 
-    public ModelSignature Signature => judges.Signature;
+    public ModelSignature Signature => foldModels.Signature;
 
-    /// <summary>Which of two judges hears a sample of a recording in which <paramref name="firstJudge"/> begins.</summary>
-    public static int JudgeOf(long sample, int firstJudge) =>
-        (int)(((sample / Features.FrameSamples / TurnFrames) + firstJudge) % 2);
+    /// <summary>Which of two judges hears a sample of a recording in which <paramref name="firstFold"/> begins.</summary>
+    public static int FoldOf(long sample, int firstFold) =>
+        (int)(((sample / Features.FrameSamples / TurnFrames) + firstFold) % 2);
 
     /// <summary>The log probabilities of some samples, a row for each frame. The blocks may be read twice.</summary>
-    public Matrix Hear(IEnumerable<float[]> blocks) =>
+    public Matrix Posteriors(IEnumerable<float[]> blocks) =>
         Posteriors(Features.Of(Filterbank.Of(blocks)), blocks, [Range.All], 0, default);
 
     /// <summary>The same for the ranges of frames that hold speech. All others are surely blank.</summary>
     internal Matrix Posteriors(
-        Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstJudge, CancellationToken stop)
+        Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop)
     {
         var posteriors = new Matrix(features.Rows, Phones.Labels);
         Array.Fill(posteriors.Values, Unheard);
@@ -48,9 +46,9 @@ public sealed class AcousticModel : IDisposable
             posteriors[frame][PhoneSet.Blank] = 0;
         }
 
-        judges.Hear(features, blocks, speech, firstJudge, posteriors, stop);
+        foldModels.WritePosteriors(features, blocks, speech, firstFold, posteriors, stop);
         return posteriors;
     }
 
-    public void Dispose() => judges.Dispose();
+    public void Dispose() => foldModels.Dispose();
 }

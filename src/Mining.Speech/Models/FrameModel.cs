@@ -19,8 +19,8 @@ public sealed class FrameModel : IDisposable
 
     public FrameModel(ModelFile file, Device device)
     {
-        var usesCuda = Sessions.UsesCuda(device);
-        session = Sessions.Open(usesCuda ? file : EightBits.Of(file), device);
+        var usesCuda = OnnxSessions.UsesCuda(device);
+        session = OnnxSessions.Open(usesCuda ? file : Int8Quantizer.Of(file), device);
         Card = ModelCard.Parse(file.Name, session.ModelMetadata.CustomMetadataMap.GetValueOrDefault(ModelCard.MetadataKey));
         context = 1 + Card.Shape.Dilations.Sum();
         batchFrames = Math.Max(usesCuda ? BatchFramesOnCuda : BatchFramesOnCpu, 4 * context);

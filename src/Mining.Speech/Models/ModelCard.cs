@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Mining.Speech.Models.Families;
-using Mining.Text;
+using Mining.Speech.Models.External;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Models;
@@ -18,7 +17,7 @@ public sealed record ModelCard(IReadOnlyList<string> Phones, IReadOnlyList<strin
     /// <summary>The version of the features, the graph's signature and this card.</summary>
     public int Format { get; init; } = CurrentFormat;
 
-    /// <summary>Whether it hears <see cref="Speakers.VoiceFeatures"/>, and the sum of its outputs describes a voice.</summary>
+    /// <summary>Whether it hears <see cref="SpeakerFeatures"/>, and the sum of its outputs describes a voice.</summary>
     public bool OfVoices { get; init; }
 
     /// <summary>Whether it is a language identifier, with an output for each of <see cref="Languages"/>.</summary>
@@ -64,7 +63,7 @@ public sealed record ModelCard(IReadOnlyList<string> Phones, IReadOnlyList<strin
             { Phones: not null, Shape: not null } => card,
             _ => throw new InputException(
                 $"{model}: this is not a model that Mining wrote, nor one with the input of "
-                + $"{string.Join(" or ", Family.All.Select(family => $"{family.Name} ('{family.Input}')"))}."),
+                + $"{string.Join(" or ", ModelFamily.All.Select(family => $"{family.Name} ('{family.Input}')"))}."),
         };
     }
 

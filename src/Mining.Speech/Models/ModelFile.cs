@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
-using Mining.Speech.Models.Outside;
-using Mining.Text;
+using Mining.Speech.Models.External;
 
 namespace Mining.Speech.Models;
 
@@ -10,7 +9,7 @@ public sealed class ModelFile(string name, byte[] bytes)
     public const string BuiltInName = "builtin";
 
     private readonly Lazy<string> hash = new(() => Convert.ToHexStringLower(SHA256.HashData(bytes)));
-    private readonly Lazy<bool> isOutside = new(() => Packing.IsOutside(bytes));
+    private readonly Lazy<bool> isOutside = new(() => ModelPackage.IsExternal(bytes));
 
     public static ModelFile Seed => Embedded(BuiltInName, "seed.onnx");
 
@@ -25,13 +24,13 @@ public sealed class ModelFile(string name, byte[] bytes)
     public string Hash => hash.Value;
 
     /// <summary>Whether another trainer made it. Such a model can mine and recognise, but not be trained further.</summary>
-    public bool IsOutside => isOutside.Value;
+    public bool IsExternal => isOutside.Value;
 
     /// <summary>The built-in seed, an ONNX file, or the model of an exporter's folder.</summary>
     public static ModelFile Open(string nameOrPath) =>
         nameOrPath.Equals(BuiltInName, StringComparison.OrdinalIgnoreCase) ? Seed
-        : File.Exists(nameOrPath) ? new ModelFile(nameOrPath, Packing.Read(nameOrPath))
-        : Directory.Exists(nameOrPath) ? Open(Packing.ModelIn(nameOrPath))
+        : File.Exists(nameOrPath) ? new ModelFile(nameOrPath, ModelPackage.Read(nameOrPath))
+        : Directory.Exists(nameOrPath) ? Open(ModelPackage.ModelIn(nameOrPath))
         : throw new InputException($"There is no model '{nameOrPath}'. Give a name that 'mining models' lists, or a path.");
 
     private static ModelFile Embedded(string name, string resource)

@@ -5,7 +5,7 @@ internal static class SpeakerNames
 {
     /// <summary>The names of those speakers for whom one stands out.</summary>
     /// <param name="recordings">The samples of each recording, each with its speaker.</param>
-    public static Dictionary<int, string> Of(IReadOnlyList<IReadOnlyList<(VoiceSample Sample, int Speaker)>> recordings)
+    public static Dictionary<int, string> Of(IReadOnlyList<IReadOnlyList<(SpeakerSample Sample, int Speaker)>> recordings)
     {
         var marks = recordings.SelectMany(samples => samples).Where(said => said.Sample.Mark is not null)
             .GroupBy(said => said.Speaker, said => (said.Sample.Mark, said.Sample.Seconds))

@@ -22,22 +22,22 @@ internal sealed class Whitening
 
     /// <param name="classes">Sets of samples, each of one speaker in one recording.</param>
     /// <param name="size">The length of a vector.</param>
-    public static Whitening Within(IEnumerable<IReadOnlyList<VoiceSample>> classes, int size)
+    public static Whitening Within(IEnumerable<IReadOnlyList<SpeakerSample>> classes, int size)
     {
         var (scatter, deviation, freedom) = (new Matrix(size, size), new float[size], 0);
         foreach (var samples in classes)
         {
             var centre = new float[size];
-            var weight = samples.Sum(VoiceGroup.WeightOf);
+            var weight = samples.Sum(SpeakerCluster.WeightOf);
             foreach (var sample in samples)
             {
-                TensorPrimitives.MultiplyAdd(sample.Voice, (float)(VoiceGroup.WeightOf(sample) / weight), centre, centre);
+                TensorPrimitives.MultiplyAdd(sample.Embedding, (float)(SpeakerCluster.WeightOf(sample) / weight), centre, centre);
             }
 
             foreach (var sample in samples)
             {
-                TensorPrimitives.Subtract(sample.Voice, centre, deviation);
-                AddOuterProduct(scatter, deviation, (float)VoiceGroup.WeightOf(sample));
+                TensorPrimitives.Subtract(sample.Embedding, centre, deviation);
+                AddOuterProduct(scatter, deviation, (float)SpeakerCluster.WeightOf(sample));
             }
 
             freedom += samples.Count - 1;

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Mining.Text.Ngrams;
 using Mining.Text.Writing;
 
 namespace Mining.Text.Diacritics;

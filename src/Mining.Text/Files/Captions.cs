@@ -47,7 +47,7 @@ internal static partial class Captions
         {
             Word[] words = index < MaxCues
                 ? [.. cue.SelectMany(line => Words(Counted(line)))]
-                : throw Limits.Past($"has more than the limit of {MaxCues} cues");
+                : throw DocumentLimits.Past($"has more than the limit of {MaxCues} cues");
             if (words.Length > 0)
             {
                 shown.Add(words);
@@ -58,7 +58,7 @@ internal static partial class Captions
 
         CaptionLine Counted(CaptionLine line)
         {
-            Limits.CheckLength(characters += line.Text.Length + (line.Speaker?.Length ?? 0) + 1);
+            DocumentLimits.CheckLength(characters += line.Text.Length + (line.Speaker?.Length ?? 0) + 1);
             return line;
         }
     }

@@ -28,7 +28,7 @@ internal static partial class OfficeText
         // Counted before the archive is opened, which lists them all in memory.
         if (bytes.AsSpan().Count("PK\x01\x02"u8) > MaxParts)
         {
-            throw Limits.Past($"has more than the limit of {MaxParts} parts");
+            throw DocumentLimits.Past($"has more than the limit of {MaxParts} parts");
         }
 
         try
@@ -39,13 +39,13 @@ internal static partial class OfficeText
                 : (archive.GetEntry("content.xml"), OpenDocument);
             using var packed = body?.Open()
                 ?? throw new DocumentException("this is a ZIP archive, but no Word or OpenDocument text. Unpack it first.");
-            using var xml = new StreamReader(Limits.Unpack(packed));
+            using var xml = new StreamReader(DocumentLimits.Unpack(packed));
             return format.Read(xml);
         }
         catch (Exception error)
             when (error is InvalidDataException or XmlException or IOException or ArgumentException or NotSupportedException)
         {
-            throw Limits.Broken(Kind, error);
+            throw DocumentLimits.Broken(Kind, error);
         }
     }
 

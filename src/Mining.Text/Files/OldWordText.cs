@@ -31,14 +31,14 @@ internal static class OldWordText
         catch (Exception error) when (error is not DocumentException)
         {
             // Any offset of a damaged file may point anywhere, and OpenMcdf has many exceptions for that.
-            throw Limits.Broken("Word file", error);
+            throw DocumentLimits.Broken("Word file", error);
         }
     }
 
     private static byte[]? Stream(RootStorage file, string name)
     {
         using var stream = file.TryOpenStream(name, out var found) ? found : null;
-        return stream is null ? null : Limits.Unpack(stream).ToArray();
+        return stream is null ? null : DocumentLimits.Unpack(stream).ToArray();
     }
 
     private static string Pieces(byte[] document, ReadOnlySpan<byte> table)
@@ -50,7 +50,7 @@ internal static class OldWordText
         }
 
         var (count, body, text) = ((Int(table, 1) - 4) / 12, Int(document, BodyLengthAt), new StringBuilder());
-        Limits.CheckLength(body);
+        DocumentLimits.CheckLength(body);
         var pieces = table[5..];
         for (var piece = 0; piece < count && text.Length < body; piece++)
         {

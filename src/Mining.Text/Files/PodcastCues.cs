@@ -16,7 +16,7 @@ internal static class PodcastCues
         // Counted first, since every object is in memory at once.
         if (text.AsSpan().Count('{') > 2 * Captions.MaxCues)
         {
-            throw Limits.Past($"has more than the limit of {Captions.MaxCues} cues");
+            throw DocumentLimits.Past($"has more than the limit of {Captions.MaxCues} cues");
         }
 
         try
@@ -26,7 +26,7 @@ internal static class PodcastCues
         }
         catch (JsonException error)
         {
-            throw Limits.Broken("JSON transcript", error);
+            throw DocumentLimits.Broken("JSON transcript", error);
         }
     }
 

@@ -72,7 +72,7 @@ internal sealed class RichText(byte[] rtf)
         if (opens)
         {
             outer.Push(group);
-            Limits.CheckDepth(outer.Count);
+            DocumentLimits.CheckDepth(outer.Count);
         }
         else if (outer.TryPop(out var before))
         {
@@ -159,7 +159,7 @@ internal sealed class RichText(byte[] rtf)
         else if (!group.IsHidden)
         {
             pending.Add(code);
-            Limits.CheckLength(pending.Count);
+            DocumentLimits.CheckLength(pending.Count);
         }
     }
 
@@ -175,7 +175,7 @@ internal sealed class RichText(byte[] rtf)
         }
     }
 
-    private void Show(string characters) => Limits.Check(text.Append(group.IsHidden || group.IsDeleted ? "" : characters));
+    private void Show(string characters) => DocumentLimits.Check(text.Append(group.IsHidden || group.IsDeleted ? "" : characters));
 
     /// <summary><c>StandIns</c> counts the bytes that follow each Unicode character, for older readers.</summary>
     private readonly record struct Group(bool IsHidden, bool IsDeleted, int? Font, int StandIns);

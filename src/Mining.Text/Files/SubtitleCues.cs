@@ -21,7 +21,7 @@ internal static partial class SubtitleCues
         for (Match timing = Timing().Match(text), next; timing.Success; timing = next)
         {
             next = timing.NextMatch();
-            var body = Limits.Checked(text[(timing.Index + timing.Length)..(next.Success ? next.Index : text.Length)]);
+            var body = DocumentLimits.Checked(text[(timing.Index + timing.Length)..(next.Success ? next.Index : text.Length)]);
 
             // Comments may follow a cue's text, and then the next cue's name or number.
             body = isVtt && Comment().Match(body) is { Success: true } comment ? body[..comment.Index]

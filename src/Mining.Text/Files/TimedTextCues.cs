@@ -20,7 +20,7 @@ internal static partial class TimedTextCues
         }
         catch (XmlException error)
         {
-            throw Limits.Broken("TTML file", error);
+            throw DocumentLimits.Broken("TTML file", error);
         }
     }
 

@@ -24,8 +24,8 @@ internal sealed record XmlText(string[] Holders, string[] Paragraphs, Dictionary
         var (text, holders, skippedAt) = (new StringBuilder(), 0, (int?)null);
         while (reader.Read())
         {
-            Limits.CheckDepth(reader.Depth);
-            Limits.Check(text);
+            DocumentLimits.CheckDepth(reader.Depth);
+            DocumentLimits.Check(text);
             var (name, opens) = (reader.LocalName, reader.NodeType == XmlNodeType.Element);
             if (skippedAt is not null)
             {

@@ -1,3 +1,5 @@
+using Mining.Text.Profiles;
+
 namespace Mining.Text.Numbers;
 
 /// <summary>

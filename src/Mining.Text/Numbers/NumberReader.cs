@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Mining.Text.Icu;
-using Mining.Text.Speaking;
+using Mining.Text.Profiles;
 using static Mining.Text.Speaking.Readings;
 
 namespace Mining.Text.Numbers;

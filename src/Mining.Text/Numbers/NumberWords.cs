@@ -1,5 +1,5 @@
 using Mining.Text.Icu;
-using Mining.Text.Writing;
+using Mining.Text.Profiles;
 
 namespace Mining.Text.Numbers;
 

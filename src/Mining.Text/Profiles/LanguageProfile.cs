@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using Mining.Text.Numbers;
-using Mining.Text.Speaking;
 
 namespace Mining.Text.Profiles;
 
@@ -13,7 +11,7 @@ internal sealed record LanguageProfile
     /// <summary>The espeak-ng voices whose pronunciations count, the main one first. Null leaves it to the code.</summary>
     public string[]? Voices { get; init; }
 
-    /// <summary>The one of <see cref="Text.Pronunciation.Sources"/> that it names, or implies by its rules or voices.</summary>
+    /// <summary>The one of <see cref="PronunciationSourceNames"/> that it names, or implies by its rules or voices.</summary>
     public string? Pronunciation { get; init; }
 
     /// <summary>Whether the user's own file decides where pronunciations come from, which leaves the audio no choice.</summary>

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Mining.Text.Pronunciation;
+using Mining.Text.Phonetics;
 
 namespace Mining.Text.Profiles;
 

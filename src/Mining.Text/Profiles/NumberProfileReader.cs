@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Mining.Text.Numbers;
+using Mining.Text.Yaml;
 
 namespace Mining.Text.Profiles;
 
@@ -16,11 +16,11 @@ internal static class NumberProfileReader
 
     public static IReadOnlyList<string> ContextKeys { get; } = ["follows", "number", "precedes", "form"];
 
-    public static NumberProfile Read(ProfileNode node, NumberProfile parent)
+    public static NumberProfile Read(YamlValue node, NumberProfile parent)
     {
         var keys = node.Keys(Keys);
-        ProfileNode? Key(string name) => keys.GetValueOrDefault(name);
-        List<(ProfileNode Key, ProfileNode Value)> Rows(string name) => Key(name)?.Rows() ?? [];
+        YamlValue? Key(string name) => keys.GetValueOrDefault(name);
+        List<(YamlValue Key, YamlValue Value)> Rows(string name) => Key(name)?.Rows() ?? [];
         return new()
         {
             Words = [.. parent.Words, .. Rows("words").Select(row => (Value(row.Key), Template(row.Value)))],
@@ -45,7 +45,7 @@ internal static class NumberProfileReader
         };
     }
 
-    private static long Value(ProfileNode key)
+    private static long Value(YamlValue key)
     {
         if (!long.TryParse(key.Text(), NumberStyles.None, CultureInfo.InvariantCulture, out var value))
         {
@@ -55,7 +55,7 @@ internal static class NumberProfileReader
         return value;
     }
 
-    private static string Template(ProfileNode value)
+    private static string Template(YamlValue value)
     {
         var template = value.Words().FirstOrDefault("");
         if (template.Replace(OwnNumbers.Count, "").Replace(OwnNumbers.Rest, "").AsSpan().ContainsAny('{', '}'))
@@ -66,7 +66,7 @@ internal static class NumberProfileReader
         return template;
     }
 
-    private static NumberContext Context(ProfileNode node)
+    private static NumberContext Context(YamlValue node)
     {
         var keys = node.Keys(ContextKeys);
         if (!keys.TryGetValue("form", out var form) && node.IsMap)

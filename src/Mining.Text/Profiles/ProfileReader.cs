@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
-using Mining.Text.Pronunciation;
-using Mining.Text.Speaking;
+using Mining.Text.Icu;
+using Mining.Text.Phonetics;
+using Mining.Text.Yaml;
 
 namespace Mining.Text.Profiles;
 
@@ -19,7 +20,7 @@ internal static class ProfileReader
 
     /// <summary>The path that a profile gives for its lexicon, if any.</summary>
     public static string? LexiconPath(string yaml) =>
-        ProfileNode.Parse(yaml, "", new Mistakes()).Keys(Keys).GetValueOrDefault("lexicon_file")?.Text() is { Length: > 0 } path
+        ProfileValues.Parse(yaml, "", new InputErrors()).Keys(Keys).GetValueOrDefault("lexicon_file")?.Text() is { Length: > 0 } path
             ? Path.Combine(path.Trim().Split('\\'))
             : null;
 
@@ -29,9 +30,9 @@ internal static class ProfileReader
     /// <param name="lexiconFault">Why its lexicon could not be read.</param>
     public static LanguageProfile Read(LanguageDefinition definition, string file, string extends, string? lexiconFault = null)
     {
-        var mistakes = new Mistakes();
-        var keys = ProfileNode.Parse(definition.Profile!, file, mistakes).Keys(Keys);
-        ProfileNode? Key(string name) => keys.GetValueOrDefault(name);
+        var errors = new InputErrors();
+        var keys = ProfileValues.Parse(definition.Profile!, file, errors).Keys(Keys);
+        YamlValue? Key(string name) => keys.GetValueOrDefault(name);
         if (Key("version") is { } version && version.Text() is not ("1" or "1.0"))
         {
             version.Complain("this Mining reads profiles of version 1. Upgrade it, or write 'version: 1'.");
@@ -48,7 +49,7 @@ internal static class ProfileReader
         if (definition.Lexicon is { } lines)
         {
             var path = Path.Combine(Path.GetDirectoryName(file) ?? "", LexiconPath(definition.Profile!)!);
-            LexiconFile.Read(lines, phones, lexicon, (line, message) => mistakes.Add(path, line, message));
+            LexiconFile.Read(lines, phones, lexicon, (line, message) => errors.Add(path, line, message));
         }
 
         var isOwn = extends != Nothing;
@@ -56,11 +57,11 @@ internal static class ProfileReader
         var rules = Key("rules").Over(parent.Rules, value => value.Items().Select(rule => Rule(rule, phones)).ToArray());
         var hasRules = Key("rules") is not null && rules.Count > 0;
         var source = Key("pronunciation") is { } chosen ? Source(chosen, rules.Count > 0)
-            : hasRules ? Sources.Rules
+            : hasRules ? PronunciationSourceNames.Rules
             : voices is null ? null
-            : voices.Length > 0 ? Sources.Voice
-            : rules.Count > 0 ? Sources.Rules
-            : Sources.Letters;
+            : voices.Length > 0 ? PronunciationSourceNames.Voice
+            : rules.Count > 0 ? PronunciationSourceNames.Rules
+            : PronunciationSourceNames.Letters;
         var profile = new LanguageProfile
         {
             Like = Key("like") is { } like ? Like(like) : parent.Like,
@@ -82,12 +83,12 @@ internal static class ProfileReader
             Phones = phones,
             Numbers = Key("numbers") is { } numbers ? NumberProfileReader.Read(numbers, parent.Numbers) : parent.Numbers,
         };
-        mistakes.ThrowIfAny();
+        errors.ThrowIfAny();
         return profile;
     }
 
     /// <summary>A table with the rows of a node, if there is one, over its own.</summary>
-    public static Dictionary<string, T> Over<T>(this ProfileNode? node, Dictionary<string, T> table, Func<ProfileNode, T> read)
+    public static Dictionary<string, T> Over<T>(this YamlValue? node, Dictionary<string, T> table, Func<YamlValue, T> read)
     {
         var merged = new Dictionary<string, T>(table);
         foreach (var (key, value) in node?.Rows() ?? [])
@@ -98,18 +99,18 @@ internal static class ProfileReader
         return merged;
     }
 
-    public static Unit Unit(ProfileNode node)
+    public static Unit Unit(YamlValue node)
     {
         if (!node.IsMap)
         {
-            return new(new() { [Speaking.Unit.AnyCount] = node.Words() });
+            return new(new() { [Profiles.Unit.AnyCount] = node.Words() });
         }
 
         var rows = node.Rows().DistinctBy(row => row.Key.Text().ToLowerInvariant())
             .ToDictionary(row => row.Key.Text().ToLowerInvariant(), row => row.Value.Words());
-        if (!rows.ContainsKey(Speaking.Unit.AnyCount))
+        if (!rows.ContainsKey(Profiles.Unit.AnyCount))
         {
-            node.Complain($"'{Speaking.Unit.AnyCount}' is missing. It holds the words for any number that no other key covers.");
+            node.Complain($"'{Profiles.Unit.AnyCount}' is missing. It holds the words for any number that no other key covers.");
         }
 
         rows.Remove("gender", out var gender);
@@ -117,7 +118,7 @@ internal static class ProfileReader
         return new(rows) { Gender = gender?.FirstOrDefault()?.ToLowerInvariant(), Cents = cents ?? [] };
     }
 
-    private static LanguageProfile Parent(ProfileNode node)
+    private static LanguageProfile Parent(YamlValue node)
     {
         var code = node.Text().Trim().ToLowerInvariant();
         if (code != Nothing && LanguageProfile.BuiltInText(code) is null)
@@ -128,10 +129,10 @@ internal static class ProfileReader
         return code == Nothing ? new() : LanguageProfile.BuiltIn(code) with { Like = code };
     }
 
-    private static string Like(ProfileNode node)
+    private static string Like(YamlValue node)
     {
         var code = node.Text().Trim().Replace('_', '-').ToLowerInvariant();
-        if (Icu.IcuLocale.Culture(Icu.IcuLocale.Of(code)) is null && EspeakVoices.IfInstalled(code) is null)
+        if (IcuLocale.Culture(IcuLocale.Of(code)) is null && EspeakVoices.IfInstalled(code) is null)
         {
             node.Complain($"neither ICU nor espeak-ng knows '{node.Text()}'. Write a language's code, such as 'like: cs'.");
         }
@@ -139,14 +140,14 @@ internal static class ProfileReader
         return code;
     }
 
-    private static string Source(ProfileNode node, bool hasRules)
+    private static string Source(YamlValue node, bool hasRules)
     {
         var source = node.Text().Trim().ToLowerInvariant();
-        if (!Sources.All.Contains(source))
+        if (!PronunciationSourceNames.All.Contains(source))
         {
-            node.Complain($"'{node.Text()}' is no source of pronunciations. The sources: {string.Join(", ", Sources.All)}.");
+            node.Complain($"'{node.Text()}' is no source of pronunciations. The sources: {string.Join(", ", PronunciationSourceNames.All)}.");
         }
-        else if (source == Sources.Rules && !hasRules)
+        else if (source == PronunciationSourceNames.Rules && !hasRules)
         {
             node.Complain("the profile has no rules. Write them under 'rules', or name another source.");
         }
@@ -154,9 +155,9 @@ internal static class ProfileReader
         return source;
     }
 
-    private static string[] Voices(ProfileNode node, bool isOwn)
+    private static string[] Voices(YamlValue node, bool isOwn)
     {
-        static string Name(ProfileNode voice) => voice.Text().Trim().ToLowerInvariant();
+        static string Name(YamlValue voice) => voice.Text().Trim().ToLowerInvariant();
         var named = node.Items().Where(voice => Name(voice) != Nothing).ToList();
         foreach (var voice in named.Where(voice => isOwn && EspeakVoices.For(Name(voice)) is null))
         {
@@ -166,9 +167,9 @@ internal static class ProfileReader
         return [.. named.Select(Name)];
     }
 
-    private static string Letters(ProfileNode node) => node.Words(mayBeEmpty: true).FirstOrDefault("").ToLowerInvariant();
+    private static string Letters(YamlValue node) => node.Words(mayBeEmpty: true).FirstOrDefault("").ToLowerInvariant();
 
-    public static bool IsTrue(ProfileNode node)
+    public static bool IsTrue(YamlValue node)
     {
         var word = node.Text().ToLowerInvariant();
         if (word is not ("true" or "yes" or "on" or "false" or "no" or "off"))
@@ -180,7 +181,7 @@ internal static class ProfileReader
     }
 
     /// <summary>A key holds all the symbols of one unit, with spaces between them.</summary>
-    private static Dictionary<string, Unit> Units(ProfileNode? node, Dictionary<string, Unit> inherited)
+    private static Dictionary<string, Unit> Units(YamlValue? node, Dictionary<string, Unit> inherited)
     {
         var units = new Dictionary<string, Unit>(inherited);
         foreach (var (symbols, unit) in node.Over([], Unit))
@@ -191,7 +192,7 @@ internal static class ProfileReader
         return units;
     }
 
-    private static SoundRule Rule(ProfileNode node, Dictionary<string, string[]> map)
+    private static SoundRule Rule(YamlValue node, Dictionary<string, string[]> map)
     {
         var keys = node.IsMap ? node.Keys(RuleKeys) : new() { ["say"] = node };
         if (!keys.TryGetValue("say", out var say))
@@ -206,9 +207,9 @@ internal static class ProfileReader
             say is null ? [] : Pronunciations(say, map));
     }
 
-    private static string[][] Pronunciations(ProfileNode node, Dictionary<string, string[]> map) =>
+    private static string[][] Pronunciations(YamlValue node, Dictionary<string, string[]> map) =>
         [.. node.Items().Select(variant => Phones(variant, map))];
 
-    private static string[] Phones(ProfileNode node, Dictionary<string, string[]> map) =>
+    private static string[] Phones(YamlValue node, Dictionary<string, string[]> map) =>
         Ipa.Written(node.Text(), map, node.Complain);
 }

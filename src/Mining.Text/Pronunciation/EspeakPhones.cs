@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Mining.Text.Phonetics;
 using Mining.Text.Pronunciation.Scripts;
 using Mining.Text.Writing;
 

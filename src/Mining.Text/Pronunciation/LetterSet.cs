@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 using Mining.Text.Icu;
+using Mining.Text.Phonetics;
 using Mining.Text.Pronunciation.Scripts;
 using Mining.Text.Writing;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Mining.Text.Phonetics;
 
 namespace Mining.Text.Pronunciation;
 
@@ -50,16 +51,16 @@ public sealed partial class ModelTokens
     /// The labels that a language needs, and each token in them. A phone that the language lacks counts as its nearest, and a
     /// token with a letter that it lacks is masked: null. With no wording, all are kept.
     /// </summary>
-    public (PhoneSet Set, int[]?[] Spellings) In(Wording? wording)
+    public (PhoneSet Set, int[]?[] Spellings) In(LanguageSample? languageSample)
     {
         string[] all = [.. units.SelectMany(token => token ?? []).Distinct()];
         if (Kind == TokenKind.Phones)
         {
-            var phones = new PhoneSet(wording?.Words.Any() != true ? all : PhonesFor(wording, new PhoneSet(all)));
+            var phones = new PhoneSet(languageSample?.Words.Any() != true ? all : PhonesFor(languageSample, new PhoneSet(all)));
             return (phones, [.. units.Select(token => token is null ? null : phones.LabelsOf(token))]);
         }
 
-        var letters = wording is null ? all : LettersFor(wording, new LetterSet(all));
+        var letters = languageSample is null ? all : LettersFor(languageSample, new LetterSet(all));
         var labels = letters.Index().ToDictionary(letter => letter.Item, letter => letter.Index + 1);
         return (
             new LetterSet(letters),
@@ -67,18 +68,18 @@ public sealed partial class ModelTokens
                 : null)]);
     }
 
-    private static string[] PhonesFor(Wording wording, PhoneSet all)
+    private static string[] PhonesFor(LanguageSample languageSample, PhoneSet all)
     {
-        var said = wording.Pronouncer.Pronounce(wording.Words).Values.SelectMany(ways => ways).SelectMany(phones => phones);
+        var said = languageSample.Pronouncer.Pronounce(languageSample.Words).Values.SelectMany(ways => ways).SelectMany(phones => phones);
         return [.. all.LabelsOf(said.Union(PhoneSet.Broad.Phones)).Distinct().Order().Select(label => all.Phones[label - 1])];
     }
 
-    private static string[] LettersFor(Wording wording, LetterSet all)
+    private static string[] LettersFor(LanguageSample languageSample, LetterSet all)
     {
-        var counts = wording.Words.SelectMany(LetterSet.LettersOf).CountBy(letter => letter).ToList();
+        var counts = languageSample.Words.SelectMany(LetterSet.LettersOf).CountBy(letter => letter).ToList();
         var least = LeastShare * counts.Sum(letter => (long)letter.Value);
         var kept = counts.Where(letter => letter.Value >= least).Select(letter => letter.Key)
-            .Union(LetterSet.LettersOf(wording.Pronouncer.Language.Profile.Alphabet))
+            .Union(LetterSet.LettersOf(languageSample.Pronouncer.Language.Profile.Alphabet))
             .SelectMany(all.StandIn).Select(label => all.Phones[label - 1]).ToHashSet();
 
         // A letter that a short text happens to lack must still be heard, or a word with it would pass for the text's word.

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Mining.Text.Phonetics;
 
 namespace Mining.Text.Pronunciation;
 

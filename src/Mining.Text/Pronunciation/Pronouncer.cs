@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using Mining.Text.Phonetics;
+using Mining.Text.Profiles;
 using Mining.Text.Pronunciation.Scripts;
 
 namespace Mining.Text.Pronunciation;
@@ -18,8 +20,8 @@ public sealed class Pronouncer(Language language)
     // Accents are tones only in the practical orthographies. Elsewhere they mark stress, length or another vowel.
     private readonly LetterPhones letters = new(
         language.Family,
-        Sources.Conventions.Contains(language.Pronunciation) ? language.Pronunciation : Sources.Letters,
-        accentsAreTones: language.Voices.Count == 0 && language.Pronunciation is Sources.Letters or Sources.Rules);
+        PronunciationSourceNames.Conventions.Contains(language.Pronunciation) ? language.Pronunciation : PronunciationSourceNames.Letters,
+        accentsAreTones: language.Voices.Count == 0 && language.Pronunciation is PronunciationSourceNames.Letters or PronunciationSourceNames.Rules);
 
     private readonly ILookup<string, string[]> lexicon = language.Profile.Lexicon
         .SelectMany(entry => entry.Value, (entry, phones) => (entry.Key, phones))
@@ -72,8 +74,8 @@ public sealed class Pronouncer(Language language)
     {
         var (word, headword) = (language.Spelling.InMainScript(written), Headword(language, written));
         return lexicon.Contains(headword) ? [.. lexicon[headword]]
-            : language.Pronunciation == Sources.Voice ? []
-            : language.Pronunciation == Sources.Rules && rules.Of(word) is var said
+            : language.Pronunciation == PronunciationSourceNames.Voice ? []
+            : language.Pronunciation == PronunciationSourceNames.Rules && rules.Of(word) is var said
                 && (said.Count > 0 || language.Profile.HasOwnRules) ? said
             : letters.Of(word);
     }

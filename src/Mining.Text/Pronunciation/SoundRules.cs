@@ -1,6 +1,6 @@
 using System.Text;
+using Mining.Text.Phonetics;
 using Mining.Text.Profiles;
-using Mining.Text.Writing;
 
 namespace Mining.Text.Pronunciation;
 

@@ -1,3 +1,5 @@
+using Mining.Text.Phonetics;
+
 namespace Mining.Text.Pronunciation;
 
 /// <summary>Reads words aloud with espeak-ng, for someone who cannot read the language.</summary>

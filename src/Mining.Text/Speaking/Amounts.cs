@@ -1,13 +1,13 @@
 using System.Globalization;
 using Mining.Text.Icu;
 using Mining.Text.Numbers;
-using Mining.Text.Writing;
+using Mining.Text.Profiles;
 using static Mining.Text.Speaking.Readings;
 
 namespace Mining.Text.Speaking;
 
 /// <summary>How many pieces make one token, and its readings.</summary>
-internal readonly record struct Saying(int Count, IEnumerable<string> Readings)
+internal readonly record struct SpokenToken(int Count, IEnumerable<string> Readings)
 {
     /// <summary>Whether the dot after it is its own, and need not end the sentence.</summary>
     public bool OwnsDot { get; init; }
@@ -22,7 +22,7 @@ internal sealed class Amounts(NumberReader numbers, Units units, IcuPlurals plur
     private const double Many = 1e6;
 
     /// <summary>An amount after its sign, as in "$5" and Turkish "%5".</summary>
-    public Saying? AfterSign(IReadOnlyList<Piece> pieces, int at, Func<int, Form> formAt)
+    public SpokenToken? AfterSign(IReadOnlyList<RawToken> pieces, int at, Func<int, Form> formAt)
     {
         if (units.At(pieces, at) is not { } sign || at + sign.Count >= pieces.Count)
         {
@@ -49,7 +49,7 @@ internal sealed class Amounts(NumberReader numbers, Units units, IcuPlurals plur
     }
 
     /// <summary>A number with a scale or unit after it. It gives nothing for a number with neither.</summary>
-    public IEnumerable<Saying> BeforeUnit(IReadOnlyList<Piece> pieces, int at, Form form)
+    public IEnumerable<SpokenToken> BeforeUnit(IReadOnlyList<RawToken> pieces, int at, Form form)
     {
         var (written, gap) = (pieces[at].Shape, pieces[at].Gap);
         if (!(gap.IsSpace || gap.Text.Trim() is ",-" or ",–" or ".-") || numbers.Count(written) is not { } count)
@@ -61,7 +61,7 @@ internal sealed class Amounts(NumberReader numbers, Units units, IcuPlurals plur
         if (ScaleAt(pieces, at + 1, count, form, afterSign: false) is { } scale)
         {
             var next = at + 1 + scale.Saying.Count;
-            Saying[] amount = [new(1, numbers.Readings(written, Dot.None, form.And(scale.Gender))), scale.Saying];
+            SpokenToken[] amount = [new(1, numbers.Readings(written, Dot.None, form.And(scale.Gender))), scale.Saying];
             return pieces[next - 1].Gap.Text.TrimStart('.') is "" or " " or "\u00A0" && units.At(pieces, next) is { } last
                 ? [.. amount, Alone(last, Wordings(last.Unit, Many, form))]
                 : amount;
@@ -79,9 +79,9 @@ internal sealed class Amounts(NumberReader numbers, Units units, IcuPlurals plur
     }
 
     /// <summary>A unit with no number before it.</summary>
-    public Saying Alone(WrittenUnit unit) => Alone(unit, Wordings(unit.Unit, 5, Form.Any));
+    public SpokenToken Alone(WrittenUnit unit) => Alone(unit, Wordings(unit.Unit, 5, Form.Any));
 
-    private static Saying Alone(WrittenUnit unit, IEnumerable<string> wordings) =>
+    private static SpokenToken Alone(WrittenUnit unit, IEnumerable<string> wordings) =>
         new(unit.Count, wordings.Select(wording => Unit.Fill("", wording))) { OwnsDot = unit.Symbol.EndsWith('.') };
 
     /// <summary>Before a noun most languages have "ein" or "un", and not the word that they count with.</summary>
@@ -117,7 +117,7 @@ internal sealed class Amounts(NumberReader numbers, Units units, IcuPlurals plur
     }
 
     /// <summary>"Million" or its abbreviation, with the gender that it asks of the number before it.</summary>
-    private (Saying Saying, string? Gender)? ScaleAt(IReadOnlyList<Piece> pieces, int at, Figure count, Form form, bool afterSign)
+    private (SpokenToken Saying, string? Gender)? ScaleAt(IReadOnlyList<RawToken> pieces, int at, Figure count, Form form, bool afterSign)
     {
         if (at >= pieces.Count)
         {

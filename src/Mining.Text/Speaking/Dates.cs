@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Mining.Text.Writing;
+using Mining.Text.Profiles;
 
 namespace Mining.Text.Speaking;
 
@@ -29,7 +29,7 @@ internal sealed partial class Dates
     public bool IsMonth(string word) => months.Contains(word);
 
     /// <summary>The dates that the pieces from one on may mean, likeliest first, and how many pieces they take.</summary>
-    public (int Count, IReadOnlyList<WrittenDate> Dates)? At(IReadOnlyList<Piece> pieces, int at, bool hasOrdinalDot)
+    public (int Count, IReadOnlyList<WrittenDate> Dates)? At(IReadOnlyList<RawToken> pieces, int at, bool hasOrdinalDot)
     {
         if (culture is null)
         {

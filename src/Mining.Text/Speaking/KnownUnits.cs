@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Mining.Text.Icu;
+using Mining.Text.Profiles;
 using Mining.Text.Writing;
 
 namespace Mining.Text.Speaking;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Mining.Text.Numbers;
-using Mining.Text.Writing;
+using Mining.Text.Profiles;
 using static Mining.Text.Speaking.Readings;
 
 namespace Mining.Text.Speaking;

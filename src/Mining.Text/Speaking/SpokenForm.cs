@@ -39,11 +39,11 @@ internal sealed partial class SpokenForm
         }
     }
 
-    public List<Piece> Pieces(VisibleText text, string shape) =>
-        Piece.In(text, shape, spelling, units.Begins, symbol => units.Find(symbol)?.IsMoney == true);
+    public List<RawToken> Pieces(VisibleText text, string shape) =>
+        RawToken.In(text, shape, spelling, units.Begins, symbol => units.Find(symbol)?.IsMoney == true);
 
     /// <summary>The one or more tokens that begin at a piece, or null for a word that is said as it is written.</summary>
-    public IEnumerable<Saying>? At(IReadOnlyList<Piece> pieces, int at)
+    public IEnumerable<SpokenToken>? At(IReadOnlyList<RawToken> pieces, int at)
     {
         var piece = pieces[at];
         if (abbreviations.At(pieces, at, anyCapital: true) is var (readings, count, symbol))
@@ -71,10 +71,10 @@ internal sealed partial class SpokenForm
     public IEnumerable<string> AsLabels(IEnumerable<string> readings) =>
         readings.Select(spelling.Phrase).Where(reading => reading != "" && !reading.Any(char.IsDigit)).Distinct().Take(Most);
 
-    private static bool FollowsDigit(IReadOnlyList<Piece> pieces, int at) =>
+    private static bool FollowsDigit(IReadOnlyList<RawToken> pieces, int at) =>
         at > 0 && pieces[at - 1].Gap.IsSpace && char.IsAsciiDigit(pieces[at - 1].Shape[^1]);
 
-    private List<Saying> Number(IReadOnlyList<Piece> pieces, int at)
+    private List<SpokenToken> Number(IReadOnlyList<RawToken> pieces, int at)
     {
         var (piece, next) = (pieces[at], pieces.ElementAtOrDefault(at + 1));
         if (dates.At(pieces, at, numbers.Notation.HasOrdinalDot) is var (count, meanings))
@@ -107,7 +107,7 @@ internal sealed partial class SpokenForm
         return [new(1, numbers.Readings(piece.Shape, dot, form)) { OwnsDot = dot == Dot.WithinSentence }];
     }
 
-    private Dot DotAfter(Piece piece, Piece? next) =>
+    private Dot DotAfter(RawToken piece, RawToken? next) =>
         !piece.Gap.Text.StartsWith('.') || piece.Gap.Text.StartsWith("..", StringComparison.Ordinal) ? Dot.None
         : next is not null && piece.Gap.Break < TextBreak.Paragraph && (char.IsLower(next.Text[0]) || dates.IsMonth(next.Word))
             ? Dot.WithinSentence
@@ -116,7 +116,7 @@ internal sealed partial class SpokenForm
     /// <summary>
     /// The forms of all the profile's contexts that fit a number, whose writing begins at <paramref name="from"/>.
     /// </summary>
-    private Form FormAt(IReadOnlyList<Piece> pieces, int at, int from)
+    private Form FormAt(IReadOnlyList<RawToken> pieces, int at, int from)
     {
         string Seen(int index) => dates.IsMonth(pieces[index].Word) ? AnyMonth : pieces[index].Word;
         bool Joins(int index) => index >= 0 && index + 1 < pieces.Count && pieces[index].Gap.Text.TrimStart('.') is var rest
@@ -148,7 +148,7 @@ internal sealed partial class SpokenForm
     /// <summary>
     /// A Roman numeral is read only where it shows itself an ordinal. Elsewhere it may be letters, or need a "the".
     /// </summary>
-    private IEnumerable<string> Roman(IReadOnlyList<Piece> pieces, int at)
+    private IEnumerable<string> Roman(IReadOnlyList<RawToken> pieces, int at)
     {
         var digits = pieces[at].Shape.Select(letter => letter switch { 'X' => 10, 'V' => 5, _ => 1 }).ToList();
         var value = digits.Select((digit, place) => digit < digits.ElementAtOrDefault(place + 1) ? -digit : digit).Sum();

@@ -1,3 +1,4 @@
+using Mining.Text.Profiles;
 using Mining.Text.Writing;
 
 namespace Mining.Text.Speaking;
@@ -32,7 +33,7 @@ internal sealed class SymbolTable<T>(LabelSpelling spelling)
     public bool Begins(string letters) => heads.Contains(Key(letters));
 
     /// <summary>The longest symbol at a piece. With <paramref name="anyCapital"/>, "Např." is found as "např.".</summary>
-    public (T Value, int Count, string Symbol)? At(IReadOnlyList<Piece> pieces, int at, bool anyCapital = false)
+    public (T Value, int Count, string Symbol)? At(IReadOnlyList<RawToken> pieces, int at, bool anyCapital = false)
     {
         if (at >= pieces.Count)
         {

@@ -1,7 +1,6 @@
 using Mining.Text.Icu;
 using Mining.Text.Numbers;
 using Mining.Text.Profiles;
-using Mining.Text.Writing;
 
 namespace Mining.Text.Speaking;
 
@@ -60,7 +59,7 @@ internal sealed class Units
         }
     }
 
-    public WrittenUnit? At(IReadOnlyList<Piece> pieces, int at) =>
+    public WrittenUnit? At(IReadOnlyList<RawToken> pieces, int at) =>
         symbols.At(pieces, at) is ({ Value: { } unit }, var count, var symbol) ? new(unit, count, symbol) : null;
 
     public Unit? Find(string symbol) => symbols.Find(symbol)?.Value;

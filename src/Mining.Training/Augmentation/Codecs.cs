@@ -17,12 +17,12 @@ internal static class Codecs
         ["-c:a mp2 -b:a 24k", "-c:a ac3 -ar 32000 -b:a 32k", "-c:a mp2 -b:a 32k", "-c:a g722", "-c:a pcm_mulaw -ar 8000"];
 
     /// <summary>The coded samples, by the clip's index.</summary>
-    public static Dictionary<int, Clip> Copies(IReadOnlyList<Clip> clips, SampleSpool spool)
+    public static Dictionary<int, TrainingClip> Copies(IReadOnlyList<TrainingClip> clips, SampleSpool spool)
     {
         var batches = Enumerable.Range(0, clips.Count).Where(index => index % EveryNth == 0)
             .GroupBy(index => Encoders[index / EveryNth % Encoders.Length])
             .SelectMany(group => group.Chunk(ClipsPerCall).Select(indexes => (Encoder: group.Key, Indexes: indexes)));
-        var copies = new ConcurrentDictionary<int, Clip>();
+        var copies = new ConcurrentDictionary<int, TrainingClip>();
         Parallel.ForEach(batches, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, batch =>
         {
             var joined = new List<short>();
@@ -35,7 +35,7 @@ internal static class Codecs
             var at = 0;
             foreach (var index in batch.Indexes)
             {
-                copies[index] = new Clip(Wav.ToPcm(coded.AsSpan(at, clips[index].Length + Gap)), [], "", spool: spool);
+                copies[index] = new TrainingClip(Wav.ToPcm(coded.AsSpan(at, clips[index].Length + Gap)), [], "", spool: spool);
                 at += copies[index].Length;
             }
         });

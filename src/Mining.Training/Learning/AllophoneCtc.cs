@@ -13,7 +13,7 @@ internal static class AllophoneCtc
     // Some clips teach their exact phones. Otherwise a rare phone would stay as likely as its common neighbour.
     private const int ExactEvery = 4;
 
-    public static Objective Over(PhoneSet phones, IEnumerable<Clip> clips)
+    public static Objective Over(PhoneSet phones, IEnumerable<TrainingClip> clips)
     {
         var classes = clips.GroupBy(clip => clip.Language).ToDictionary(
             language => language.Key, language => phones.InventoryOf(language.SelectMany(clip => clip.Phones)).LabelsFor(phones));
@@ -24,12 +24,12 @@ internal static class AllophoneCtc
             phones.LabelsOf(part.Clip?.Phones ?? [])));
     }
 
-    /// <summary>As <see cref="Ctc.Gradient"/>, where all the outputs of one class stand for the same label.</summary>
+    /// <summary>As <see cref="CtcGradient.Compute"/>, where all the outputs of one class stand for the same label.</summary>
     internal static double Gradient(Span<float> logits, int[] classes, int[] label)
     {
-        var merged = Relabelling.Merged(new Matrix(logits.ToArray(), classes.Length), classes);
+        var merged = PosteriorMapping.Merged(new Matrix(logits.ToArray(), classes.Length), classes);
         var gradient = new Matrix([.. merged.Values], merged.Columns);
-        var loss = Ctc.Gradient(gradient.Values, gradient.Columns, Array.ConvertAll(label, phone => classes[phone]));
+        var loss = CtcGradient.Compute(gradient.Values, gradient.Columns, Array.ConvertAll(label, phone => classes[phone]));
         for (var frame = 0; frame < merged.Rows; frame++)
         {
             var row = logits.Slice(frame * classes.Length, classes.Length);

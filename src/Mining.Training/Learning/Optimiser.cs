@@ -23,7 +23,7 @@ internal sealed class Optimiser : IDisposable
     {
         this.network = network;
         evening = network.Layers[..^1].Select(layer => (layer.Inputs, layer.Outputs)).Distinct()
-            .ToDictionary(shape => shape, shape => Sessions.Open(EveningGraph(shape.Inputs, shape.Outputs), device));
+            .ToDictionary(shape => shape, shape => OnnxSessions.Open(EveningGraph(shape.Inputs, shape.Outputs), device));
         Mean = new float[network.Values.Length];
         Square = new float[network.Values.Length];
     }
@@ -51,7 +51,7 @@ internal sealed class Optimiser : IDisposable
             return;
         }
 
-        Cores.Run([.. network.Layers.OrderByDescending(Operations).Select(layer => (Action)(() =>
+        ParallelJobs.Run([.. network.Layers.OrderByDescending(Operations).Select(layer => (Action)(() =>
         {
             var isHidden = layer != network.Layers[^1];
             var own = layer.Offset..(isHidden ? layer.End : gradient.Length);
@@ -76,7 +76,7 @@ internal sealed class Optimiser : IDisposable
     /// <summary>The quintic Newton-Schulz iteration, on the smaller of the matrix's two Gram matrices.</summary>
     private static byte[] EveningGraph(int rows, int columns)
     {
-        var graph = new Graph();
+        var graph = new OnnxGraphBuilder();
         var x = graph.Input("x", rows, columns);
         var tall = rows > columns;
         for (var i = 0; i < Iterations; i++)

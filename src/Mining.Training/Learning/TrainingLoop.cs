@@ -11,13 +11,13 @@ using Mining.Training.Networks;
 namespace Mining.Training.Learning;
 
 /// <summary>Gives the loss of a strip's outputs, and overwrites them with its gradient.</summary>
-internal delegate double Objective(Strip strip, Matrix outputs);
+internal delegate double Objective(TrainingSequence strip, Matrix outputs);
 
 /// <summary>
 /// Features, and their loss. It takes the outputs, which it overwrites with their gradient, and the network's whole gradient,
 /// in which it writes that of the head.
 /// </summary>
-internal sealed record Lesson(Matrix Features, Func<Matrix, float[], double> Loss);
+internal sealed record TrainingExample(Matrix Features, Func<Matrix, float[], double> Loss);
 
 /// <summary>
 /// Steps through the clips. What a step hears follows from its number alone, and gradients are summed in a fixed order, so
@@ -31,19 +31,19 @@ internal static class TrainingLoop
     private const double FirstCheckpointSeconds = 2;
     private const double MostCheckpointSeconds = 30;
 
-    /// <summary>Trains on strips of clips, which a <see cref="Studio"/> records unless another way is given.</summary>
+    /// <summary>Trains on strips of clips, which a <see cref="Augmenter"/> records unless another way is given.</summary>
     public static void Run(
-        Network network, IReadOnlyList<Clip> clips, Objective objective, Schedule schedule, TrainingOptions options,
-        Func<int[], Random, Strip>? record = null)
+        Network network, IReadOnlyList<TrainingClip> clips, Objective objective, LearningRateSchedule schedule, TrainingOptions options,
+        Func<int[], Random, TrainingSequence>? record = null)
     {
-        var plan = Plan(clips, options.Passes).ToList();
+        var plan = Plan(clips, options.Epochs).ToList();
         using var spool = new SampleSpool();
-        record ??= new Studio(clips, spool).Record;
+        record ??= new Augmenter(clips, spool).Record;
 
-        Lesson Draw(int number, Random random)
+        TrainingExample Draw(int number, Random random)
         {
             var strip = record(plan[number], random);
-            return new Lesson(strip.Features, (outputs, _) => objective(strip, outputs));
+            return new TrainingExample(strip.Features, (outputs, _) => objective(strip, outputs));
         }
 
         Run(network, clips, plan.Count, Draw, schedule, options);
@@ -51,7 +51,7 @@ internal static class TrainingLoop
 
     /// <summary>Trains on so many lessons, each drawn from the clips by its number and a generator of its own.</summary>
     public static void Run(
-        Network network, IReadOnlyList<Clip> clips, int lessons, Func<int, Random, Lesson> draw, Schedule schedule,
+        Network network, IReadOnlyList<TrainingClip> clips, int lessons, Func<int, Random, TrainingExample> draw, LearningRateSchedule schedule,
         TrainingOptions options)
     {
         var steps = Enumerable.Range(0, lessons).Chunk(schedule.StripsPerStep).ToList();
@@ -64,18 +64,18 @@ internal static class TrainingLoop
         var first = checkpoint?.Restore() ?? 0;
         var gradients = Enumerable.Range(0, schedule.StripsPerStep).Select(_ => new float[network.Values.Length]).ToArray();
         var (saved, interval) = (Stopwatch.StartNew(), FirstCheckpointSeconds);
-        Lesson Draw(int step, int strip) => draw(steps[step][strip], Chance.For(step + 1, strip));
-        Lesson[] lessonsAhead = first < steps.Count ? [.. steps[first].Select((_, strip) => Draw(first, strip))] : [];
+        TrainingExample Draw(int step, int strip) => draw(steps[step][strip], RandomDraws.For(step + 1, strip));
+        TrainingExample[] lessonsAhead = first < steps.Count ? [.. steps[first].Select((_, strip) => Draw(first, strip))] : [];
         for (var step = first; step < steps.Count; step++)
         {
             var (strips, losses) = (lessonsAhead, new double[lessonsAhead.Length]);
-            lessonsAhead = new Lesson[step + 1 < steps.Count ? steps[step + 1].Length : 0];
+            lessonsAhead = new TrainingExample[step + 1 < steps.Count ? steps[step + 1].Length : 0];
 
             // The longest strips go first, and making the next step's fills the time until the last is done.
             var learning = strips.Index().OrderByDescending(strip => strip.Item.Features.Rows).Select(strip => (Action)(() =>
                 losses[strip.Index] = passes.Run(
                     strip.Item.Features, outputs => strip.Item.Loss(outputs, gradients[strip.Index]), gradients[strip.Index])));
-            Cores.Run([.. learning, .. lessonsAhead.Select((_, i) => (Action)(() => lessonsAhead[i] = Draw(step + 1, i)))]);
+            ParallelJobs.Run([.. learning, .. lessonsAhead.Select((_, i) => (Action)(() => lessonsAhead[i] = Draw(step + 1, i)))]);
             optimiser.Step(Summed(gradients[..strips.Length]), schedule.RateAt(step, steps.Count), step);
             var frames = strips.Sum(strip => strip.Features.Rows);
             var loss = losses.Sum() / (frames * Features.FrameSeconds);
@@ -106,13 +106,13 @@ internal static class TrainingLoop
     }
 
     /// <summary>The clips of each strip: every pass shuffles them and lays them end to end.</summary>
-    private static IEnumerable<int[]> Plan(IReadOnlyList<Clip> clips, double passes)
+    private static IEnumerable<int[]> Plan(IReadOnlyList<TrainingClip> clips, double passes)
     {
         var (strip, length) = (new List<int>(), 0);
         for (var pass = 0; pass < passes; pass++)
         {
             var order = Enumerable.Range(0, clips.Count).ToArray();
-            Chance.For(0, pass).Shuffle(order);
+            RandomDraws.For(0, pass).Shuffle(order);
             foreach (var clip in order.Take((int)Math.Ceiling(Math.Min(1, passes - pass) * order.Length)))
             {
                 if (strip.Count > 0 && length + (clips[clip].Length / 2) > StripSamples)
@@ -129,12 +129,12 @@ internal static class TrainingLoop
         yield return [.. strip];
     }
 
-    private static string Fingerprint(Network network, IReadOnlyList<Clip> clips, Schedule schedule, TrainingOptions options)
+    private static string Fingerprint(Network network, IReadOnlyList<TrainingClip> clips, LearningRateSchedule schedule, TrainingOptions options)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         hash.AppendData(MemoryMarshal.AsBytes(network.Values.AsSpan()));
         hash.AppendData(
-            Encoding.UTF8.GetBytes(FormattableString.Invariant($"{schedule.Rate} {schedule.StripsPerStep} {options.Passes}")));
+            Encoding.UTF8.GetBytes(FormattableString.Invariant($"{schedule.Rate} {schedule.StripsPerStep} {options.Epochs}")));
         foreach (var clip in clips)
         {
             hash.AppendData(MemoryMarshal.AsBytes(clip.Samples().AsSpan()));
@@ -146,7 +146,7 @@ internal static class TrainingLoop
 }
 
 /// <summary>The batch size, and a learning rate that warms up, holds, and falls to nothing.</summary>
-internal sealed record Schedule(float Rate, int StripsPerStep)
+internal sealed record LearningRateSchedule(float Rate, int StripsPerStep)
 {
     public float RateAt(int step, int steps) =>
         Rate * Math.Min(1, Math.Min((step + 1) / Math.Clamp(0.05f * steps, 1, 100), (steps - step) / (0.7f * steps)));

@@ -9,8 +9,8 @@ namespace Mining.Training.Networks;
 /// </summary>
 internal sealed class Backpropagation(Network network, Device device) : IDisposable
 {
-    private readonly InferenceSession forward = Sessions.Open(NetworkGraphs.Forward(network), device);
-    private readonly InferenceSession backward = Sessions.Open(NetworkGraphs.Backward(network), device);
+    private readonly InferenceSession forward = OnnxSessions.Open(NetworkGraphs.Forward(network), device);
+    private readonly InferenceSession backward = OnnxSessions.Open(NetworkGraphs.Backward(network), device);
 
     /// <param name="features">The network's input.</param>
     /// <param name="loss">Gives the loss of the outputs, and overwrites them with its gradient.</param>

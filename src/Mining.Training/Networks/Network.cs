@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using Google.Protobuf;
 using Mining.Speech.Models;
-using Mining.Text;
 using Mining.Text.Pronunciation;
 using Onnx;
 
@@ -81,7 +80,7 @@ internal sealed class Network
     /// </summary>
     public Network GrownTo(NetworkShape shape)
     {
-        var grown = Fresh(shape with { Outputs = Shape.Outputs }, Chance.For(0, -2));
+        var grown = Fresh(shape with { Outputs = Shape.Outputs }, RandomDraws.For(0, -2));
         foreach (var to in grown.Layers)
         {
             if (to.Name.EndsWith(".out", StringComparison.Ordinal))

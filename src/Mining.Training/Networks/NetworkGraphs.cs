@@ -11,7 +11,7 @@ internal static class NetworkGraphs
     /// <summary>The model with its weights inside. A model of phones ends in log probabilities.</summary>
     public static byte[] Model(Network network, ModelCard card)
     {
-        var graph = new Graph();
+        var graph = new OnnxGraphBuilder();
         foreach (var layer in network.Layers)
         {
             graph.Constant(layer.Weights, network.Values.AsSpan(layer.Offset..layer.BiasOffset), layer.Inputs, layer.Outputs);
@@ -39,7 +39,7 @@ internal static class NetworkGraphs
     /// </summary>
     public static byte[] Forward(Network network)
     {
-        var graph = new Graph();
+        var graph = new OnnxGraphBuilder();
         foreach (var layer in network.Layers)
         {
             graph.Input(layer.Weights, layer.Inputs, layer.Outputs);
@@ -54,7 +54,7 @@ internal static class NetworkGraphs
     /// <summary>Takes the outputs' gradient, weights and kept values. Gives the gradient of every weight and bias.</summary>
     public static byte[] Backward(Network network)
     {
-        var (graph, layers) = (new Graph(), network.Layers);
+        var (graph, layers) = (new OnnxGraphBuilder(), network.Layers);
         var declared = new HashSet<Kept>();
 
         string Read(Kept kept) => declared.Add(kept) ? graph.Input(kept.Name, -1, kept.Columns) : kept.Name;
@@ -101,7 +101,7 @@ internal static class NetworkGraphs
 
     public static string GradientOf(string parameter) => $"{parameter}.gradient";
 
-    private static string AddForward(Graph graph, Network network, Action<Kept, string> keep)
+    private static string AddForward(OnnxGraphBuilder graph, Network network, Action<Kept, string> keep)
     {
         var layers = network.Layers;
         var ones = graph.Constant([.. Enumerable.Repeat(1f, network.Shape.Width)]);

@@ -1,13 +1,17 @@
 using System.IO.Compression;
+using Mining.Web.Fetching;
+using Mining.Web.Pages;
+using Mining.Web.Parsing;
+using Mining.Web.Scope;
 
-namespace Mining.Web;
+namespace Mining.Web.Documents;
 
 /// <summary>
 /// What the crawler sees at an address: a <see cref="WebPage"/>, a <see cref="Feed"/> or a <see cref="Sitemap"/>.
 /// </summary>
 public abstract record Document(Uri Address)
 {
-    public const int MaxBytes = 64 << 20;
+    public const int MaxBytes = FetchOptions.DefaultMaxPageBytes;
 
     private const int HeadLength = 64 << 10;
     private const int LargeBytes = 1 << 20;
@@ -16,7 +20,7 @@ public abstract record Document(Uri Address)
     private static readonly Lock Large = new();
 
     /// <summary>What its meta elements ask, and its headers where it was fetched.</summary>
-    public Wishes Wishes { get; init; }
+    public CrawlDirectives Wishes { get; init; }
 
     /// <summary>Tells the kind by the content. The content type serves only as a hint at the encoding.</summary>
     /// <exception cref="FetchException">The document is past a limit, or its compression is broken.</exception>

@@ -1,4 +1,4 @@
-namespace Mining.Web;
+namespace Mining.Web.Documents;
 
 /// <summary>An RSS or Atom feed: all its items in their order, with audio or without, and its next page.</summary>
 public sealed record Feed(Uri Address, string Title, IReadOnlyList<Episode> Episodes, Uri? Next) : Document(Address);

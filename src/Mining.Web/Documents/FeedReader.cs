@@ -1,6 +1,10 @@
 using System.Text.RegularExpressions;
+using Mining.Web.Fetching;
+using Mining.Web.Pages;
+using Mining.Web.Parsing;
+using Mining.Web.Scope;
 
-namespace Mining.Web;
+namespace Mining.Web.Documents;
 
 /// <summary>Reads RSS 0.9 to 2.0 and Atom, with the iTunes, Media RSS and Dublin Core elements that podcasts use.</summary>
 internal static partial class FeedReader

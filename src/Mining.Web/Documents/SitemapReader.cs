@@ -1,4 +1,6 @@
-namespace Mining.Web;
+using Mining.Web.Scope;
+
+namespace Mining.Web.Documents;
 
 /// <summary>Reads the XML formats of sitemaps.org.</summary>
 internal static class SitemapReader

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Mining.Web.Parsing;
 
-namespace Mining.Web;
+namespace Mining.Web.Documents;
 
 /// <summary>An item of a feed or sitemap, with all the elements inside it as a flat list. Names are in lower case.</summary>
 internal sealed record XmlRecord(string Name)

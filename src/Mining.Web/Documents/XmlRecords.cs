@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using Mining.Web.Fetching;
+using Mining.Web.Parsing;
 
-namespace Mining.Web;
+namespace Mining.Web.Documents;
 
 /// <summary>
 /// Streams the items out of XML as sites write it. A strict parser stops at the first stray tag or ampersand, and every episode

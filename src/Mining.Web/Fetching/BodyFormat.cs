@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Mining.Web;
+namespace Mining.Web.Fetching;
 
 /// <summary>Tells what a body is from its content type or its first bytes.</summary>
 internal static class BodyFormat

@@ -1,6 +1,6 @@
 using System.Net.Sockets;
 
-namespace Mining.Web;
+namespace Mining.Web.Fetching;
 
 /// <summary>An address gave nothing usable. The message names the address and the cause.</summary>
 public sealed class FetchException(Uri address, string cause, bool isPermanent, Exception? inner = null)
@@ -31,12 +31,12 @@ public sealed class FetchException(Uri address, string cause, bool isPermanent, 
     };
 
     /// <summary>The version of a body that was of no use: asking again pays only once it has changed.</summary>
-    public Validators? UselessVersion { get; init; }
+    public CacheValidators? UselessVersion { get; init; }
 
     /// <summary>The HTTP status, if the server answered with an error.</summary>
     public int? Status { get; init; }
 
-    internal static FetchException TooLarge(Uri address, long limit, Validators? version = null) =>
+    internal static FetchException TooLarge(Uri address, long limit, CacheValidators? version = null) =>
         new(address, $"is larger than the limit of {limit / 1048576.0:0.###} MiB.", isPermanent: true)
         {
             UselessVersion = version,

@@ -1,10 +1,12 @@
 using System.Net;
 
-namespace Mining.Web;
+namespace Mining.Web.Fetching;
 
 /// <summary>Who is asking, how often, and how much a server may send.</summary>
 public sealed record FetchOptions
 {
+    public const int DefaultMaxPageBytes = 64 << 20;
+
     internal const string Product = "Mining";
 
     /// <summary>The addresses that the user named. Only their hosts and ports may be private, loopback or link-local.</summary>
@@ -25,7 +27,7 @@ public sealed record FetchOptions
     public TimeSpan StallTimeout { get; init; } = TimeSpan.FromSeconds(60);
 
     /// <summary>Counted after decompression. The default leaves room for the largest sitemap that the protocol allows.</summary>
-    public long MaxPageBytes { get; init; } = Document.MaxBytes;
+    public long MaxPageBytes { get; init; } = DefaultMaxPageBytes;
 
     public long MaxDownloadBytes { get; init; } = 8L << 30;
 

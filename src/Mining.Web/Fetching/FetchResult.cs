@@ -1,16 +1,16 @@
-namespace Mining.Web;
+namespace Mining.Web.Fetching;
 
 /// <summary>What a server said about a version of a document, so that the next request can ask whether it changed.</summary>
-public sealed record Validators(string? ETag, DateTimeOffset? LastModified);
+public sealed record CacheValidators(string? ETag, DateTimeOffset? LastModified);
 
 /// <summary>The answer to a request for a page. <paramref name="Address"/> is where the redirects ended.</summary>
 public abstract record FetchResult(Uri Address)
 {
     /// <summary>A body for <see cref="Document.Read"/>. The content type includes its charset, if one was sent.</summary>
-    public sealed record Fetched(Uri Address, byte[] Bytes, string? ContentType, Validators Validators) : FetchResult(Address)
+    public sealed record Fetched(Uri Address, byte[] Bytes, string? ContentType, CacheValidators Validators) : FetchResult(Address)
     {
         /// <summary>What its headers ask.</summary>
-        public Wishes Wishes { get; init; }
+        public CrawlDirectives Wishes { get; init; }
     }
 
     public sealed record NotModified(Uri Address) : FetchResult(Address);
@@ -23,7 +23,7 @@ public abstract record FetchResult(Uri Address)
 }
 
 /// <summary>A file that arrived whole. <paramref name="Address"/> is where the redirects ended.</summary>
-public sealed record Download(Uri Address, long Length, string? ContentType, Validators Validators, bool IsPlaylist = false);
+public sealed record DownloadedFile(Uri Address, long Length, string? ContentType, CacheValidators Validators, bool IsPlaylist = false);
 
 /// <summary>A piece of a stream, or a file that a page's scripts ask for.</summary>
-internal sealed record Part(Uri Address, byte[] Bytes, string? ContentType, bool IsRange, string? AllowedOrigin);
+internal sealed record Subresource(Uri Address, byte[] Bytes, string? ContentType, bool IsRange, string? AllowedOrigin);

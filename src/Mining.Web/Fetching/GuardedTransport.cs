@@ -1,8 +1,9 @@
 using System.Net;
 using System.Net.Sockets;
 using System.Security.Authentication;
+using Mining.Web.Scope;
 
-namespace Mining.Web;
+namespace Mining.Web.Fetching;
 
 /// <summary>Sends one request, never to a private address that the user did not name.</summary>
 internal sealed class GuardedTransport : IDisposable

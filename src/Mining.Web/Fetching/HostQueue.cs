@@ -1,6 +1,6 @@
 using System.Threading.Channels;
 
-namespace Mining.Web;
+namespace Mining.Web.Fetching;
 
 /// <summary>Lets one request at a time go to a host, with a rest after each.</summary>
 internal sealed class HostQueue

@@ -1,10 +1,10 @@
 using System.Text.RegularExpressions;
 
-namespace Mining.Web;
+namespace Mining.Web.Fetching;
 
 /// <summary>What a site asks of crawlers about one document.</summary>
 [Flags]
-public enum Wishes
+public enum CrawlDirectives
 {
     None = 0,
 
@@ -23,9 +23,9 @@ public enum Wishes
 internal static partial class OptOut
 {
     /// <summary>A list such as "noindex, follow", in which "name:" addresses what follows to one crawler.</summary>
-    internal static Wishes OfDirectives(string list)
+    internal static CrawlDirectives OfDirectives(string list)
     {
-        var (wishes, isForUs) = (Wishes.None, true);
+        var (directives, isForUs) = (CrawlDirectives.None, true);
         foreach (var item in list.ToLowerInvariant().Split(',', ';'))
         {
             var parts = item.Split(':', StringSplitOptions.TrimEntries);
@@ -38,29 +38,29 @@ internal static partial class OptOut
 
             foreach (var word in isForUs ? parts[0].Split(' ') : [])
             {
-                wishes |= word switch
+                directives |= word switch
                 {
-                    "noindex" => Wishes.NoUse,
-                    "noai" => Wishes.Reserved,
-                    "nofollow" => Wishes.NoFollow,
-                    "none" => Wishes.NoUse | Wishes.NoFollow,
-                    _ => Wishes.None,
+                    "noindex" => CrawlDirectives.NoUse,
+                    "noai" => CrawlDirectives.Reserved,
+                    "nofollow" => CrawlDirectives.NoFollow,
+                    "none" => CrawlDirectives.NoUse | CrawlDirectives.NoFollow,
+                    _ => CrawlDirectives.None,
                 };
             }
         }
 
-        return wishes;
+        return directives;
     }
 
     /// <summary>The value of <c>tdm-reservation</c> in the W3C's TDM Reservation Protocol.</summary>
-    internal static Wishes OfReservation(string value) => value.Trim() == "1" ? Wishes.Reserved : Wishes.None;
+    internal static CrawlDirectives OfReservation(string value) => value.Trim() == "1" ? CrawlDirectives.Reserved : CrawlDirectives.None;
 
     /// <summary>What a Content-Usage or Content-Signal says about training, or null if it is silent on that.</summary>
     internal static bool? AllowsTraining(string preferences) => Training().Match(preferences) is { Success: true } said
         ? said.Groups["answer"].Value is "y" or "Y"
         : null;
 
-    internal static Wishes OfUsage(string preferences) => AllowsTraining(preferences) == false ? Wishes.Reserved : Wishes.None;
+    internal static CrawlDirectives OfUsage(string preferences) => AllowsTraining(preferences) == false ? CrawlDirectives.Reserved : CrawlDirectives.None;
 
     private static bool TakesValue(string name) =>
         name.Contains("max-", StringComparison.Ordinal) || name.EndsWith("unavailable_after", StringComparison.Ordinal)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Net.Http.Headers;
 
-namespace Mining.Web;
+namespace Mining.Web.Fetching;
 
 /// <summary>
 /// The bytes of a download so far, in <c>FILE.part</c>, and in <c>FILE.version</c> the length and the validator of the whole
@@ -47,18 +47,18 @@ internal sealed class PartialDownload : IDisposable
     }
 
     /// <summary>Where to append, if the answer is exactly the rest of the same file. Some servers ignore If-Range.</summary>
-    internal Stream? ContinuedBy(Answer answer) =>
-        CanResume && version is var (length, validator) && answer.Range is { } range
-        && (range.From, range.To, range.Length, answer.Length) == (part!.Position, length - 1, length, length - part.Position)
-        && (answer.RangeValidator ?? validator) == validator
+    internal Stream? ContinuedBy(GuardedResponse response) =>
+        CanResume && version is var (length, validator) && response.Range is { } range
+        && (range.From, range.To, range.Length, response.Length) == (part!.Position, length - 1, length, length - part.Position)
+        && (response.RangeValidator ?? validator) == validator
             ? part
             : null;
 
-    internal Stream Restart(Answer answer)
+    internal Stream Restart(GuardedResponse response)
     {
         part ??= OpenPart();
         part.SetLength(0);
-        version = answer is { Length: { } length, RangeValidator: { } validator } ? (length, validator) : null;
+        version = response is { Length: { } length, RangeValidator: { } validator } ? (length, validator) : null;
         File.WriteAllText(
             VersionPath, version is { } known ? FormattableString.Invariant($"{known.Length}\n{known.Validator}\n") : "");
         return part;

@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
 using System.Net.Http.Headers;
+using Mining.Web.Scope;
 
-namespace Mining.Web;
+namespace Mining.Web.Fetching;
 
 /// <summary>
 /// Fetches pages and recordings as a good guest: it says who it is, obeys robots.txt and sends each host one request at a
@@ -27,11 +28,11 @@ public sealed class PoliteClient : IDisposable
     internal FetchOptions Options => options;
 
     /// <summary>Fetches a page, feed or sitemap, unless it is still the <paramref name="known"/> version.</summary>
-    public Task<FetchResult> GetAsync(Uri address, Validators? known, CancellationToken cancellation) =>
+    public Task<FetchResult> GetAsync(Uri address, CacheValidators? known, CancellationToken cancellation) =>
         GetAsync(address, known, takesFiles: false, cancellation);
 
     /// <summary>Like a page, fetches a transcript, which may be a PDF or an office file too.</summary>
-    public Task<FetchResult> GetTextAsync(Uri address, Validators? known, CancellationToken cancellation) =>
+    public Task<FetchResult> GetTextAsync(Uri address, CacheValidators? known, CancellationToken cancellation) =>
         GetAsync(address, known, takesFiles: true, cancellation);
 
     /// <summary>
@@ -40,7 +41,7 @@ public sealed class PoliteClient : IDisposable
     /// kill, a call with the same file asks only for the rest.
     /// </summary>
     /// <returns>Null if the file is still the <paramref name="known"/> version.</returns>
-    public async Task<Download?> DownloadAsync(Uri address, string file, Validators? known, CancellationToken cancellation)
+    public async Task<DownloadedFile?> DownloadAsync(Uri address, string file, CacheValidators? known, CancellationToken cancellation)
     {
         using var partial = new PartialDownload(address, file);
         void Conditions(HttpRequestHeaders headers)
@@ -53,14 +54,14 @@ public sealed class PoliteClient : IDisposable
         {
             while (true)
             {
-                using var answer = await OpenAsync(address, Conditions, cancellation);
-                if (known is not null && answer.IsNotModified)
+                using var response = await OpenAsync(address, Conditions, cancellation);
+                if (known is not null && response.IsNotModified)
                 {
                     return null;
                 }
 
-                var target = partial.ContinuedBy(answer);
-                if (target is null && partial.CanResume && answer.IsAboutRange)
+                var target = partial.ContinuedBy(response);
+                if (target is null && partial.CanResume && response.IsAboutRange)
                 {
                     partial.Abandon();
                     continue;
@@ -68,21 +69,21 @@ public sealed class PoliteClient : IDisposable
 
                 if (target is null)
                 {
-                    answer.EnsureSuccess();
-                    if (await IsPlaylistAsync(answer, cancellation))
+                    response.EnsureSuccess();
+                    if (await IsPlaylistAsync(response, cancellation))
                     {
                         partial.Abandon();
-                        return await SavePlaylistAsync(answer, file, cancellation);
+                        return await SavePlaylistAsync(response, file, cancellation);
                     }
 
-                    await EnsureRecordingAsync(answer, cancellation);
-                    target = partial.Restart(answer);
+                    await EnsureRecordingAsync(response, cancellation);
+                    target = partial.Restart(response);
                 }
 
-                var limit = Math.Min(options.MaxDownloadBytes, answer.Length ?? options.MaxUnstatedBytes);
-                await answer.CopyWholeAsync(target, limit, cancellation);
+                var limit = Math.Min(options.MaxDownloadBytes, response.Length ?? options.MaxUnstatedBytes);
+                await response.CopyWholeAsync(target, limit, cancellation);
                 partial.Finish();
-                return new Download(answer.Address, new FileInfo(file).Length, answer.ContentType, answer.Validators);
+                return new DownloadedFile(response.Address, new FileInfo(file).Length, response.ContentType, response.Validators);
             }
         }
         catch (FetchException failure) when (failure.IsPermanent)
@@ -106,29 +107,29 @@ public sealed class PoliteClient : IDisposable
     }
 
     /// <summary>Fetches a body of any kind whole, or the range of it that the headers ask for.</summary>
-    internal async Task<Part> GetPartAsync(
+    internal async Task<Subresource> GetPartAsync(
         Uri address, Action<HttpRequestHeaders> ask, long limit, CancellationToken cancellation)
     {
-        using var answer = await OpenAsync(address, ask, cancellation);
-        if (answer.Range is null)
+        using var response = await OpenAsync(address, ask, cancellation);
+        if (response.Range is null)
         {
-            answer.EnsureSuccess();
+            response.EnsureSuccess();
         }
 
-        var bytes = await answer.ReadWholeAsync(limit, cancellation);
-        return new Part(answer.Address, bytes, answer.ContentType, answer.Range is not null, answer.AllowedOrigin);
+        var bytes = await response.ReadWholeAsync(limit, cancellation);
+        return new Subresource(response.Address, bytes, response.ContentType, response.Range is not null, response.AllowedOrigin);
     }
 
-    internal static async Task<bool> IsPlaylistAsync(Answer answer, CancellationToken cancellation) =>
-        answer.Wishes.HasFlag(Wishes.NoUse)
-            ? throw FetchException.OptedOut(answer.Address)
-            : !answer.IsLiveStream && Playlist.Is(await answer.HeadAsync(cancellation), answer.Address, answer.ContentType);
+    internal static async Task<bool> IsPlaylistAsync(GuardedResponse response, CancellationToken cancellation) =>
+        response.Wishes.HasFlag(CrawlDirectives.NoUse)
+            ? throw FetchException.OptedOut(response.Address)
+            : !response.IsLiveStream && Playlist.Is(await response.HeadAsync(cancellation), response.Address, response.ContentType);
 
-    private static async Task<Download> SavePlaylistAsync(Answer answer, string file, CancellationToken cancellation)
+    private static async Task<DownloadedFile> SavePlaylistAsync(GuardedResponse response, string file, CancellationToken cancellation)
     {
-        var list = await answer.ReadWholeAsync(Playlist.MaxBytes, cancellation);
+        var list = await response.ReadWholeAsync(Playlist.MaxBytes, cancellation);
         await File.WriteAllBytesAsync(file, list, cancellation);
-        return new Download(answer.Address, list.Length, answer.ContentType, answer.Validators, IsPlaylist: true);
+        return new DownloadedFile(response.Address, list.Length, response.ContentType, response.Validators, IsPlaylist: true);
     }
 
     private static void EnsureHttp(Uri address)
@@ -139,7 +140,7 @@ public sealed class PoliteClient : IDisposable
         }
     }
 
-    private static void AskIfChanged(HttpRequestHeaders headers, Validators? known)
+    private static void AskIfChanged(HttpRequestHeaders headers, CacheValidators? known)
     {
         headers.IfModifiedSince = known?.LastModified;
         if (known?.ETag is { } tag && System.Text.Ascii.IsValid(tag))
@@ -148,9 +149,9 @@ public sealed class PoliteClient : IDisposable
         }
     }
 
-    private static async Task EnsureRecordingAsync(Answer answer, CancellationToken cancellation)
+    private static async Task EnsureRecordingAsync(GuardedResponse response, CancellationToken cancellation)
     {
-        var fault = answer.IsLiveStream ? "is a live stream, not a recording." : await answer.HeadAsync(cancellation) switch
+        var fault = response.IsLiveStream ? "is a live stream, not a recording." : await response.HeadAsync(cancellation) switch
         {
             [] => "the file is empty.",
             var head when BodyFormat.IsMarkup(head) => "is a web page, not audio.",
@@ -158,20 +159,20 @@ public sealed class PoliteClient : IDisposable
         };
         if (fault is not null)
         {
-            throw new FetchException(answer.Address, fault, isPermanent: true) { UselessVersion = answer.Validators };
+            throw new FetchException(response.Address, fault, isPermanent: true) { UselessVersion = response.Validators };
         }
     }
 
-    private async Task<FetchResult> GetAsync(Uri address, Validators? known, bool takesFiles, CancellationToken cancellation)
+    private async Task<FetchResult> GetAsync(Uri address, CacheValidators? known, bool takesFiles, CancellationToken cancellation)
     {
         try
         {
-            using var answer = await OpenAsync(address, headers => AskIfChanged(headers, known), cancellation);
+            using var response = await OpenAsync(address, headers => AskIfChanged(headers, known), cancellation);
 
             // An opt-out may be added to the headers of a page that has not changed.
-            return known is null || !answer.IsNotModified ? await ReadPageAsync(answer, takesFiles, cancellation)
-                : answer.Wishes.HasFlag(Wishes.NoUse) ? new FetchResult.Forbidden(answer.Address, IsOptOut: true)
-                : new FetchResult.NotModified(answer.Address);
+            return known is null || !response.IsNotModified ? await ReadPageAsync(response, takesFiles, cancellation)
+                : response.Wishes.HasFlag(CrawlDirectives.NoUse) ? new FetchResult.Forbidden(response.Address, IsOptOut: true)
+                : new FetchResult.NotModified(response.Address);
         }
         catch (FetchException refusal) when (refusal.IsForbidden)
         {
@@ -179,26 +180,26 @@ public sealed class PoliteClient : IDisposable
         }
     }
 
-    private async Task<FetchResult> ReadPageAsync(Answer answer, bool takesFiles, CancellationToken cancellation)
+    private async Task<FetchResult> ReadPageAsync(GuardedResponse response, bool takesFiles, CancellationToken cancellation)
     {
-        answer.EnsureSuccess();
-        var isPlaylist = BodyFormat.NamesPlaylist(answer.ContentType);
-        if ((!takesFiles && !isPlaylist && BodyFormat.NamesOtherMedia(answer.ContentType)) || answer.IsLiveStream)
+        response.EnsureSuccess();
+        var isPlaylist = BodyFormat.NamesPlaylist(response.ContentType);
+        if ((!takesFiles && !isPlaylist && BodyFormat.NamesOtherMedia(response.ContentType)) || response.IsLiveStream)
         {
-            return new FetchResult.Media(answer.Address, answer.ContentType, HasSound: false);
+            return new FetchResult.Media(response.Address, response.ContentType, HasSound: false);
         }
 
-        if (isPlaylist || BodyFormat.NamesSound(answer.ContentType) || BodyFormat.IsSound(await answer.HeadAsync(cancellation)))
+        if (isPlaylist || BodyFormat.NamesSound(response.ContentType) || BodyFormat.IsSound(await response.HeadAsync(cancellation)))
         {
-            return new FetchResult.Media(answer.Address, answer.ContentType, HasSound: true);
+            return new FetchResult.Media(response.Address, response.ContentType, HasSound: true);
         }
 
-        var body = await answer.ReadWholeAsync(options.MaxPageBytes, cancellation);
-        return new FetchResult.Fetched(answer.Address, body, answer.ContentType, answer.Validators) { Wishes = answer.Wishes };
+        var body = await response.ReadWholeAsync(options.MaxPageBytes, cancellation);
+        return new FetchResult.Fetched(response.Address, body, response.ContentType, response.Validators) { Wishes = response.Wishes };
     }
 
     /// <summary>Follows redirects here and not in the handler, so that every hop meets robots.txt and its host's queue.</summary>
-    internal async Task<Answer> OpenAsync(
+    internal async Task<GuardedResponse> OpenAsync(
         Uri start, Action<HttpRequestHeaders>? conditions, CancellationToken cancellation, TimeSpan? delayInPlaceOfRules = null)
     {
         EnsureHttp(start);
@@ -216,15 +217,15 @@ public sealed class PoliteClient : IDisposable
                 throw FetchException.OptedOut(address);
             }
 
-            var answer = await AskAsync(address, conditions, delayInPlaceOfRules ?? rules.Robots.CrawlDelay, cancellation);
-            if (!answer.IsRedirect)
+            var response = await AskAsync(address, conditions, delayInPlaceOfRules ?? rules.Robots.CrawlDelay, cancellation);
+            if (!response.IsRedirect)
             {
-                return answer;
+                return response;
             }
 
-            using (answer)
+            using (response)
             {
-                address = answer.RedirectTarget();
+                address = response.RedirectTarget();
             }
         }
 
@@ -234,7 +235,7 @@ public sealed class PoliteClient : IDisposable
         };
     }
 
-    private async Task<Answer> AskAsync(
+    private async Task<GuardedResponse> AskAsync(
         Uri address, Action<HttpRequestHeaders>? conditions, TimeSpan crawlDelay, CancellationToken cancellation)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, address);
@@ -256,7 +257,7 @@ public sealed class PoliteClient : IDisposable
         var turn = await queue.EnterAsync(address, crawlDelay > delay ? crawlDelay : delay, cancellation);
         try
         {
-            return new Answer(address, await transport.SendAsync(request, cancellation), turn, options);
+            return new GuardedResponse(address, await transport.SendAsync(request, cancellation), turn, options);
         }
         catch
         {

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 
-namespace Mining.Web;
+namespace Mining.Web.Fetching;
 
 /// <summary>Tells the open internet from the user's own machine and network, after IANA's special-purpose ranges.</summary>
 internal static class PublicAddresses

@@ -1,18 +1,18 @@
 using System.Collections.Concurrent;
 using System.Text;
 
-namespace Mining.Web;
+namespace Mining.Web.Fetching;
 
 /// <summary>What an origin tells crawlers.</summary>
-internal sealed record SiteRules(RobotsRules Robots, Reservations Reservations)
+internal sealed record SiteRules(RobotsRules Robots, TdmReservations Reservations)
 {
-    internal static SiteRules None { get; } = new(RobotsRules.None, Reservations.None);
+    internal static SiteRules None { get; } = new(RobotsRules.None, TdmReservations.None);
 }
 
 /// <summary>
 /// Fetches each origin's robots.txt and tdmrep.json once a day. While robots.txt cannot be had, every address under it fails.
 /// </summary>
-internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<Answer>> open, TimeProvider time) : IDisposable
+internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<GuardedResponse>> open, TimeProvider time) : IDisposable
 {
     private const int Attempts = 3;
 
@@ -70,7 +70,7 @@ internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<An
             {
                 var rules = await FetchAsync(robots, cancellation);
                 entry.Rules = new SiteRules(
-                    rules, await ReservationsAsync(new Uri(robots, Reservations.Path), rules, cancellation));
+                    rules, await ReservationsAsync(new Uri(robots, TdmReservations.Path), rules, cancellation));
                 (entry.Failure, entry.Expires) = (null, time.GetUtcNow() + Lifetime);
                 return;
             }
@@ -93,15 +93,15 @@ internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<An
     {
         try
         {
-            using var answer = await open(robots, TimeSpan.Zero, cancellation);
-            answer.EnsureSuccess();
+            using var response = await open(robots, TimeSpan.Zero, cancellation);
+            response.EnsureSuccess();
             using var body = new MemoryStream();
-            var whole = await answer.CopyUpToAsync(body, RobotsRules.MaxBytes, cancellation);
+            var whole = await response.CopyUpToAsync(body, RobotsRules.MaxBytes, cancellation);
             var text = Encoding.UTF8.GetString(body.ToArray());
 
             // Half a rule would match more than its author meant.
             var lines = whole ? text : text[..(text.LastIndexOfAny(['\r', '\n']) + 1)];
-            return RobotsRules.Parse(lines, FetchOptions.Product, answer.Address);
+            return RobotsRules.Parse(lines, FetchOptions.Product, response.Address);
         }
         catch (FetchException failure) when (failure.IsPermanent && failure.Status is not null)
         {
@@ -111,16 +111,16 @@ internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<An
     }
 
     /// <summary>By the protocol, a site that does not hand out the file reserves nothing in it.</summary>
-    private async Task<Reservations> ReservationsAsync(Uri file, RobotsRules robots, CancellationToken cancellation)
+    private async Task<TdmReservations> ReservationsAsync(Uri file, RobotsRules robots, CancellationToken cancellation)
     {
         for (var attempt = 1; attempt <= Attempts && robots.Allows(file); attempt++)
         {
             try
             {
-                using var answer = await open(file, robots.CrawlDelay, cancellation);
-                answer.EnsureSuccess();
-                return Reservations.Parse(
-                    Encoding.UTF8.GetString(await answer.ReadWholeAsync(RobotsRules.MaxBytes, cancellation)));
+                using var response = await open(file, robots.CrawlDelay, cancellation);
+                response.EnsureSuccess();
+                return TdmReservations.Parse(
+                    Encoding.UTF8.GetString(await response.ReadWholeAsync(RobotsRules.MaxBytes, cancellation)));
             }
             catch (FetchException failure) when (failure.IsPermanent)
             {
@@ -132,7 +132,7 @@ internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<An
             }
         }
 
-        return Reservations.None;
+        return TdmReservations.None;
     }
 
     private sealed class Entry

@@ -1,6 +1,7 @@
 using System.Globalization;
+using Mining.Web.Scope;
 
-namespace Mining.Web;
+namespace Mining.Web.Fetching;
 
 /// <summary>What a robots.txt (RFC 9309) says to one crawler, with its Crawl-delay, sitemaps and wishes on training.</summary>
 internal sealed class RobotsRules

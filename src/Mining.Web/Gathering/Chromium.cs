@@ -1,6 +1,7 @@
+using Mining.Web.Fetching;
 using PuppeteerSharp;
 
-namespace Mining.Web;
+namespace Mining.Web.Gathering;
 
 /// <summary>
 /// The installed Chromium, for pages that only scripts fill. It has no network of its own: no name or address resolves in it,
@@ -21,7 +22,7 @@ public sealed class Chromium : IDisposable
     ];
 
     private readonly SemaphoreSlim oneAtATime = new(1);
-    private readonly Dictionary<Uri, Part> scripts = [];
+    private readonly Dictionary<Uri, Subresource> scripts = [];
     private IBrowser? browser;
 
     /// <summary>The program's path, or null if none is installed.</summary>
@@ -47,7 +48,7 @@ public sealed class Chromium : IDisposable
         try
         {
             browser ??= await LaunchAsync();
-            using var rendering = new Rendering(page, client, mayRequest, scripts, cancellation);
+            using var rendering = new BrowserRender(page, client, mayRequest, scripts, cancellation);
             return await rendering.RunAsync(browser, Patience);
         }
         catch (Exception error) when (error is PuppeteerException or TimeoutException or OperationCanceledException)

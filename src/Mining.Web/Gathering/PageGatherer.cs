@@ -1,4 +1,9 @@
-namespace Mining.Web;
+using Mining.Web.Documents;
+using Mining.Web.Fetching;
+using Mining.Web.Pages;
+using Mining.Web.Scope;
+
+namespace Mining.Web.Gathering;
 
 /// <summary>A page with all that belongs to it.</summary>
 /// <param name="Page">Its text holds its further pages and transcripts, and its audio that of its embedded players.</param>
@@ -30,20 +35,20 @@ public sealed class PageGatherer(
     public async Task<Document> ReadAsync(FetchResult.Fetched fetched)
     {
         var document = Document.Read(fetched.Bytes, fetched.ContentType, fetched.Address, rules);
-        var wishes = document.Wishes | fetched.Wishes;
-        if (document is WebPage && Browser is not null && !wishes.HasFlag(Wishes.NoUse))
+        var directives = document.Wishes | fetched.Wishes;
+        if (document is WebPage && Browser is not null && !directives.HasFlag(CrawlDirectives.NoUse))
         {
             document = PageReader.Read(
                 await Browser.RenderAsync(fetched, client, MayRequest, cancellation), fetched.Address, rules);
         }
 
-        return document with { Wishes = document.Wishes | wishes };
+        return document with { Wishes = document.Wishes | directives };
     }
 
     /// <summary>The words of a transcript, or none if it opts out.</summary>
     public string TranscriptOf(FetchResult.Fetched fetched) =>
-        fetched.Wishes.HasFlag(Wishes.NoUse) || (BodyFormat.IsMarkup(fetched.Bytes.AsSpan(0, Math.Min(fetched.Bytes.Length, 512)))
-            && Document.Read(fetched.Bytes, fetched.ContentType, fetched.Address).Wishes.HasFlag(Wishes.NoUse))
+        fetched.Wishes.HasFlag(CrawlDirectives.NoUse) || (BodyFormat.IsMarkup(fetched.Bytes.AsSpan(0, Math.Min(fetched.Bytes.Length, 512)))
+            && Document.Read(fetched.Bytes, fetched.ContentType, fetched.Address).Wishes.HasFlag(CrawlDirectives.NoUse))
             ? ""
             : readText(fetched.Bytes, fetched.Address);
 
@@ -92,7 +97,7 @@ public sealed class PageGatherer(
 
     /// <summary>A listing's next page has the same headline too, but other recordings.</summary>
     private static bool Continues(WebPage page, WebPage part) =>
-        !part.Wishes.HasFlag(Wishes.NoUse) && !part.Audio.Except(page.Audio).Any()
+        !part.Wishes.HasFlag(CrawlDirectives.NoUse) && !part.Audio.Except(page.Audio).Any()
         && (part.Title.Length == 0 || PageHeading.Agree(Words(page.Title), Words(part.Title)));
 
     private static string Words(string title) => string.Concat(title.Where(char.IsLetter));
@@ -106,7 +111,7 @@ public sealed class PageGatherer(
         {
             // Many frames are other sites' maps and adverts, whose faults are no fault of the page.
             var player = await TryAsync(frames[at], isEssential: false, ReadAsync, () => audio.Add(frames[at])) as WebPage;
-            if (player is not null && !player.Wishes.HasFlag(Wishes.Reserved))
+            if (player is not null && !player.Wishes.HasFlag(CrawlDirectives.Reserved))
             {
                 audio.AddRange(player.Audio);
                 frames.AddRange([.. player.Audio.Count > 0 ? [] : player.Annexes.Players.Except(frames)]);

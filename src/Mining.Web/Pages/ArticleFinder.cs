@@ -1,6 +1,6 @@
 using HtmlAgilityPack;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>
 /// Finds the article: the smallest element that holds the headline and nearly all the prose outside the page's furniture. A lost
@@ -21,7 +21,7 @@ internal static class ArticleFinder
         var blocks = TextBlocks.Of(root, layout.IsFurniture);
         if (IsOverPruned(root, blocks))
         {
-            blocks = TextBlocks.Of(root, element => layout.IsFurniture(element) && PageFurniture.IsCertain(element));
+            blocks = TextBlocks.Of(root, element => layout.IsFurniture(element) && Boilerplate.IsCertain(element));
         }
 
         var container = Container(root, blocks, heading.Element);
@@ -39,7 +39,7 @@ internal static class ArticleFinder
 
     /// <summary>Some sites give every part of the article a name that sounds like furniture.</summary>
     private static bool IsOverPruned(HtmlNode root, List<TextBlock> blocks) =>
-        blocks.Sum(block => block.Prose) < TooLittleShare * TextBlocks.Of(root, PageFurniture.IsCertain)
+        blocks.Sum(block => block.Prose) < TooLittleShare * TextBlocks.Of(root, Boilerplate.IsCertain)
             .Sum(block => block.Prose);
 
     /// <summary>"Read also", above a list of links or above nothing.</summary>

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using HtmlAgilityPack;
+using Mining.Web.Scope;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>Tells by their addresses which links may lead to the other pages of an article.</summary>
 internal static partial class ArticleParts

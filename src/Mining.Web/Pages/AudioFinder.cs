@@ -1,8 +1,10 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using HtmlAgilityPack;
+using Mining.Web.Fetching;
+using Mining.Web.Scope;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>
 /// Finds a page's recordings. An address counts if its ending is a sound file's, or the markup says that it is audio.

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using HtmlAgilityPack;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>
 /// Finds who wrote a page: in its metadata, or else in its byline. The author hints at the voice, so a person's name is taken
@@ -49,8 +49,8 @@ internal static partial class AuthorFinder
                 (string[])[string.Join(", ", byline.AllElements().Where(IsName).Take(5).Select(Text)), Text(byline)]);
 
     private static bool IsOthers(HtmlNode element) =>
-        PageFurniture.IsComments(element) || PageFurniture.IsTeasers(element) || element.Name == "nav"
-        || PageFurniture.IsHidden(element);
+        Boilerplate.IsComments(element) || Boilerplate.IsTeasers(element) || element.Name == "nav"
+        || Boilerplate.IsHidden(element);
 
     private static bool IsName(HtmlNode part) => part.HasWord("itemprop", "name") || part.HasWord("rel", "author")
         || (part.Name == "a" && AuthorPage().IsMatch(part.Attribute("href")));
@@ -59,7 +59,7 @@ internal static partial class AuthorFinder
         ? name.Attribute("content")
         : string.Join(
             ", ",
-            TextBlocks.Of(name, part => part.Name == "time" || PageFurniture.IsForScreenReaders(part)).Select(line => line.Text));
+            TextBlocks.Of(name, part => part.Name == "time" || Boilerplate.IsForScreenReaders(part)).Select(line => line.Text));
 
     [GeneratedRegex(
         @"(^|[\s_-])(byline|authors?|autor|autorenzeile|auteur|signature)([_-]+names?)?(\s|$)",

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using HtmlAgilityPack;
+using Mining.Web.Parsing;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>Finds the day on which a page was published: in its metadata, its address, or else its date line.</summary>
 internal static partial class DateFinder
@@ -23,7 +24,7 @@ internal static partial class DateFinder
 
     /// <summary>The head of a site often shows today's date.</summary>
     private static bool IsOwn(HtmlNode element) => !element.Ancestors().Any(
-        around => PageFurniture.IsTeasers(around) || PageFurniture.IsComments(around) || around.Name is "nav" or "aside"
+        around => Boilerplate.IsTeasers(around) || Boilerplate.IsComments(around) || around.Name is "nav" or "aside"
             || (around.Name is "header" or "footer" && !PageHeading.InContent(around)));
 
     private static string Written(HtmlNode element) =>

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using HtmlAgilityPack;
+using Mining.Web.Parsing;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>Parses HTML within limits, so that the code that walks the tree may recurse.</summary>
 internal static partial class Html

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using HtmlAgilityPack;
+using Mining.Web.Scope;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>Finds the places to which a page leads.</summary>
 internal static partial class LinkFinder
@@ -18,7 +19,7 @@ internal static partial class LinkFinder
     {
         "a" or "area" => element.Attribute("href"),
         "link" when Kind(element) != LinkKind.Anchor => element.Attribute("href"),
-        "frame" or "iframe" when !AnnexFinder.IsPlayer(element) => element.Attribute("src"),
+        "frame" or "iframe" when !LinkedResourceFinder.IsPlayer(element) => element.Attribute("src"),
         "meta" when element.HasWord("http-equiv", "refresh") => RefreshTarget().Match(element.Attribute("content"))
             .Groups[1].Value,
         _ => null,

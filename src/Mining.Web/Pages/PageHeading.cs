@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using HtmlAgilityPack;
+using Mining.Web.Parsing;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>A page's headline, and the element that shows it, if one does.</summary>
 internal sealed partial record PageHeading(string Title, HtmlNode? Element)

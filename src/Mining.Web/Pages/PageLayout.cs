@@ -1,6 +1,6 @@
 using HtmlAgilityPack;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>
 /// Says which elements of one page are furniture. Names mislead, as in "content-sidebar-wrap", so an element stays whatever it
@@ -27,7 +27,7 @@ internal sealed class PageLayout
     {
         var marked = root.AllElements().Where(element => element.Name == "main" || element.HasWord("itemprop", "articleBody"));
         wrappers = [.. marked.Append(headline).OfType<HtmlNode>().SelectMany(element => element.AncestorsAndSelf())];
-        var blocks = TextBlocks.Of(root, element => PageFurniture.IsComments(element) && !wrappers.Contains(element));
+        var blocks = TextBlocks.Of(root, element => Boilerplate.IsComments(element) && !wrappers.Contains(element));
         prose = TextBlock.ProseByElement(root, blocks);
         var most = Math.Max(prose.GetValueOrDefault(root) * WrapperShare, 5 * TextBlock.LabelLength);
         bool IsMinor(HtmlNode element) => !wrappers.Contains(element) && prose.GetValueOrDefault(element) <= most;
@@ -39,7 +39,7 @@ internal sealed class PageLayout
         [
             .. headline is null ? [] : blocks.Select(CookieNotice).OfType<HtmlNode>().Where(IsMinor),
             .. root.AllElements().Where(IsMinor)
-                .Where(element => PageFurniture.Includes(element) || (hasContent && IsDialogue(element))),
+                .Where(element => Boilerplate.Includes(element) || (hasContent && IsDialogue(element))),
         ];
     }
 
@@ -50,7 +50,7 @@ internal sealed class PageLayout
 
     /// <summary>Whether it holds other stories.</summary>
     internal bool IsTeasers(HtmlNode element) =>
-        IsOthersCard(element) || (furniture.Contains(element) && PageFurniture.IsTeasers(element));
+        IsOthersCard(element) || (furniture.Contains(element) && Boilerplate.IsTeasers(element));
 
     private static bool IsLinkedHeading(TextBlock block) =>
         block is { Holder.Name: "h2" or "h3" or "h4" or "h5" or "h6", LinkShare: > 0.5 }
@@ -80,7 +80,7 @@ internal sealed class PageLayout
             ? notice
             : null;
 
-    private bool IsDialogue(HtmlNode element) => PageFurniture.IsHidden(element)
-        && prose.GetValueOrDefault(element) <= DialogueLength && !PageFurniture.IsTranscript(element)
+    private bool IsDialogue(HtmlNode element) => Boilerplate.IsHidden(element)
+        && prose.GetValueOrDefault(element) <= DialogueLength && !Boilerplate.IsTranscript(element)
         && !PageHeading.InContent(element);
 }

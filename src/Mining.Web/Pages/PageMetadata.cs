@@ -1,8 +1,10 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using HtmlAgilityPack;
+using Mining.Web.Fetching;
+using Mining.Web.Parsing;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>What a page says about itself in meta elements and JSON-LD.</summary>
 internal sealed partial class PageMetadata
@@ -29,9 +31,9 @@ internal sealed partial class PageMetadata
 
     internal ILookup<HtmlNode, JsonElement> ThingsByScript { get; }
 
-    internal Wishes Wishes => Meta("robots", FetchOptions.Product).Select(OptOut.OfDirectives)
+    internal CrawlDirectives Wishes => Meta("robots", FetchOptions.Product).Select(OptOut.OfDirectives)
         .Concat(Meta("tdm-reservation").Select(OptOut.OfReservation))
-        .Aggregate(Wishes.None, (all, one) => all | one);
+        .Aggregate(CrawlDirectives.None, (all, one) => all | one);
 
     internal IEnumerable<string> Meta(params string[] names) => names.SelectMany(name => meta[name]);
 

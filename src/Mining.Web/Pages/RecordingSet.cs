@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using Mining.Web.Scope;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>Gathers audio addresses so that the encodings and mirrors of one recording count once.</summary>
 internal sealed partial class RecordingSet

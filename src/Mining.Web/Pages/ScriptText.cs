@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using Mining.Web.Parsing;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>Reads string literals out of scripts and JSON without running or parsing them.</summary>
 internal static partial class ScriptText

@@ -1,6 +1,6 @@
 using HtmlAgilityPack;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>A paragraph as a browser would lay it out, the element that holds it, and how much of it is links.</summary>
 internal sealed record TextBlock(string Text, HtmlNode Holder, double LinkShare)

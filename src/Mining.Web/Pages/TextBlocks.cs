@@ -1,7 +1,8 @@
 using System.Text;
 using HtmlAgilityPack;
+using Mining.Web.Parsing;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>Breaks the visible text of an element into paragraphs.</summary>
 internal sealed class TextBlocks

@@ -1,7 +1,9 @@
 using System.Xml.XPath;
 using HtmlAgilityPack;
+using Mining.Web.Parsing;
+using Mining.Web.Scope;
 
-namespace Mining.Web;
+namespace Mining.Web.Pages;
 
 /// <summary>Reads a page by the user's XPath 1.0, in place of the general rules.</summary>
 public static class XPaths

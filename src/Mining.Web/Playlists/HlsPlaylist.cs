@@ -1,11 +1,13 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Mining.Web.Fetching;
+using Mining.Web.Scope;
 
-namespace Mining.Web;
+namespace Mining.Web.Playlists;
 
 /// <summary>A file, or a range of one, that holds a few seconds of a stream.</summary>
-internal sealed record HlsPiece(Uri Address, (long Start, long Length)? Range, HlsKey? Key)
+internal sealed record HlsSegment(Uri Address, (long Start, long Length)? Range, HlsKey? Key)
 {
     /// <summary>Its number in the stream, which stays as a live list moves on.</summary>
     public long Sequence { get; init; }
@@ -16,7 +18,7 @@ internal sealed record HlsPiece(Uri Address, (long Start, long Length)? Range, H
     public bool IsHeader { get; init; }
 
     /// <summary>The initialisation section that it needs.</summary>
-    public HlsPiece? Header { get; init; }
+    public HlsSegment? Header { get; init; }
 }
 
 /// <summary>Where a piece's AES-128 key lies, and its initialisation vector.</summary>
@@ -64,15 +66,15 @@ internal sealed partial class HlsPlaylist(string text, Uri address)
     }
 
     /// <summary>The pieces in the order in which they join, with each initialisation section in its place.</summary>
-    internal List<HlsPiece> Pieces() => !HasEnded ? throw Refusal("is a live stream, not a recording.")
+    internal List<HlsSegment> Pieces() => !HasEnded ? throw Refusal("is a live stream, not a recording.")
         : ListedPieces() is { Count: > 0 } pieces ? pieces
         : throw Refusal("the playlist names no pieces.");
 
     /// <summary>The same of a list that may still grow.</summary>
-    internal List<HlsPiece> ListedPieces()
+    internal List<HlsSegment> ListedPieces()
     {
-        var pieces = new List<HlsPiece>();
-        var (sequence, seconds, secondsBefore, rangeEnd, header) = (0L, 0.0, 0.0, 0L, (HlsPiece?)null);
+        var pieces = new List<HlsSegment>();
+        var (sequence, seconds, secondsBefore, rangeEnd, header) = (0L, 0.0, 0.0, 0L, (HlsSegment?)null);
         (long Start, long Length)? range = null;
         Dictionary<string, string>? key = null;
         foreach (var (tag, value) in Lines())
@@ -93,14 +95,14 @@ internal sealed partial class HlsPlaylist(string text, Uri address)
                     key = Attributes(value);
                     break;
                 case "#EXT-X-MAP" when Attributes(value) is var map:
-                    pieces.Add(header = new HlsPiece(
+                    pieces.Add(header = new HlsSegment(
                         Resolve(map.GetValueOrDefault("URI", "")),
                         map.TryGetValue("BYTERANGE", out var part) ? Range(part, 0) : null,
                         Key(key, sequence))
                     { IsHeader = true });
                     break;
                 case "":
-                    pieces.Add(new HlsPiece(Resolve(value), range, Key(key, sequence))
+                    pieces.Add(new HlsSegment(Resolve(value), range, Key(key, sequence))
                     {
                         Sequence = sequence++,
                         Seconds = seconds - secondsBefore,

@@ -1,4 +1,7 @@
-namespace Mining.Web;
+using Mining.Web.Fetching;
+using Mining.Web.Parsing;
+
+namespace Mining.Web.Playlists;
 
 /// <summary>
 /// Records a live stream in parts: an endless answer as Icecast sends it, live HLS, or a playlist that names either. All of it
@@ -26,16 +29,16 @@ public sealed class LiveRecording(PoliteClient client, Uri address, Cancellation
     private async Task<bool> RecordAsync(Uri from, Stream target, TimeSpan length, int nesting)
     {
         string text;
-        using (var answer = await client.OpenAsync(from, null, cancellation))
+        using (var response = await client.OpenAsync(from, null, cancellation))
         {
-            answer.EnsureSuccess();
-            if (!await PoliteClient.IsPlaylistAsync(answer, cancellation))
+            response.EnsureSuccess();
+            if (!await PoliteClient.IsPlaylistAsync(response, cancellation))
             {
-                return await CopyAsync(answer, target, length);
+                return await CopyAsync(response, target, length);
             }
 
             (from, text) =
-                (answer.Address, TextDecoder.Decode(await answer.ReadWholeAsync(Playlist.MaxBytes, cancellation), null));
+                (response.Address, TextDecoder.Decode(await response.ReadWholeAsync(Playlist.MaxBytes, cancellation), null));
         }
 
         var hls = HlsPlaylist.Is(text) ? new HlsPlaylist(text, from) : null;
@@ -63,21 +66,21 @@ public sealed class LiveRecording(PoliteClient client, Uri address, Cancellation
         }
     }
 
-    private async Task<bool> CopyAsync(Answer answer, Stream target, TimeSpan length)
+    private async Task<bool> CopyAsync(GuardedResponse response, Stream target, TimeSpan length)
     {
-        if (BodyFormat.IsPage(await answer.HeadAsync(cancellation)))
+        if (BodyFormat.IsPage(await response.HeadAsync(cancellation)))
         {
             throw new FetchException(
-                answer.Address, "is a web page, not a stream. Name the address that its player plays.", true);
+                response.Address, "is a web page, not a stream. Name the address that its player plays.", true);
         }
 
         using var timeUp = new CancellationTokenSource(length, client.Options.Time);
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, timeUp.Token);
         try
         {
-            var hasEnded = await answer.CopyUpToAsync(target, LimitOf(length), either.Token);
-            return hasEnded && answer.Length is null
-                ? throw new FetchException(answer.Address, "the stream broke off.", isPermanent: false)
+            var hasEnded = await response.CopyUpToAsync(target, LimitOf(length), either.Token);
+            return hasEnded && response.Length is null
+                ? throw new FetchException(response.Address, "the stream broke off.", isPermanent: false)
                 : !hasEnded;
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
@@ -92,7 +95,7 @@ public sealed class LiveRecording(PoliteClient client, Uri address, Cancellation
     private async Task<bool> FollowAsync(HlsPlaylist playlist, Uri from, Stream target, TimeSpan length)
     {
         var (time, seconds) = (client.Options.Time, 0.0);
-        var (began, lastPiece, header) = (time.GetTimestamp(), time.GetTimestamp(), (HlsPiece?)null);
+        var (began, lastPiece, header) = (time.GetTimestamp(), time.GetTimestamp(), (HlsSegment?)null);
         while (true)
         {
             var listed = playlist.ListedPieces().FindAll(piece => !piece.IsHeader);
@@ -133,7 +136,7 @@ public sealed class LiveRecording(PoliteClient client, Uri address, Cancellation
     }
 
     /// <summary>An encoder that was restarted counts from the beginning again. A cache may be a few pieces behind.</summary>
-    private List<HlsPiece> NewOf(List<HlsPiece> listed, bool hasEnded) =>
+    private List<HlsSegment> NewOf(List<HlsSegment> listed, bool hasEnded) =>
         nextPiece is { } next && listed is [.., var last] && last.Sequence >= next - 1 - PiecesBack
             ? listed.FindAll(piece => piece.Sequence >= next)
             : hasEnded ? listed : [.. listed.TakeLast(PiecesBack)];

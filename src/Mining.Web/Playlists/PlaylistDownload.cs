@@ -1,6 +1,9 @@
 using System.Security.Cryptography;
+using Mining.Web.Documents;
+using Mining.Web.Fetching;
+using Mining.Web.Parsing;
 
-namespace Mining.Web;
+namespace Mining.Web.Playlists;
 
 /// <summary>
 /// Follows a downloaded playlist. Every piece comes through the guarded client, so ffmpeg sees one plain file and never an
@@ -60,7 +63,7 @@ public sealed class PlaylistDownload(PoliteClient client, CancellationToken canc
         return piece;
     }
 
-    internal async Task<byte[]> ReadAsync(HlsPiece piece)
+    internal async Task<byte[]> ReadAsync(HlsSegment piece)
     {
         var bytes = piece.Range is { } range
             ? await ReadRangeAsync(piece.Address, range)
@@ -113,7 +116,7 @@ public sealed class PlaylistDownload(PoliteClient client, CancellationToken canc
     }
 
     /// <summary>Tries again by itself, or one fault among a thousand pieces would start them all anew.</summary>
-    internal async Task<Part> FetchAsync(Uri address, (long Start, long Length)? range, long limit)
+    internal async Task<Subresource> FetchAsync(Uri address, (long Start, long Length)? range, long limit)
     {
         for (var attempt = 1; ; attempt++)
         {

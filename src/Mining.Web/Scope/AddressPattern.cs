@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Mining.Web;
+namespace Mining.Web.Scope;
 
 /// <summary>
 /// A pattern as in robots.txt: it matches from the start, <c>*</c> is any text, and a last <c>$</c> is the end.

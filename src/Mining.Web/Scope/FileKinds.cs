@@ -1,4 +1,4 @@
-namespace Mining.Web;
+namespace Mining.Web.Scope;
 
 /// <summary>What the ending of an address says about the file behind it.</summary>
 internal static class FileKinds

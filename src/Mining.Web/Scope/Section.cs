@@ -1,4 +1,4 @@
-namespace Mining.Web;
+namespace Mining.Web.Scope;
 
 /// <summary>The part of a site that an address stands for: the pages whose links are followed.</summary>
 internal sealed class Section

@@ -1,4 +1,4 @@
-namespace Mining.Web;
+namespace Mining.Web.Scope;
 
 /// <summary>What a user may say about how one source is crawled and read.</summary>
 public sealed record SourceRules

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Mining.Web;
+namespace Mining.Web.Scope;
 
 /// <summary>Resolves the addresses that documents hold, and gives each page one spelling.</summary>
 public static partial class WebAddress

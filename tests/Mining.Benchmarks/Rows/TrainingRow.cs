@@ -6,6 +6,7 @@ using Mining.Text.Pronunciation;
 using Mining.Training;
 using Mining.Training.Learning;
 using Mining.Training.Networks;
+using Mining.Training.Trainers;
 
 namespace Mining.Benchmarks.Rows;
 
@@ -72,11 +73,11 @@ internal static class TrainingRow
 
         public PlainProduct()
         {
-            var graph = new Graph();
+            var graph = new OnnxGraphBuilder();
             float[] values = [.. Enumerable.Range(0, Side * Side).Select(i => MathF.Sin(i))];
             var product = graph.Op("MatMul", graph.Input("x", Side, Side), graph.Constant("w", values, Side, Side));
             graph.Output("y", product, Side, Side);
-            session = Sessions.Open(graph.ToModel(), Device.Cpu);
+            session = OnnxSessions.Open(graph.ToModel(), Device.Cpu);
             input = OrtValue.CreateTensorValueFromMemory(values, [Side, Side]);
         }
 

@@ -1,6 +1,5 @@
 using Mining.Speech;
 using Mining.Text;
-using Mining.Text.Ngrams;
 using Mining.Training;
 
 namespace Mining.Benchmarks.Rows;

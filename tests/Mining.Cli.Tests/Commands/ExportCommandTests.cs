@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using Mining.Corpus.Cataloguing;
+using Mining.Pipeline.Configuration;
+using Mining.Pipeline.Workspaces;
 using Mining.Speech.Audio;
-using Mining.Workflows;
 
 namespace Mining.Cli.Tests.Commands;
 

@@ -4,7 +4,6 @@ using Mining.Speech;
 using Mining.Speech.Audio;
 using Mining.Speech.Models;
 using Mining.Text;
-using Mining.Text.Ngrams;
 
 namespace Mining.Cli.Tests.Commands;
 

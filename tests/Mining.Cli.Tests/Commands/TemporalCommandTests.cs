@@ -1,3 +1,5 @@
+using Mining.Pipeline.Workspaces;
+
 namespace Mining.Cli.Tests.Commands;
 
 public sealed class TemporalCommandTests : IDisposable
@@ -6,7 +8,7 @@ public sealed class TemporalCommandTests : IDisposable
 
     private readonly MiningProgram mining = new() { Variables = { ["TEMPORAL_ADDRESS"] = "" } };
 
-    public TemporalCommandTests() => Workflows.Workspace.Create(mining.Folder[Folder], "en", ["http://radio.test/"]);
+    public TemporalCommandTests() => Workspace.Create(mining.Folder[Folder], "en", ["http://radio.test/"]);
 
     public void Dispose() => mining.Dispose();
 

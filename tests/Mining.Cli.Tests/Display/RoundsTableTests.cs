@@ -1,5 +1,4 @@
 using Mining.Cli.Display;
-using Mining.Corpus.Cataloguing;
 
 namespace Mining.Cli.Tests.Display;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Mining.Cli.Options;
 
 namespace Mining.Cli.Tests.Manual;
 

@@ -21,7 +21,7 @@ public abstract class CatalogueTest : IDisposable
     }
 
     protected void SavePage(string address, string text, params string[] audio) =>
-        Catalogue.Pages.Save(Source, address, new Page(address, "", "", text, audio));
+        Catalogue.Pages.Save(Source, address, new CrawledPage(address, "", "", text, audio));
 
     protected void Download(string address, string hash) => Catalogue.Audio.Downloaded(address, new Recording(hash, 160_000));
 }

@@ -11,7 +11,7 @@ public sealed class FrontierTests : CatalogueTest
     [Fact]
     public void A_stopped_crawl_goes_on_and_a_finished_one_starts_over()
     {
-        Visit(Source, new Lead("a", 1), new Lead("b", 1));
+        Visit(Source, new FrontierLink("a", 1), new FrontierLink("b", 1));
         Visit("a");
         new Revisits(Catalogue).Begin(Source, 9);
         Assert.Equal([Source, "b"], Frontier.Waiting(Source, 9));
@@ -38,9 +38,9 @@ public sealed class FrontierTests : CatalogueTest
     [Fact]
     public void New_audio_brings_what_lies_behind_its_list_within_reach()
     {
-        Visit(Source, new Lead("list", Frontier.DepthLimit - 1));
-        Visit("list", new Lead("story", 1), new Lead("next", 1));
-        Visit("next", new Lead("last", 1));
+        Visit(Source, new FrontierLink("list", Frontier.DepthLimit - 1));
+        Visit("list", new FrontierLink("story", 1), new FrontierLink("next", 1));
+        Visit("next", new FrontierLink("last", 1));
         Visit("story");
         Assert.Empty(Frontier.Waiting(Source, 9));
 
@@ -48,7 +48,7 @@ public sealed class FrontierTests : CatalogueTest
         Assert.Equal(["last"], Frontier.Waiting(Source, 9));
     }
 
-    private void Visit(string address, params Lead[] leads)
+    private void Visit(string address, params FrontierLink[] leads)
     {
         Frontier.Add(Source, address, leads);
         Frontier.MarkVisited(Source, address);

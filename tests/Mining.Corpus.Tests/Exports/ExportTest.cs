@@ -34,14 +34,14 @@ public abstract class ExportTest : CatalogueTest
         Tags = tags,
     };
 
-    protected static IEnumerable<Clip> ReadClips(string recording, IReadOnlyList<(long Start, long End)> spans) =>
+    protected static IEnumerable<ExportClip> ReadClips(string recording, IReadOnlyList<(long Start, long End)> spans) =>
         spans.Select(span => Sound[(int)Math.Min(span.Start, Sound.Length)..(int)Math.Min(span.End, Sound.Length)])
-            .Select(samples => new Clip(samples, MemoryMarshal.AsBytes<short>(samples).ToArray()));
+            .Select(samples => new ExportClip(samples, MemoryMarshal.AsBytes<short>(samples).ToArray()));
 
     protected void Mine(int recording, params Segment[] segments) =>
-        Mine(recording, new Page($"{Source}{recording}", "", "", "text", [$"{Source}{recording}.mp3"]), segments);
+        Mine(recording, new CrawledPage($"{Source}{recording}", "", "", "text", [$"{Source}{recording}.mp3"]), segments);
 
-    protected void Mine(int recording, Page page, params Segment[] segments)
+    protected void Mine(int recording, CrawledPage page, params Segment[] segments)
     {
         Catalogue.Pages.Save(Source, page.Address, page);
         Download(page.Audio[0], HashOf(recording));

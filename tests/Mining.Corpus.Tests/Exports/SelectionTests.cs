@@ -1,4 +1,3 @@
-using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
 
 namespace Mining.Corpus.Tests.Exports;

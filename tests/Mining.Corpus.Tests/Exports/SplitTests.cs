@@ -1,5 +1,4 @@
 using Mining.Corpus.Exports;
-using Mining.Corpus.Exports.Splitting;
 
 namespace Mining.Corpus.Tests.Exports;
 

@@ -6,13 +6,13 @@ namespace Mining.Corpus.Tests.Reviewing;
 
 public sealed class ChecksTests : CatalogueTest
 {
-    private readonly Checks checks;
+    private readonly ReviewDecisions checks;
 
     public ChecksTests()
     {
         SavePage("a.html", "the news", "a.mp3");
         Download("a.mp3", "hash");
-        checks = new Checks(Catalogue);
+        checks = new ReviewDecisions(Catalogue);
         Mine(0, At(0, "první věta"), At(1, "doubtful words", Verdict.ToCheck), At(2, "the last one"));
     }
 
@@ -38,7 +38,7 @@ public sealed class ChecksTests : CatalogueTest
     [Fact]
     public void A_rejected_span_stays_out_whatever_a_model_says()
     {
-        checks.Save(Place.Of(At(0, "")), At(0, "první věta", Verdict.Rejected));
+        checks.Save(RecordingSpan.Of(At(0, "")), At(0, "první věta", Verdict.Rejected));
         Mine(1, At(0, "první věta"));
 
         Assert.Empty(Catalogue.Segments.Accepted(1));
@@ -60,7 +60,7 @@ public sealed class ChecksTests : CatalogueTest
     [Fact]
     public void A_neighbour_gives_up_a_shared_pause_but_goes_if_a_word_is_shared()
     {
-        var check = checks.Save(Place.Of(At(1, "")), At(1, "wider") with { StartSample = 15_000, EndSample = 36_000 });
+        var check = checks.Save(RecordingSpan.Of(At(1, "")), At(1, "wider") with { StartSample = 15_000, EndSample = 36_000 });
         Assert.Equal([(0, 15_000), (15_000, 36_000)], Cuts());
 
         checks.Undo(check);
@@ -74,14 +74,14 @@ public sealed class ChecksTests : CatalogueTest
     {
         Accept(0, "kept");
 
-        Assert.Throws<CorpusException>(() => checks.Save(Place.Of(At(1, "")), At(1, "wider") with { StartSample = 15_000 }));
+        Assert.Throws<CorpusException>(() => checks.Save(RecordingSpan.Of(At(1, "")), At(1, "wider") with { StartSample = 15_000 }));
         Assert.Equal("kept|doubtful words|the last one", Corpus);
     }
 
     [Fact]
     public void A_skipped_segment_leaves_the_queue_in_later_rounds_too_and_may_still_be_accepted()
     {
-        checks.Save(Place.Of(Assert.Single(checks.Waiting(9))), verdict: null);
+        checks.Save(RecordingSpan.Of(Assert.Single(checks.Waiting(9))), verdict: null);
         Mine(1, At(1, "doubtful words", Verdict.ToCheck));
         Assert.Empty(checks.Waiting(9));
 
@@ -166,7 +166,7 @@ public sealed class ChecksTests : CatalogueTest
     private string[] Found(SegmentFilter filter) =>
         [.. new SegmentSearch(Catalogue).Find(filter, after: 0, count: 9).Select(segment => segment.Text)];
 
-    private long Accept(int second, string text) => checks.Save(Place.Of(At(second, text)), At(second, text));
+    private long Accept(int second, string text) => checks.Save(RecordingSpan.Of(At(second, text)), At(second, text));
 
     private void Mine(int round, params Segment[] segments)
     {

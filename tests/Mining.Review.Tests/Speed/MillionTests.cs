@@ -3,6 +3,8 @@ using Dapper;
 using Microsoft.Data.Sqlite;
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
+using Mining.Pipeline.Workspaces;
+using Mining.Review.Serving;
 using Mining.Text;
 using Xunit.Abstractions;
 
@@ -38,7 +40,8 @@ public sealed class MillionTests(Chromium chromium, ITestOutputHelper output) : 
             catalogue.Rounds.Save(new Round { Number = 0, ModelKey = "seed", Adopted = true, Finished = true });
         }
 
-        var workspace = new ReviewedWorkspace("million", catalogue, store, Language.Of("en"), (_, _) => Task.CompletedTask);
+        var audio = new DecodedAudio(store, folder, gigabytes: 1);
+        var workspace = new ReviewedWorkspace("million", catalogue, audio, Language.Of("en"), (_, _) => Task.CompletedTask);
         await using var server = ReviewServer.Start(workspace, "127.0.0.1", port: 0, token: null);
         await using var tab = await chromium.OpenAsync(new Uri(server.Address), "speakers");
         await tab.ShowsAsync(".speakers li");

@@ -1,7 +1,6 @@
 using System.Numerics.Tensors;
 using CsCheck;
 using Mining.Speech.Audio;
-using Mining.Text;
 
 namespace Mining.Speech.Tests.Audio;
 

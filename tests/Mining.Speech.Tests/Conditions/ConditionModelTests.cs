@@ -125,11 +125,11 @@ public sealed class ConditionModelTests
 
     private static SegmentConditions Of(float[] sound) => Listen(sound).Of(.., []);
 
-    private static Soundscape Listen(float[] sound, int block = 1 << 14)
+    private static ChunkConditions Listen(float[] sound, int block = 1 << 14)
     {
         using var model = new ConditionModel(Device.Cpu);
-        var waveform = new Waveform();
-        return model.Listen(Filterbank.Of(waveform.Watch(sound.Chunk(block))), waveform);
+        var waveform = new WaveformAnalysis();
+        return model.Analyse(Filterbank.Of(waveform.Watch(sound.Chunk(block))), waveform);
     }
 
     private static float[] Mix(float[] first, float[] second) => [.. first.Zip(second, (a, b) => a + b)];

@@ -1,4 +1,5 @@
 using Mining.Speech.Decoding;
+using Mining.Text;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Tests.Decoding;
@@ -28,7 +29,7 @@ public sealed class BeamSearchTests
     public void A_second_pass_hears_a_form_that_the_vocabulary_lacks_and_leaves_the_first_lexicon_alone()
     {
         var (scores, lexicon) = (Ideal.Scores("pod školou"), Ideal.Lexicon("Ryba pod vodou. Voda pod rybou. Škola."));
-        var forms = new Text.Inflections(lexicon.Words, []);
+        var forms = new Inflections(lexicon.Words, []);
         var first = Ideal.Text(BeamSearch.Run(scores, lexicon, out var lattice));
         var wider = lexicon.Widened(lattice.SelectMany(word => forms.Of(lexicon.Words[word]), (word, form) => (word, form)));
 
@@ -45,7 +46,7 @@ public sealed class BeamSearchTests
 
     [Fact]
     public void Phones_are_heard_with_no_lexicon() =>
-        Assert.Equal("ribaplave", string.Concat(BestPhones.Of(Ideal.Scores("ryba _ plave"), PhoneSet.Broad)));
+        Assert.Equal("ribaplave", string.Concat(GreedyCtcDecoder.Of(Ideal.Scores("ryba _ plave"), PhoneSet.Broad)));
 
     [Fact]
     public void The_prior_lifts_a_phone_that_blank_always_outweighs()

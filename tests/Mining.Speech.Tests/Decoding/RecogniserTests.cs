@@ -9,7 +9,7 @@ namespace Mining.Speech.Tests.Decoding;
 public sealed class RecogniserTests
 {
     [Fact]
-    public void Words_of_a_later_chapter_have_their_times_in_the_whole_recording()
+    public void Words_of_a_later_chunk_have_their_times_in_the_whole_recording()
     {
         const int LaterFrames = 26_000;
         var (english, speech) = (Language.Of("en"), Spoken.Of(Spoken.News[..2]).Samples);
@@ -19,7 +19,7 @@ public sealed class RecogniserTests
 
         var heard = recogniser.Recognise([() => audio], (_, _) => { })[0].Words.ToLookup(word => word.Start >= LaterFrames);
 
-        Assert.Equal(2, Chapter.In(audio).Count());
+        Assert.Equal(2, AudioChunk.In(audio).Count());
         var moved = heard[true].Select(word => word with { Start = word.Start - LaterFrames, End = word.End - LaterFrames });
         Assert.InRange(heard[false].Intersect(moved).Count(), 10, int.MaxValue);
     }

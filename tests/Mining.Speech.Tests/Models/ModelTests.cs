@@ -1,6 +1,5 @@
 using Mining.Speech.Audio;
 using Mining.Speech.Models;
-using Mining.Text;
 
 namespace Mining.Speech.Tests.Models;
 

@@ -18,19 +18,19 @@ public sealed class VoicesTests : IDisposable
         .. Woman.Sentences.Select(said => Frames(Man.Samples.Length + said.Start, Man.Samples.Length + said.End)),
     ];
 
-    private readonly VoiceModel model = new(null, Device.Cpu);
+    private readonly SpeakerEmbeddingModel model = new(null, Device.Cpu);
 
-    private Voices Voices => model.Listen([], Energies);
+    private SpeakerEmbeddings Voices => model.Embed([], Energies);
 
     public void Dispose() => model.Dispose();
 
     [Fact]
     public void Two_voices_are_two_speakers()
     {
-        var voices = Voices;
+        var speakers = Voices;
 
         var ids =
-            new SpeakerGrouping([]).Assign([[.. Sentences.Select(frames => new VoiceSample(voices.Of(frames), 3, null))]])[0];
+            new SpeakerClustering([]).Assign([[.. Sentences.Select(frames => new SpeakerSample(speakers.Of(frames), 3, null))]])[0];
 
         Assert.Equal([0, 0, 0, 0, 4, 4, 4, 4], ids.Select(id => Array.IndexOf(ids, id)));
     }
@@ -52,9 +52,9 @@ public sealed class VoicesTests : IDisposable
     public void Blocks_leave_no_seam()
     {
         using var frames = new FrameModel(ModelFile.Voices, Device.Cpu);
-        var whole = frames.Run(VoiceFeatures.Of(VoiceFeatures.Powers(Energies, 0, 1000 * Features.HopsPerFrame)), 499, 501);
+        var whole = frames.Run(SpeakerFeatures.Of(SpeakerFeatures.Powers(Energies, 0, 1000 * Features.HopsPerFrame)), 499, 501);
 
-        var across = new VoiceFrames(frames, Energies).Sum(499..501);
+        var across = new FrameEmbeddings(frames, Energies).Sum(499..501);
 
         Assert.Equal(whole[0].ToArray().Zip(whole[1].ToArray(), (a, b) => a + b), across, (a, b) => Math.Abs(a - b) < 0.01);
     }
@@ -62,7 +62,7 @@ public sealed class VoicesTests : IDisposable
     [Fact]
     public void Loudness_does_not_change_a_voice()
     {
-        var louder = model.Listen([], Filterbank.Of([[.. Man.Samples.Select(sample => 8 * sample)]]));
+        var louder = model.Embed([], Filterbank.Of([[.. Man.Samples.Select(sample => 8 * sample)]]));
 
         Assert.InRange(TensorPrimitives.Dot<float>(Voices.Of(Sentences[1]), louder.Of(Sentences[1])), 0.99, 1.01);
     }

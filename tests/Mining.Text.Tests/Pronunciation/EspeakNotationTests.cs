@@ -1,3 +1,4 @@
+using Mining.Text.Phonetics;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Text.Tests.Pronunciation;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Mining.Text.Icu;
+using Mining.Text.Phonetics;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Text.Tests.Pronunciation;

@@ -34,7 +34,7 @@ public sealed class ModelTokensTests
     [InlineData("cs", "šum", "а ш у м с", "шум")]
     public void A_letter_that_the_model_lacks_has_a_stand_in(string code, string word, string tokens, string spelled)
     {
-        var (set, _) = new ModelTokens(tokens.Split(' ')).In(new Wording(new Pronouncer(Language.Of(code)), [word]));
+        var (set, _) = new ModelTokens(tokens.Split(' ')).In(new LanguageSample(new Pronouncer(Language.Of(code)), [word]));
 
         Assert.Equal(spelled, Text(set, set.LabelsOf(word, [])));
     }
@@ -43,7 +43,7 @@ public sealed class ModelTokensTests
     public void Other_alphabets_are_masked_but_not_a_letter_that_the_text_happens_to_lack()
     {
         var (set, _) = new ModelTokens(["a", "z", "ø", "ж", "中", "ä"])
-            .In(new Wording(new Pronouncer(Language.Of("fi")), ["ää", "a"]));
+            .In(new LanguageSample(new Pronouncer(Language.Of("fi")), ["ää", "a"]));
 
         Assert.Equal(["a", "z", "ä"], set.Phones);
     }

@@ -1,3 +1,5 @@
+using Mining.Text.Writing;
+
 namespace Mining.Text.Tests.Writing;
 
 public sealed class SpeakerMarksTests

@@ -43,7 +43,7 @@ public sealed class AugmentationTests
     [Fact]
     public void Every_codec_changes_a_clip_but_keeps_its_loudness()
     {
-        var clip = new Clip(Wav.ToPcm(Tone(700)), ["a"], "en");
+        var clip = new TrainingClip(Wav.ToPcm(Tone(700)), ["a"], "en");
 
         using var spool = new SampleSpool();
         var copies = Codecs.Copies([.. Enumerable.Repeat(clip, 20)], spool).Values.Select(copy => copy.Samples()).ToList();
@@ -56,13 +56,13 @@ public sealed class AugmentationTests
     [Fact]
     public void The_parts_of_a_strip_cover_its_frames_in_order()
     {
-        Clip[] clips = [new(Wav.ToPcm(Tone(300)), ["a"], "en"), new(new short[2000], ["t"], "en")];
+        TrainingClip[] clips = [new(Wav.ToPcm(Tone(300)), ["a"], "en"), new(new short[2000], ["t"], "en")];
         using var spool = new SampleSpool();
-        var studio = new Studio(clips, spool);
+        var augmenter = new Augmenter(clips, spool);
 
-        Assert.All(Enumerable.Range(0, 60).Select(seed => studio.Record([1, 0], Chance.For(1, seed))), strip =>
+        Assert.All(Enumerable.Range(0, 60).Select(seed => augmenter.Record([1, 0], RandomDraws.For(1, seed))), strip =>
         {
-            Assert.Equal([clips[1], clips[0]], strip.Parts.Select(part => part.Clip).OfType<Clip>());
+            Assert.Equal([clips[1], clips[0]], strip.Parts.Select(part => part.Clip).OfType<TrainingClip>());
             Assert.Equal(
                 [0, .. strip.Parts.Select(part => part.End)], [.. strip.Parts.Select(part => part.Start), strip.Features.Rows]);
             Assert.True(strip.Features.Values.All(float.IsFinite));

@@ -27,7 +27,7 @@ public sealed class NetworkTests
         using var passes = new Backpropagation(network, Device.Cpu);
         var (gradient, unused) = (new float[network.Values.Length], new float[network.Values.Length]);
         double Loss(float[] into) =>
-            passes.Run(Input, outputs => Ctc.Gradient(outputs.Values, Phones.Labels, [1, 2, 2, 3]), into);
+            passes.Run(Input, outputs => CtcGradient.Compute(outputs.Values, Phones.Labels, [1, 2, 2, 3]), into);
 
         Loss(gradient);
 
@@ -74,11 +74,11 @@ public sealed class NetworkTests
     [Fact]
     public void A_network_grows_with_the_speech_and_computes_the_same_until_it_is_trained()
     {
-        var grown = network.GrownTo(Growth.ShapeFor(20, network.Shape));
+        var grown = network.GrownTo(NetworkGrowth.ShapeFor(20, network.Shape));
 
         Assert.Equal((512, 14), (grown.Shape.Hidden, grown.Shape.Dilations.Count));
         Assert.Equal(Probabilities(network, Phones), Probabilities(grown, Phones), (a, b) => Math.Abs(a - b) < 0.02);
-        Assert.Equal(grown.Values, grown.GrownTo(Growth.ShapeFor(1, grown.Shape)).Values);
+        Assert.Equal(grown.Values, grown.GrownTo(NetworkGrowth.ShapeFor(1, grown.Shape)).Values);
     }
 
     private static ModelFile Save(Network network, PhoneSet phones) =>

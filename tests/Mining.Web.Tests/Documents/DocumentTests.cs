@@ -1,9 +1,13 @@
 using System.Globalization;
 using System.Xml.Linq;
 using CsCheck;
+using Mining.Web.Documents;
+using Mining.Web.Fetching;
+using Mining.Web.Gathering;
+using Mining.Web.Parsing;
 using static Mining.Web.Tests.Samples;
 
-namespace Mining.Web.Tests;
+namespace Mining.Web.Tests.Documents;
 
 public sealed class DocumentTests
 {

@@ -1,6 +1,7 @@
 using System.Text;
+using Mining.Web.Documents;
 
-namespace Mining.Web.Tests;
+namespace Mining.Web.Tests.Documents;
 
 public sealed class EncodingTests
 {

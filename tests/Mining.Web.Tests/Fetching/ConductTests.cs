@@ -1,4 +1,6 @@
-namespace Mining.Web.Tests;
+using Mining.Web.Fetching;
+
+namespace Mining.Web.Tests.Fetching;
 
 public sealed class ConductTests : IDisposable
 {
@@ -12,14 +14,14 @@ public sealed class ConductTests : IDisposable
     }
 
     [Theory]
-    [InlineData("index, follow, max-image-preview:none", Wishes.None)]
-    [InlineData("NOINDEX nofollow", Wishes.NoUse | Wishes.NoFollow)]
-    [InlineData("none", Wishes.NoUse | Wishes.NoFollow)]
-    [InlineData("otherbot: noindex, nofollow", Wishes.None)]
-    [InlineData("otherbot: nofollow, Mining: noindex", Wishes.NoUse)]
-    [InlineData("unavailable_after: Friday, 25 Jun 2010 15:00:00 GMT, noai", Wishes.Reserved)]
-    public void Directives_count_when_they_are_for_all_or_for_us(string list, Wishes wishes) =>
-        Assert.Equal(wishes, OptOut.OfDirectives(list));
+    [InlineData("index, follow, max-image-preview:none", CrawlDirectives.None)]
+    [InlineData("NOINDEX nofollow", CrawlDirectives.NoUse | CrawlDirectives.NoFollow)]
+    [InlineData("none", CrawlDirectives.NoUse | CrawlDirectives.NoFollow)]
+    [InlineData("otherbot: noindex, nofollow", CrawlDirectives.None)]
+    [InlineData("otherbot: nofollow, Mining: noindex", CrawlDirectives.NoUse)]
+    [InlineData("unavailable_after: Friday, 25 Jun 2010 15:00:00 GMT, noai", CrawlDirectives.Reserved)]
+    public void Directives_count_when_they_are_for_all_or_for_us(string list, CrawlDirectives directives) =>
+        Assert.Equal(directives, OptOut.OfDirectives(list));
 
     [Theory]
     [InlineData("X-Robots-Tag: noindex")]
@@ -33,11 +35,11 @@ public sealed class ConductTests : IDisposable
         var page = Assert.IsType<FetchResult.Fetched>(await client.GetAsync(site["/a"], null, default));
         var refusal = await Assert.ThrowsAsync<FetchException>(() => client.DownloadAsync(site["/b"], "never", null, default));
 
-        Assert.True(page.Wishes.HasFlag(Wishes.NoUse) && refusal.IsOptOut);
+        Assert.True(page.Wishes.HasFlag(CrawlDirectives.NoUse) && refusal.IsOptOut);
     }
 
     [Theory]
-    [InlineData(Reservations.Path, """[{"location": "/b", "tdm-reservation": 0}, {"location": "/", "tdm-reservation": 1}]""")]
+    [InlineData(TdmReservations.Path, """[{"location": "/b", "tdm-reservation": 0}, {"location": "/", "tdm-reservation": 1}]""")]
     [InlineData("/robots.txt", "User-agent: *\nContent-Signal: search=yes,ai-train=no\nContent-Usage: /b train-ai=y")]
     public async Task A_sites_file_of_opt_outs_keeps_a_path_from_being_requested(string path, string rules)
     {

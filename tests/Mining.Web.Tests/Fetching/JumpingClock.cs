@@ -1,4 +1,4 @@
-namespace Mining.Web.Tests;
+namespace Mining.Web.Tests.Fetching;
 
 /// <summary>A clock on which every wait passes at once, except <see cref="Long"/> ones, which end only when told.</summary>
 internal sealed class JumpingClock : TimeProvider

@@ -2,8 +2,9 @@ using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
+using Mining.Web.Fetching;
 
-namespace Mining.Web.Tests;
+namespace Mining.Web.Tests.Fetching;
 
 /// <summary>An HTTP server on a bare socket, so that it can lie about lengths, hang up and fall silent.</summary>
 internal sealed class LoopbackSite : IDisposable
@@ -24,7 +25,7 @@ internal sealed class LoopbackSite : IDisposable
     internal ConcurrentQueue<(string Path, string Head)> Requests { get; } = new();
 
     /// <summary>The paths that were asked for, but for that of the opt-outs, which follows every robots.txt.</summary>
-    internal string[] Paths => [.. Requests.Select(request => request.Path).Where(path => path != Reservations.Path)];
+    internal string[] Paths => [.. Requests.Select(request => request.Path).Where(path => path != TdmReservations.Path)];
 
     internal Uri this[string path] => new(Root, path);
 

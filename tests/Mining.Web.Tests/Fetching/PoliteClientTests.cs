@@ -1,7 +1,8 @@
 using System.Net;
 using System.Net.Sockets;
+using Mining.Web.Fetching;
 
-namespace Mining.Web.Tests;
+namespace Mining.Web.Tests.Fetching;
 
 public sealed class PoliteClientTests : IDisposable
 {
@@ -315,5 +316,5 @@ public sealed class PoliteClientTests : IDisposable
 
     private Task<FetchResult> Get(string path) => Client.GetAsync(site[path], null, default);
 
-    private async Task<Download> Download(string path) => (await Client.DownloadAsync(site[path], Target, null, default))!;
+    private async Task<DownloadedFile> Download(string path) => (await Client.DownloadAsync(site[path], Target, null, default))!;
 }

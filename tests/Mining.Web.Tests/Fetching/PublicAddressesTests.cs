@@ -1,6 +1,7 @@
 using System.Net;
+using Mining.Web.Fetching;
 
-namespace Mining.Web.Tests;
+namespace Mining.Web.Tests.Fetching;
 
 public sealed class PublicAddressesTests
 {

@@ -1,4 +1,6 @@
-namespace Mining.Web.Tests;
+using Mining.Web.Fetching;
+
+namespace Mining.Web.Tests.Fetching;
 
 public sealed class ResumedDownloadTests : IDisposable
 {

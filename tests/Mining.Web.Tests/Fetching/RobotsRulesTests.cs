@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using CsCheck;
+using Mining.Web.Fetching;
 
-namespace Mining.Web.Tests;
+namespace Mining.Web.Tests.Fetching;
 
 public sealed class RobotsRulesTests
 {

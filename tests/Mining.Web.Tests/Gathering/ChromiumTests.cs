@@ -1,7 +1,12 @@
 using System.Net;
 using System.Net.Sockets;
+using Mining.Web.Documents;
+using Mining.Web.Fetching;
+using Mining.Web.Gathering;
+using Mining.Web.Scope;
+using Mining.Web.Tests.Fetching;
 
-namespace Mining.Web.Tests;
+namespace Mining.Web.Tests.Gathering;
 
 public sealed class ChromiumTests : IDisposable
 {

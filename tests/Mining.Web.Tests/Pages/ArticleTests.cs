@@ -1,7 +1,11 @@
 using System.Text;
+using Mining.Web.Documents;
+using Mining.Web.Fetching;
+using Mining.Web.Pages;
+using Mining.Web.Scope;
 using static Mining.Web.Tests.Samples;
 
-namespace Mining.Web.Tests;
+namespace Mining.Web.Tests.Pages;
 
 public sealed class ArticleTests
 {

@@ -1,6 +1,6 @@
 using static Mining.Web.Tests.Samples;
 
-namespace Mining.Web.Tests;
+namespace Mining.Web.Tests.Pages;
 
 public sealed class AudioTests
 {

@@ -1,6 +1,9 @@
 using System.Text;
+using Mining.Web.Fetching;
+using Mining.Web.Playlists;
+using Mining.Web.Tests.Fetching;
 
-namespace Mining.Web.Tests;
+namespace Mining.Web.Tests.Playlists;
 
 public sealed class LiveRecordingTests : IDisposable
 {

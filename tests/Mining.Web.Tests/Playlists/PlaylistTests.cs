@@ -1,7 +1,10 @@
 using CsCheck;
+using Mining.Web.Fetching;
+using Mining.Web.Playlists;
+using Mining.Web.Tests.Fetching;
 using static Mining.Web.Tests.Samples;
 
-namespace Mining.Web.Tests;
+namespace Mining.Web.Tests.Playlists;
 
 public sealed class PlaylistTests
 {

@@ -1,7 +1,11 @@
 using CsCheck;
+using Mining.Web.Documents;
+using Mining.Web.Gathering;
+using Mining.Web.Pages;
+using Mining.Web.Scope;
 using static Mining.Web.Tests.Samples;
 
-namespace Mining.Web.Tests;
+namespace Mining.Web.Tests.Scope;
 
 public sealed class SourceScopeTests
 {

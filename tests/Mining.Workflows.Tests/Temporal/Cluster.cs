@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
 using Mining.Corpus.Storage;
+using Mining.Pipeline.Activities;
+using Mining.Pipeline.Models;
+using Mining.Pipeline.Workspaces;
 using Mining.Speech.Models;
-using Mining.Workflows.Retraining;
-using Mining.Workflows.Running;
+using Mining.Workflows.Runners;
 using Mining.Workflows.Temporal;
 
 namespace Mining.Workflows.Tests.Temporal;
@@ -34,15 +36,12 @@ internal sealed class Cluster : IRunProgress, IAsyncDisposable
 
     public ConcurrentQueue<string> Messages { get; } = new();
 
-    public void StartWorker(params WorkKind[] kinds) => workers.Add(new Workers(Server, this).ServeAsync(Workspace, kinds, Stop));
+    public void StartWorker(params QueueKind[] kinds) => workers.Add(new Workers(Server, this).ServeAsync(Workspace, kinds, Stop));
 
-    public void StartStoreWorker(FileStore store) => workers.Add(Task.Run(async () =>
-    {
-        using var workplace = new StoreWorkplace(store, Device.Cpu, folder["elsewhere"]);
-        await new Workers(Server, this).ServeAsync(workplace, [], Stop);
-    }));
+    public void StartStoreWorker(FileStore store) =>
+        workers.Add(new Workers(Server, this).ServeAsync(store, Device.Cpu, folder["elsewhere"], [], Stop));
 
-    public Task ToldAsync(string beginning) => Waiting.ForAsync(
+    public Task ToldAsync(string beginning) => Polling.UntilAsync(
         () => Messages.FirstOrDefault(message => message.StartsWith(beginning, StringComparison.Ordinal)), () => { }, Stop);
 
     /// <summary>Does what a schedule does when its time comes, and waits for the end.</summary>
@@ -53,8 +52,8 @@ internal sealed class Cluster : IRunProgress, IAsyncDisposable
             async client =>
             {
                 var night = await client.StartWorkflowAsync(
-                    (NightWorkflow workflow) => workflow.RunAsync(queues, new RoundCap(lastRound)),
-                    new($"{queues.Name}-night", queues.For(WorkKind.Catalogue)));
+                    (NightWorkflow workflow) => workflow.RunAsync(queues, new RoundCap(lastRound), null),
+                    new($"{queues.Name}-night", queues.For(QueueKind.Catalogue)));
                 Assert.True(await night.GetResultAsync(rpcOptions: new() { CancellationToken = Stop }));
                 return new RecordedHistory(await night.FetchHistoryAsync());
             },

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
-using Mining.Workflows.Retrying;
-using Mining.Workflows.Running;
+using Mining.Corpus.Cataloguing;
+using Mining.Pipeline.Activities;
+using Mining.Pipeline.Maintenance;
 using Mining.Workflows.Temporal;
+using Temporalio.Workflows;
 
 namespace Mining.Workflows.Tests.Temporal;
 
@@ -17,7 +19,7 @@ public sealed partial class EveryWorkflowTests(TestServer server) : IClassFixtur
     {
         PublishThreeMinutes();
         await using var cluster = new Cluster(server, site.Address, "\ntraining:\n  passes: 1\n");
-        cluster.StartWorker(WorkKind.Catalogue, WorkKind.Crawl);
+        cluster.StartWorker(QueueKind.Catalogue, QueueKind.Crawl);
         cluster.StartStoreWorker(cluster.Workspace.Store);
 
         var night = await cluster.NightAsync(1);
@@ -26,8 +28,10 @@ public sealed partial class EveryWorkflowTests(TestServer server) : IClassFixtur
 
         var histories = run.Concat(await cluster.LatestHistoriesAsync()).Append(night).DistinctBy(one => one.Workflow).ToList();
         Assert.Equal(2, cluster.Workspace.Catalogue.Rounds.All().Count);
-        Assert.True(Assert.Single(new Corpus.Cataloguing.Passes(cluster.Workspace.Catalogue).All()).SpeechSeconds > 5);
-        Assert.Equal(Declared.Workflows().Select(known => known.Name).Order(), histories.Select(one => one.Workflow).Order());
+        Assert.True(Assert.Single(new AgreementPasses(cluster.Workspace.Catalogue).All()).SpeechSeconds > 5);
+        Assert.Equal(
+            Workers.WorkflowClasses.Select(type => WorkflowDefinition.Create(type).Name).Order(),
+            histories.Select(one => one.Workflow).Order());
         if (Environment.GetEnvironmentVariable("MINING_RECORD_HISTORIES") is { Length: > 0 } folder)
         {
             histories.ForEach(one => File.WriteAllText(Path.Combine(folder, $"{one.Workflow}.json"), WithoutThisMachine(one)));

@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Mining.Text;
-using Mining.Workflows.Running;
+using Mining.Pipeline.Tests;
 using Mining.Workflows.Temporal;
+using Temporalio.Workflows;
 
 namespace Mining.Workflows.Tests.Temporal;
 
@@ -12,7 +12,7 @@ public sealed class ReplayTests : IDisposable
 
     private readonly TemporaryFolder folder = new();
 
-    public static TheoryData<string> Workflows => [.. Declared.Workflows().Select(workflow => workflow.Name!)];
+    public static TheoryData<string> Workflows => [.. Workers.WorkflowClasses.Select(type => WorkflowDefinition.Create(type).Name!)];
 
     public void Dispose() => folder.Dispose();
 
@@ -55,9 +55,9 @@ public sealed class ReplayTests : IDisposable
     {
         using var run = new WorkspaceRun(folder.Root);
         var history = Read(PathOf("crawl"));
-        var recording = history.Activities().Single(activity => activity.Step == OutcomeSteps.Record.Name);
+        var recording = history.Activities().Single(activity => activity.Step == "record-failures");
 
-        await history.RunAgainAsync(recording.Event, new StepContext(run.Workspace, run));
+        await history.RunAgainAsync(recording.Event, run.Scope);
 
         Assert.EndsWith("/missing.wav", Assert.Single(run.Catalogue.Failures.All()).Item);
     }

@@ -1,4 +1,4 @@
-using Mining.Text;
+using Mining.Workflows.Runners;
 using Mining.Workflows.Temporal;
 using Temporalio.Api.Enums.V1;
 using Temporalio.Client.Schedules;
@@ -10,7 +10,7 @@ public sealed class ScheduleTests
     [Fact]
     public void A_schedule_skips_overlaps_and_catches_up_on_no_earlier_night()
     {
-        var schedule = NightlySchedule.Of(new TaskQueues("mining-x"), CronLine.Parse("30  2 * * *", "Europe/Prague"), 0);
+        var schedule = NightlySchedule.Of(new TaskQueues("mining-x"), CronLine.Parse("30  2 * * *", "Europe/Prague"), 0, "cs");
 
         var action = Assert.IsType<ScheduleActionStartWorkflow>(schedule.Action);
         Assert.Equal(("night", "mining-x-catalogue"), (action.Workflow, action.Options.TaskQueue));

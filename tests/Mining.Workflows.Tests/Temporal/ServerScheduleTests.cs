@@ -1,4 +1,3 @@
-using Mining.Text;
 using Mining.Workflows.Temporal;
 using Temporalio.Client.Schedules;
 
@@ -15,9 +14,9 @@ public sealed class ServerScheduleTests(TestServer server) : IClassFixture<TestS
     {
         await using var cluster = new Cluster(server, site.Address);
         var schedule = new NightlySchedule(cluster.Server, cluster.Workspace, cluster.Stop);
-        await schedule.CreateAsync(CronLine.Parse("0 1 * * *", "UTC"), 0);
+        await schedule.CreateAsync(CronLine.Parse("0 1 * * *", "UTC"), 0, cluster.Tell);
 
-        await schedule.CreateAsync(CronLine.Parse("30 2 * * *", "Asia/Tokyo"), 0);
+        await schedule.CreateAsync(CronLine.Parse("30 2 * * *", "Asia/Tokyo"), 0, cluster.Tell);
         await schedule.PauseAsync();
         Assert.Equal("30 2 * * * Asia/Tokyo", (await ListedAsync(schedule, listed => listed.Paused)).Note);
 
@@ -41,7 +40,7 @@ public sealed class ServerScheduleTests(TestServer server) : IClassFixture<TestS
         var schedule = new NightlySchedule(cluster.Server, cluster.Workspace, cluster.Stop);
         foreach (var cron in lines.Select(line => CronLine.Parse(line, "Europe/Prague")))
         {
-            var times = (await DescribeAsync(cluster, await schedule.CreateAsync(cron, 0))).Info.NextActionTimes;
+            var times = (await DescribeAsync(cluster, await schedule.CreateAsync(cron, 0, cluster.Tell))).Info.NextActionTimes;
             await schedule.DeleteAsync();
 
             Assert.NotEmpty(times.Skip(1));
@@ -73,7 +72,7 @@ public sealed class ServerScheduleTests(TestServer server) : IClassFixture<TestS
         site.Put("tone.wav", Samples.Tone(440));
         await using var cluster = new Cluster(server, site.Address);
         var schedule = new NightlySchedule(cluster.Server, cluster.Workspace, cluster.Stop);
-        var id = await schedule.CreateAsync(CronLine.Parse("0 0 29 2 *", "UTC"), 0);
+        var id = await schedule.CreateAsync(CronLine.Parse("0 0 29 2 *", "UTC"), 0, cluster.Tell);
         cluster.StartWorker();
 
         await cluster.Server.UseAsync(client => client.GetScheduleHandle(id).TriggerAsync(), cluster.Stop);

@@ -1,8 +1,9 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
-using Mining.Text;
-using Mining.Workflows.Retrying;
-using Mining.Workflows.Running;
+using Mining.Pipeline.Activities;
+using Mining.Pipeline.Maintenance;
+using Mining.Pipeline.Tests;
+using Mining.Workflows.Runners;
 using Mining.Workflows.Temporal;
 
 namespace Mining.Workflows.Tests.Temporal;
@@ -24,7 +25,7 @@ public sealed class ServerTests(TestServer server) : IClassFixture<TestServer>, 
         cluster.StartWorker();
 
         await cluster.Run.RunAsync(0, cluster.Stop);
-        await RunWorkflow.RunAsync(embedded, 0);
+        await embedded.MineAsync(0);
 
         Assert.NotEmpty(Accepted(embedded.Catalogue));
         Assert.Equal(Accepted(embedded.Catalogue), Accepted(cluster.Workspace.Catalogue));
@@ -54,7 +55,7 @@ public sealed class ServerTests(TestServer server) : IClassFixture<TestServer>, 
     public async Task A_run_says_which_queue_lacks_a_worker_and_can_be_joined_and_cancelled()
     {
         await using var cluster = new Cluster(server, site.Address);
-        cluster.StartWorker(WorkKind.Catalogue);
+        cluster.StartWorker(QueueKind.Catalogue);
         var first = cluster.Run.RunAsync(0, cluster.Stop);
         await cluster.ToldAsync("No worker is listening on the queue crawl");
         var second = cluster.Run.RunAsync(0, cluster.Stop);
@@ -91,7 +92,7 @@ public sealed class ServerTests(TestServer server) : IClassFixture<TestServer>, 
         cluster.StartStoreWorker(mounted);
         await cluster.ToldAsync("Serving decode");
         Directory.Delete(disk["mounted"], recursive: true);
-        cluster.StartWorker(WorkKind.Catalogue, WorkKind.Crawl);
+        cluster.StartWorker(QueueKind.Catalogue, QueueKind.Crawl);
 
         var error = await Assert.ThrowsAsync<IOException>(() => cluster.Run.RunAsync(0, cluster.Stop));
 

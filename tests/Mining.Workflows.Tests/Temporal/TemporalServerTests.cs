@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
-using Mining.Text;
-using Mining.Workflows.Configuration;
+using Mining.Pipeline.Configuration;
 using Mining.Workflows.Temporal;
 
 namespace Mining.Workflows.Tests.Temporal;

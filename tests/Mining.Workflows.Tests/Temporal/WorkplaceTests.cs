@@ -1,7 +1,10 @@
-using Mining.Text;
-using Mining.Workflows.Configuration;
-using Mining.Workflows.Retraining;
-using Mining.Workflows.Running;
+using Microsoft.Extensions.DependencyInjection;
+using Mining.Pipeline.Configuration;
+using Mining.Pipeline.Tests;
+using Mining.Pipeline.Train;
+using Mining.Pipeline.Workspaces;
+using Mining.Training;
+using Mining.Workflows.Runners;
 using Mining.Workflows.Temporal;
 
 namespace Mining.Workflows.Tests.Temporal;
@@ -34,25 +37,26 @@ public sealed class WorkplaceTests : IDisposable
     public async Task A_worker_reads_the_settings_again_once_they_have_changed()
     {
         using var shared = new SharedWorkspace(run.Workspace.Folder);
-        Assert.Null(await shared.WorkAsync(run, context => Task.FromResult(context.Settings.Training.Passes), default));
+        Assert.Null(await EpochsAsync(shared));
 
         File.AppendAllText(Path.Combine(run.Workspace.Folder, Workspace.SettingsName), "\ntraining:\n  passes: 2\n");
 
-        Assert.Equal(2, await shared.WorkAsync(run, context => Task.FromResult(context.Settings.Training.Passes), default));
+        Assert.Equal(2, await EpochsAsync(shared));
     }
 
     [Fact]
     public async Task A_step_waits_until_an_embedded_run_has_left_the_workspace()
     {
         using var shared = new SharedWorkspace(run.Workspace.Folder);
-        Task<IOException> step;
+        Task<ServicesLease> step;
         using (run.Workspace.Lock())
         {
-            step = shared.WorkAsync(run, _ => Task.FromResult(Assert.Throws<IOException>(run.Workspace.Lock)), default);
+            step = shared.LeaseAsync(run, default);
             Assert.StartsWith("Waiting for a run without Temporal", Assert.Single(run.Messages));
         }
 
-        Assert.Contains("busy", (await step).Message);
+        using var lease = await step;
+        Assert.Contains("busy", Assert.Throws<IOException>(run.Workspace.Lock).Message);
     }
 
     [Fact]
@@ -71,13 +75,20 @@ public sealed class WorkplaceTests : IDisposable
         elsewhere.Write("tone.wav", Samples.Tone(440));
         var manifest = elsewhere.Write("donor.jsonl", """{"audio_filepath": "tone.wav", "text": "good morning"}""");
 
-        var stored = StoredDonor.Put(new StepContext(run.Workspace, run), new Donor(manifest, "en"));
+        var stored = StoredDonor.Put(new Donor(manifest, "en"), run.Workspace.Store, run);
 
-        var direct = Assert.Single(Training.ManifestClips.Load(manifest, "en", run.Tell));
+        var direct = Assert.Single(ManifestClips.Load(manifest, "en", run.Tell));
         var clip = Assert.Single(stored.Read(run.Workspace.Store));
         Assert.Equal(direct.Samples(), clip.Samples());
         Assert.Equal(direct.Phones, clip.Phones);
         Assert.Equal(direct.Language, clip.Language);
+    }
+
+    private async Task<int?> EpochsAsync(SharedWorkspace shared)
+    {
+        using var lease = await shared.LeaseAsync(run, default);
+        using var scope = lease.Services.BeginScope(run, default);
+        return scope.ServiceProvider.GetRequiredService<Settings>().Training.Epochs;
     }
 
     private static async Task<string> NameAsync(string folder)

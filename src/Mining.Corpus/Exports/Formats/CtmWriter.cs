@@ -1,5 +1,3 @@
-using Mining.Corpus.Cataloguing;
-
 namespace Mining.Corpus.Exports.Formats;
 
 /// <summary>NIST's word times: recording, channel, start, length, word and confidence.</summary>

@@ -6,7 +6,7 @@ internal sealed class KaldiWriter(ExportPart part) : FormatWriter
 {
     private readonly TextWriter fields = part.CreateIndex("segments.jsonl");
     private readonly List<Utterance> utterances = [];
-    private readonly HeardLexicon lexicon = new();
+    private readonly ObservedLexicon lexicon = new();
 
     public override void Add(IReadOnlyList<ExportedSegment> segments)
     {

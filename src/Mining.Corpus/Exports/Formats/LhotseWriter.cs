@@ -1,4 +1,3 @@
-using Mining.Corpus.Cataloguing;
 using static Mining.Corpus.Exports.SegmentFields;
 
 namespace Mining.Corpus.Exports.Formats;

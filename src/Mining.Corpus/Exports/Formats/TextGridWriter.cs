@@ -1,3 +1,4 @@
+using System;
 using static System.FormattableString;
 using Interval = (long Start, long End, string Text);
 

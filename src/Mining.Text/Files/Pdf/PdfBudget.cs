@@ -24,7 +24,7 @@ internal sealed class PdfBudget
     public void Draw(string glyph)
     {
         Require(++pageGlyphs <= PageGlyphs, "has a page with more than the limit of 200,000 characters");
-        Require((characters += glyph.Length) <= Limits.Characters, "holds more than the limit of 10 million characters");
+        Require((characters += glyph.Length) <= DocumentLimits.Characters, "holds more than the limit of 10 million characters");
     }
 
     public void Run(int count, int depth)
@@ -35,7 +35,7 @@ internal sealed class PdfBudget
 
     public void Require(bool holds, string otherwise)
     {
-        Refusal ??= holds ? null : Limits.Past(otherwise);
+        Refusal ??= holds ? null : DocumentLimits.Past(otherwise);
         if (Refusal is not null)
         {
             throw Refusal;

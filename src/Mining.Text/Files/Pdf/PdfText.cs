@@ -10,7 +10,7 @@ internal static class PdfText
 
     public static string Of(byte[] bytes)
     {
-        var text = Wrapping.Undo(PdfLayout.Text(Pages(bytes)));
+        var text = LineUnwrapper.Undo(PdfLayout.Text(Pages(bytes)));
         return text.Any(char.IsLetter) ? text : throw new DocumentException(
             "this PDF holds no text, so it may be a scan. Run OCR on it first, for example with ocrmypdf.");
     }
@@ -38,7 +38,7 @@ internal static class PdfText
             // On a damaged file PdfPig throws exceptions of every type, and it wraps or swallows ours.
             throw budget.Refusal ?? (error is PdfDocumentEncryptedException
                 ? new DocumentException("this PDF needs a password. Save it without one.", error)
-                : Limits.Broken("PDF", error));
+                : DocumentLimits.Broken("PDF", error));
         }
     }
 }

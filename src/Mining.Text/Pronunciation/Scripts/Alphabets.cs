@@ -1,3 +1,5 @@
+using Mining.Text.Profiles;
+
 namespace Mining.Text.Pronunciation.Scripts;
 
 /// <summary>The usual sounds of the letters of alphabets. A letter of the IPA with no row stands for itself.</summary>
@@ -62,10 +64,10 @@ internal static class Alphabets
 
     private static readonly Dictionary<string, LetterTable> ByConvention = new()
     {
-        [Sources.Letters] = Table(Practical),
-        [Sources.SpanishLetters] = Table(Spanish),
-        [Sources.EuropeanLetters] = Table(European),
-        [Sources.FrenchLetters] = Table(French),
+        [PronunciationSourceNames.Letters] = Table(Practical),
+        [PronunciationSourceNames.SpanishLetters] = Table(Spanish),
+        [PronunciationSourceNames.EuropeanLetters] = Table(European),
+        [PronunciationSourceNames.FrenchLetters] = Table(French),
     };
 
     public static LetterTable Romanised { get; } = Table(Transliterated);

@@ -1,3 +1,5 @@
+using Mining.Text.Phonetics;
+
 namespace Mining.Text.Pronunciation.Scripts;
 
 /// <summary>Pronounces Hebrew by its letters. Vowel points are not read.</summary>

@@ -1,3 +1,4 @@
+using Mining.Text.Phonetics;
 using Mining.Text.Writing;
 
 namespace Mining.Text.Pronunciation.Scripts;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Mining.Text.Phonetics;
 
 namespace Mining.Text.Pronunciation.Scripts;
 

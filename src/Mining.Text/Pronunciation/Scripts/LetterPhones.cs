@@ -1,18 +1,20 @@
 using System.Text;
 using Mining.Text.Icu;
+using Mining.Text.Phonetics;
+using Mining.Text.Profiles;
 using Mining.Text.Writing;
 
 namespace Mining.Text.Pronunciation.Scripts;
 
 /// <summary>Pronounces a word by what its letters most often stand for in the languages that use its script.</summary>
 /// <param name="language">The language's code, with no region.</param>
-/// <param name="convention">One of <see cref="Sources.Conventions"/>, for words in Latin letters.</param>
+/// <param name="convention">One of <see cref="PronunciationSourceNames.Conventions"/>, for words in Latin letters.</param>
 /// <param name="accentsAreTones">Whether an accent on a vowel or a nasal gives a tone.</param>
 internal sealed class LetterPhones(string language, string convention, bool accentsAreTones)
 {
     private const int MostVariants = 4;
 
-    private static readonly LetterPhones Plain = new("", Sources.EuropeanLetters, accentsAreTones: false);
+    private static readonly LetterPhones Plain = new("", PronunciationSourceNames.EuropeanLetters, accentsAreTones: false);
 
     /// <summary>The usual phones of a letter of no known language, with no tone.</summary>
     public static string[] OfLetter(string letter) =>

@@ -1,4 +1,5 @@
 using System.Text;
+using Mining.Text.Phonetics;
 using Mining.Text.Writing;
 
 namespace Mining.Text.Pronunciation.Scripts;

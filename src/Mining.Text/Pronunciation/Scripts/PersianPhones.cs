@@ -1,3 +1,5 @@
+using Mining.Text.Phonetics;
+
 namespace Mining.Text.Pronunciation.Scripts;
 
 /// <summary>Pronounces the Arabic script as Persian, Urdu, Pashto, Sindhi, Kurdish and their neighbours use it.</summary>

@@ -1,3 +1,5 @@
+using Mining.Text.Phonetics;
+
 namespace Mining.Text.Pronunciation.Scripts;
 
 /// <summary>Puts the short vowels that an abjad does not write between its consonants, so that they make syllables.</summary>

@@ -1,4 +1,5 @@
 using CsCheck;
+using Mining.Text.Phonetics;
 using Mining.Text.Pronunciation;
 using Mining.Text.Pronunciation.Scripts;
 

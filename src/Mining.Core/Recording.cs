@@ -1,0 +1,11 @@
+namespace Mining.Core;
+
+/// <summary>An audio file, known by the SHA-256 of its bytes, which is also its key in the file store.</summary>
+/// <param name="Hash">The hash, in lower-case hexadecimal.</param>
+/// <param name="Samples">Its length when decoded, at <see cref="SampleRate"/>.</param>
+public sealed record Recording(string Hash, long Samples)
+{
+    public const int SampleRate = 16_000;
+
+    public double Seconds => (double)Samples / SampleRate;
+}

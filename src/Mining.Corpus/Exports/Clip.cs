@@ -1,7 +1,0 @@
-namespace Mining.Corpus.Exports;
-
-/// <summary>16 kHz, mono, 16-bit sound: its samples, and the same as a WAV file.</summary>
-public sealed record Clip(short[] Samples, byte[] Wav);
-
-/// <summary>Gives the sound of each span of a recording. The spans come in order of time.</summary>
-public delegate IEnumerable<Clip> ClipReader(string recording, IReadOnlyList<(long Start, long End)> spans);

@@ -1,0 +1,10 @@
+using System.Text.Json.Serialization;
+
+namespace Mining.Pipeline.Configuration;
+
+/// <summary>How to talk to a Temporal server. What is null is left to Temporal's usual environment variables.</summary>
+public sealed record TemporalSettings(string? Namespace = null, bool? Tls = null, [property: JsonIgnore] string? ApiKey = null)
+{
+    /// <summary>Leaves the key out, so that it reaches no log.</summary>
+    public override string ToString() => $"namespace {Namespace ?? "unset"}, API key {(ApiKey is null ? "unset" : "set")}";
+}

@@ -1,0 +1,60 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Pipeline.Activities;
+using Mining.Pipeline.Configuration;
+using Mining.Pipeline.Execution;
+using Mining.Pipeline.Sources;
+using Mining.Web.Fetching;
+using Temporalio.Activities;
+
+namespace Mining.Pipeline.Crawl;
+
+/// <summary>The crawl of one kind of source.</summary>
+internal interface ISourceCrawl
+{
+    /// <summary>Reads the source's own address, which fills its frontier.</summary>
+    Task<OpenSource> OpenAsync();
+
+    /// <summary>Records what an address holds and where it leads, and marks it as visited.</summary>
+    Task VisitAsync(OpenSource opened, string address);
+}
+
+/// <summary>Reads the pages of sites and the entries of folders.</summary>
+[OnQueue(QueueKind.Crawl)]
+internal sealed class CrawlActivities(
+    Catalogue catalogue, Settings settings, WebClients web, LocalExecutor executor, IRunProgress progress,
+    CancellationToken cancellation)
+{
+    private const int PagesAtOnce = 4;
+
+    [Activity(Failures.Open)]
+    public async Task<OpenSource> OpenAsync(Source source)
+    {
+        new Revisits(catalogue).Begin(source.Address, settings.RevisitPages);
+        try
+        {
+            return await CrawlOf(source).OpenAsync();
+        }
+        catch (FetchException absent) when (absent.IsUnreachable)
+        {
+            // The request for robots.txt has made three attempts, and the likeliest cause is a mistyped address.
+            throw new FetchException(absent.Address, absent.Cause, isPermanent: true, absent);
+        }
+    }
+
+    /// <summary>Pages are so many and so quick that one activity takes a whole batch.</summary>
+    [Activity(Failures.Crawl), ActivityLimits(IsBatch = true, TimeoutHours = 48)]
+    public async Task VisitAsync(IReadOnlyList<CrawlItem> pages, string title) => await executor.ForEachAsync(
+        Failures.Crawl,
+        PagesAtOnce,
+        pages,
+        async page =>
+        {
+            await CrawlOf(page.From.Source).VisitAsync(page.From, page.Address);
+            return page;
+        },
+        title);
+
+    private ISourceCrawl CrawlOf(Source source) => source.IsFolder
+        ? new FolderCrawl(source.In(settings), catalogue, settings)
+        : new SiteCrawl(source.In(settings), catalogue, web, progress, cancellation);
+}

@@ -1,0 +1,84 @@
+using System.Text.Json;
+using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Storage;
+using Mining.Pipeline.Activities;
+using Mining.Pipeline.Configuration;
+using Mining.Pipeline.Sources;
+using Mining.Pipeline.Workspaces;
+using Temporalio.Activities;
+
+namespace Mining.Pipeline.Crawl;
+
+/// <summary>Keeps the crawl frontier: begins a crawl, hands out its batches, and ends it.</summary>
+[OnQueue(QueueKind.Catalogue)]
+internal sealed class FrontierActivities(Catalogue catalogue, Settings settings, IRunProgress progress)
+{
+    private const int BatchSize = 200;
+
+    /// <summary>Lets some hundred earlier failures of each step be tried again, and lists the sources.</summary>
+    [Activity("begin-crawl")]
+    public IReadOnlyList<Source> Begin()
+    {
+        var forgetting = new Forgetting(catalogue);
+        var sources = settings.Sources.ToLookup(source => forgetting.Covers(source.Address));
+        foreach (var source in sources[true])
+        {
+            progress.Tell($"{source.Address} was forgotten, so it is skipped. Remove it from {Workspace.SettingsName}.");
+        }
+
+        foreach (var source in sources[false])
+        {
+            catalogue.Frontier.SetRules(source.Address, FileStore.KeyOfInputs(JsonSerializer.Serialize(source.Rules)));
+            catalogue.Frontier.ForgetAlike(source.Address);
+            new LiveStreams(catalogue).Begin(source.Address, 3600 * source.Hours);
+        }
+
+        catalogue.Frontier.KeepOnly([.. sources[false].Select(source => source.Address)]);
+        foreach (var step in Failures.Steps)
+        {
+            catalogue.Failures.MakeDue(step, Math.Max(settings.RevisitPages, Settings.DefaultRevisitPages));
+        }
+
+        catalogue.Audio.ReconsiderSkipped();
+        return [.. sources[false]];
+    }
+
+    [Activity("next-pages")]
+    public IReadOnlyList<CrawlItem> NextPages(OpenSource from) =>
+        [.. catalogue.Frontier.Waiting(from.Source.Address, BatchSize).Select(address => new CrawlItem(from, address))];
+
+    [Activity("next-audio")]
+    public IReadOnlyList<CrawlItem> NextAudio(OpenSource from) =>
+        [.. catalogue.Audio.Waiting(from.Source.Address, BatchSize).Select(address => new CrawlItem(from, address))];
+
+    /// <summary>Tells of what could not be reached, and refuses to go on with nothing.</summary>
+    [Activity("end-crawl")]
+    public void End()
+    {
+        catalogue.Pages.DropUnusedTexts();
+        var unreachable = settings.Sources
+            .Select(source => catalogue.Failures.Find(source.Hours is null ? Failures.Open : Failures.Stream, source.Address))
+            .OfType<Failure>()
+            .Select(failure => $"A source cannot be read: {failure.Error}")
+            .ToList();
+        if (unreachable.Count > 0 && catalogue.Pages.Count() == 0)
+        {
+            throw new InputException($"{string.Join('\n', unreachable)} Check 'sources' in {Workspace.SettingsName}.");
+        }
+
+        unreachable.ForEach(progress.Tell);
+        foreach (var source in settings.Sources.Where(source => catalogue.Frontier.CountTooDeep(source.Address) > 0))
+        {
+            progress.Tell(
+                $"{source.Address}: links far from any audio were left out. To reach a part, make it a source.");
+        }
+
+        foreach (var source in settings.Sources)
+        {
+            if (catalogue.Pages.CountOptOuts(source.Address) is > 0 and var count)
+            {
+                progress.Tell($"{source.Address}: pages that opt out of indexing or mining were left out: {count}.");
+            }
+        }
+    }
+}

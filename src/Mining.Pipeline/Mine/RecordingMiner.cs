@@ -1,0 +1,97 @@
+using Mining.Speech;
+using Mining.Speech.Adaptation;
+using Mining.Speech.Alignment;
+using Mining.Speech.Audio;
+using Mining.Speech.Decoding;
+using Mining.Speech.ErrorEstimation;
+using Mining.Speech.FrontEnd;
+using Mining.Speech.Models;
+using Mining.Speech.Segmentation;
+using Mining.Speech.Verification;
+using Mining.Text.Pronunciation;
+
+namespace Mining.Pipeline.Mine;
+
+/// <summary>Finds the segments of a recording that its articles have words for. Safe to share between threads.</summary>
+internal sealed class RecordingMiner : IDisposable
+{
+    // The error-injection trials of a long recording's first hour, and of some later chunks, tell all that more would.
+    private const int FirstTried = 6;
+    private const int TriedEvery = 6;
+
+    private readonly BoundedParallel parallel = new();
+    private readonly AcousticFrontEnd frontEnd;
+    private readonly Lazy<Vocabulary> vocabulary;
+
+    /// <param name="texts">All the language's text at hand. Its words are the competitors of each label's words.</param>
+    public RecordingMiner(MinerModels models, Device device, Pronouncer pronouncer, IEnumerable<string> texts)
+    {
+        frontEnd = new AcousticFrontEnd(models, device, LanguageSample.OfTexts(pronouncer, texts));
+        vocabulary = BackgroundLazy.Start(() => new Vocabulary(Lexicon.Of(texts, pronouncer, frontEnd.Phones)));
+    }
+
+    /// <summary>How often errors are injected into a chunk's text. More narrows the estimate of a small corpus.</summary>
+    public int TrialRepeats { get; init; } = 1;
+
+    /// <summary>All that happens to one recording. Its chunks of about ten minutes are mined in parallel.</summary>
+    /// <param name="samples">The recording, which is read once.</param>
+    /// <param name="articles">The texts that may hold some of its words.</param>
+    /// <param name="strictness">Null asks for a trial, and for the segments of every strictness that it may lead to.</param>
+    /// <param name="firstFold">See <see cref="AcousticModel.FoldOf"/>.</param>
+    public MinedRecording Mine(
+        IEnumerable<float[]> samples, IReadOnlyList<Article> articles, int? strictness = null, int firstFold = 0,
+        CancellationToken stop = default)
+    {
+        var reference = new Lazy<ReferenceText>(() => ReferenceText.Of(articles, vocabulary.Value.Lexicon));
+        var levels = strictness is { } chosen ? [chosen] : Strictness.Levels;
+        var chunks = AudioChunk.In(samples.TakeWhile(_ => !stop.IsCancellationRequested)).Index();
+        return new MinedRecording(parallel.Run(chunks, each => MineChunk(each.Item, each.Index), stop));
+
+        MinedChunk MineChunk(AudioChunk chunk, int index)
+        {
+            // 1. Features, VAD, the posteriors of two acoustic models, and speaker embeddings.
+            var (scores, loudness, speakers, conditions, languageFilter) = frontEnd.Process(chunk, firstFold, stop);
+            var lexicon = vocabulary.Value.Lexicon;
+            var wholeText = reference.Value;
+            StageTimer.End("waiting for pronunciations");
+
+            // 2. Decode on the unadapted scores: the adapted ones insert words in non-speech and move boundaries.
+            var hypothesis = wholeText.Decode(scores.Primary, stop);
+            var text = hypothesis.Text;
+
+            // 3. Adapt to each speaker, and verify each word against its competitors.
+            var adapted = SpeakerAdaptation.Adapt(scores, hypothesis, loudness, speakers);
+            StageTimer.End("speaker embeddings and adaptation");
+            var verifier = WordVerifier.For(hypothesis, adapted, loudness, lexicon);
+            var words = verifier.Verify(hypothesis.Words, stop);
+            StageTimer.End("word verification");
+
+            // 4. Align the verified words locally to the text, and cut the matches at silences and speaker changes.
+            var aligned = new AlignmentsByStrictness(words, text.Articles.Tokens, text.Graph, loudness);
+            var builder = new SegmentBuilder(scores.Primary, text.Articles, speakers, conditions, chunk.Start);
+            var segments = levels.ToDictionary(
+                level => level, level => builder.Of(aligned[level]).ConvertAll(each => languageFilter?.Apply(each) ?? each));
+            var diagnostics = levels.ToDictionary(
+                level => level, level => RecordingDiagnostics.Of(scores.Primary, aligned[Strictness.Lenient], aligned[level]));
+
+            // 5. Select, less strictly, what the next round trains on.
+            var spans = new TrainingSpanSelector(aligned[Strictness.Lenient], text.Graph, loudness).From(chunk.Start)
+                .FindAll(span => languageFilter?.RulesOut(span.Start, span.End) != true);
+            StageTimer.End("alignment and segmentation");
+
+            // 6. Inject errors into the text and count those that are accepted, to estimate the label errors.
+            var trial = strictness is null && (index < FirstTried || index % TriedEvery == 0)
+                ? new InjectionTrialRunner(hypothesis, scores.Primary, loudness, verifier, vocabulary.Value, stop)
+                    .Run(aligned, TrialRepeats)
+                : null;
+            StageTimer.End("error injection");
+            return new MinedChunk(segments, diagnostics, spans, trial);
+        }
+    }
+
+    public void Dispose()
+    {
+        frontEnd.Dispose();
+        parallel.Dispose();
+    }
+}

@@ -1,0 +1,185 @@
+using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Storage;
+using Mining.Pipeline.Activities;
+using Mining.Pipeline.Configuration;
+using Mining.Pipeline.Models;
+using Mining.Pipeline.Train;
+using Mining.Pipeline.Workspaces;
+using Mining.Speech.ErrorEstimation;
+using Mining.Speech.LanguageId;
+using Mining.Speech.Models;
+using Mining.Speech.Speakers;
+using Mining.Text;
+using Mining.Training;
+using Temporalio.Activities;
+
+namespace Mining.Pipeline.Mine;
+
+/// <summary>A round's place in the recordings, in the order of their hashes, and the key of all crawled text.</summary>
+/// <param name="Strictness">Null while the round is at its trials.</param>
+internal sealed record RoundCursor(int Round, string Texts, string After = "", int? Strictness = null);
+
+/// <summary>The parts of a round that read and write the catalogue.</summary>
+[OnQueue(QueueKind.Catalogue)]
+internal sealed class RoundActivities(Workspace workspace, PronunciationChoice pronunciationChoice, IRunProgress progress)
+{
+    private const int BatchSize = 64;
+
+    private readonly Catalogue catalogue = workspace.Catalogue;
+    private readonly FileStore store = workspace.Store;
+    private readonly Settings settings = workspace.Settings;
+
+    private Measurements<InjectionTrial> Trials => new(catalogue, "trial");
+
+    /// <summary>Checks what the run will need, before the crawl takes its time, and gives the round to mine.</summary>
+    [Activity("begin-rounds")]
+    public RoundNumber Begin()
+    {
+        var rounds = catalogue.Rounds;
+        var seed = new Lazy<ModelFile>(() => SeedModels.Open(settings.Model));
+        OnnxSessions.Require(settings.Device);
+        new SpeakerEmbeddingModel(settings.SpeakerModel, settings.Device).Dispose();
+        new SpeakerTurns(catalogue).UseEmbeddingModel(SpeakerEmbeddingModel.KeyOf(settings.SpeakerModel));
+        CheckLanguageIdentifier();
+        foreach (var donor in settings.Training.Donors)
+        {
+            Manifest.Read(donor.Manifest);
+        }
+
+        // A newer built-in seed, or a later round of another workspace, is no reason to throw away what was trained.
+        var countsByName = settings.Model == ModelFile.BuiltInName || SeedModels.IsWorkspace(settings.Model);
+        var origin = FileStore.KeyOfInputs(
+            settings.OwnLanguage().Code, countsByName ? settings.Model : seed.Value.Hash);
+        var key = $"{origin}.onnx";
+        var isNew = rounds.Find(0)?.ModelKey != key;
+        if (isNew || !store.Contains(key))
+        {
+            new AcousticModel([seed.Value], settings.Device).Dispose();
+            store.Write(key, file => file.Write(seed.Value.Bytes));
+        }
+
+        if (isNew)
+        {
+            if (rounds.Current() is not null)
+            {
+                progress.Tell("The language or the seed has changed, so the rounds start again.");
+            }
+
+            rounds.RemoveFrom(0);
+            rounds.Save(new Round { Number = 0, ModelKey = key, Adopted = true });
+        }
+
+        return new RoundNumber(rounds.All().Last(round => round.Adopted).Number);
+    }
+
+    [Activity("gather-texts")]
+    public RoundCursor GatherTexts(RoundNumber round)
+    {
+        pronunciationChoice.MakeIfOpen();
+        return new RoundCursor(round.Number, CrawledTexts.Store(workspace, progress));
+    }
+
+    /// <summary>The next recordings that the round has not tried, or not mined, with their present articles.</summary>
+    [Activity("next-recordings")]
+    public IReadOnlyList<MiningJob> NextRecordings(RoundCursor cursor)
+    {
+        if (cursor.Strictness is null && Calibration.IsAmple(InjectionTrial.Sum(Trials.Of(cursor.Round))))
+        {
+            return [];
+        }
+
+        // A new source of text may restore diacritics better, so it mines again. One that merely grows does not.
+        var miner = MinerSpec.Of(workspace, cursor);
+        var textSources = settings.Sources.Where(source => source.TextOnly).Select(source => source.Address);
+        string[] shared = [.. miner.ModelKeys(), .. textSources];
+        Due? JobOf(string recording)
+        {
+            var articles = catalogue.Recordings.ArticlesOf(recording);
+            var inputs =
+                FileStore.KeyOfInputs(
+                    [recording, .. shared, .. articles.Select(article => $"{article.Page} {article.TextHash}")]);
+            var key = MiningJob.KeyOf(inputs, cursor.Strictness);
+            var isDone = cursor.Strictness is null
+                ? Trials.Has(cursor.Round, recording, key)
+                : catalogue.Segments.IsMined(recording, cursor.Round, key);
+            return isDone ? null : new Due(articles, new MiningJob(
+                catalogue.Recordings.AddressOf(recording)!, recording, "", cursor.Round, miner, inputs, cursor.Strictness));
+        }
+
+        var backlog = BacklogOf(cursor.Strictness);
+        backlog.Under(FileStore.KeyOfInputs([FormattableString.Invariant($"{cursor.Round} {cursor.Strictness}"), .. shared]));
+        return
+        [
+            .. backlog.After(cursor.After, JobOf).Where(due => !catalogue.Failures.HoldsBack(Failures.Mine, due.Job.Address))
+                .Take(BatchSize).Select(due => due.Job with { Articles = store.Put(due.Articles) }),
+        ];
+    }
+
+    [Activity("record-segments")]
+    public void Record(IReadOnlyList<MiningJob> jobs)
+    {
+        var exponent = jobs is [{ Strictness: { } level } first, ..]
+            ? Calibration.ConfidenceExponent(InjectionTrial.Sum(Trials.Of(first.Round)), level)
+            : 1;
+        foreach (var job in jobs.Where(job => store.Contains(job.Result)))
+        {
+            if (job.Strictness is null)
+            {
+                // Each batch adds up the round's trials, which must not mean reading one for every recording with no text.
+                var trial = store.Get<InjectionTrial>(job.Result);
+                Trials.Save(job.Round, job.Recording, job.Key, trial.Injected > 0 ? trial : null);
+            }
+            else
+            {
+                var result = store.Get<MiningResult>(job.Result);
+                catalogue.Diagnostics().Save(job.Round, job.Recording, job.Key, result.Diagnostics);
+                catalogue.TrainingSpans().Save(job.Round, job.Recording, job.Key, result.TrainingSpans);
+                catalogue.Segments.Replace(
+                    job.Recording, job.Round, job.Key, result.Segments.Select(segment => segment.Calibrated(exponent)));
+            }
+
+            BacklogOf(job.Strictness).Remove([job.Recording]);
+            store.Discard(job.Result);
+        }
+    }
+
+    /// <summary>
+    /// Chooses the round's strictness from its trials and records the label error that it is estimated to leave. Gives the cursor
+    /// from which all recordings are mined at that strictness.
+    /// </summary>
+    [Activity("calibrate")]
+    public RoundCursor Calibrate(RoundCursor cursor)
+    {
+        var (round, bound) = (catalogue.Rounds.Find(cursor.Round)!, settings.MaxLabelError);
+        var kept = round.LabelError is { Calibrated: true } before && before.Bound == bound ? (int?)before.Strictness : null;
+        var calibration = Calibration.Of(InjectionTrial.Sum(Trials.Of(round.Number)), bound, kept: kept);
+
+        // Missing diacritics cost many words or cause many errors, so the estimate names them wherever it stands.
+        var notes = CrawledTexts.Warnings(workspace, store.Get<string[]>(cursor.Texts), TextWarnings.OfDiacritics);
+        calibration = calibration with { Note = string.Join(' ', notes.Prepend(calibration.Note)).Trim() };
+        catalogue.Rounds.Save(round with { LabelError = calibration.ToLabelError(bound) });
+        return cursor with { After = "", Strictness = calibration.Level };
+    }
+
+    [Activity("finish-round")]
+    public void Finish(RoundNumber round) => RoundSummary.Save(catalogue, round.Number);
+
+    private Backlog BacklogOf(int? strictness) => new(catalogue, strictness is null ? "trial" : "mine");
+
+    private void CheckLanguageIdentifier()
+    {
+        if (settings.LanguageIdentifier is not { } path)
+        {
+            return;
+        }
+
+        using var identifier = new LanguageIdentifier(ModelFile.Open(path), Device.Cpu);
+        if (settings.OwnLanguage().Code is var code && !identifier.Knows(code))
+        {
+            progress.Tell(
+                $"{path} has learned {string.Join(", ", identifier.Languages)} and not {code}, so it tags and drops nothing.");
+        }
+    }
+
+    private sealed record Due(IReadOnlyList<Article> Articles, MiningJob Job);
+}

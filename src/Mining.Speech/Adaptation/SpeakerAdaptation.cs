@@ -1,0 +1,111 @@
+using Mining.Speech.Alignment;
+using Mining.Speech.Audio;
+using Mining.Speech.Decoding;
+using Mining.Speech.Segmentation;
+using Mining.Speech.Speakers;
+using Mining.Speech.Verification;
+
+namespace Mining.Speech.Adaptation;
+
+/// <summary>
+/// Adapts the scores to each speaker, from the words of a first pass. The phrases are dealt into folds, and each is corrected
+/// by what was learned from the others, so that no word vouches for itself.
+/// </summary>
+internal sealed class SpeakerAdaptation
+{
+    private const int Folds = 3;
+    private const int LeastPhraseFrames = 60;
+    private const int MostPhraseFrames = 400;
+
+    private const int LeastFrames = 600;
+
+    // A speaker with less matched speech than this shares the correction of the whole chapter.
+    private const int LeastOwnFrames = 1200;
+
+    // More adds nothing to so few weights.
+    private const int MostFrames = 6000;
+
+    private readonly List<Phrase> phrases = [];
+
+    private SpeakerAdaptation(AlignedHypothesis first, int frames, SpeakerEmbeddings? speakers)
+    {
+        var (words, gaps) = (first.Words, first.Gaps);
+        var hits = first.Matches.SelectMany(match => match.Hits).Select(hit => hit.Word).ToHashSet();
+        for (int start = 0, next = 1, from = 0; next <= words.Count; next++)
+        {
+            var length = words[next - 1].End - words[start].Start;
+            if (next == words.Count || length >= (gaps[next].IsPause ? LeastPhraseFrames : MostPhraseFrames))
+            {
+                var to = next == words.Count ? frames : (words[next - 1].End + words[next].Start) / 2;
+                phrases.Add(new Phrase(
+                    from..to, words[start].Start..words[next - 1].End, phrases.Count % Folds,
+                    [.. Enumerable.Range(start, next - start).Where(hits.Contains)
+                        .Select(hit => (words[hit], hits.Contains(hit + 1) ? words[hit + 1].Start : words[hit].End))]));
+                (start, from) = (next, to);
+            }
+        }
+
+        if (speakers is not null)
+        {
+            var ids = new SpeakerClustering([]).Assign([[.. phrases.Select(phrase => new SpeakerSample(
+                speakers.Of(phrase.Spoken), phrase.Spoken.GetOffsetAndLength(frames).Length * Features.FrameSeconds, null))]])[0];
+            phrases = [.. phrases.Zip(ids, (phrase, speaker) => phrase with { Speaker = speaker })];
+        }
+    }
+
+    /// <summary>The scores of both models after adaptation, or unchanged where too little speech matched its text.</summary>
+    public static FrameScores Adapt(FrameScores scores, Hypothesis hypothesis, Loudness loudness, SpeakerEmbeddings? speakers)
+    {
+        var (words, text) = (hypothesis.Words.Select(VerifiedWord.Unchallenged), hypothesis.Text);
+        var first = new AlignedHypothesis(words, Strictness.Default, text.Articles.Tokens, text.Graph, loudness);
+        return To(first, scores.Primary.Rows, speakers) is { } adaptation
+            ? new FrameScores(adaptation.Of(scores.Primary), adaptation.Of(scores.Secondary))
+            : scores;
+    }
+
+    /// <summary>Null where the first pass matched too little to learn from.</summary>
+    public static SpeakerAdaptation? To(AlignedHypothesis first, int frames, SpeakerEmbeddings? speakers) =>
+        first.Matches.SelectMany(match => match.Hits)
+            .Sum(hit => first.Words[hit.Word].End - first.Words[hit.Word].Start) >= LeastFrames
+            ? new SpeakerAdaptation(first, frames, speakers)
+            : null;
+
+    public Matrix Of(Matrix scores)
+    {
+        var examples = phrases.ToDictionary(phrase => phrase, phrase => phrase.Examples(scores));
+        var posteriors = new Matrix(scores.Rows, scores.Columns);
+        var speakers = phrases.ToLookup(phrase => phrase.Speaker);
+        var known = speakers.Where(own => FramesOf(own) >= LeastOwnFrames).Select(own => own.Key).ToHashSet();
+        foreach (var group in phrases.GroupBy(
+            phrase => (Speaker: known.Contains(phrase.Speaker) ? phrase.Speaker : (int?)null, phrase.Fold)))
+        {
+            var others = (group.Key.Speaker is { } speaker ? speakers[speaker] : phrases)
+                .Where(phrase => phrase.Fold != group.Key.Fold);
+            var transform = SpeakerTransform.Fit(scores, [.. others.SelectMany(phrase => examples[phrase]).Take(MostFrames)]);
+            foreach (var (start, length) in group.Select(phrase => phrase.Frames.GetOffsetAndLength(scores.Rows)))
+            {
+                for (var frame = start; frame < start + length; frame++)
+                {
+                    transform.Apply(scores[frame], posteriors[frame]);
+                }
+            }
+        }
+
+        return new LabelPrior([posteriors]).Scores(posteriors);
+    }
+
+    private static int FramesOf(IEnumerable<Phrase> phrases) =>
+        phrases.Sum(phrase => phrase.Hits.Sum(hit => hit.Until - hit.Word.Start));
+
+    /// <summary>Its frames tile the recording. Each of its hits comes with the frame up to which nothing else was said.</summary>
+    private sealed record Phrase(Range Frames, Range Spoken, int Fold, List<(DecodedWord Word, int Until)> Hits, int Speaker = 0)
+    {
+        public List<(int Frame, int Label)> Examples(Matrix scores) =>
+        [
+            .. from hit in Hits
+               let phones = ForcedAlignment.Phones(scores, hit.Word)
+               from frame in Enumerable.Range(hit.Word.Start, hit.Until - hit.Word.Start)
+               select (frame, phones.Find(phone => phone.Start <= frame && frame < phone.End)?.Labels[0] ?? 0),
+        ];
+    }
+}

@@ -1,0 +1,86 @@
+using Mining.Speech.Decoding;
+
+namespace Mining.Speech.Alignment;
+
+/// <summary>
+/// A recording's articles and their pronunciations. A long page is searched for anchors first and then only around them, so
+/// that the cost does not grow with audio times text. Safe to share between threads.
+/// </summary>
+internal sealed class ReferenceText(ArticleTokens articles, TextGraph graph)
+{
+    private const int MostTokens = 4000;
+
+    // A search for anchors enters the text at so many of a word's places. Rare words have no more, and lead to the others.
+    private const int AnchorPlaces = 16;
+    private const int AnchorWords = 3;
+    private const int MostCompared = 8;
+    private const int MarginTokens = 60;
+
+    private readonly Lazy<ILookup<string, int>> places = new(() => articles.Tokens.Index()
+        .SelectMany(token => token.Item.Readings, (token, reading) => (reading, token.Index))
+        .ToLookup(pair => pair.reading, pair => pair.Index));
+
+    private readonly Lazy<TextPrefixTrees> decoy = new(() => GarbageCost.DecoyOf(graph));
+
+    private readonly Lazy<TextPrefixTrees> firstPassTrees =
+        new(() => new TextPrefixTrees(articles.Tokens.Count > MostTokens ? graph with { MostPlaces = AnchorPlaces } : graph));
+
+    public ArticleTokens Articles => articles;
+
+    public TextGraph Graph => graph;
+
+    public static ReferenceText Of(IReadOnlyList<Article> articles, Lexicon lexicon)
+    {
+        var tokens = new ArticleTokens(articles, lexicon.Language);
+        return new ReferenceText(tokens, lexicon.GraphOf(tokens.Tokens));
+    }
+
+    /// <summary>
+    /// Decodes speech with this text as the only grammar, beside a garbage model. A first pass over a long text may miss the
+    /// frequent words that a passage begins with, so a second pass decodes against the text around its anchors.
+    /// </summary>
+    public Hypothesis Decode(Matrix scores, CancellationToken stop)
+    {
+        var garbageCost = GarbageCost.For(scores, decoy.Value);
+        StageTimer.End("garbage cost");
+        var words = TextConstrainedDecoder.Run(scores, firstPassTrees.Value, garbageCost, stop);
+        var text = articles.Tokens.Count > MostTokens ? Around(words) : this;
+        words = text == this ? words : TextConstrainedDecoder.Run(scores, text.Graph, garbageCost, stop);
+        StageTimer.End("text-constrained decoding");
+        return new Hypothesis(words, text, garbageCost);
+    }
+
+    /// <summary>The text around the anchors. Where a passage stands twice, it keeps to the copy that it is in.</summary>
+    private ReferenceText Around(IReadOnlyList<DecodedWord> heard)
+    {
+        var kept = new HashSet<int>();
+        foreach (var (index, word) in heard.Index())
+        {
+            var anchors = places.Value[word.Text].Take(AnchorPlaces)
+                .Select(place => (Place: place, Words: 1 + Agreeing(heard, index, place, -1) + Agreeing(heard, index, place, 1)))
+                .Where(anchor => anchor.Words >= AnchorWords).ToList();
+            if (anchors.Count > 0)
+            {
+                var best = anchors.MaxBy(anchor => anchor.Words + (kept.Contains(anchor.Place) ? MostCompared : 0)).Place;
+                kept.UnionWith(Enumerable.Range(best - MarginTokens, (2 * MarginTokens) + 1));
+            }
+        }
+
+        // One token that was not kept stands for each gap, and cannot be said.
+        int[] tokens =
+        [
+            .. kept.Union(kept.Select(token => token + 1)).Where(token => token >= 0 && token < articles.Tokens.Count).Order(),
+        ];
+        return new ReferenceText(
+            articles.Excerpt(tokens, kept.Contains),
+            graph with { Tokens = [.. tokens.Select(token => kept.Contains(token) ? graph.Tokens[token] : [])] });
+    }
+
+    private int Agreeing(IReadOnlyList<DecodedWord> heard, int index, int place, int direction) =>
+        Enumerable.Range(1, MostCompared).TakeWhile(distance =>
+            heard.ElementAtOrDefault(index + (direction * distance)) is { } word
+            && articles.Tokens.ElementAtOrDefault(place + (direction * distance))?.Readings.Contains(word.Text) == true).Count();
+}
+
+/// <summary>The decoded words of a chunk, the part of the text that they refer to, and the garbage cost that was used.</summary>
+internal sealed record Hypothesis(IReadOnlyList<DecodedWord> Words, ReferenceText Text, float GarbageCost);

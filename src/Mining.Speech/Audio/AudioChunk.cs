@@ -1,0 +1,63 @@
+using System.Numerics.Tensors;
+
+namespace Mining.Speech.Audio;
+
+/// <summary>
+/// A part of a recording that is mined by itself, so that memory does not grow with the recording's length, and all cores can
+/// work on one. It begins with a frame, and in a pause if there is any.
+/// </summary>
+/// <param name="Start">Its first sample in the recording.</param>
+/// <param name="Blocks">Its samples.</param>
+internal sealed record AudioChunk(long Start, IReadOnlyList<float[]> Blocks)
+{
+    private const int BlockFrames = 16;
+    private const int BlockSamples = BlockFrames * Features.FrameSamples;
+
+    // About ten minutes.
+    private const int UsualBlocks = 1250;
+
+    /// <summary>
+    /// Parts a stream in the quietest second of a tenth of the usual length. A last chapter has at least a quarter of that
+    /// length, as its label prior and its speakers' accents are learned from it alone.
+    /// </summary>
+    public static IEnumerable<AudioChunk> In(IEnumerable<float[]> samples, int usualBlocks = UsualBlocks)
+    {
+        var (held, start) = (new List<float[]>(), 0L);
+        foreach (var block in Even(samples))
+        {
+            held.Add(block);
+            if (held.Count > usualBlocks + (usualBlocks / 4))
+            {
+                var cut = Enumerable.Range(usualBlocks - (usualBlocks / 10), usualBlocks / 10)
+                    .MinBy(at => TensorPrimitives.SumOfSquares<float>(held[at - 1])
+                        + TensorPrimitives.SumOfSquares<float>(held[at]));
+                yield return new AudioChunk(start, held[..cut]);
+                held.RemoveRange(0, cut);
+                start += (long)cut * BlockSamples;
+            }
+        }
+
+        yield return new AudioChunk(start, held);
+    }
+
+    private static IEnumerable<float[]> Even(IEnumerable<float[]> samples)
+    {
+        var (even, filled) = (new float[BlockSamples], 0);
+        foreach (var block in samples)
+        {
+            for (var taken = 0; taken < block.Length;)
+            {
+                var count = Math.Min(block.Length - taken, BlockSamples - filled);
+                Array.Copy(block, taken, even, filled, count);
+                (taken, filled) = (taken + count, filled + count);
+                if (filled == BlockSamples)
+                {
+                    yield return even;
+                    (even, filled) = (new float[BlockSamples], 0);
+                }
+            }
+        }
+
+        yield return even[..filled];
+    }
+}

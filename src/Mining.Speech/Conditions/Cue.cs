@@ -1,9 +1,0 @@
-namespace Mining.Speech.Conditions;
-
-/// <summary>The outputs of the model of conditions, in order. Each is the log odds that a frame holds it.</summary>
-public enum Cue
-{
-    Speech,
-    Music,
-    SecondVoice,
-}

@@ -1,0 +1,284 @@
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Mining.Text.Pronunciation;
+
+namespace Mining.Speech.Decoding;
+
+/// <summary>
+/// Viterbi search of a recording against its page's words in order. A garbage state takes the speech that the page lacks,
+/// and the text can be entered from it anywhere, so passages may stand in any order. Scores are relative to that state.
+/// </summary>
+internal sealed class TextConstrainedDecoder
+{
+    private const float EntryCost = 12;
+    private const float SkipCost = 7;
+    private const float DetourCost = 7;
+
+    // How much worse than a fresh entry a path may be before it is dropped.
+    private const float Slack = 3;
+
+    // A blank this far below the best label of its frame means that something was said.
+    private const float Audible = 2;
+
+    // A pause costs so much for each frame beyond the free ones, up to a limit.
+    private const int FreeFrames = 8;
+    private const float PauseFrameCost = 0.5f;
+    private const float MostInWord = 7;
+    private const float MostInClause = 3;
+
+    private readonly Matrix scores;
+    private readonly TextPrefixTrees trees;
+    private readonly float garbageCost;
+    private readonly float entryCost;
+    private readonly float floor;
+    private readonly float[] row;
+
+    private readonly DecoderStates states;
+    private readonly BackpointerTable<Ending> backpointers = new();
+
+    // A detour is garbage that remembers its place in the text, so that an added or changed word costs less than a new entry.
+    private readonly DecoderPath[] detours;
+    private readonly List<int> detoured = [];
+    private DecoderPath garbage = new(0, BackpointerTable<Ending>.None, 0, 0);
+    private float bestPhone;
+    private int frame;
+
+    private TextConstrainedDecoder(Matrix scores, TextPrefixTrees trees, float garbageCost)
+    {
+        (this.scores, this.trees, this.garbageCost, row) = (scores, trees, garbageCost, new float[scores.Columns]);
+        (states, detours) = (new DecoderStates(trees), new DecoderPath[trees.OfToken.Length]);
+        Array.Fill(detours, DecoderPath.None);
+        entryCost = EntryCost + MathF.Log(1 + trees.WholeLength);
+        floor = -entryCost - Slack;
+    }
+
+    /// <summary>The hypothesis: the page's words that were heard, and unknown words for the rest of the speech.</summary>
+    /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
+    /// <param name="page">The text.</param>
+    /// <param name="garbageCost">
+    /// What a frame of speech costs in the garbage state. A higher cost finds more, true and false.
+    /// </param>
+    /// <param name="stop">Ends the search.</param>
+    public static List<DecodedWord> Run(Matrix scores, TextGraph page, float garbageCost, CancellationToken stop = default) =>
+        Run(scores, new TextPrefixTrees(page), garbageCost, stop);
+
+    /// <summary>The same, for a page that is searched more than once.</summary>
+    public static List<DecodedWord> Run(Matrix scores, TextPrefixTrees page, float garbageCost, CancellationToken stop = default)
+    {
+        var search = new TextConstrainedDecoder(scores, page, garbageCost);
+        for (; search.frame < scores.Rows; search.frame++)
+        {
+            stop.ThrowIfCancellationRequested();
+            search.PassOn();
+            search.FollowDetours();
+            search.Hear();
+            if (search.backpointers.IsCrowded)
+            {
+                search.backpointers.Tidy(search.Relink);
+            }
+        }
+
+        return search.TraceBack();
+    }
+
+    /// <summary>Offers every path to the phones that may follow it in this frame.</summary>
+    private void PassOn()
+    {
+        var garbageFrame = Math.Max(scores[frame][PhoneSet.Blank], -garbageCost);
+        TensorPrimitives.Subtract(scores[frame], garbageFrame + garbage.Score, row);
+        bestPhone = TensorPrimitives.Max<float>(row.AsSpan(PhoneSet.Blank + 1));
+
+        // A word that is no better than a fresh entry gives the next one nothing.
+        var leastToLeave = Vector256.Create(garbage.Score - entryCost);
+        var leastToGoOn = Vector256.Create(floor - bestPhone);
+        leastToLeave = Vector256.Max(leastToLeave, Vector256.Min(leastToGoOn, Vector256.Create(DetourCost - entryCost)));
+        var nodes = trees.Nodes;
+        foreach (ref var block in states.Blocks)
+        {
+            var afterPause = block.InBlank.Score - PauseCost(block.InBlank.End, MostInWord);
+            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(block.InPhone.Score, leastToGoOn)))
+            {
+                Offer(nodes[block.Node.At(lane)].Children, block.InPhone[lane], block.Label.At(lane));
+            }
+
+            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(afterPause, leastToGoOn)))
+            {
+                var paused = block.InBlank[lane] with { Score = afterPause.At(lane) };
+                Offer(nodes[block.Node.At(lane)].Children, paused, PhoneSet.Blank);
+            }
+
+            var endsWord = block.EndsWord.AsSingle();
+            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(block.InPhone.Score, leastToLeave) & endsWord))
+            {
+                Leave(nodes[block.Node.At(lane)].Ends, block.InPhone[lane], block.Label.At(lane));
+            }
+
+            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(block.InBlank.Score, leastToLeave) & endsWord))
+            {
+                Leave(nodes[block.Node.At(lane)].Ends, block.InBlank[lane], PhoneSet.Blank);
+            }
+        }
+
+        Offer(trees.Anywhere, garbage with { Score = garbage.Score - entryCost, Start = frame }, PhoneSet.Blank);
+    }
+
+    private void FollowDetours()
+    {
+        var kept = 0;
+        for (var i = 0; i < detoured.Count; i++)
+        {
+            var place = detoured[i];
+            var path = detours[place] with { Start = frame };
+            foreach (var token in path.Score + bestPhone > floor ? trees.OfToken.AsSpan(place, 3) : [])
+            {
+                Offer(token, path, PhoneSet.Blank);
+            }
+
+            var goesOn = path.Score - garbage.Score > -entryCost;
+            detours[place].Score = goesOn ? path.Score - garbage.Score : float.NegativeInfinity;
+            detoured[kept] = place;
+            kept += goesOn ? 1 : 0;
+        }
+
+        CollectionsMarshal.SetCount(detoured, kept);
+    }
+
+    /// <summary>Adds this frame's scores, and lets a finished word return to the garbage state.</summary>
+    private void Hear()
+    {
+        garbage.Score = 0;
+        var (blank, nowhere) = (Vector256.Create(row[PhoneSet.Blank]), Vector256.Create(float.NegativeInfinity));
+        foreach (ref var block in states.Blocks)
+        {
+            var (endsWord, label) = (block.EndsWord.AsSingle(), block.Label);
+            block.InBlank.Take(
+                block.InPhone, block.InBlank.Score - Vector256.AndNot(PauseCost(block.InBlank.End, MostInWord), endsWord));
+            block.InPhone.Take(block.Entering, block.InPhone.Score);
+            block.InBlank.Score += blank;
+            block.InPhone.Score += Vector256.Create(
+                row[label[0]], row[label[1]], row[label[2]], row[label[3]],
+                row[label[4]], row[label[5]], row[label[6]], row[label[7]]);
+            (block.InPhone.End, block.Entering.Score) = (Vector256.Create(frame + 1), nowhere);
+            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(block.Best, Vector256.Create(garbage.Score)) & endsWord))
+            {
+                var ending =
+                    block.InPhone.Score.At(lane) > block.InBlank.Score.At(lane) ? block.InPhone[lane] : block.InBlank[lane];
+                if (ending.Score > garbage.Score)
+                {
+                    garbage = Finished(new Ending(trees.Nodes[block.Node.At(lane)].Ends.Start, GarbageFollows: true), ending);
+                }
+            }
+        }
+
+        states.Prune(floor);
+    }
+
+    /// <summary>Passes a finished word on: to the next token, past one token, or into a detour.</summary>
+    private void Leave(IndexRange ends, DecoderPath ending, int lastLabel)
+    {
+        var pause = PauseCost(Vector256.Create(ending.End), MostInClause).ToScalar();
+        var (skipping, detouring) = (ending.Score - SkipCost, ending.Score - DetourCost);
+        for (var end = ends.Start; end < ends.End; end++)
+        {
+            // Most words are taken by no state, and need no link.
+            var (pronunciation, token) = trees.End(end);
+            var path = new DecoderPath(ending.Score - (pronunciation.EndsClause ? 0 : pause), backpointers.Next, frame, 0);
+            if (Offer(trees.OfToken[token + 1], path, lastLabel)
+                | Offer(trees.OfToken[token + 2], path with { Score = skipping }, lastLabel))
+            {
+                Finished(new Ending(end, GarbageFollows: false), ending);
+            }
+
+            if (detouring > -entryCost && detouring > detours[token + 1].Score)
+            {
+                if (float.IsInfinity(detours[token + 1].Score))
+                {
+                    detoured.Add(token + 1);
+                }
+
+                detours[token + 1] = Finished(new Ending(end, GarbageFollows: true), ending) with { Score = detouring };
+            }
+        }
+    }
+
+    /// <summary>
+    /// CTC lets a blank last for ever, so a word's first phone would be heard in the tail of the word before a pause, and a short
+    /// word on the wrong side of one. A pause therefore costs something where the writing has none.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector256<float> PauseCost(Vector256<int> since, float most) =>
+        Vector256.ClampNative(
+            Vector256.ConvertToSingle(Vector256.Create(frame - FreeFrames) - since) * PauseFrameCost,
+            Vector256<float>.Zero,
+            Vector256.Create(most));
+
+    private DecoderPath Finished(Ending word, DecoderPath path) =>
+        new(path.Score, backpointers.Add(word, path.Start, path.End, path.Last), frame, 0);
+
+    /// <summary>Tells whether any of the phones has taken the path.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Offer(IndexRange siblings, DecoderPath path, int lastLabel)
+    {
+        var (needed, isTaken) = (floor - path.Score, false);
+        var nodes = trees.Nodes;
+        for (var number = bestPhone > needed ? siblings.Start : siblings.End; number < siblings.End; number++)
+        {
+            // CTC needs a blank between two equal phones.
+            if (row[nodes[number].Label] > needed && nodes[number].Label != lastLabel)
+            {
+                ref var entering = ref states.Of(number, out var lane).Entering;
+                if (path.Score > entering.Score.At(lane))
+                {
+                    (entering[lane], isTaken) = (path, true);
+                }
+            }
+        }
+
+        return isTaken;
+    }
+
+    private void Relink(Func<int, int> linkOf)
+    {
+        states.Relink(linkOf);
+        garbage.Last = linkOf(garbage.Last);
+        detoured.ForEach(place => detours[place].Last = linkOf(detours[place].Last));
+    }
+
+    private List<DecodedWord> TraceBack()
+    {
+        var words = new List<DecodedWord>();
+        var next = scores.Rows;
+        for (var link = garbage.Last; link != BackpointerTable<Ending>.None; link = backpointers[link].Previous)
+        {
+            var ((number, garbageFollows), start, end, _) = backpointers[link];
+            var pronunciation = trees.End(number).Saying;
+            words.AddRange(garbageFollows ? UnknownSpeech(end, next).Reverse() : []);
+            words.Add(new DecodedWord(pronunciation.Text, start, end) { Pronunciation = pronunciation });
+            next = start;
+        }
+
+        words.Reverse();
+        return [.. UnknownSpeech(0, next), .. words];
+    }
+
+    /// <summary>The stretches of sound in some garbage, about a word long each.</summary>
+    private IEnumerable<DecodedWord> UnknownSpeech(int start, int end)
+    {
+        const int WordFrames = 15;
+        bool IsAudible(int frame) => scores[frame][PhoneSet.Blank] < -Audible;
+        for (var frame = start; frame < end; frame++)
+        {
+            if (IsAudible(frame))
+            {
+                var last = Enumerable.Range(frame, Math.Min(WordFrames, end - frame)).Last(IsAudible);
+                yield return new DecodedWord(DecodedWord.Unknown, frame, last + 1);
+                frame = last;
+            }
+        }
+    }
+
+    /// <summary>A finished word, as one of the trees' ends.</summary>
+    private readonly record struct Ending(int Number, bool GarbageFollows);
+}

@@ -1,4 +1,0 @@
-namespace Mining.Speech;
-
-/// <summary>What two models heard in some speech, as the scores that the searches add up, in the first one's phones.</summary>
-internal sealed record Hearing(Matrix Scores, Matrix SecondScores);

@@ -1,0 +1,64 @@
+using Mining.Speech.Audio;
+using Mining.Speech.Decoding;
+
+namespace Mining.Speech.Segmentation;
+
+/// <summary>What lies between two words of a hypothesis, and where a cut falls in it. Times are in hops of 10 ms.</summary>
+/// <param name="Length">From the last phone of one word to the first of the next.</param>
+/// <param name="Quiet">The length of its longest quiet stretch.</param>
+/// <param name="CutAfter">Where a segment that ends with the first word ends.</param>
+/// <param name="CutBefore">Where one that begins with the second word begins.</param>
+internal readonly record struct WordGap(int Length, int Quiet, int CutAfter, int CutBefore)
+{
+    public const int ShortestPause = 10;
+
+    // The hush before a stop consonant is shorter than this, so a word's last sound is never taken for its pause.
+    private const int SurePause = 20;
+
+    // A segment takes no more than this of a long pause.
+    private const int LongestMargin = 30;
+
+    // The last vowel of a phrase may be drawn out this long after the model has heard it. Longer sound is something else.
+    private const int LongestTail = 120;
+    private const int LongestOnset = 30;
+
+    /// <summary>Where the word before it ends.</summary>
+    public int WordBefore { get; private init; }
+
+    /// <summary>Where the word after it begins.</summary>
+    public int WordAfter { get; private init; }
+
+    public bool IsPause => Quiet >= ShortestPause || Length > LongestTail + LongestOnset;
+
+    /// <summary>The gap before each word, and last the one after them all.</summary>
+    public static WordGap[] Around(IReadOnlyList<DecodedWord> words, Loudness loudness) =>
+    [
+        .. words.Select(word => word.End).Prepend(0)
+            .Zip(words.Select(word => word.Start).Append(loudness.Frames), (start, end) => Between(start, end, loudness)),
+    ];
+
+    /// <summary>
+    /// The gap between two frames, cut in the middle of its pause, or at the next word's onset where it has none.
+    /// </summary>
+    private static WordGap Between(int startFrame, int endFrame, Loudness loudness)
+    {
+        var (start, end) = (startFrame * Features.HopsPerFrame, endFrame * Features.HopsPerFrame);
+        var stretches = loudness.QuietStretches(start, end);
+        var quiet = stretches.Select(stretch => stretch.End - stretch.Start).DefaultIfEmpty().Max();
+        var pauses = stretches.Where(stretch => stretch.End - stretch.Start >= Math.Clamp(quiet, ShortestPause, SurePause))
+            .ToList();
+
+        // A model hears a phone as it begins, so with no pause the gap belongs to the word before.
+        var onset = end - Math.Min(((end - start + 1) / 3) + (end > start ? 1 : 0), Features.HopsPerFrame + 1);
+        var (first, last) = pauses.Count > 0 ? (pauses[0], pauses[^1]) : ((Start: onset, End: onset), (Start: onset, End: onset));
+        var (tail, head) = (Math.Min(first.Start, start + LongestTail), Math.Max(last.End, end - LongestOnset));
+        return new(
+            end - start, quiet, Math.Min(Middle(first), tail + LongestMargin), Math.Max(Middle(last), head - LongestMargin))
+        {
+            WordBefore = tail,
+            WordAfter = head,
+        };
+    }
+
+    private static int Middle((int Start, int End) stretch) => (stretch.Start + stretch.End) / 2;
+}

@@ -1,0 +1,72 @@
+using Microsoft.ML.OnnxRuntime;
+using Mining.Speech.Models;
+
+namespace Mining.Speech.Speakers;
+
+/// <summary>
+/// Describes voices, with the built-in model or a user's. A change of speaker is looked for at every word, which takes a
+/// model of frames: where the user's gives one vector for a whole clip, the built-in one still does that.
+/// Safe to share between threads.
+/// </summary>
+public sealed class SpeakerEmbeddingModel : IDisposable
+{
+    private static readonly Lazy<string> BuiltInKey = new(() => ModelFile.Voices.Hash);
+
+    private readonly FrameModel frames;
+    private readonly UtteranceEmbeddingModel? clips;
+
+    /// <exception cref="InputException">The user's file is no model of voices that can be run.</exception>
+    public SpeakerEmbeddingModel(string? userModel, Device device)
+    {
+        var file = userModel is null ? ModelFile.Voices : Open(userModel);
+        clips = userModel is null ? null : OfAnotherToolkit(file, device);
+        frames = new FrameModel(clips is null ? file : ModelFile.Voices, device);
+        if (!frames.Card.OfVoices)
+        {
+            frames.Dispose();
+            throw new InputException($"{file.Name}: this is not a model of voices. 'mining train --learn voices' makes one.");
+        }
+    }
+
+    /// <summary>Stands for the model. Vectors can be compared only when their keys are equal.</summary>
+    public static string KeyOf(string? userModel) => userModel is null ? BuiltInKey.Value : Open(userModel).Hash;
+
+    public void Dispose()
+    {
+        frames.Dispose();
+        clips?.Dispose();
+    }
+
+    internal SpeakerEmbeddings Embed(IEnumerable<float[]> samples, Matrix energies) =>
+        new(new FrameEmbeddings(frames, energies), clips?.Embed(samples, energies.Rows));
+
+    private static ModelFile Open(string path) => File.Exists(path)
+        ? ModelFile.Open(Path.GetFullPath(path))
+        : throw new InputException($"{path}: there is no such file. Give 'speaker_model' an .onnx file, or leave it out.");
+
+    private static UtteranceEmbeddingModel? OfAnotherToolkit(ModelFile file, Device device)
+    {
+        InferenceSession? session = null;
+        try
+        {
+            session = OnnxSessions.Open(file.Bytes, device);
+            if (session.ModelMetadata.CustomMetadataMap.ContainsKey(ModelCard.MetadataKey))
+            {
+                return null;
+            }
+
+            (var model, session) = (new UtteranceEmbeddingModel(file.Name, session), null);
+            return model;
+        }
+        catch (OnnxRuntimeException error)
+        {
+            throw session is null
+                ? new InputException($"{file.Name}: this is not an ONNX model.", error)
+                : UtteranceEmbeddingModel.Unknown(file.Name, error);
+        }
+        finally
+        {
+            session?.Dispose();
+        }
+    }
+}

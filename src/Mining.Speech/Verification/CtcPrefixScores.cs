@@ -1,0 +1,114 @@
+using System.Numerics.Tensors;
+using Mining.Text.Pronunciation;
+
+namespace Mining.Speech.Verification;
+
+/// <summary>
+/// The best score of some phones said from one end of a window up to each frame. Two flanks, one from each end, leave a
+/// slot between them in which rivals can be tried.
+/// </summary>
+internal sealed class CtcPrefixScores
+{
+    private const float Dead = float.NegativeInfinity;
+
+    private readonly Matrix scores;
+    private readonly int origin;
+    private readonly int direction;
+    private readonly int lastLabel;
+
+    // Indexed by the number of frames used, for paths that end in a blank and in the last phone.
+    private readonly float[] inBlank;
+    private readonly float[] inPhone;
+
+    private CtcPrefixScores(Matrix scores, int origin, int direction, int lastLabel, float[] inBlank, float[] inPhone) =>
+        (this.scores, this.origin, this.direction, this.lastLabel, this.inBlank, this.inPhone) =
+            (scores, origin, direction, lastLabel, inBlank, inPhone);
+
+    public int Frames => inBlank.Length - 1;
+
+    public int Labels => scores.Columns;
+
+    /// <summary>A flank with no words yet: a pause, or speech of any kind at the garbage cost.</summary>
+    public static CtcPrefixScores Open(Matrix scores, int start, int end, bool fromEnd, float garbageCost)
+    {
+        var (origin, direction) = fromEnd ? (end - 1, -1) : (start, 1);
+        var prefix = new CtcPrefixScores(scores, origin, direction, PhoneSet.Blank, new float[end - start + 1], Nothing(end - start));
+        for (var used = 1; used <= prefix.Frames; used++)
+        {
+            prefix.inBlank[used] = prefix.inBlank[used - 1] + float.MaxNative(prefix.Row(used)[PhoneSet.Blank], -garbageCost);
+        }
+
+        return prefix;
+    }
+
+    /// <summary>The scores of the last of <paramref name="used"/> frames.</summary>
+    public ReadOnlySpan<float> Row(int used) => scores[origin + (direction * (used - 1))];
+
+    /// <summary>
+    /// The best score after so many frames from which this label may follow. CTC needs a blank between equal phones.
+    /// </summary>
+    public float Before(int used, int label) =>
+        label == lastLabel && label != PhoneSet.Blank ? inBlank[used] : float.MaxNative(inBlank[used], inPhone[used]);
+
+    /// <summary>This flank with one more word on its inner side.</summary>
+    public CtcPrefixScores With(int[] labels)
+    {
+        var prefix = this;
+        foreach (var label in direction > 0 ? labels : labels.Reverse())
+        {
+            var (inBlank, inPhone) = (Nothing(Frames), Nothing(Frames));
+            for (var used = 1; used <= Frames; used++)
+            {
+                var row = Row(used);
+                inPhone[used] = float.MaxNative(inPhone[used - 1], prefix.Before(used - 1, label)) + row[label];
+                inBlank[used] = float.MaxNative(inPhone[used - 1], inBlank[used - 1]) + row[PhoneSet.Blank];
+            }
+
+            prefix = new CtcPrefixScores(scores, origin, direction, label, inBlank, inPhone);
+        }
+
+        return prefix;
+    }
+
+    /// <summary>This flank with one or more phones of any kind on its inner side, at a cost for each.</summary>
+    public CtcPrefixScores WithAnyPhones(float phoneCost)
+    {
+        var (inBlank, inPhone) = (Nothing(Frames), Nothing(Frames));
+        var phones = Nothing(scores.Columns - 1);
+        for (var used = 1; used <= Frames; used++)
+        {
+            var row = Row(used);
+            var inside = float.MaxNative(inBlank[used - 1], inPhone[used - 1]);
+            for (var label = 1; label < row.Length; label++)
+            {
+                var entering = float.MaxNative(inside, Before(used - 1, label)) - phoneCost;
+                phones[label] = float.MaxNative(phones[label], entering) + row[label];
+            }
+
+            inPhone[used] = TensorPrimitives.Max<float>(phones);
+            inBlank[used] = inside + row[PhoneSet.Blank];
+        }
+
+        return new CtcPrefixScores(scores, origin, direction, PhoneSet.Blank, inBlank, inPhone);
+    }
+
+    /// <summary>The best score of the whole window with nothing between this flank and the one from the other end.</summary>
+    public float JoinedWith(CtcPrefixScores other)
+    {
+        var best = Dead;
+        for (var used = 0; used <= Frames; used++)
+        {
+            best = float.MaxNative(best, inBlank[used] + other.Before(Frames - used, PhoneSet.Blank));
+            best = float.MaxNative(best, inPhone[used] + other.Before(Frames - used, lastLabel));
+        }
+
+        return best;
+    }
+
+    private static float[] Nothing(int frames)
+    {
+        var scores = new float[frames + 1];
+        Array.Fill(scores, Dead);
+        return scores;
+    }
+}

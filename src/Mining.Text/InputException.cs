@@ -1,4 +1,0 @@
-namespace Mining.Text;
-
-/// <summary>Something that the user gave cannot be used. The message names the place, the cause and the way out.</summary>
-public class InputException(string message, Exception? cause = null) : Exception(message, cause);

@@ -1,0 +1,66 @@
+using Mining.Pipeline.Configuration;
+using Mining.Pipeline.Crawl;
+using Mining.Pipeline.Download;
+using Mining.Pipeline.Maintenance;
+using Mining.Pipeline.Sources;
+using Mining.Workflows.Runners;
+using Temporalio.Workflows;
+
+namespace Mining.Workflows;
+
+/// <summary>Reads one source's pages and downloads their audio, a batch in each step.</summary>
+[Workflow("crawl")]
+internal sealed class CrawlWorkflow : SteppedWorkflow<OpenSource>
+{
+    [WorkflowRun]
+    public Task<RunProgress> RunAsync(WorkflowInput<OpenSource> input) => RunOnTemporalAsync(input);
+
+    /// <summary><c>mining crawl</c>: a night that mines nothing.</summary>
+    public static async Task CrawlOnlyAsync(IRunner runner)
+    {
+        await runner.RunAsync((MaintenanceActivities maintenance) => maintenance.BeginNight(new NightCommand("crawl")));
+        await CrawlAllAsync(runner);
+        await runner.RunAsync((MaintenanceActivities maintenance) => maintenance.EndNight());
+    }
+
+    public static async Task CrawlAllAsync(IRunner runner)
+    {
+        await CrawlAsync(runner, await runner.RunAsync((FrontierActivities frontier) => frontier.Begin()), []);
+        await runner.RunAsync((FrontierActivities frontier) => frontier.End());
+    }
+
+    /// <summary>Records the live streams among some sources, opens the others, and crawls them and those that are open.</summary>
+    public static async Task CrawlAsync(IRunner runner, IReadOnlyList<Source> sources, IReadOnlyList<OpenSource> open)
+    {
+        var isStream = sources.ToLookup(source => source.Hours is not null);
+        await runner.ForEachAsync(
+            isStream[true], "Recording streams", (DownloadActivities downloads, Source stream) => downloads.RecordStreamAsync(stream));
+        var opened = await runner.ForEachAsync(
+            isStream[false], "Opening sources", (CrawlActivities crawl, Source source) => crawl.OpenAsync(source));
+        foreach (var source in opened.Concat(open))
+        {
+            await runner.RunWorkflowAsync(new CrawlWorkflow(), source);
+        }
+    }
+
+    public override WorkflowSubject SubjectOf(OpenSource state) => new(Source: state.Source.Address);
+
+    public override async Task<OpenSource?> StepAsync(IRunner runner, OpenSource state)
+    {
+        if (await runner.RunAsync((FrontierActivities frontier) => frontier.NextPages(state)) is { Count: > 0 } pages)
+        {
+            var title = state.Source.IsFolder ? "Reading files" : "Reading pages";
+            await runner.RunAsync((CrawlActivities crawl) => crawl.VisitAsync(pages, title));
+            return state;
+        }
+
+        if (await runner.RunAsync((FrontierActivities frontier) => frontier.NextAudio(state)) is { Count: > 0 } audio)
+        {
+            await runner.ForEachAsync(
+                audio, "Fetching audio", (DownloadActivities downloads, CrawlItem item) => downloads.DownloadAsync(item));
+            return state;
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,68 @@
+using Mining.Corpus;
+using Mining.Corpus.Cataloguing;
+using Mining.Pipeline.Download;
+using Mining.Pipeline.Execution;
+using Temporalio.Exceptions;
+
+namespace Mining.Workflows.Runners;
+
+/// <summary>Carries an activity's error through Temporal, and keeps what it means: for the item, the run and the exit code.</summary>
+internal static class ActivityFailures
+{
+    private const string OfTheMachine = "machine";
+    private const string OfTheInput = "input";
+    private const string OfTheStep = "step";
+    private const int LongestMessage = 2000;
+
+    /// <summary>Lets <see cref="DownloadRetryPolicy"/> decide whether Temporal tries again, and when.</summary>
+    public static ApplicationFailureException ForTemporal(Exception thrown, int attempt)
+    {
+        var error = (thrown as AggregateException)?.Flatten().InnerException ?? thrown;
+        var wait = DownloadRetryPolicy.WaitAfter(attempt, error);
+        var type = LocalExecutor.EndsTheRun(error) ? OfTheMachine
+            : error is InputException or CorpusException ? OfTheInput
+            : OfTheStep;
+        var message = FullDisk.Caused(error) ? $"The disk is full ({error.Message.TrimEnd('.')}). Make room." : error.Message;
+        return new ApplicationFailureException(
+            Shortened(message), error, type, nonRetryable: wait is null, details: [attempt], nextRetryDelay: wait);
+    }
+
+    public static string Shortened(string message) =>
+        message.Length > LongestMessage ? $"{message[..LongestMessage]}..." : message;
+
+    public static bool EndsTheRun(ActivityFailureException error) =>
+        error.InnerException is CanceledFailureException or ApplicationFailureException { ErrorType: OfTheMachine };
+
+    /// <summary>An item's failure. One that no step reported, such as a time-out, came after all attempts.</summary>
+    public static Failure Of(ActivityFailureException error, string item, int allAttempts) => new(
+        error.ActivityType,
+        item,
+        CauseOf(error),
+        error.InnerException is ApplicationFailureException { Details: { Count: 1 } details }
+            ? details.ElementAt<int>(0)
+            : allAttempts);
+
+    /// <summary>The error that the embedded runner would have ended with.</summary>
+    public static Exception ForUser(Exception failed)
+    {
+        var error = failed;
+        while (error is WorkflowFailedException or ChildWorkflowFailureException)
+        {
+            error = error.InnerException;
+        }
+
+        return error switch
+        {
+            CanceledFailureException or TerminatedFailureException or { InnerException: CanceledFailureException } =>
+                new IOException("The run was stopped on the server. Finished work is kept: run the same command to go on."),
+            ActivityFailureException { InnerException: ApplicationFailureException { ErrorType: OfTheInput } input } =>
+                new InputException(input.Message, failed),
+            ActivityFailureException step => new IOException($"The step '{step.ActivityType}' failed: {CauseOf(step)}", failed),
+            _ => new IOException($"The run failed: {error?.Message}", failed),
+        };
+    }
+
+    private static string CauseOf(ActivityFailureException error) => error.InnerException is TimeoutFailureException
+        ? "It ran out of time, or its worker died, at every attempt."
+        : error.InnerException?.Message ?? error.Message;
+}
