@@ -37,7 +37,7 @@ language_identifier: ./models/languages.onnx
 contact: speech-lab@example.org
 
 training:
-  passes: 8
+  epochs: 8
   max_hours: 50
   donors:
     - manifest: ./donors/slovak/manifest.jsonl

@@ -1,4 +1,4 @@
-"""Mines named sets of real speech and scores the result against what was said. docs/quality.md gives the method."""
+"""Mines named sets of real speech and scores the result against what was said. docs/figures.md gives the method."""
 
 import os
 

@@ -46,7 +46,8 @@ internal sealed class AgreementWorkflow : SteppedWorkflow<AgreementState>
         if (await runner.RunAsync((PassActivities passes) => passes.NextRecordings(cursor)) is { Count: > 0 } jobs)
         {
             var title = $"Pass {jobs[0].Pass}: labelling recordings with no text";
-            var labelled = await runner.ForEachAsync(jobs, title, (AgreementActivities pair, AgreementJob job) => pair.Label(job));
+            var labelled = await runner.ForEachAsync(jobs, title, (AgreementActivities pair, AgreementJob job) =>
+                pair.Label(job));
             await runner.RunAsync((PassActivities passes) => passes.Record(labelled));
             return cursor with { After = jobs[^1].Recording.Hash };
         }

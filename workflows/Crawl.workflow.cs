@@ -34,7 +34,8 @@ internal sealed class CrawlWorkflow : SteppedWorkflow<OpenSource>
     {
         var isStream = sources.ToLookup(source => source.Hours is not null);
         await runner.ForEachAsync(
-            isStream[true], "Recording streams", (DownloadActivities downloads, Source stream) => downloads.RecordStreamAsync(stream));
+            isStream[true], "Recording streams", (DownloadActivities downloads, Source stream) =>
+                downloads.RecordStreamAsync(stream));
         var opened = await runner.ForEachAsync(
             isStream[false], "Opening sources", (CrawlActivities crawl, Source source) => crawl.OpenAsync(source));
         foreach (var source in opened.Concat(open))

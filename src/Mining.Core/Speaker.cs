@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Mining.Core;
 
-/// <summary>A voice that segments have been grouped under.</summary>
+/// <summary>A cluster of segments whose speaker embeddings are similar.</summary>
 public sealed record Speaker
 {
     /// <summary>From 1 up.</summary>

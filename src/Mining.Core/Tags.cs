@@ -15,6 +15,6 @@ public static class Tags
 
     public static IReadOnlyList<string> All { get; } = [Studio, Telephone, Music, Noise, Clipping, Hesitation, Overlap];
 
-    /// <summary>The tag of a spoken language, which segments have only where an identifier listened.</summary>
+    /// <summary>The tag of a spoken language, which segments have only where an identifier ran.</summary>
     public static string OfLanguage(string code) => $"language_{code}";
 }

@@ -37,7 +37,7 @@ public sealed class PipelineServices : IDisposable
             .AddSingleton(_ => new Telemetry(Environment.GetEnvironmentVariable))
             .AddLogging().AddSingleton<ILoggerProvider>(_ => new SerilogLoggerProvider(LogIn(folder), dispose: true))
             .AddScoped<RunScope>()
-            .AddScoped(scope => scope.GetRequiredService<RunScope>().Progress)
+            .AddScoped<IRunProgress>(scope => scope.GetRequiredService<RunScope>())
             .AddScoped(typeof(CancellationToken), scope => scope.GetRequiredService<RunScope>().Stop.Token);
         Type[] helpers =
         [
@@ -81,8 +81,7 @@ public sealed class PipelineServices : IDisposable
     public IServiceScope BeginScope(IRunProgress progress, CancellationToken cancellation)
     {
         var scope = provider.CreateScope();
-        var run = scope.ServiceProvider.GetRequiredService<RunScope>();
-        (run.Progress, run.Stop) = (progress, CancellationTokenSource.CreateLinkedTokenSource(cancellation));
+        scope.ServiceProvider.GetRequiredService<RunScope>().Begin(progress, cancellation);
         return scope;
     }
 

@@ -1,6 +1,6 @@
 namespace Mining.Speech;
 
-/// <summary>Lets the first audio be decoded and heard while the words are pronounced.</summary>
+/// <summary>A lazy value that starts at once, so that the first audio is scored while the words are pronounced.</summary>
 internal static class BackgroundLazy
 {
     /// <summary>Starts on a thread of its own. Whoever needs the value waits for it, and after a failure tries again.</summary>

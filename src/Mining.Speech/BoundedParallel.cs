@@ -1,8 +1,8 @@
 namespace Mining.Speech;
 
 /// <summary>
-/// Works on as many items at once as there are cores, however many callers share it. A caller takes its next item while it
-/// waits for a lane, and never more, which bounds the memory.
+/// Works on as many items at once as there are cores, however many callers share it. A caller reads its next item while it waits
+/// for a core, and never more, which bounds the memory.
 /// </summary>
 internal sealed class BoundedParallel : IDisposable
 {

@@ -1,4 +1,4 @@
 namespace Mining.Speech;
 
-/// <summary>What two models heard in some speech, as the scores that the searches add up, in the first one's phones.</summary>
+/// <summary>Two acoustic models' scaled log likelihoods for each frame, both in the first one's phones.</summary>
 internal sealed record FrameScores(Matrix Primary, Matrix Secondary);

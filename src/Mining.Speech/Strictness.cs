@@ -1,6 +1,6 @@
 namespace Mining.Speech;
 
-/// <summary>How much is added to every rival's score, in natural logarithms. More raises more doubts.</summary>
+/// <summary>How much is added to every competitor's score, in natural logarithms. More raises more doubts.</summary>
 public static class Strictness
 {
     public const int Default = 0;

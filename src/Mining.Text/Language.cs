@@ -74,7 +74,8 @@ public sealed partial class Language
 
     /// <summary>The voices that pronounce the words which the lexicon and the rules leave.</summary>
     internal IReadOnlyList<string> VoicesInUse =>
-        Pronunciation == PronunciationSourceNames.Voice || (Pronunciation == PronunciationSourceNames.Rules && Profile.HasOwnRules) ? Voices : [];
+        Pronunciation == PronunciationSourceNames.Voice
+            || (Pronunciation == PronunciationSourceNames.Rules && Profile.HasOwnRules) ? Voices : [];
 
     /// <summary>The code, with no region, of the language that this one is or is like.</summary>
     internal string Family => Profile.Like?.Split('-')[0] ?? definition.Family;

@@ -14,7 +14,8 @@ public static class ManifestClips
     /// <param name="language">The language of the lines that name none.</param>
     /// <param name="skipped">Told of each line that cannot be used, with the cause.</param>
     /// <param name="spool">Where the samples wait. With none, they are held in memory.</param>
-    public static IReadOnlyList<TrainingClip> Load(string manifest, string? language, Action<string> skipped, SampleSpool? spool = null)
+    public static IReadOnlyList<TrainingClip> Load(
+        string manifest, string? language, Action<string> skipped, SampleSpool? spool = null)
     {
         var clips = new List<TrainingClip>();
         foreach (var lines in Manifest.Read(manifest).GroupBy(line => line.Language ?? language
@@ -23,7 +24,7 @@ public static class ManifestClips
             var pronouncer = new Pronouncer(Language.Of(lines.Key));
             var readings = lines.Select(line => pronouncer.Language.Read(line.Text)).ToList();
 
-            // Nothing says which reading of a number was spoken, and a guess would teach the model a wrong one.
+            // Nothing says which reading of a number was spoken, and a guess would train the model a wrong one.
             var labels = pronouncer.PronounceLabels([.. readings.Select(tokens =>
                 tokens.SelectMany(token => token.Readings is [var only] ? only.Split(' ') : [""]).ToList())]);
             clips.AddRange(Load(lines.Zip(labels, (line, phones) => (line, phones, pronouncer.Language.Code)), skipped, spool));
@@ -56,7 +57,8 @@ public static class ManifestClips
         }
     }
 
-    private static (TrainingClip? Clip, string Fault) Load(ManifestLine line, string[]? phones, string language, SampleSpool? spool)
+    private static (TrainingClip? Clip, string Fault) Load(
+        ManifestLine line, string[]? phones, string language, SampleSpool? spool)
     {
         if (phones is null)
         {

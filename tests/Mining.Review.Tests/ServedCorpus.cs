@@ -25,12 +25,14 @@ internal sealed class ServedCorpus : IAsyncDisposable
     public ServedCorpus(string title = "The news", string article = "", string? token = null)
     {
         Catalogue = Catalogue.Open(folder["catalogue.db"]);
-        Catalogue.Pages.Save("http://radio.test/", Page, new CrawledPage(Page, title, "", article, ["http://radio.test/news.wav"]));
+        Catalogue.Pages.Save(
+            "http://radio.test/", Page, new CrawledPage(Page, title, "", article, ["http://radio.test/news.wav"]));
         Catalogue.Audio.Downloaded("http://radio.test/news.wav", new Recording(Hash, Samples.Length));
         store = FileStore.Open(folder["store"], folder["cache"]);
         store.Write(Hash, file => Wav.Write(file, Samples));
         server = ReviewServer.Start(
-            new ReviewedWorkspace("radio", Catalogue, new DecodedAudio(store, folder.Root, gigabytes: 1), Language.Of("en"), RetryAsync), "127.0.0.1", port: 0, token);
+            new ReviewedWorkspace("radio", Catalogue, new DecodedAudio(store, folder.Root, gigabytes: 1), Language.Of("en"),
+                RetryAsync), "127.0.0.1", port: 0, token);
     }
 
     /// <summary>A saw tooth, in which a clip that is off by one sample shows.</summary>
@@ -45,7 +47,7 @@ internal sealed class ServedCorpus : IAsyncDisposable
     /// <summary>Each segment of the corpus as "verdict: label".</summary>
     public string[] Verdicts => [.. Catalogue.Segments.In(Hash).Select(segment => $"{segment.Verdict}: {segment.Text}")];
 
-    /// <summary>A segment, which is to be checked if any of its words has a rival.</summary>
+    /// <summary>A segment, which is to be checked if any of its words has a competitor.</summary>
     public static Segment At(int sentence, string text, params (int Word, string? Competitor)[] competitors)
     {
         var (start, words) = (sentence * Sentence, text.Split(' '));
@@ -62,7 +64,8 @@ internal sealed class ServedCorpus : IAsyncDisposable
             Verdict = competitors.Length > 0 ? Verdict.ToCheck : Verdict.Accepted,
             Words = [.. words.Select((word, i) => new LabelWord(word, StartOf(i), StartOf(i + 1), 0.9, []))],
             Doubts =
-                [.. competitors.Select(competitor => new Doubt(competitor.Word, 1, competitor.Competitor, StartOf(competitor.Word), StartOf(competitor.Word + 1)))],
+                [.. competitors.Select(competitor => new Doubt(
+                    competitor.Word, 1, competitor.Competitor, StartOf(competitor.Word), StartOf(competitor.Word + 1)))],
         };
     }
 

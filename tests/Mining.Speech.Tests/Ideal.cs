@@ -55,9 +55,10 @@ internal static class Ideal
     public static List<DecodedWord> Search(string said, string page) =>
         TextConstrainedDecoder.Run(Scores(said), TextGraph.Of(Page(page).Tokens, Czech, PhoneSet.Broad), garbageCost: 3);
 
-    /// <summary>Mines what was said against a page, with silence in the pauses. The rivals come from both.</summary>
+    /// <summary>Mines what was said against a page, with silence in the pauses. The competitors come from both.</summary>
     public static IdealChunk Mine(string said, string page, Matrix? scores = null) =>
-        new(scores ?? Scores(said), Loudness(Scores(said)), page, Speech.Decoding.Lexicon.Of([page, said.Replace(Pause, "")], Czech, PhoneSet.Broad));
+        new(scores ?? Scores(said), Loudness(Scores(said)), page,
+            Speech.Decoding.Lexicon.Of([page, said.Replace(Pause, "")], Czech, PhoneSet.Broad));
 
     /// <summary>Sound with every phone, and silence in the pauses.</summary>
     public static Loudness Loudness(Matrix ideal)

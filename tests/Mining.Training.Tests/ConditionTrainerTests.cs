@@ -36,11 +36,12 @@ public sealed class ConditionTrainerTests
     {
         var augmenter = new ConditionAugmenter(Clips, []);
 
-        var strips = Enumerable.Range(0, 12).Select(i => augmenter.Record([0], RandomDraws.For(1, i))).ToList();
+        var sequences = Enumerable.Range(0, 12).Select(i => augmenter.Record([0], RandomDraws.For(1, i))).ToList();
 
-        Assert.All(strips, strip => Assert.Equal(strip.Features.Rows, strip.Targets!.Rows));
-        var frames = strips.SelectMany(strip => strip.Targets!.Values.Chunk(strip.Targets.Columns)).ToList();
-        Assert.All(Enum.GetValues<ConditionOutput>(), output => Assert.InRange(frames.Average(frame => frame[(int)output]), 0.01, 0.9));
+        Assert.All(sequences, sequence => Assert.Equal(sequence.Features.Rows, sequence.Targets!.Rows));
+        var frames = sequences.SelectMany(sequence => sequence.Targets!.Values.Chunk(sequence.Targets.Columns)).ToList();
+        Assert.All(Enum.GetValues<ConditionOutput>(), output =>
+            Assert.InRange(frames.Average(frame => frame[(int)output]), 0.01, 0.9));
         Assert.DoesNotContain(frames, frame => frame[(int)ConditionOutput.SecondVoice] > frame[(int)ConditionOutput.Speech]);
     }
 

@@ -67,9 +67,11 @@ public sealed class LanguageTrainerTests
             Spoken.News);
         var audio = folder.Write("news.wav", Spoken.Of(Spoken.News[2..5]).ToWav());
 
-        var segment = Assert.Single(miner.Mine(AudioFile.Read(audio), [Article.Of(Spoken.News[3])], Strictness.Default).Segments(Strictness.Default));
+        var segment = Assert.Single(
+            miner.Mine(AudioFile.Read(audio), [Article.Of(Spoken.News[3])], Strictness.Default).Segments(Strictness.Default));
 
-        Assert.Equal((tag, verdict), (segment.Tags.SingleOrDefault(each => each.StartsWith("language_", StringComparison.Ordinal))?[9..], segment.Verdict));
+        Assert.Equal((tag, verdict), (segment.Tags.SingleOrDefault(each =>
+            each.StartsWith("language_", StringComparison.Ordinal))?[9..], segment.Verdict));
     }
 
     [Fact]
@@ -100,7 +102,8 @@ public sealed class LanguageTrainerTests
     public void The_gradient_is_the_slope_of_the_loss(int? right) =>
         Numeric.AssertOverwritesWithGradient([9, -9, 2], outputs => LanguageTrainer.Gradient(outputs, 3, right));
 
-    private static TrainingClip Said(string[] sentences, string voice) => new(Wav.ToPcm(Spoken.Of(sentences, voice).Samples), [], voice);
+    private static TrainingClip Said(string[] sentences, string voice) =>
+        new(Wav.ToPcm(Spoken.Of(sentences, voice).Samples), [], voice);
 
     private static TrainingClip Silence(int seconds, string language) => new(new short[seconds * AudioFile.Rate], [], language);
 }

@@ -21,7 +21,8 @@ public sealed class OtherSeedTests
         using var folder = new TemporaryFolder();
         string[] sentences = [.. Split.Select(tokens => tokens.Replace(" ", "").Replace('▁', ' ').Trim())];
         TrainingClip[] clips =
-            [.. Split.Zip(sentences, (tokens, text) => new TrainingClip(Wav.ToPcm(Spoken.Of([text]).Samples), tokens.Split(' '), "en"))];
+            [.. Split.Zip(sentences, (tokens, text) =>
+                new TrainingClip(Wav.ToPcm(Spoken.Of([text]).Samples), tokens.Split(' '), "en"))];
         var trained = PhoneTrainer.Train(
             clips, new PhoneSet([.. clips.SelectMany(clip => clip.Phones).Distinct()]), [ModelFile.Seed],
                 new TrainingOptions(300));
@@ -30,7 +31,8 @@ public sealed class OtherSeedTests
         using var miner = new RecordingMiner(MinerModels.Of(seed), Device.Cpu, new Pronouncer(Language.Of("en")), sentences);
 
         var segments = miner.Mine(
-            AudioFile.Read(folder.Write("a.wav", speech.ToWav())), [.. sentences.Select(text => Article.Of(text))], Strictness.Default)
+            AudioFile.Read(folder.Write("a.wav", speech.ToWav())), [.. sentences.Select(text => Article.Of(text))],
+            Strictness.Default)
             .Segments(Strictness.Default);
 
         // The model learned at 30 ms, so some of its tokens share a frame of 80 ms, and their words are lost.

@@ -33,5 +33,6 @@ internal static class ActivityCalls
     private static Task<TOutput> Execute<TOutput>(IRunner runner, LambdaExpression call) => runner.ExecuteAsync<TOutput>(
         MethodOf(call),
         [.. ((MethodCallExpression)call.Body).Arguments.Select(argument =>
-            Expression.Lambda<Func<object?>>(Expression.Convert(argument, typeof(object))).Compile(preferInterpretation: true)())]);
+            Expression.Lambda<Func<object?>>(Expression.Convert(argument, typeof(object)))
+                .Compile(preferInterpretation: true)())]);
 }

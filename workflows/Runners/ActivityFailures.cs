@@ -6,7 +6,9 @@ using Temporalio.Exceptions;
 
 namespace Mining.Workflows.Runners;
 
-/// <summary>Carries an activity's error through Temporal, and keeps what it means: for the item, the run and the exit code.</summary>
+/// <summary>
+/// Carries an activity's error through Temporal, and keeps what it means: for the item, the run and the exit code.
+/// </summary>
 internal static class ActivityFailures
 {
     private const string OfTheMachine = "machine";

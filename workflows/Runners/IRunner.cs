@@ -11,7 +11,8 @@ internal interface IRunner
     /// <summary>Runs an activity for each item. An item's failure is recorded, and its success clears an earlier one.</summary>
     /// <param name="title">What progress is shown under. Calls with one title add up.</param>
     /// <returns>The outputs of the items that succeeded, in the items' order.</returns>
-    Task<IReadOnlyList<TOutput>> ExecuteForEachAsync<TOutput>(ActivityMethod activity, IReadOnlyList<IWorkItem> items, string title);
+    Task<IReadOnlyList<TOutput>> ExecuteForEachAsync<TOutput>(
+        ActivityMethod activity, IReadOnlyList<IWorkItem> items, string title);
 
     /// <summary>Runs a workflow to its end: on Temporal, as a child.</summary>
     Task RunWorkflowAsync<TState>(SteppedWorkflow<TState> workflow, TState state)

@@ -18,7 +18,8 @@ internal sealed record RunProgress(
 
     public static RunProgress None { get; } = new([], [], 0);
 
-    public TaskProgress TaskOf(string title) => Tasks.FirstOrDefault(task => task.Title == title) ?? new TaskProgress(title, 0, 0);
+    public TaskProgress TaskOf(string title) =>
+        Tasks.FirstOrDefault(task => task.Title == title) ?? new TaskProgress(title, 0, 0);
 
     public RunProgress Count(string title, long done, long total)
     {

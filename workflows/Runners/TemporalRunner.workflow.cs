@@ -71,7 +71,8 @@ internal sealed class TemporalRunner(TaskQueues queues, RunProgress progress, st
         }
     }
 
-    private async Task<IReadOnlyList<TOutput>> ScheduleEachAsync<TOutput>(ActivityMethod activity, IWorkItem[] items, string title)
+    private async Task<IReadOnlyList<TOutput>> ScheduleEachAsync<TOutput>(
+        ActivityMethod activity, IWorkItem[] items, string title)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(Workflow.CancellationToken);
         ActivityFailureException? fatal = null;

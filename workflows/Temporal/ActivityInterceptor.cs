@@ -42,7 +42,8 @@ internal sealed class ActivityInterceptor(Func<IRunProgress, CancellationToken, 
 
                 // An activity may compute for hours, so it starts on a thread of its own and leaves the pool to the heartbeats.
                 Task<object?> Execute() => Task.Factory.StartNew(
-                    () => Next.ExecuteActivityAsync(input), stop, TaskCreationOptions.LongRunning, TaskScheduler.Default).Unwrap();
+                    () => Next.ExecuteActivityAsync(input), stop, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+                        .Unwrap();
                 var output = await (activity.IsBatch ? Execute() : scope.ServiceProvider.GetRequiredService<ActivityMonitor>()
                     .AroundAsync(activity.Name, input.Args.FirstOrDefault(), context.Info.Attempt, Execute));
                 return new ActivityResult<object?>(output, progress.Messages);

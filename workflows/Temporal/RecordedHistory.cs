@@ -84,7 +84,8 @@ public sealed class RecordedHistory
     private static string ItemOf(ActivityTaskScheduledEventAttributes scheduled) => Argument(scheduled, 0) switch
     {
         { ValueKind: JsonValueKind.Array } batch => $"a batch of {batch.GetArrayLength()}",
-        { ValueKind: JsonValueKind.Object } item when item.TryGetProperty(nameof(IWorkItem.Address), out var address) => $"{address}",
+        { ValueKind: JsonValueKind.Object } item when item.TryGetProperty(nameof(IWorkItem.Address), out var address) =>
+            $"{address}",
         _ => "",
     };
 

@@ -74,7 +74,8 @@ internal sealed class RunMonitor(ITemporalClient client, string address, IRunPro
     {
         var asked = Stopwatch.GetTimestamp();
         var description = await client.WorkflowService.DescribeWorkflowExecutionAsync(
-            new() { Namespace = client.Options.Namespace, Execution = new() { WorkflowId = id } }, ServerOutage.ShortCall(cancellation));
+            new() { Namespace = client.Options.Namespace, Execution = new() { WorkflowId = id } },
+            ServerOutage.ShortCall(cancellation));
         sinceServerAnswered.Restart();
         if (description.PendingChildren.FirstOrDefault() is { } child)
         {

@@ -6,7 +6,9 @@ using Temporalio.Exceptions;
 
 namespace Mining.Workflows.Temporal;
 
-/// <summary>A workflow that sets a search attribute which its namespace lacks would stall, so they are registered first.</summary>
+/// <summary>
+/// A workflow that sets a search attribute which its namespace lacks would stall, so they are registered first.
+/// </summary>
 internal static class SearchAttributeRegistration
 {
     /// <summary>Adds those that are missing. False, with a message, where the server does not allow that.</summary>

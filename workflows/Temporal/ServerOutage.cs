@@ -3,7 +3,7 @@ using Temporalio.Exceptions;
 
 namespace Mining.Workflows.Temporal;
 
-/// <summary>Tells a server or worker that does not answer from one that refuses.</summary>
+/// <summary>Tells a Temporal server or worker that does not answer from one that refuses.</summary>
 internal static class ServerOutage
 {
     /// <summary>For a question that is asked again anyway, and whose late answer is of no use.</summary>

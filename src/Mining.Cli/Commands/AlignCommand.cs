@@ -55,7 +55,7 @@ internal static class AlignCommand
         if (segments.Count == 0)
         {
             Console.Error.WriteLine(
-                "No passage of the text was clearly heard. Check that it belongs to this recording, and its language.");
+                "No passage of the text matched the speech. Check that it belongs to this recording, and its language.");
         }
     }
 }

@@ -20,6 +20,6 @@ internal static class CrawlCommand
     {
         using var workspace = call.OpenWorkspace();
         await EmbeddedRun.RunAsync(workspace, scope => CrawlWorkflow.CrawlOnlyAsync(new EmbeddedRunner(scope)), cancellation);
-        Console.WriteLine(CrawlSummary.WithHint(workspace.Catalogue));
+        Console.WriteLine(CrawlSummary.WithHint(workspace));
     }
 }

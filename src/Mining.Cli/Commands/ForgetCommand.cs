@@ -27,7 +27,7 @@ internal static class ForgetCommand
         var address = Removal.AddressOf(workspace, call.GetRequiredValue(Target));
         var gone = Removal.Forget(workspace, address);
         Console.WriteLine(
-            $"Forgot {Printable.Line(address)}: {Printable.Count(gone.Pages, "page")}, " +
+            $"Forgot {Printable.Line(address)}: {Printable.Count(gone.Pages, CrawlSummary.PageNoun(workspace))}, " +
             $"{Printable.Count(gone.Recordings, "recording")} and {Printable.Count(gone.Segments, "segment")}. " +
             "It will not be crawled again.");
         Console.WriteLine(gone.Rounds switch

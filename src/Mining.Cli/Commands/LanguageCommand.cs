@@ -41,7 +41,7 @@ internal static class LanguageCommand
 
     private static readonly Option<int> Minutes = new("--minutes")
     {
-        Description = "How long to go on fetching and hearing one source's recordings.",
+        Description = "How long to go on fetching and mining one source's recordings.",
         HelpName = "N",
         DefaultValueFactory = _ => 5,
     };

@@ -43,7 +43,8 @@ internal static class ModelsCommand
     {
         var name = call.GetRequiredValue(Wanted);
         var model = PublishedModel.Find(name) ?? throw new InputException(
-            $"No published model is called '{name}'. The names: {string.Join(", ", PublishedModel.All.Select(known => known.Name))}.");
+            $"No published model is called '{name}'. "
+            + $"The names: {string.Join(", ", PublishedModel.All.Select(known => known.Name))}.");
         Array.ForEach(ModelLines.Of(model, SeedModels.Folder), Console.Error.WriteLine);
         if (!model.IsCommercial && !call.GetValue(AcceptLicence))
         {

@@ -53,7 +53,7 @@ internal static class RetryCommand
             : EmbeddedRun.RunAsync(workspace, new RetryWorkflow(), choice, cancellation));
         var cleared = chosen.Count(failure => failures.Find(failure.Step, failure.Item) is null);
         Console.WriteLine($"Cleared {cleared} of {Printable.Count(chosen.Count, "failure")}.");
-        Console.WriteLine(CrawlSummary.WithHint(workspace.Catalogue));
+        Console.WriteLine(CrawlSummary.WithHint(workspace));
     }
 
     private static RetryChoice ChoiceOf(ParseResult call) =>

@@ -50,7 +50,7 @@ internal static class RunCommand
         await (server is null
             ? EmbeddedRun.RunAsync(workspace, new RunWorkflow(), new RoundCap(rounds), cancellation)
             : ProgressDisplay.ShowAsync(progress => new TemporalRun(server, workspace, progress).RunAsync(rounds, cancellation)));
-        Console.WriteLine(CrawlSummary.WithHint(workspace.Catalogue));
+        Console.WriteLine(CrawlSummary.WithHint(workspace));
         Console.WriteLine();
         RoundsTable.Write(Console.Out, workspace.Catalogue.Rounds.All());
         PassesTable.Write(Console.Out, workspace.Catalogue);

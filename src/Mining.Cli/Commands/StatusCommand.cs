@@ -3,6 +3,7 @@ using Mining.Cli.Display;
 using Mining.Cli.Options;
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
+using Mining.Pipeline.Workspaces;
 
 namespace Mining.Cli.Commands;
 
@@ -30,7 +31,7 @@ internal static class StatusCommand
         }
         else
         {
-            WriteForPeople(workspace.Catalogue);
+            WriteForPeople(workspace);
         }
     }
 
@@ -59,10 +60,11 @@ internal static class StatusCommand
         Failures = catalogue.Failures.All(),
     }));
 
-    private static void WriteForPeople(Catalogue catalogue)
+    private static void WriteForPeople(Workspace workspace)
     {
+        var (catalogue, pageNoun) = (workspace.Catalogue, CrawlSummary.PageNoun(workspace));
         var segments = catalogue.Segments.Count();
-        Console.WriteLine($"{CrawlSummary.Of(catalogue)}.");
+        Console.WriteLine($"{CrawlSummary.Of(workspace)}.");
         Console.WriteLine($"Segments: {segments.Accepted} accepted, {segments.ToCheck} to check, {segments.Rejected} rejected.");
         if (catalogue.Rounds.All() is { Count: > 0 } rounds)
         {
@@ -81,7 +83,7 @@ internal static class StatusCommand
         {
             Console.WriteLine();
             Console.WriteLine("Latest runs:");
-            Console.WriteLine(string.Join(Environment.NewLine, nights.Select(night => $"  {NightSummary.Of(night)}")));
+            Console.WriteLine(string.Join(Environment.NewLine, nights.Select(night => $"  {NightSummary.Of(night, pageNoun)}")));
         }
 
         var failures = catalogue.Failures.Count();

@@ -45,17 +45,17 @@ internal static class TrainCommand
         DefaultValueFactory = _ => ModelFile.BuiltInName,
     };
 
-    private static readonly Option<int> Passes = new("--passes")
+    private static readonly Option<int> Epochs = new("--epochs", "--passes")
     {
-        Description = "How often each clip is heard.",
+        Description = "Training epochs.",
         HelpName = "N",
         DefaultValueFactory = _ => 12,
     };
 
     private static readonly Option<Target> Learn = new("--learn")
     {
-        Description = "What the model tells apart: each language's own phones, the world's phones that suit a seed, 28 broad "
-            + "classes of them, voices, conditions (speech, music and overlap), or spoken languages.",
+        Description = "What to train: a CTC model of each language's own phones, of the world's (a seed) or of 28 broad "
+            + "classes; speaker embeddings (voices); VAD, music and overlap (conditions); or language ID.",
         HelpName = "phones|world|broad|voices|conditions|languages",
     };
 
@@ -71,7 +71,7 @@ internal static class TrainCommand
     {
         var command = new Command(name, summary)
         {
-            Manifests, Out, LanguageCode, Model, Passes, Learn, Music, SharedOptions.Device,
+            Manifests, Out, LanguageCode, Model, Epochs, Learn, Music, SharedOptions.Device,
         };
         command.SetAction(
             (call, cancellation) => ProgressDisplay.ShowAsync(progress => Task.Run(() => Run(call, progress, cancellation))));
@@ -81,9 +81,9 @@ internal static class TrainCommand
     private static void Run(ParseResult call, IRunProgress progress, CancellationToken cancellation)
     {
         var (path, target, model) = (call.GetRequiredValue(Out), call.GetValue(Learn), call.GetRequiredValue(Model));
-        if (call.GetValue(Passes) < 1 || Path.GetFileName(path) == "" || Directory.Exists(path))
+        if (call.GetValue(Epochs) < 1 || Path.GetFileName(path) == "" || Directory.Exists(path))
         {
-            throw new InputException("--passes must be 1 or more, and --out must name a file, such as model.onnx.");
+            throw new InputException("--epochs must be 1 or more, and --out must name a file, such as model.onnx.");
         }
 
         Ffmpeg.Require();
@@ -95,14 +95,14 @@ internal static class TrainCommand
         if (start is [{ IsExternal: true }])
         {
             throw new InputException(
-                $"{model}: Mining cannot train another trainer's model further. As a workspace's seed it mines, and teaches "
-                + "a model of our own.");
+                $"{model}: Mining cannot train another trainer's model further. As a workspace's seed it mines, and "
+                + "a model of our own is trained on the labels.");
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         using var spool = new SampleSpool();
         var clips = Load(call, ofPhones, spool, progress);
-        var options = new TrainingOptions(call.GetValue(Passes))
+        var options = new TrainingOptions(call.GetValue(Epochs))
         {
             Device = call.GetValue(SharedOptions.Device),
             Checkpoint = $"{path}.checkpoint",

@@ -1,18 +1,22 @@
-using Mining.Corpus.Cataloguing;
+using Mining.Pipeline.Workspaces;
 
 namespace Mining.Cli.Display;
 
 /// <summary>What a workspace has gathered, in one line.</summary>
 internal static class CrawlSummary
 {
-    public static string WithHint(Catalogue catalogue) =>
-        $"{Of(catalogue)}.{(catalogue.Failures.Count() > 0 ? " 'mining status' lists what failed." : "")}";
+    public static string WithHint(Workspace workspace) =>
+        $"{Of(workspace)}.{(workspace.Catalogue.Failures.Count() > 0 ? " 'mining status' lists what failed." : "")}";
 
-    public static string Of(Catalogue catalogue)
+    public static string Of(Workspace workspace)
     {
-        var recordings = catalogue.Recordings.Total();
-        return $"{Printable.Count(catalogue.Pages.Count(), "page")}, {Printable.Count(recordings.Count, "recording")} " +
-            $"({Printable.Duration(recordings.Seconds)}), " +
-            Printable.Count(catalogue.Failures.Count(), "failure");
+        var (catalogue, recordings) = (workspace.Catalogue, workspace.Catalogue.Recordings.Total());
+        return $"{Printable.Count(catalogue.Pages.Count(), PageNoun(workspace))}, "
+            + $"{Printable.Count(recordings.Count, "recording")} ({Printable.Duration(recordings.Seconds)}), "
+            + Printable.Count(catalogue.Failures.Count(), "failure");
     }
+
+    /// <summary>The catalogue keeps a folder's files as pages, which no user would call them.</summary>
+    public static string PageNoun(Workspace workspace) =>
+        workspace.Settings.Sources.All(source => source.IsFolder) ? "local file" : "page";
 }

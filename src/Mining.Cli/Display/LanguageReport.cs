@@ -27,7 +27,7 @@ internal static class LanguageReport
             hours >= 1 ? FormattableString.Invariant($"{hours:F1} h") : FormattableString.Invariant($"{hours * 60:F1} min");
         var (kinds, heard) = (source.Kinds, source.Kinds.Values.Sum());
         yield return "";
-        yield return $"{source.Source}: read {source.Visited} of the {source.Known} addresses found, and heard "
+        yield return $"{source.Source}: read {source.Visited} of the {source.Known} addresses found, and mined "
             + $"{Printable.Count(heard, "recording")}.";
         if (heard > 0)
         {

@@ -6,7 +6,7 @@ namespace Mining.Cli.Display;
 /// <summary>What one run changed, in one line.</summary>
 internal static class NightSummary
 {
-    public static string Of(Night night)
+    public static string Of(Night night, string pageNoun)
     {
         var outcome = night switch
         {
@@ -15,15 +15,15 @@ internal static class NightSummary
             _ => $"STOPPED after {Length(night)}",
         };
         var started = night.Started.ToLocalTime().ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
-        var changes = string.Join(", ", Changes(night.Before, night.After).DefaultIfEmpty("nothing new"));
+        var changes = string.Join(", ", Changes(night.Before, night.After, pageNoun).DefaultIfEmpty("nothing new"));
         return Printable.Line($"{started} {night.Command} {outcome}: {changes}. {night.Error}").TrimEnd();
     }
 
     private static string Length(Night night) => Printable.Duration((night.Ended!.Value - night.Started).TotalSeconds);
 
-    private static IEnumerable<string> Changes(Totals before, Totals after) => new[]
+    private static IEnumerable<string> Changes(Totals before, Totals after, string pageNoun) => new[]
     {
-        Change(after.Pages - before.Pages, "page"),
+        Change(after.Pages - before.Pages, pageNoun),
         Change(after.Recordings - before.Recordings, "recording", after.RecordedSeconds - before.RecordedSeconds),
         Change(after.AcceptedSegments - before.AcceptedSegments, "segment", after.AcceptedSeconds - before.AcceptedSeconds),
         Change(after.TrainedRounds - before.TrainedRounds, "round"),

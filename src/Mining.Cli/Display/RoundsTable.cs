@@ -10,8 +10,7 @@ internal static class RoundsTable
         ["round", "trained on", "phone errors", "segments", "words", "speech", "label errors", "outcome"];
 
     private static readonly string[] FigureHeadings =
-        ["round", "accepted", "to check", "rejected", "garbage", "phones agree",
-            "pages: transcript, phrases, scattered, unrelated"];
+        ["round", "accepted", "to check", "rejected", "speech not in text", "phones confirmed", "recordings by their text"];
 
     /// <summary>Each round's outcome, and below them how far the corpus can be trusted.</summary>
     public static void Write(TextWriter output, IReadOnlyList<Round> rounds)
@@ -57,7 +56,8 @@ internal static class RoundsTable
             Printable.Duration(figures.RejectedHours * 3600),
             Percent(figures.GarbageShare),
             Percent(figures.PhoneAgreement),
-            string.Join(" / ", new[] { pages.Transcript, pages.Phrases, pages.ScatteredWords, pages.Unrelated }.Select(Number)),
+            $"{Number(pages.Transcript)} transcribed, {Number(pages.Phrases)} quoted, "
+                + $"{Number(pages.ScatteredWords)} with scattered words, {Number(pages.Unrelated)} unrelated",
         ]
         : null;
 

@@ -6,7 +6,7 @@ namespace Mining.Cli.Display;
 
 internal enum TranscriptFormat { Text, Json, Ctm, Vtt, Srt }
 
-/// <summary>Writes what was heard in a recording.</summary>
+/// <summary>Writes what was decoded in a recording.</summary>
 internal static class Transcript
 {
     private const int CaptionLetters = 42;

@@ -12,7 +12,8 @@ internal static class EmbeddedRun
 {
     public static Task RunAsync<TState>(
         Workspace workspace, SteppedWorkflow<TState> workflow, TState state, CancellationToken cancellation)
-        where TState : class => RunAsync(workspace, scope => new EmbeddedRunner(scope).RunWorkflowAsync(workflow, state), cancellation);
+        where TState : class =>
+            RunAsync(workspace, scope => new EmbeddedRunner(scope).RunWorkflowAsync(workflow, state), cancellation);
 
     public static async Task RunAsync(Workspace workspace, Func<IServiceProvider, Task> work, CancellationToken cancellation)
     {

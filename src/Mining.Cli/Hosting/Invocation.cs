@@ -23,6 +23,13 @@ internal static class Invocation
             return Stop(WrongInput, $"{string.Join(' ', mistakes)} See '{NameOf(call.CommandResult)} --help'.");
         }
 
+        if (call.Action is System.CommandLine.Help.HelpAction help)
+        {
+            help.Invoke(call);
+            Console.WriteLine($"Example:\n  {Examples.Of(NameOf(call.CommandResult))}");
+            return 0;
+        }
+
         using var timings = Timings.IfAskedFor();
         try
         {
@@ -53,7 +60,7 @@ internal static class Invocation
     private static Exception CauseOf(Exception thrown) => (thrown as AggregateException)?.Flatten().InnerException ?? thrown;
 
     private static string NameOf(CommandResult command) =>
-        command.Parent is CommandResult parent ? $"{NameOf(parent)} {command.Command.Name}" : command.Command.Name;
+        command.Parent is CommandResult parent ? $"{NameOf(parent)} {command.Command.Name}" : "mining";
 
     private static int Stop(int exitCode, string message)
     {

@@ -22,7 +22,8 @@ internal static class WordOptions
 
     public static Option<bool?> Widen { get; } = new("--widen")
     {
-        Description = "Listen a second time, for other forms of the stems just heard. On unless --vocabulary is given.",
+        Description =
+            "Decode a second time, with other inflections of the first pass's words (HDLA). On unless --vocabulary is given.",
         HelpName = "true|false",
     };
 

@@ -93,7 +93,8 @@ public sealed class Frontier
     /// <summary>
     /// Adds what an address links to, within the source's limits. A known address keeps the shorter of its ways.
     /// </summary>
-    public void Add(string source, string referrer, IEnumerable<FrontierLink> leads, int? maxHops = null, int? maxAddresses = null) =>
+    public void Add(
+        string source, string referrer, IEnumerable<FrontierLink> leads, int? maxHops = null, int? maxAddresses = null) =>
         database.Write(connection =>
         {
             long Last() => connection.ExecuteScalar<long>("SELECT coalesce(max(rowid), 0) FROM frontier");

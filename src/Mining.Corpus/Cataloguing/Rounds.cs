@@ -20,7 +20,8 @@ public sealed class Rounds
         """
         INSERT OR REPLACE INTO rounds VALUES (
           @Number, @ModelKey, @FoldModelsKey, @Adopted, @PhoneErrorBefore, @PhoneErrorAfter, @TrainedSeconds,
-          @AcceptedSegments, @AcceptedWords, @AcceptedSeconds, @Note, @Finished, @ConsecutiveRounds, @FirstSeconds, @LabelError, @Figures,
+          @AcceptedSegments, @AcceptedWords, @AcceptedSeconds, @Note, @Finished, @ConsecutiveRounds, @FirstSeconds, @LabelError,
+          @Figures,
           @OfferedSeconds)
         """,
         round);

@@ -10,7 +10,8 @@ internal static class SideChoice
     private const double Starved = 0.25;
 
     /// <summary>The known sides, and one for every other speaker and recording of the links.</summary>
-    public static Dictionary<string, string> Of(IReadOnlyList<SpeakerRecordingLink> links, IReadOnlyDictionary<string, string> known)
+    public static Dictionary<string,
+        string> Of(IReadOnlyList<SpeakerRecordingLink> links, IReadOnlyDictionary<string, string> known)
     {
         // Speech of no known speaker may be anyone's, so it is never held out.
         var sides = new Dictionary<string, string>(known) { [Speaker.Label(null)] = Split.Train };

@@ -19,7 +19,8 @@ internal sealed class SpeechGroup
     /// <summary>
     /// Joins along the heaviest links first, up to a size. A presenter who is heard everywhere is too large to join any group.
     /// </summary>
-    public static List<SpeechGroup> AllOf(IReadOnlyList<SpeakerRecordingLink> links, Func<string, bool> hasSide, double wantedSize)
+    public static List<SpeechGroup> AllOf(
+        IReadOnlyList<SpeakerRecordingLink> links, Func<string, bool> hasSide, double wantedSize)
     {
         var groups = new Dictionary<string, SpeechGroup>();
         foreach (var link in links)

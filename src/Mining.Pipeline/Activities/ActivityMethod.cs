@@ -38,6 +38,7 @@ internal sealed class ActivityMethod(MethodInfo method)
         }
 
         await task;
-        return method.ReturnType.GetProperty(nameof(Task<object>.Result)) is { } output ? output.GetValue(task) : default(ValueTuple);
+        return method.ReturnType.GetProperty(nameof(Task<object>.Result)) is { } output ? output.GetValue(task)
+            : default(ValueTuple);
     }
 }

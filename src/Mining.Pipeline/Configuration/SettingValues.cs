@@ -25,7 +25,8 @@ internal static partial class SettingValues
         ? number
         : throw new InputException($"'{value.Key}: {text}' is not a number above 0. Write, for example, '{value.Key}: 2.5'."));
 
-    public static double? Percent(this YamlValue value, int most) => value.As<double?>(text => Number(text.TrimEnd('%').Trim()) is > 0 and var share && share <= most
+    public static double? Percent(this YamlValue value, int most) =>
+        value.As<double?>(text => Number(text.TrimEnd('%').Trim()) is > 0 and var share && share <= most
         ? share
         : throw new InputException(
             $"'{value.Key}: {text}' is not a percentage above 0 and up to {most}. Write, for example, '{value.Key}: 0.5%'."));

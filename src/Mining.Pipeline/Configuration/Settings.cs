@@ -75,7 +75,7 @@ public sealed record Settings
     public Language OwnLanguage() => Text.Language.Of(Language, Profile);
 }
 
-/// <param name="Epochs">Passes over the speech in each round. Null leaves it to the trainer.</param>
+/// <param name="Epochs">Training epochs in each round. Null leaves it to the trainer.</param>
 /// <param name="Donors">Labelled speech to mix in.</param>
 public sealed record TrainingSettings(int? Epochs, IReadOnlyList<Donor> Donors)
 {

@@ -23,7 +23,7 @@ namespace Mining.Pipeline.CorpusChecking;
 public sealed record CheckOptions(ModelFile Seed, Device Device, double Bound, int Rounds);
 
 /// <summary>
-/// Checks an existing corpus with the seed. While that pays, it then trains two judges, each on what was accepted of the
+/// Checks an existing corpus with the seed. While that pays, it then trains two fold models, each on what was accepted of the
 /// other's half, and checks all again.
 /// </summary>
 public sealed class CorpusCheck(
@@ -32,7 +32,7 @@ public sealed class CorpusCheck(
     private const int BatchSize = 256;
     private const int LeastSecondsToTrain = 300;
 
-    // A longer clip is heard by both judges in turn.
+    // A longer clip is scored by both fold models in turn.
     private const int LongestToTrain = 60;
 
     public CheckedCorpus Run()
@@ -53,7 +53,9 @@ public sealed class CorpusCheck(
         return best;
     }
 
-    /// <summary>All of one minute of a file has one judge, so that a clip that is listed twice cannot vouch for itself.</summary>
+    /// <summary>
+    /// All of one minute of a file has one fold model, so that a clip that is listed twice cannot vouch for itself.
+    /// </summary>
     private static int FoldOf(ManifestLine line) =>
         (SHA256.HashData(Encoding.UTF8.GetBytes(line.Written))[0] + (int)((line.Offset ?? 0) / 60)) % 2;
 
@@ -77,7 +79,8 @@ public sealed class CorpusCheck(
         progress.Report($"Round {round}: checking labels", lines.Count, lines.Count);
 
         // One wrong word in a long label hardly moves the word errors, so a loose check would hold the bound and sort nothing.
-        var calibration = Calibration.Of(InjectionTrial.Sum([.. labels.Select(label => label.Trial)]), options.Bound, Strictness.Default);
+        var calibration = Calibration.Of(
+            InjectionTrial.Sum([.. labels.Select(label => label.Trial)]), options.Bound, Strictness.Default);
         return new CheckedCorpus(
             [.. lines.Zip(labels, (line, label) => new CheckedLine(line, label.Verdicts[calibration.Level], label.Seconds))],
             calibration.ToLabelError(options.Bound),

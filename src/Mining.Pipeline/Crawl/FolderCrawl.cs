@@ -69,7 +69,8 @@ internal sealed class FolderCrawl(Source source, Catalogue catalogue, Settings s
         var known = revisits.StampsIn(source.Address, folder);
         revisits.MarkIndex(source.Address, folder);
         catalogue.Frontier.Add(
-            source.Address, folder, stamps.Keys.Except(known.Keys).Select(address => new FrontierLink(address, LinkCosts.Paging)));
+            source.Address, folder,
+            stamps.Keys.Except(known.Keys).Select(address => new FrontierLink(address, LinkCosts.Paging)));
         revisits.Stamp(
             source.Address,
             from address in stamps.Keys.Union(known.Keys)

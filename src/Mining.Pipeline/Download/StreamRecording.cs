@@ -13,7 +13,8 @@ namespace Mining.Pipeline.Download;
 /// Records a live stream for the time that the run has left for it. Each part becomes a recording with no text.
 /// </summary>
 internal sealed class StreamRecording(
-    Source source, Catalogue catalogue, FileStore store, RecordingIntake intake, TimeProvider time, CancellationToken cancellation)
+    Source source, Catalogue catalogue, FileStore store, RecordingIntake intake, TimeProvider time,
+    CancellationToken cancellation)
 {
     private const double PartSeconds = 15 * 60;
 

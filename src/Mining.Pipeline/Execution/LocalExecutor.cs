@@ -96,7 +96,7 @@ internal sealed class LocalExecutor(Catalogue catalogue, ActivityMonitor monitor
             var now = counts[title] = (Done: before.Done + done, Total: before.Total + total);
             if (now.Total > 0)
             {
-                scope.Progress.Report(title, now.Done, now.Total);
+                scope.Report(title, now.Done, now.Total);
             }
         }
     }

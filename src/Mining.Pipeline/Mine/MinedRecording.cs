@@ -6,7 +6,7 @@ namespace Mining.Pipeline.Mine;
 /// <summary>What was found in a recording, at each strictness that was asked for.</summary>
 internal sealed class MinedRecording(IReadOnlyList<MinedChunk> chunks)
 {
-    /// <summary>How errors that were planted in its articles fared. It is empty where the strictness was given.</summary>
+    /// <summary>How errors that were injected in its articles fared. It is empty where the strictness was given.</summary>
     public InjectionTrial Trial => InjectionTrial.Sum([.. chunks.Select(chunk => chunk.Trial).OfType<InjectionTrial>()]);
 
     /// <summary>The segments of every verdict. They are in order and never overlap.</summary>
@@ -19,7 +19,7 @@ internal sealed class MinedRecording(IReadOnlyList<MinedChunk> chunks)
         RecordingDiagnostics.Sum([.. chunks.Select(chunk => chunk.Diagnostics[strictness])]);
 }
 
-/// <summary>All that is kept of a chapter once it is mined.</summary>
+/// <summary>All that is kept of a chunk once it is mined.</summary>
 internal sealed record MinedChunk(
     Dictionary<int, List<Segment>> Segments, Dictionary<int, RecordingDiagnostics> Diagnostics,
     List<TrainingSpan> TrainingSpans, InjectionTrial? Trial);

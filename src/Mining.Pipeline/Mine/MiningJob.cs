@@ -7,7 +7,7 @@ namespace Mining.Pipeline.Mine;
 
 /// <summary>One recording to mine. Its audio, articles, the crawled texts and the models are keys of the file store.</summary>
 /// <param name="Inputs">Stands for all that decides the result, but for the other pages' texts, which only supply
-/// rivals.</param>
+/// competitors.</param>
 /// <param name="Strictness">Null asks for a trial, from which the round's strictness is then chosen.</param>
 internal sealed record MiningJob(
     string Address, string Recording, string Articles, int Round,

@@ -31,7 +31,7 @@ internal sealed class PronunciationChoice(
     private const int AmpleWords = 500;
     private const int FewestWords = 40;
 
-    // Words that pass this were heard well, and were not merely found.
+    // Words that pass this were decoded well, and were not merely found.
     private const int Strict = Strictness.Default + 2;
 
     /// <summary>Where too little matches to tell, a later run tries again.</summary>
@@ -75,7 +75,7 @@ internal sealed class PronunciationChoice(
             {
                 progress.Tell(
                     $"The audio chose the pronunciations '{language.PronunciationSources[best]}' over "
-                    + $"'{language.Pronunciation}': {words[best]} words of a sample were heard well, against {words[0]}. "
+                    + $"'{language.Pronunciation}': {words[best]} words of a sample were accepted, against {words[0]}. "
                     + "A profile's 'pronunciation' overrides that.");
             }
         }

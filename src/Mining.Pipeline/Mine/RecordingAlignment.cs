@@ -17,7 +17,7 @@ public sealed record RecordingAlignment(IReadOnlyList<Segment> Segments, LabelEr
     public IReadOnlyList<string> Warnings { get; private init; } = [];
 
     /// <summary>
-    /// Of the texts, the first is the recording's. The others supply rivals, and diacritics where it lacks them. The
+    /// Of the texts, the first is the recording's. The others supply competitors, and diacritics where it lacks them. The
     /// samples go to <paramref name="decoded"/>, so that the export need not decode them again.
     /// </summary>
     public static RecordingAlignment Of(
@@ -33,7 +33,8 @@ public sealed record RecordingAlignment(IReadOnlyList<Segment> Segments, LabelEr
         }), [Article.Of(texts[0], FileAddress.Of(textFiles[0]))]);
         var (calibration, recording) = (Calibration.Of(mined.Trial, bound), FileStore.KeyOfFile(audio));
         var exponent = Calibration.ConfidenceExponent(mined.Trial, calibration.Level);
-        var accepted = mined.Segments(calibration.Level).Select(segment => segment.Calibrated(exponent) with { Recording = recording })
+        var accepted = mined.Segments(calibration.Level)
+            .Select(segment => segment.Calibrated(exponent) with { Recording = recording })
             .Where(segment => segment.Verdict == Verdict.Accepted).ToList();
         return new(WithSpeakers(accepted), calibration.ToLabelError(bound)) { Warnings = [.. TextWarnings.Of(language, texts)] };
     }

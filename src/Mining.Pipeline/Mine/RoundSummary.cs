@@ -33,7 +33,7 @@ internal static class RoundSummary
 
     /// <summary>
     /// The current round, if it has clearly more words than a new one, and no more errors than the bound or that one. The seed
-    /// never is: it may accept more merely because it hears less, such as no tones.
+    /// never is: it may accept more merely because it tells fewer sounds apart, such as no tones.
     /// </summary>
     private static Round? BetterBefore(Catalogue catalogue, Round round) =>
         catalogue.Rounds.Current() is { Number: > 0, LabelError: { Calibrated: true } error } current

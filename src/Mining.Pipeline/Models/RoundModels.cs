@@ -4,14 +4,17 @@ using Mining.Speech.Models;
 
 namespace Mining.Pipeline.Models;
 
-/// <summary>The keys of a round's models: the recogniser, and the judges that mine. The seed is its own judge.</summary>
+/// <summary>
+/// The keys of a round's models: the recogniser, and the fold models that mine. The seed is its own fold model.
+/// </summary>
 internal sealed record RoundModels(string Model, [property: JsonPropertyName("Judges")] string? FoldModels)
 {
-    public IReadOnlyList<string> FoldModelKeys() => FoldModels is null ? [Model] : [$"{FoldModels}.0.onnx", $"{FoldModels}.1.onnx"];
+    public IReadOnlyList<string> FoldModelKeys() =>
+        FoldModels is null ? [Model] : [$"{FoldModels}.0.onnx", $"{FoldModels}.1.onnx"];
 
     public static RoundModels Of(Round round) => new(round.ModelKey, round.FoldModelsKey);
 
-    /// <summary>Which judge hears a recording's first minute. It varies, so that short recordings are shared too.</summary>
+    /// <summary>Which fold model scores a recording's first minute. It varies, so that short recordings are shared too.</summary>
     public static int FirstFold(string recording) => Convert.ToInt32(recording[^1..], 16) % 2;
 
     public static ModelFile Open(FileStore store, string key) => ModelFile.Open(store.PathOf(key));

@@ -23,7 +23,8 @@ public static class WorkspaceModels
         var round = number is null
             ? rounds.LastOrDefault(round => round.Adopted)
             : rounds.FirstOrDefault(round => round.Number == number);
-        var key = number is null && round is not null ? new AgreementPasses(workspace.Catalogue).BestModelOf(round) : round?.ModelKey;
+        var key = number is null && round is not null ? new AgreementPasses(workspace.Catalogue).BestModelOf(round)
+            : round?.ModelKey;
         return key is not null ? RoundModels.Open(workspace.Store, key)
             : number is null or 0 ? SeedModels.Open(workspace.Settings.Model)
             : throw new InputException(

@@ -84,7 +84,8 @@ internal sealed class SourceSurvey(Workspace workspace, SampleCrawl crawl, Cance
         var (started, asked, seen, sampled) = (TimeProvider.System.GetTimestamp(), 0, new HashSet<string>(), new List<Sampled>());
         foreach (var batch in Shuffled(extent.Sample).Take(pages).Chunk(Environment.ProcessorCount))
         {
-            await crawl.DownloadAsync([.. batch.Select(address => new CrawlItem(source, address))], "Mining a sample of recordings");
+            await crawl.DownloadAsync(
+                [.. batch.Select(address => new CrawlItem(source, address))], "Mining a sample of recordings");
             var recordings = batch.Select(catalogue.Audio.RecordingAt).OfType<string>().Where(seen.Add).ToList();
             sampled.AddRange(recordings.AsParallel().Select(recording => Mine(recording, miner)).OfType<Sampled>());
             asked += batch.Length;
@@ -96,7 +97,8 @@ internal sealed class SourceSurvey(Workspace workspace, SampleCrawl crawl, Cance
         }
 
         // Dead links and repeats count as asked, so the whole is expected to have its share of them.
-        double Hours(Func<Sampled, double> seconds) => Math.Round(sampled.Sum(seconds) / 3600 * extent.Audio / Math.Max(1, asked), 3);
+        double Hours(Func<Sampled, double> seconds) =>
+            Math.Round(sampled.Sum(seconds) / 3600 * extent.Audio / Math.Max(1, asked), 3);
         return new(
             source.Source.Address, extent.Visited, extent.Known,
             Enum.GetValues<PageKind>().ToDictionary(kind => kind, kind => sampled.Count(each => each.Kind == kind)),

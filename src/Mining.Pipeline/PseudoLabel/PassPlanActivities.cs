@@ -105,11 +105,13 @@ internal sealed class PassPlanActivities(Workspace workspace, PassActivities lab
         [
             .. chosen.Select(segment => segment with { Kind = kinds[(segment.Recording, segment.Start)] }),
             .. agreed.Select(segment =>
-                new TrainingSegment(segment.Recording, segment.StartSample, segment.EndSample, segment.Text, AlwaysTrained: true)),
+                new TrainingSegment(
+                    segment.Recording, segment.StartSample, segment.EndSample, segment.Text, AlwaysTrained: true)),
         ];
         var number = (passes.Latest()?.Number ?? 0) + 1;
         var training = new TrainingJob(
-            round.Number, store.Put(segments), new RoundModels(passes.BestModelOf(round), from), TrainingRecipe.Of(workspace, progress))
+            round.Number, store.Put(segments), new RoundModels(passes.BestModelOf(round), from),
+            TrainingRecipe.Of(workspace, progress))
         {
             Title = $"Pass {number}",
             OfferedSeconds = consecutive == 0 ? 0 : untranscribed.Total().Seconds,

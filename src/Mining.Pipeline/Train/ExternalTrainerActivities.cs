@@ -11,7 +11,7 @@ using Temporalio.Activities;
 namespace Mining.Pipeline.Train;
 
 /// <summary>
-/// Has the user's own trainer make a round's models: the two judges, each from the minutes that the other hears, and the
+/// Has the user's own trainer make a round's models: the two fold models, each from the minutes that the other scores, and the
 /// recogniser. It runs beside the workspace and takes its command from there, so that no worker runs a command that came over
 /// the wire.
 /// </summary>
@@ -60,7 +60,7 @@ internal sealed class ExternalTrainerActivities(
             store.Write(part.Key, file => file.Write(model.Bytes));
         }
 
-        // Judges that cannot sit together would fail on every recording, so they are refused here, and made anew next time.
+        // Fold models that cannot sit together would fail on every recording, so they are refused here, and made anew next time.
         try
         {
             new AcousticModel([.. models.FoldModelKeys().Select(fold => RoundModels.Open(store, fold))], Device.Cpu).Dispose();

@@ -12,12 +12,12 @@ namespace Mining.Pipeline.Train;
 /// <summary>Measures the old models and the new on speech that neither learned from.</summary>
 internal sealed class HeldOutEvaluation(FileStore store, Pronouncers pronouncers, Device device)
 {
-    // With this much for each judge, chance moves the difference by about a tenth of a point.
+    // With this much for each fold model, chance moves the difference by about a tenth of a point.
     private const double FoldHours = 0.2;
 
     /// <summary>
-    /// The recognisers hear the held-out slices, which may be a segment or two. So each judge also hears the minutes that only
-    /// the other learned from, where the judges take turns by minutes.
+    /// The recognisers decode the held-out slices, which may be a segment or two. So each fold model also decodes the minutes
+    /// that only the other learned from, where the fold models take turns by minutes.
     /// </summary>
     public TrainingResult Compare(
         TrainingJob job, RoundModels models, IReadOnlyList<(TrainingSegment Segment, TrainingClip Clip)> speech)
@@ -39,7 +39,8 @@ internal sealed class HeldOutEvaluation(FileStore store, Pronouncers pronouncers
                 var heard = model.Posteriors([Wav.FromPcm(pair.Clip.Samples())]);
                 return model.Phones is LetterSet letters
                     ? (letters.LabelsOf(pair.Segment.Text, []), GreedyCtcDecoder.Labels(heard, 0, heard.Rows))
-                    : (PhoneSet.Broad.LabelsOf(pair.Clip.Phones), PhoneSet.Broad.LabelsOf(GreedyCtcDecoder.Of(heard, model.Phones)));
+                    : (PhoneSet.Broad.LabelsOf(pair.Clip.Phones),
+                        PhoneSet.Broad.LabelsOf(GreedyCtcDecoder.Of(heard, model.Phones)));
             })];
         }
 

@@ -21,7 +21,8 @@ internal sealed class MinedClips(DecodedAudio decoded, Pronouncers pronouncers, 
                     AudioFile.ReadSpans(
                         decoded.PathOf(recording.Key), recording.Select(pair => (pair.First.Start, pair.First.End))),
                     (pair, samples) =>
-                        (pair.First, new TrainingClip(Wav.ToPcm(samples), pair.Second!, pronouncer.Language.Code, spool: spool)))),
+                        (pair.First, new TrainingClip(
+                            Wav.ToPcm(samples), pair.Second!, pronouncer.Language.Code, spool: spool)))),
         ];
     }
 }

@@ -1,12 +1,12 @@
 namespace Mining.Pipeline.Train;
 
 /// <summary>
-/// Rounds that follow one another on the same recordings. The cap counts these, and the catalogue alone says where a streak
-/// stands: so a killed run ends as a clean one does, and a run that finds nothing new trains nothing.
+/// When training stops. The cap counts consecutive rounds on the same recordings, and the catalogue alone says how many there
+/// were: so a killed run ends as a clean one does, and a run that finds nothing new trains nothing.
 /// </summary>
 internal static class StoppingRule
 {
-    // A streak goes on while each model finds this much more than the one before it.
+    // A row of rounds goes on while each model finds this much more than the one before it.
     public const double GainOfARound = 1.04;
 
     // Or while each makes at most this share of the last one's phone errors.

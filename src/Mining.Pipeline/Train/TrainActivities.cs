@@ -12,8 +12,8 @@ using Temporalio.Activities;
 namespace Mining.Pipeline.Train;
 
 /// <summary>
-/// Trains a round's two judges, each on the minutes that the other hears, and then the recogniser on all the minutes. It uses the
-/// file store and no catalogue, and keeps each model as it is done.
+/// Trains a round's two fold models, each on the minutes that the other scores, and then the recogniser on all the minutes. It
+/// uses the file store and no catalogue, and keeps each model as it is done.
 /// </summary>
 [OnQueue(QueueKind.Train)]
 internal sealed class TrainActivities(
@@ -33,7 +33,7 @@ internal sealed class TrainActivities(
     // Training again on much the same speech overfits it. The mean with the last round's weights does not.
     private const float ShareOfLastRound = 0.35f;
 
-    /// <summary>Judges that have been trained on the language before need fewer.</summary>
+    /// <summary>Fold models that have been trained on the language before need fewer.</summary>
     public static int EpochsFor(double seconds, bool isAgain = false) => (int)Math.Max(
         FewestEpochs, Math.Min(UsualEpochs, EpochsOverAnHour / Math.Sqrt(seconds / 3600)) * (isAgain ? ShareAgain : 1));
 
@@ -68,7 +68,7 @@ internal sealed class TrainActivities(
 
         var all = DonorMix.Of([.. mined[false].Select(pair => pair.Clip)], donors);
 
-        // Judges that have grown apart for a second round have no useful mean, so a later recogniser goes on from the last.
+        // Fold models that have grown apart for a second round have no useful mean, so a later recogniser goes on from the last.
         var start = job.From.FoldModels is null ? models.FoldModelKeys() : [job.From.Model];
         var joins = job.From.FoldModels is null || segments.Any(segment => segment.Kind is not null);
         TrainModel(job, models.Model, "the recogniser", all, phones, start, joins ? epochs * JoiningShare : epochs);
@@ -76,7 +76,8 @@ internal sealed class TrainActivities(
     }
 
     private void TrainModel(
-        TrainingJob job, string key, string what, IReadOnlyList<TrainingClip> clips, PhoneSet phones, IReadOnlyList<string> from, double epochs)
+        TrainingJob job, string key, string what, IReadOnlyList<TrainingClip> clips, PhoneSet phones, IReadOnlyList<string> from,
+        double epochs)
     {
         if (store.Contains(key))
         {

@@ -27,8 +27,9 @@ internal sealed class TrainingPlanActivities(Workspace workspace, IRunProgress p
             var cause = !last.Adopted ? $"Round {last.Number}'s model did worse than the last"
                 : StoppingRule.GoesOnAfter(last) ? $"Round {last.Number} reached the cap of {most} in a row"
                 : $"Round {last.Number} added little";
-            progress.Tell(FormattableString.Invariant(
-                $"{cause}, so training waits until {StoppingRule.SecondsToBeginAfter(last) / 60:F1} min of speech are accepted."));
+            var minutes = StoppingRule.SecondsToBeginAfter(last) / 60;
+            progress.Tell(
+                FormattableString.Invariant($"{cause}, so training waits until {minutes:F1} min of speech are accepted."));
             return null;
         }
 
@@ -79,7 +80,8 @@ internal sealed class TrainingPlanActivities(Workspace workspace, IRunProgress p
             PhoneErrorAfter = result.ErrorsAfter,
             TrainedSeconds = result.Job.TrainedSeconds,
             OfferedSeconds = result.Job.OfferedSeconds,
-            ConsecutiveRounds = StoppingRule.PlaceAfter(workspace.Catalogue.Rounds.Find(result.Job.Round - 1)!, result.Job.OfferedSeconds),
+            ConsecutiveRounds = StoppingRule.PlaceAfter(
+                workspace.Catalogue.Rounds.Find(result.Job.Round - 1)!, result.Job.OfferedSeconds),
             Note = adopted ? "" : "worse on held-out segments",
             Finished = !adopted,
         });

@@ -8,7 +8,8 @@ using Mining.Speech.Models;
 namespace Mining.Pipeline.Train;
 
 /// <summary>An accepted segment, and its part in a round's training.</summary>
-/// <param name="AlwaysTrained">Whether it is learnt from wherever it lies: a person's verdict, or two recognisers' agreement.</param>
+/// <param name="AlwaysTrained">Whether it is learnt from wherever it lies: a person's verdict, or two recognisers'
+/// agreement.</param>
 internal sealed record TrainingSegment(
     string Recording, long Start, long End, string Text, [property: JsonPropertyName("MustTeach")] bool AlwaysTrained = false)
 {
@@ -16,7 +17,7 @@ internal sealed record TrainingSegment(
     private const int HeldOutEvery = 12;
 
     /// <summary>
-    /// The one judge that learns from it, where the two are to learn different kinds of speech and not minutes.
+    /// The one fold model that learns from it, where the two are to learn different kinds of speech and not minutes.
     /// </summary>
     public int? Kind { get; init; }
 
@@ -26,7 +27,7 @@ internal sealed record TrainingSegment(
     public bool IsHeldOut() =>
         !AlwaysTrained && (((Start + End) / 2 / SliceSamples) + Convert.ToInt32(Recording[^3..^1], 16)) % HeldOutEvery == 0;
 
-    /// <summary>Whether a judge may learn from it: only if the judge will hear none of it.</summary>
+    /// <summary>Whether a fold model may learn from it: only if the fold model will score none of it.</summary>
     public bool TrainsFold(int fold) => Kind is { } kind
         ? kind == fold
         : AcousticModel.FoldOf(Start, RoundModels.FirstFold(Recording)) != fold
@@ -69,7 +70,7 @@ internal static class TrainingSet
                 segment.Recording, segment.StartSample, segment.EndSample, segment.Text, segment.Checked))
             .ToList();
 
-        // Where a person has checked most of the corpus, too little else is left to judge a round on.
+        // Where a person has checked most of the corpus, too little else is left to evaluate a round on.
         var inSlices = chosen.FindAll(segment => (segment with { AlwaysTrained = false }).IsHeldOut());
         if (2 * inSlices.Count(segment => segment.AlwaysTrained) > inSlices.Count)
         {

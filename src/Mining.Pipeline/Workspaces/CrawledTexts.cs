@@ -7,7 +7,7 @@ using Mining.Text;
 
 namespace Mining.Pipeline.Workspaces;
 
-/// <summary>The texts from which a miner takes its rivals and restores diacritics, as one stored file.</summary>
+/// <summary>The texts from which a miner takes its competitors and restores diacritics, as one stored file.</summary>
 internal static class CrawledTexts
 {
     // Every night pronounces their words, so they must not grow with the archive. This many hold all the frequent ones.

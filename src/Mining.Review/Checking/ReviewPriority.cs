@@ -2,7 +2,9 @@ using Mining.Corpus.Reviewing;
 
 namespace Mining.Review.Checking;
 
-/// <summary>A segment teaches by the speech that one decision wins, and more so if the corpus lacks its doubtful word.</summary>
+/// <summary>
+/// Orders doubtful segments by the speech that one decision wins, and higher if the corpus lacks the doubtful word.
+/// </summary>
 internal static class ReviewPriority
 {
     /// <summary>How many of the segments with most speech for a decision are weighed.</summary>

@@ -14,7 +14,7 @@ internal sealed record ReviewCard(
     internal sealed record Word(string Text, long Start, long End);
 }
 
-/// <summary>Hands a person segments, and keeps what they decide.</summary>
+/// <summary>Hands a person segments to check or audit, and keeps what they decide.</summary>
 internal sealed class ReviewQueue(Catalogue catalogue, Language language)
 {
     // The page fetches the sound of the next ones while the first is heard.

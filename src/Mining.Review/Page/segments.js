@@ -85,7 +85,7 @@ export function focusRow(row) {
  * Lets the keys walk a list of rows, and work the controls of the one that they have reached.
  * @param {HTMLElement} list @param {AbortSignal} signal @param {{ key: string, does: string, control: string }[]} controls
  */
-export function bindRows(list, signal, controls = [{ key: "E", does: "Open it, to judge or edit it", control: ".said" }]) {
+export function bindRows(list, signal, controls = [{ key: "E", does: "Open it, to check or edit it", control: ".said" }]) {
   const focused = () => [...list.children].findIndex((row) => row.contains(document.activeElement));
   /** @param {number} step @param {string} selector */
   const work = (step, selector) => {

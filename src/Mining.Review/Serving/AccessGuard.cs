@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Mining.Review.Serving;
 
-/// <summary>Keeps out other sites that the person has open and, on a network, everyone without the token.</summary>
+/// <summary>
+/// Refuses requests from other sites that the person has open and, on a network, from everyone without the token.
+/// </summary>
 internal sealed class AccessGuard(IPEndPoint endpoint, string? givenToken)
 {
     private readonly string? token = givenToken is { Length: > 0 } ? Uri.EscapeDataString(givenToken)
@@ -58,7 +60,8 @@ internal sealed class AccessGuard(IPEndPoint endpoint, string? givenToken)
         || (request.Method != "GET" && request.ContentType?.Split(';')[0] != "application/json");
 
     /// <summary>
-    /// Against DNS rebinding: a name that someone else controls could be pointed at this machine. Any port will do, for a tunnel's sake.
+    /// Against DNS rebinding: a name that someone else controls could be pointed at this machine. Any port will do, for a
+    /// tunnel's sake.
     /// </summary>
     private bool IsOurs(string? host) => host?.Split(':')[0].ToLowerInvariant() is { } name
         && (name == "localhost" || name == endpoint.Address.ToString()

@@ -8,8 +8,8 @@ using Mining.Speech.Verification;
 namespace Mining.Speech.Adaptation;
 
 /// <summary>
-/// Adapts the scores to each speaker, from the words of a first pass. The phrases are dealt into folds, and each is corrected
-/// by what was learned from the others, so that no word vouches for itself.
+/// Unsupervised speaker adaptation from the words of a first pass. The phrases are split into folds, and each fold's transform is
+/// fitted on the others, so that no word raises its own score.
 /// </summary>
 internal sealed class SpeakerAdaptation
 {
@@ -19,7 +19,7 @@ internal sealed class SpeakerAdaptation
 
     private const int LeastFrames = 600;
 
-    // A speaker with less matched speech than this shares the correction of the whole chapter.
+    // A speaker with less matched speech than this shares the correction of the whole chunk.
     private const int LeastOwnFrames = 1200;
 
     // More adds nothing to so few weights.

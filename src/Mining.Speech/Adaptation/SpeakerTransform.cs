@@ -5,8 +5,8 @@ using System.Runtime.InteropServices;
 namespace Mining.Speech.Adaptation;
 
 /// <summary>
-/// How one speaker's phones sound to a model: an affine correction of its scores, fitted to frames whose labels a first pass
-/// has found. It does for a CTC model's outputs what fMLLR does for a GMM's features.
+/// An affine transform of one speaker's frame scores, fitted to frames that a first pass has labelled. It does for a CTC model's
+/// outputs what fMLLR does for a GMM's features.
 /// </summary>
 internal sealed class SpeakerTransform
 {
@@ -19,7 +19,7 @@ internal sealed class SpeakerTransform
     // The score of the places that fill a row up to whole vectors.
     private const float Nothing = -60;
 
-    // One row for each label that is heard, and a last for the bias. Rows are too short for a call of a library each.
+    // One row for each input label, and a last for the bias. Rows are too short for a call of a library each.
     private readonly Vector<float>[] weights;
     private readonly Vector<float>[] row;
     private readonly List<(int Label, float Share)> inputs = [];
@@ -37,7 +37,8 @@ internal sealed class SpeakerTransform
     {
         var transform = new SpeakerTransform(scores.Columns);
         var (gradient, curvature) = (new Vector<float>[transform.weights.Length], new Vector<float>[transform.weights.Length]);
-        var prepared = examples.Select(example => (example.Frame, example.Label, transform.Inputs(scores[example.Frame]).ToArray()))
+        var prepared = examples.Select(example =>
+            (example.Frame, example.Label, transform.Inputs(scores[example.Frame]).ToArray()))
             .ToArray();
         var (row, weights) = (transform.row, transform.weights);
         var spread = new Vector<float>[row.Length];

@@ -38,6 +38,7 @@ internal sealed class ArticleTokens
     {
         var text = articles[owners[first]].Text;
         var written = text[tokens[first].Start..(owners[last] == owners[first] ? tokens[last].End : text.Length)];
-        return (articles[owners[first]].Page, string.Join(' ', written.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
+        return (articles[owners[first]].Page,
+            string.Join(' ', written.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
     }
 }

@@ -16,17 +16,20 @@ internal sealed record AlignmentScores(int Substitution, int Deletion, int Inser
     /// The Croatian study used 15, 10 and 3 on the output of a free recogniser, which inserts many words. A search
     /// against the page inserts few, and a cheap insertion would tie passages together across speech that the page lacks.
     /// </summary>
-    public static AlignmentScores Default { get; } = new(Substitution: 12, Deletion: 10, Insertion: 8, Hit: 8, Bonus: 4, Start: 25);
+    public static AlignmentScores Default { get; } = new(
+        Substitution: 12, Deletion: 10, Insertion: 8, Hit: 8, Bonus: 4, Start: 25);
 }
 
 /// <summary>
-/// Local alignment of a hypothesis and an article. Each word of the hypothesis is used once and in order, while a passage
-/// may begin at any token. Only cells that beat starting afresh are kept, so the cost follows the hits, not words times tokens.
+/// Local alignment (Smith-Waterman) of a hypothesis and an article. Each word of the hypothesis is used once and in order, while
+/// a passage may begin at any token. Only cells that beat starting afresh are kept, so the cost follows the hits, not words times
+/// tokens.
 /// </summary>
 internal static class LocalAlignment
 {
     /// <summary>The steps of each passage, from its first hit to its last. The words between passages are insertions.</summary>
-    public static List<List<AlignmentStep>> Passages(IReadOnlyList<string> words, IReadOnlyList<Token> tokens, AlignmentScores penalties)
+    public static List<List<AlignmentStep>> Passages(
+        IReadOnlyList<string> words, IReadOnlyList<Token> tokens, AlignmentScores penalties)
     {
         var places = tokens.Index().SelectMany(token => token.Item.Readings, (token, reading) => (reading, token.Index))
             .ToLookup(pair => pair.reading, pair => pair.Index);

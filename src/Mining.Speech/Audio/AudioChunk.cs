@@ -17,8 +17,8 @@ internal sealed record AudioChunk(long Start, IReadOnlyList<float[]> Blocks)
     private const int UsualBlocks = 1250;
 
     /// <summary>
-    /// Parts a stream in the quietest second of a tenth of the usual length. A last chapter has at least a quarter of that
-    /// length, as its label prior and its speakers' accents are learned from it alone.
+    /// Parts a stream in the quietest second of a tenth of the usual length. A last chunk has at least a quarter of that
+    /// length, as its label prior and its speaker transforms are learned from it alone.
     /// </summary>
     public static IEnumerable<AudioChunk> In(IEnumerable<float[]> samples, int usualBlocks = UsualBlocks)
     {

@@ -1,6 +1,6 @@
 namespace Mining.Speech.Audio;
 
-/// <summary>The numbers with which another program can make <see cref="Features"/>. docs/exports.md gives the steps.</summary>
+/// <summary>The numbers with which another program can make <see cref="Features"/>. docs/review-and-export.md gives the steps.</summary>
 public sealed record FeatureSettings
 {
     /// <summary>Of the steps.</summary>

@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Mining.Speech.Audio;
 
-/// <summary>What the models hear: three rows of the filterbank to a frame, less their moving mean.</summary>
+/// <summary>
+/// The acoustic model's input: log mel energies less their moving mean (sliding CMN), stacked three to a frame of 30 ms.
+/// </summary>
 public static class Features
 {
     public const int HopsPerFrame = 3;

@@ -1,6 +1,6 @@
 namespace Mining.Speech.Audio;
 
-/// <summary>A recording's level in decibels, one value a hop.</summary>
+/// <summary>A chunk's energy contour in decibels, one value a hop, in which silences are found.</summary>
 internal sealed class Loudness
 {
     // The lowest bands hold more hum and bass than speech.

@@ -1,6 +1,6 @@
 namespace Mining.Speech.Conditions;
 
-/// <summary>Where one recording holds speech, and how any stretch of it sounds. Every range counts frames of features.</summary>
+/// <summary>A chunk's VAD result, and the acoustic conditions of any part of it. Every range counts frames of features.</summary>
 internal sealed class ChunkConditions
 {
     private const float LeastMusic = 0.55f;

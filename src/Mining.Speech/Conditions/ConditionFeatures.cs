@@ -4,8 +4,8 @@ using Mining.Speech.Audio;
 namespace Mining.Speech.Conditions;
 
 /// <summary>
-/// What the model of conditions hears in a frame: each mel band against its moving mean, and the fine spectrum against its
-/// own mean. The means are of power, not of its logarithm, so digital silence does not drag them down.
+/// The input of the model of VAD and conditions: each mel band against its moving mean, and the fine spectrum against its own
+/// mean. The means are of power, not of its logarithm, so digital silence does not drag them down.
 /// </summary>
 public static class ConditionFeatures
 {

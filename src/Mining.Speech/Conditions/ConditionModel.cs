@@ -3,7 +3,7 @@ using Mining.Speech.Models;
 
 namespace Mining.Speech.Conditions;
 
-/// <summary>Hears where a recording holds speech, and in what conditions. Safe to share between threads.</summary>
+/// <summary>The network behind VAD and the tags of music and overlap. Safe to share between threads.</summary>
 internal sealed class ConditionModel(ModelFile file, Device device) : IDisposable
 {
     private const int FramesAtOnce = 10_000;

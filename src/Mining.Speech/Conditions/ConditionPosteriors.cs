@@ -1,6 +1,6 @@
 namespace Mining.Speech.Conditions;
 
-/// <summary>The probability of each cue in each frame of a recording.</summary>
+/// <summary>The posterior of speech, music and overlap in each frame of a chunk.</summary>
 internal sealed class ConditionPosteriors(Matrix probabilities)
 {
     public int Frames => probabilities.Rows;

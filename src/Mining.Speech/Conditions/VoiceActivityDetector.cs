@@ -2,7 +2,10 @@ using System.Numerics.Tensors;
 
 namespace Mining.Speech.Conditions;
 
-/// <summary>Where speech may be. What lies outside is never decoded, so every doubt goes to speech.</summary>
+/// <summary>
+/// Voice activity detection (VAD) from the speech and music posteriors. What it leaves out is never decoded, so it errs towards
+/// speech.
+/// </summary>
 internal static class VoiceActivityDetector
 {
     private const int SmoothFrames = 4;
@@ -20,11 +23,13 @@ internal static class VoiceActivityDetector
     {
         float Around(ConditionOutput output, int frame, int reach) => posteriors.Mean(output, frame - reach, frame + reach + 1);
 
-        float[] speech = [.. Enumerable.Range(0, posteriors.Frames).Select(frame => Around(ConditionOutput.Speech, frame, SmoothFrames))];
+        float[] speech =
+            [.. Enumerable.Range(0, posteriors.Frames).Select(frame => Around(ConditionOutput.Speech, frame, SmoothFrames))];
 
         bool IsMusicAlone(int frame) => Around(ConditionOutput.Music, frame, MusicFrames) >= LeastMusic
             && TensorPrimitives.Max<float>(
-                speech.AsSpan(Math.Max(0, frame - ReachFrames)..Math.Min(posteriors.Frames, frame + ReachFrames))) < GoodProbability;
+                speech.AsSpan(
+                    Math.Max(0, frame - ReachFrames)..Math.Min(posteriors.Frames, frame + ReachFrames))) < GoodProbability;
 
         var stretches = new List<Range>();
         for (var frame = 0; frame < posteriors.Frames; frame++)

@@ -1,8 +1,8 @@
 namespace Mining.Speech.Decoding;
 
 /// <summary>
-/// The words that a search's paths have finished, each linked to the one before it. Most lead nowhere within a few frames, so
-/// their room is used again, and a search allocates nothing for a frame.
+/// The words that a decoder's paths have finished, each with a backpointer to the one before it. Most are pruned within a few
+/// frames, so their room is used again, and decoding allocates nothing for a frame.
 /// </summary>
 internal sealed class BackpointerTable<TWord>
     where TWord : struct

@@ -16,7 +16,7 @@ internal sealed class BeamSearch
     // After a pause of this many frames a new sentence may begin.
     private const int SentencePause = 10;
 
-    // A word that ends this near the best path of its frame was nearly heard.
+    // A word that ends this near the best path of its frame goes into the lattice.
     private const float LatticeBeam = 3;
 
     // Where there were too many paths, those of the next frame get the beam that was left, and this much more.
@@ -37,10 +37,10 @@ internal sealed class BeamSearch
         (this.lexicon, rowInVectors) = (lexicon, new Vector256<float>[(labels / VectorLanes.Count) + 1]);
 
     /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
-    /// <param name="lexicon">The words that may be heard.</param>
+    /// <param name="lexicon">The words that may be decoded.</param>
     public static IReadOnlyList<DecodedWord> Run(Matrix scores, Lexicon lexicon) => Run(scores, lexicon, out _);
 
-    /// <summary>Also gives the ids of the words that were heard or nearly, as a lattice would.</summary>
+    /// <summary>Also gives the ids of the words that were decoded or nearly, as a lattice would.</summary>
     public static IReadOnlyList<DecodedWord> Run(Matrix scores, Lexicon lexicon, out IReadOnlySet<int> lattice)
     {
         var search = new BeamSearch(lexicon, scores.Columns);

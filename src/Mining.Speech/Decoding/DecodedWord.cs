@@ -15,7 +15,7 @@ public sealed record DecodedWord(string Text, int Start, int End)
 
     public double EndSeconds => End * Features.FrameSeconds;
 
-    /// <summary>The pronunciation that was heard.</summary>
+    /// <summary>The pronunciation that was decoded.</summary>
     internal WordPronunciation? Pronunciation { get; init; }
 
     internal int[] Labels => Pronunciation?.Labels ?? [];
@@ -23,7 +23,7 @@ public sealed record DecodedWord(string Text, int Start, int End)
     /// <summary>What may have been said instead, if the word is in doubt. Empty stands for nothing.</summary>
     internal string? Competitor { get; init; }
 
-    /// <summary>The probability that this word, and no rival, was said.</summary>
+    /// <summary>The probability that this word, and no competitor, was said.</summary>
     internal double Confidence { get; init; }
 
     internal bool IsUnknown => Text == Unknown;

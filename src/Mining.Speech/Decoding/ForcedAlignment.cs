@@ -2,7 +2,7 @@ using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Decoding;
 
-/// <summary>The best way to hear all of some tokens, in order and with nothing else, in a range of frames.</summary>
+/// <summary>Viterbi forced alignment of some tokens, in order and with nothing else, to a range of frames.</summary>
 internal static class ForcedAlignment
 {
     /// <summary>One word for each token, or null where the frames are too few for them.</summary>
@@ -36,9 +36,10 @@ internal static class ForcedAlignment
         return float.IsFinite(best.Score) ? [.. words] : null;
     }
 
-    /// <summary>The frames of each phone of a word that was heard.</summary>
+    /// <summary>The frames of each phone of a word that was decoded.</summary>
     public static List<DecodedWord> Phones(Matrix scores, DecodedWord word) =>
-        Of(scores, word.Start, word.End, [.. word.Labels.Select(label => (WordPronunciation[])[new WordPronunciation("", [label], [])])]) ?? [];
+        Of(scores, word.Start, word.End,
+            [.. word.Labels.Select(label => (WordPronunciation[])[new WordPronunciation("", [label], [])])]) ?? [];
 
     /// <summary>The paths one phone farther: those in the blank after it, and those in the phone.</summary>
     private static List<(int Label, Path[] Paths)> Through(
@@ -68,7 +69,8 @@ internal static class ForcedAlignment
     }
 
     private static Path Finished(WordPronunciation pronunciation, Path path) => float.IsFinite(path.Score)
-        ? path with { Last = new Link(new DecodedWord(pronunciation.Text, path.Start, path.End) { Pronunciation = pronunciation }, path.Last) }
+        ? path with { Last = new Link(
+            new DecodedWord(pronunciation.Text, path.Start, path.End) { Pronunciation = pronunciation }, path.Last) }
         : path;
 
     private static Path[] Silence(Matrix scores, int start, int end)

@@ -1,8 +1,8 @@
 namespace Mining.Speech.Decoding;
 
 /// <summary>
-/// Chooses the garbage cost for one recording and model. No fixed cost suits two languages, so it takes the highest at
-/// which a decoy, the page in reverse order, still finds next to nothing.
+/// Chooses the cost of a frame of the garbage model, which stands for speech outside the text. No fixed cost suits two languages,
+/// so it takes the highest at which a decoy, the text in reverse order, still matches next to nothing.
 /// </summary>
 internal static class GarbageCost
 {

@@ -3,7 +3,7 @@ using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Decoding;
 
-/// <summary>Recognition of phones with no lexicon.</summary>
+/// <summary>Phone recognition with no lexicon.</summary>
 public static class GreedyCtcDecoder
 {
     /// <summary>

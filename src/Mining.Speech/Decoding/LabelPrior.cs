@@ -4,8 +4,8 @@ using Mining.Text.Pronunciation;
 namespace Mining.Speech.Decoding;
 
 /// <summary>
-/// How often a model gives each label on some speech. On a foreign language a model answers blank nearly always, and its
-/// donors' favourite phones otherwise: dividing by this prior leaves what the sound itself says.
+/// The mean posterior of each label on some speech. On a foreign language a model emits blank nearly always, and otherwise the
+/// phones that its training languages favour. Dividing by this prior gives scaled likelihoods.
 /// </summary>
 public sealed class LabelPrior
 {

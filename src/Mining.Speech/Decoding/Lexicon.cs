@@ -6,7 +6,7 @@ using Mining.Text.Writing;
 
 namespace Mining.Speech.Decoding;
 
-/// <summary>The words that a search may hear, as a tree of their phones, with a language model over them.</summary>
+/// <summary>The words that a decoder may output, as a prefix tree of their phones, with a language model over them.</summary>
 internal sealed class Lexicon
 {
     private readonly PhoneSet phones;
@@ -39,7 +39,7 @@ internal sealed class Lexicon
     /// <param name="texts">What the language model learns from.</param>
     /// <param name="pronouncer">The language.</param>
     /// <param name="phones">The phones of the model that will be searched.</param>
-    /// <param name="vocabulary">The words that may be heard, or null for those of the texts.</param>
+    /// <param name="vocabulary">The words that may be decoded, or null for those of the texts.</param>
     public static Lexicon Of(
         IEnumerable<string> texts, Pronouncer pronouncer, PhoneSet phones, IEnumerable<string>? vocabulary = null) =>
         new(new LanguageModel(pronouncer.Language, [new TextSource("", [.. texts])], [], vocabulary), pronouncer, phones);

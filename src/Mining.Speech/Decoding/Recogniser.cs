@@ -17,8 +17,8 @@ public sealed class Recogniser : IDisposable
     /// <param name="model">The acoustic model.</param>
     /// <param name="device">Where it runs.</param>
     /// <param name="pronouncer">The language.</param>
-    /// <param name="words">The words that may be heard, and how likely each is.</param>
-    /// <param name="widen">Whether a second pass may also hear other forms of the stems that the first heard.</param>
+    /// <param name="words">The words that may be decoded, and how likely each is.</param>
+    /// <param name="widen">Whether a second pass may also output other forms of the stems that the first decoded.</param>
     public Recogniser(ModelFile model, Device device, Pronouncer pronouncer, LanguageModel words, bool widen)
     {
         if (words.Words.Count == 0)
@@ -107,7 +107,7 @@ public sealed class Recogniser : IDisposable
         };
     }
 
-    /// <summary>A model of letters hears no phones, so it is given those of its words.</summary>
+    /// <summary>A model of letters emits no phones, so it is given those of its words.</summary>
     private Recognition WithPhones(IReadOnlyList<DecodedWord> words, Matrix posteriors) => new(
         words,
         model.Phones is LetterSet
@@ -117,7 +117,7 @@ public sealed class Recogniser : IDisposable
     private sealed record Found(int First, Matrix Posteriors, Recognition Heard, IReadOnlySet<int> Lattice);
 }
 
-/// <summary>What was heard: the words, and the phones as heard with no lexicon.</summary>
+/// <summary>What was decoded: the words, and the phones as decoded with no lexicon.</summary>
 public sealed record Recognition(IReadOnlyList<DecodedWord> Words, string[] Phones)
 {
     /// <summary>The forms that the second pass could say, beyond the vocabulary.</summary>

@@ -54,7 +54,7 @@ internal sealed class TextConstrainedDecoder
         floor = -entryCost - Slack;
     }
 
-    /// <summary>The hypothesis: the page's words that were heard, and unknown words for the rest of the speech.</summary>
+    /// <summary>The hypothesis: the page's words that were decoded, and unknown words for the rest of the speech.</summary>
     /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
     /// <param name="page">The text.</param>
     /// <param name="garbageCost">
@@ -204,8 +204,8 @@ internal sealed class TextConstrainedDecoder
     }
 
     /// <summary>
-    /// CTC lets a blank last for ever, so a word's first phone would be heard in the tail of the word before a pause, and a short
-    /// word on the wrong side of one. A pause therefore costs something where the writing has none.
+    /// CTC lets a blank last for ever, so a word's first phone would be placed in the tail of the word before a pause, and a
+    /// short word on the wrong side of one. A pause therefore costs something where the writing has none.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector256<float> PauseCost(Vector256<int> since, float most) =>

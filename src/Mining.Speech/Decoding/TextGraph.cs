@@ -3,7 +3,7 @@ using Mining.Text.Writing;
 
 namespace Mining.Speech.Decoding;
 
-/// <summary>One way to say one token of a page.</summary>
+/// <summary>One pronunciation of one token of a text.</summary>
 /// <param name="Text">Its words.</param>
 /// <param name="Labels">Its phones as the model knows them.</param>
 /// <param name="Phones">The phones of each of its words, in IPA.</param>
@@ -15,12 +15,13 @@ internal sealed record WordPronunciation(string Text, int[] Labels, string[][] P
     /// <summary>See <see cref="Token.Misspelling"/>.</summary>
     public float Misspelling { get; init; }
 
-    public bool Equals(WordPronunciation? other) => other is not null && Text == other.Text && Labels.AsSpan().SequenceEqual(other.Labels);
+    public bool Equals(WordPronunciation? other) =>
+        other is not null && Text == other.Text && Labels.AsSpan().SequenceEqual(other.Labels);
 
     public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);
 }
 
-/// <summary>A page as the search sees it: its tokens in order, each with all the ways to say it.</summary>
+/// <summary>A text as the decoder sees it: its tokens in order, each with all its pronunciations.</summary>
 internal sealed record TextGraph(IReadOnlyList<WordPronunciation[]> Tokens)
 {
     /// <summary>
@@ -35,21 +36,25 @@ internal sealed record TextGraph(IReadOnlyList<WordPronunciation[]> Tokens)
     {
         var readings = tokens.SelectMany(token => token.Readings).Distinct().ToList();
         var known = pronouncer.Pronounce(readings.SelectMany(reading => reading.Split(' ')));
-        var pronunciations = readings.ToDictionary(reading => reading, reading => Pronunciations(reading, known, phones).ToArray());
+        var pronunciations = readings.ToDictionary(reading => reading, reading =>
+            Pronunciations(reading, known, phones).ToArray());
         return new([.. tokens.Select(token => token.Readings.SelectMany(reading => pronunciations[reading])
             .Select(pronunciation => token is { Break: TextBreak.None, Misspelling: 0 }
                 ? pronunciation
-                : pronunciation with { EndsClause = token.Break != TextBreak.None, Misspelling = token.Misspelling }).ToArray())]);
+                : pronunciation with { EndsClause = token.Break != TextBreak.None, Misspelling = token.Misspelling })
+                    .ToArray())]);
     }
 
     /// <summary>The same words in reverse order. Whatever a search finds in it is false.</summary>
     public TextGraph Decoy() => new([.. Tokens.Reverse()]);
 
-    private static IEnumerable<WordPronunciation> Pronunciations(string reading, IReadOnlyDictionary<string, string[][]> known, PhoneSet phones)
+    private static IEnumerable<WordPronunciation> Pronunciations(
+        string reading, IReadOnlyDictionary<string, string[][]> known, PhoneSet phones)
     {
         var words = reading.Split(' ').Select(word => known[word]).ToList();
         return Enumerable.Range(0, words.Any(variants => variants.Length == 0) ? 0 : words.Max(variants => variants.Length))
             .Select(i => words.Select(variants => variants[Math.Min(i, variants.Length - 1)]).ToArray())
-            .Select(said => new WordPronunciation(reading, phones.LabelsOf(reading, said.SelectMany(word => word)), said)).Distinct();
+            .Select(said => new WordPronunciation(reading, phones.LabelsOf(reading, said.SelectMany(word => word)), said))
+            .Distinct();
     }
 }

@@ -9,8 +9,8 @@ internal readonly record struct IndexRange(int Start, int End);
 internal readonly record struct PrefixNode(int Label, IndexRange Children, IndexRange Ends);
 
 /// <summary>
-/// A page's sayings as trees of phones. All share one tree for entering the text, and each token has its own for going on in it.
-/// Siblings lie side by side, as a search spends its time going through them. Safe to share between threads.
+/// A text's pronunciations as prefix trees of phones. All share one tree for entering the text, and each token has its own for
+/// going on in it. Siblings lie side by side, as the decoder spends its time going through them. Safe to share between threads.
 /// </summary>
 internal sealed class TextPrefixTrees
 {
@@ -22,7 +22,8 @@ internal sealed class TextPrefixTrees
 
     public TextPrefixTrees(TextGraph page)
     {
-        IEnumerable<(WordPronunciation Saying, int Token)> Pronunciations(int token) => page.Tokens[token].Select(pronunciation => (pronunciation, token));
+        IEnumerable<(WordPronunciation Saying, int Token)> Pronunciations(int token) =>
+            page.Tokens[token].Select(pronunciation => (pronunciation, token));
         var tokens = Enumerable.Range(0, page.Tokens.Count);
         Anywhere = Plant(
             tokens.SelectMany(Pronunciations).GroupBy(end => end.Saying).SelectMany(places => places.Take(page.MostPlaces)), 0);

@@ -8,11 +8,11 @@ public sealed record ErrorInterval(double Likely, double Low, double High)
 {
     private const double Deviations = 1.645;
 
-    // How far the estimate strays beyond chance, as a share of it: real errors are not quite like planted ones.
+    // How far the estimate strays beyond chance, as a share of it: real errors are not quite like injected ones.
     private const double Stray = 0.2;
 
     /// <summary>
-    /// Planted errors tell how many get through for each one that shows plainly, and the true text how many show plainly.
+    /// Injected errors tell how many get through for each one that shows plainly, and the true text how many show plainly.
     /// Small edits and guessed spellings, which seldom show, are added.
     /// </summary>
     internal static ErrorInterval Of(InjectionTrial trial, int strictness, TrialLevel level)
@@ -20,7 +20,8 @@ public sealed record ErrorInterval(double Likely, double Low, double High)
         var small = trial.SmallEdits?.In(level.Words, strictness) ?? default;
         var weight = (double)trial.Differences / trial.Found;
         var leaks = level.Leaks + 0.5;
-        var errors = (weight * leaks) + level.DecoyWords + (VerdictRules.ErrorsPerFluentCut * level.FluentCuts) + 0.5 + small.Errors
+        var errors = (weight * leaks) + level.DecoyWords + (VerdictRules.ErrorsPerFluentCut * level.FluentCuts) + 0.5
+            + small.Errors
             + level.Misspellings;
         var variance = (weight * weight * leaks) + small.Variance + level.DecoyWords + errors + Math.Pow(Stray * errors, 2);
         return Around(errors, variance, level.Words);

@@ -4,7 +4,7 @@ using Mining.Text.Writing;
 namespace Mining.Speech.ErrorEstimation;
 
 /// <summary>
-/// A recording's articles with errors planted in the passages that were heard, and with all else in reverse order: a decoy,
+/// A recording's articles with errors injected in the passages that were decoded, and with all else in reverse order: a decoy,
 /// in which whatever is found is false, be it a passage or only a word beyond a true passage's edge.
 /// </summary>
 internal sealed class CorruptedText

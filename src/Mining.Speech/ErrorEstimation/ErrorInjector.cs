@@ -4,7 +4,7 @@ using Mining.Text.Writing;
 namespace Mining.Speech.ErrorEstimation;
 
 /// <summary>
-/// Makes the errors that editors make: a word is left out, added, replaced by any other, or by another form of it.
+/// Injects the errors that editors make: a word is deleted, inserted, or substituted by any other or by another form of it.
 /// </summary>
 internal sealed class ErrorInjector(Lexicon lexicon)
 {

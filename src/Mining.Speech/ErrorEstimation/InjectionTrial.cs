@@ -2,9 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Mining.Speech.ErrorEstimation;
 
-/// <summary>How the check did on a text with planted errors and decoys, and what it found in the true text.</summary>
+/// <summary>How the check did on a text with injected errors and decoys, and what it found in the true text.</summary>
 /// <param name="Differences">Places where the true text plainly differs from the speech.</param>
-/// <param name="Injected">Errors that were planted.</param>
+/// <param name="Injected">Errors that were injected.</param>
 /// <param name="Found">Those of them that showed as plainly.</param>
 /// <param name="Levels">One for each of <see cref="Strictness.Levels"/>. A stored trial may lack the loosest.</param>
 public sealed record InjectionTrial(
@@ -13,7 +13,7 @@ public sealed record InjectionTrial(
     /// <summary>Null in the trial of a whole label, and in that of an earlier release.</summary>
     public SmallEditTrial? SmallEdits { get; init; }
 
-    /// <summary>Whether the language has tones that the model cannot hear.</summary>
+    /// <summary>Whether the language has tones that the model has no labels for.</summary>
     public bool MissesTones { get; init; }
 
     /// <summary>The sum has the strictnesses that all have.</summary>
@@ -32,7 +32,7 @@ public sealed record InjectionTrial(
         };
     }
 
-    /// <summary>Trials of the same speech: what was planted adds up, and what the true text gave counts once.</summary>
+    /// <summary>Trials of the same speech: what was injected adds up, and what the true text gave counts once.</summary>
     internal static InjectionTrial OfRepeats(IReadOnlyList<InjectionTrial> trials)
     {
         var sum = Sum(trials);
@@ -48,7 +48,7 @@ public sealed record InjectionTrial(
 }
 
 /// <param name="Words">Accepted from the true text.</param>
-/// <param name="Leaks">Word errors that the planted errors left in accepted labels.</param>
+/// <param name="Leaks">Word errors that the injected errors left in accepted labels.</param>
 /// <param name="DecoyWords">Wrong words that were accepted from the decoy.</param>
 /// <param name="FluentCuts">Cuts of the true text's accepted segments that fall in no pause.</param>
 public sealed record TrialLevel(int Words, int Leaks, int DecoyWords, int FluentCuts)

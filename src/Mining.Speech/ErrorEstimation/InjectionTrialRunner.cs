@@ -61,7 +61,8 @@ internal sealed class InjectionTrialRunner(
 
             var accepted = truth.Accepted().ToList();
             return new TrialLevel(
-                accepted.Sum(candidate => candidate.Steps.Count), leaks, decoyWords, accepted.Sum(candidate => candidate.FluentCuts))
+                accepted.Sum(candidate => candidate.Steps.Count), leaks, decoyWords,
+                accepted.Sum(candidate => candidate.FluentCuts))
             {
                 Misspellings = accepted.SelectMany(candidate => candidate.Steps)
                     .Sum(step => truth.Words[step.Word].Pronunciation?.Misspelling ?? 0),

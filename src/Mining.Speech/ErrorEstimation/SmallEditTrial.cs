@@ -8,9 +8,9 @@ namespace Mining.Speech.ErrorEstimation;
 /// Articles, endings and contractions mostly get through the checks, and so leave few plain differences. Their number is told
 /// from the changes that recur: an editor has habits, while a model's own errors scatter.
 /// </summary>
-/// <param name="Words">The words of the true text that were heard.</param>
+/// <param name="Words">The words of the true text that were decoded.</param>
 /// <param name="Changes">How often both models preferred each <see cref="SmallChange"/> there.</param>
-/// <param name="Found">Planted small edits that showed in that way.</param>
+/// <param name="Found">Injected small edits that showed in that way.</param>
 /// <param name="Leaks">Those that raised no doubt, for each of <see cref="Strictness.Levels"/>.</param>
 public sealed record SmallEditTrial(int Words, IReadOnlyDictionary<string, int> Changes, int Found, IReadOnlyList<int> Leaks)
 {
@@ -30,8 +30,9 @@ public sealed record SmallEditTrial(int Words, IReadOnlyDictionary<string, int> 
         trials.Sum(trial => trial.Found),
         [.. Strictness.Levels.Select((_, i) => trials.Sum(trial => trial.Leaks[i]))]);
 
-    /// <summary>Plants each edit by itself, between the word's neighbours, since a search would not notice it anyway.</summary>
-    internal static SmallEditTrial Of(IReadOnlyList<VerifiedWord> heard, WordVerifier verifier, Vocabulary vocabulary, CancellationToken stop)
+    /// <summary>Injects each edit by itself, between the word's neighbours, since a search would not notice it anyway.</summary>
+    internal static SmallEditTrial Of(
+        IReadOnlyList<VerifiedWord> heard, WordVerifier verifier, Vocabulary vocabulary, CancellationToken stop)
     {
         int[] inner = [.. Enumerable.Range(0, heard.Count)
             .Where(at => Enumerable.Range(at - 1, 3).All(near => heard.ElementAtOrDefault(near) is { Word.IsUnknown: false }))];
@@ -39,7 +40,8 @@ public sealed record SmallEditTrial(int Words, IReadOnlyDictionary<string, int> 
         var plants = inner.Where(at => at % PlantEvery == 0)
             .Select(at => (At: at, Written: vocabulary.SmallEdits.Of(heard[at].Word.Text, random)))
             .Where(plant => plant.Written is not null).ToList();
-        var pronunciations = vocabulary.Lexicon.GraphOf([.. plants.Select(plant => new Token(0, 0, [plant.Written!], TextBreak.None))]).Tokens;
+        var pronunciations = vocabulary.Lexicon.GraphOf(
+            [.. plants.Select(plant => new Token(0, 0, [plant.Written!], TextBreak.None))]).Tokens;
         var outcomes = plants.Zip(pronunciations, (plant, said) =>
         {
             stop.ThrowIfCancellationRequested();
@@ -47,9 +49,10 @@ public sealed record SmallEditTrial(int Words, IReadOnlyDictionary<string, int> 
             var own = heard[plant.At].Word;
             var at = words.IndexOf(own);
             words.RemoveAt(at);
-            words.InsertRange(at, said.Take(1).Select(pronunciation => own with { Text = pronunciation.Text, Pronunciation = pronunciation }));
+            words.InsertRange(
+                at, said.Take(1).Select(pronunciation => own with { Text = pronunciation.Text, Pronunciation = pronunciation }));
 
-            // Had the editor changed a word that stands only here, no text would offer it as a rival.
+            // Had the editor changed a word that stands only here, no text would offer it as a competitor.
             return vocabulary.SmallEdits.IsRare(own.Text) ? VerifiedWord.Unchallenged(own) : verifier.VerifyWord(words, at);
         }).ToList();
         return new(

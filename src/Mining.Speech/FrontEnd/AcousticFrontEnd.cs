@@ -7,10 +7,16 @@ using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.FrontEnd;
 
-/// <summary>All that a chapter's sound tells with no text. It has no gate where no identifier listens.</summary>
-internal sealed record ChunkAcoustics(FrameScores Scores, Loudness Loudness, SpeakerEmbeddings Speakers, ChunkConditions Conditions, LanguageFilter? LanguageFilter);
+/// <summary>
+/// All that is computed from a chunk's audio with no text. It has no language filter unless an identifier is set.
+/// </summary>
+internal sealed record ChunkAcoustics(FrameScores Scores, Loudness Loudness, SpeakerEmbeddings Speakers,
+    ChunkConditions Conditions, LanguageFilter? LanguageFilter);
 
-/// <summary>Runs every model over a chapter. Safe to share between threads.</summary>
+/// <summary>
+/// Runs every network over a chunk: VAD and conditions, acoustic posteriors, speaker embeddings and language ID. Safe to share
+/// between threads.
+/// </summary>
 internal sealed class AcousticFrontEnd(MinerModels models, Device device, LanguageSample languageSample) : IDisposable
 {
     private readonly ModelEnsemble ensemble = new(models.Primary, models.Secondary, device, languageSample);

@@ -6,17 +6,18 @@ using Mining.Text.Pronunciation;
 namespace Mining.Speech.FrontEnd;
 
 /// <summary>
-/// The models that check a label: the judges, and earlier ones for a second opinion. The second hears the frames cut 10 ms
-/// later, so that it errs in other places even where it is the same model. Safe to share between threads.
+/// The two acoustic models that verify a label: the round's fold models, and earlier ones. The second gets the frames shifted by
+/// 10 ms, so that it errs in other places even where it is the same model. Safe to share between threads.
 /// </summary>
 internal sealed class ModelEnsemble : IDisposable
 {
     private readonly AcousticModel first;
 
-    // Another trainer's model may be a hundred times the size of ours, so it listens once and seconds nobody.
+    // Another trainer's model may be a hundred times the size of ours, so it runs once, with no second model.
     private readonly AcousticModel? second;
 
-    public ModelEnsemble(IReadOnlyList<ModelFile> foldModels, IReadOnlyList<ModelFile> seconds, Device device, LanguageSample languageSample)
+    public ModelEnsemble(
+        IReadOnlyList<ModelFile> foldModels, IReadOnlyList<ModelFile> seconds, Device device, LanguageSample languageSample)
     {
         first = new(foldModels, device, languageSample);
         second = foldModels[0].IsExternal ? null : new(seconds[0].IsExternal ? foldModels : seconds, device, languageSample);
@@ -24,7 +25,7 @@ internal sealed class ModelEnsemble : IDisposable
 
     public PhoneSet Phones => first.Phones;
 
-    /// <summary>Both models' log probabilities. Frames outside the speech are not heard, and count as pause.</summary>
+    /// <summary>Both models' log posteriors. Frames outside the speech are not scored, and count as pause.</summary>
     public (Matrix First, Matrix Second) Posteriors(
         Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop)
     {
@@ -40,7 +41,7 @@ internal sealed class ModelEnsemble : IDisposable
     }
 
     /// <summary>
-    /// The same for a chapter. Silence fills its first turn up, so the judges change where they would in the whole.
+    /// The same for a chunk. Silence fills its first turn up, so the fold models change where they would in the whole.
     /// </summary>
     public (Matrix First, Matrix Second) Posteriors(
         AudioChunk chunk, Matrix features, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop)

@@ -8,7 +8,7 @@ using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.LabelChecking;
 
-/// <summary>A clip of a corpus and its label, and which of two judges hears it.</summary>
+/// <summary>A clip of a corpus and its label, and which of two fold models scores it.</summary>
 public sealed record LabelledClip(Func<float[]> Samples, string Text, int Fold);
 
 /// <summary>The verdict on a whole label. Times count from the start of its clip.</summary>
@@ -17,7 +17,7 @@ public sealed record LabelVerdict(Verdict Verdict, string Reason, IReadOnlyList<
     internal static LabelVerdict Rejected(string reason) => new(Verdict.Rejected, reason, [], []);
 }
 
-/// <summary>A label's verdict at each strictness, and how an error planted in it fared.</summary>
+/// <summary>A label's verdict at each strictness, and how an error injected in it fared.</summary>
 public sealed record CheckedLabel(IReadOnlyDictionary<int, LabelVerdict> Verdicts, InjectionTrial Trial, double Seconds);
 
 /// <summary>Checks labels that are to be taken or left whole, as those of an existing corpus are.</summary>
@@ -28,10 +28,10 @@ public sealed class LabelChecker : IDisposable
     private readonly ModelEnsemble ensemble;
     private readonly Vocabulary vocabulary;
 
-    /// <param name="models">What listens.</param>
+    /// <param name="models">The models.</param>
     /// <param name="device">Where they run.</param>
     /// <param name="pronouncer">The language.</param>
-    /// <param name="texts">All the corpus's labels. Their words are the rivals.</param>
+    /// <param name="texts">All the corpus's labels. Their words are the competitors.</param>
     public LabelChecker(MinerModels models, Device device, Pronouncer pronouncer, IEnumerable<string> texts)
     {
         ensemble = new ModelEnsemble(models.Primary, models.Secondary, device, LanguageSample.OfTexts(pronouncer, texts));

@@ -38,16 +38,18 @@ internal sealed class WholeLabelCheck
         {
             return Rejected(
                 tokens.Count == 0 ? "the text has no words"
-                : vocabulary.Lexicon.GraphOf(tokens).Tokens.Any(pronunciations => pronunciations.Length == 0) ? VerdictRules.Unspeakable
+                : vocabulary.Lexicon.GraphOf(tokens).Tokens.Any(pronunciations => pronunciations.Length == 0)
+                ? VerdictRules.Unspeakable
                 : "the audio is too short for the text");
         }
 
         // Nothing lies beyond a label's clip, so a missing word is looked for in every pause, however long.
-        var verifier = new WordVerifier(frameScores, loudness, vocabulary.Lexicon, confusions, float.PositiveInfinity, frameScores.Primary.Rows);
+        var verifier = new WordVerifier(
+            frameScores, loudness, vocabulary.Lexicon, confusions, float.PositiveInfinity, frameScores.Primary.Rows);
         var words = verifier.Verify(heard, default);
         var verdicts = Strictness.Levels.ToDictionary(level => level, level => VerdictOf(words, level));
 
-        // An error is planted only in a label that has no plain one of its own, which would hide it.
+        // An error is injected only in a label that has no plain one of its own, which would hide it.
         var isPlain = !IsClean(words, Strictness.Lenient);
         var corrupted = isPlain ? null : Align(Corrupted()) is { Count: > 0 } aligned ? verifier.Verify(aligned, default) : null;
         var trial = new InjectionTrial(

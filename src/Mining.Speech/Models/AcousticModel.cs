@@ -4,8 +4,8 @@ using Mining.Text.Pronunciation;
 namespace Mining.Speech.Models;
 
 /// <summary>
-/// Gives the log probability of each phone at each frame. It is one model, or two judges that take a recording's minutes
-/// in turn, so that each can be trained on the other's minutes and never vouches for what it learned from.
+/// Gives the log posterior of each phone at each frame. It is one model, or two fold models that score alternate minutes of a
+/// recording: each is trained on the other's minutes, and so never scores its own training data.
 /// </summary>
 public sealed class AcousticModel : IDisposable
 {
@@ -17,21 +17,22 @@ public sealed class AcousticModel : IDisposable
     /// <param name="foldModels">One model or two.</param>
     /// <param name="device">Where they run.</param>
     /// <param name="languageSample">The language, which chooses among the outputs of a model of several.</param>
-    public AcousticModel(IReadOnlyList<ModelFile> foldModels, Device device, LanguageSample? languageSample = null) => this.foldModels =
+    public AcousticModel(IReadOnlyList<ModelFile> foldModels, Device device, LanguageSample? languageSample = null) =>
+        this.foldModels =
         foldModels.All(file => file.IsExternal) ? new ExternalFoldModels(foldModels, device, languageSample)
         : foldModels.All(file => !file.IsExternal) ? new NativeFoldModels(foldModels, device, languageSample)
-        : throw new InputException("Of a round's two judges, only one is in Mining's own format. Train both alike.");
+        : throw new InputException("Of a round's two fold models, only one is in Mining's own format. Train both alike.");
 
     /// <summary>The labels, which are a <see cref="LetterSet"/> for a model of letters or subwords.</summary>
     public PhoneSet Phones => foldModels.Phones;
 
     public ModelSignature Signature => foldModels.Signature;
 
-    /// <summary>Which of two judges hears a sample of a recording in which <paramref name="firstFold"/> begins.</summary>
+    /// <summary>Which of two fold models scores a sample of a recording in which <paramref name="firstFold"/> begins.</summary>
     public static int FoldOf(long sample, int firstFold) =>
         (int)(((sample / Features.FrameSamples / TurnFrames) + firstFold) % 2);
 
-    /// <summary>The log probabilities of some samples, a row for each frame. The blocks may be read twice.</summary>
+    /// <summary>The log posteriors of some samples, a row for each frame. The blocks may be read twice.</summary>
     public Matrix Posteriors(IEnumerable<float[]> blocks) =>
         Posteriors(Features.Of(Filterbank.Of(blocks)), blocks, [Range.All], 0, default);
 

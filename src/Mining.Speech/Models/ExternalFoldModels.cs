@@ -4,8 +4,8 @@ using Mining.Text.Pronunciation;
 namespace Mining.Speech.Models;
 
 /// <summary>
-/// Models from another trainer. They hear overlapping windows, and each frame's time counts from its window's first sample,
-/// so nothing drifts.
+/// Models from another trainer. They score overlapping windows, and each frame's time counts from its window's first sample, so
+/// nothing drifts.
 /// </summary>
 internal sealed class ExternalFoldModels : IFoldModels
 {
@@ -22,7 +22,7 @@ internal sealed class ExternalFoldModels : IFoldModels
         if (models.DistinctBy(model => model.Phones is LetterSet).Count() > 1)
         {
             Dispose();
-            throw new InputException("Of a round's two judges, one gives phones and the other letters. Train both alike.");
+            throw new InputException("Of a round's two fold models, one gives phones and the other letters. Train both alike.");
         }
     }
 
@@ -30,7 +30,8 @@ internal sealed class ExternalFoldModels : IFoldModels
 
     public ModelSignature Signature => models[0].Signature;
 
-    public void WritePosteriors(Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, Matrix into,
+    public void WritePosteriors(
+        Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, Matrix into,
         CancellationToken stop)
     {
         var isSpeech = new bool[into.Rows];
@@ -51,7 +52,7 @@ internal sealed class ExternalFoldModels : IFoldModels
         (ExternalModel Model, int End, int From, Matrix Posteriors)? before = null;
         foreach (var (start, end, from, model, posteriors) in heard)
         {
-            // Two windows may place one sound a frame apart, so they meet where both hear nothing.
+            // Two windows may place one sound a frame apart, so they meet where both emit blanks.
             var seam = start;
             if (before is { } last && last.End == start && last.Model == model)
             {
@@ -71,7 +72,7 @@ internal sealed class ExternalFoldModels : IFoldModels
 
     public void Dispose() => Array.ForEach(models, model => model.Dispose());
 
-    /// <summary>Each window's own frames, the wider range that it hears, and the samples of that.</summary>
+    /// <summary>Each window's own frames, the wider range that is its input, and the samples of that.</summary>
     private static IEnumerable<(int Start, int End, int From, int To, float[] Samples)> Windows(
         IEnumerable<float[]> blocks, int frames)
     {

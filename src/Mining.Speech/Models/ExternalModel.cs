@@ -7,7 +7,8 @@ using Mining.Text.Pronunciation;
 namespace Mining.Speech.Models;
 
 /// <summary>
-/// A CTC model from another trainer, heard in our frames and a language's labels. Safe to share between threads.
+/// A CTC model from another trainer, with its posteriors mapped to our frames and a language's labels. Safe to share between
+/// threads.
 /// </summary>
 internal sealed class ExternalModel : IDisposable
 {
@@ -63,7 +64,7 @@ internal sealed class ExternalModel : IDisposable
 
     public ModelSignature Signature { get; }
 
-    /// <summary>The log probabilities of one window, a row for each of our frames.</summary>
+    /// <summary>The log posteriors of one window, a row for each of our frames.</summary>
     public Matrix Posteriors(float[] samples, int frames) =>
         converter.Of(Run(samples.Length < ShortestSamples ? [.. samples, .. new float[ShortestSamples - samples.Length]]
             : samples), frames);

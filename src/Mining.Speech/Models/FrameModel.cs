@@ -9,7 +9,7 @@ public sealed class FrameModel : IDisposable
     public const string Input = "features";
     public const string Output = "outputs";
 
-    // A processor gains nothing from more than its cache holds. A GPU takes all of a chapter at once.
+    // A processor gains nothing from more than its cache holds. A GPU takes all of a chunk at once.
     private const int BatchFramesOnCpu = 2100;
     private const int BatchFramesOnCuda = 1 << 15;
 

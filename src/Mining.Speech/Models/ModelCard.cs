@@ -6,7 +6,7 @@ using Mining.Text.Pronunciation;
 namespace Mining.Speech.Models;
 
 /// <summary>What a model says of itself, as JSON in its ONNX metadata.</summary>
-/// <param name="Phones">The phones of labels 1 and up. Empty for a model of voices or conditions.</param>
+/// <param name="Phones">The phones of labels 1 and up. Empty for a speaker embedding model or conditions.</param>
 /// <param name="Languages">The languages that it learned from, with those of the model that it started from.</param>
 /// <param name="Hours">The speech of its last training.</param>
 public sealed record ModelCard(IReadOnlyList<string> Phones, IReadOnlyList<string> Languages, double Hours, NetworkShape Shape)
@@ -17,7 +17,7 @@ public sealed record ModelCard(IReadOnlyList<string> Phones, IReadOnlyList<strin
     /// <summary>The version of the features, the graph's signature and this card.</summary>
     public int Format { get; init; } = CurrentFormat;
 
-    /// <summary>Whether it hears <see cref="SpeakerFeatures"/>, and the sum of its outputs describes a voice.</summary>
+    /// <summary>Whether it takes <see cref="SpeakerFeatures"/>, and the sum of its outputs is a speaker embedding.</summary>
     public bool OfVoices { get; init; }
 
     /// <summary>Whether it is a language identifier, with an output for each of <see cref="Languages"/>.</summary>

@@ -3,7 +3,7 @@ using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Models;
 
-/// <summary>Models that our own trainer wrote. Each speaks through its output layer for the language, if it has one.</summary>
+/// <summary>Models that our own trainer wrote. Each uses its output layer for the language, if it has one.</summary>
 internal sealed class NativeFoldModels : IFoldModels
 {
     // So many words of a text hold all of its language's phones.
@@ -26,7 +26,8 @@ internal sealed class NativeFoldModels : IFoldModels
         ];
         Phones = foldModels[0].Model.Card.Universal && languageSample is not null
             ? foldModels[0].Phones.InventoryOf(
-                languageSample.Pronouncer.Pronounce(languageSample.Words.Take(InventoryWords)).OrderBy(word => word.Key, StringComparer.Ordinal)
+                languageSample.Pronouncer.Pronounce(languageSample.Words.Take(InventoryWords))
+                    .OrderBy(word => word.Key, StringComparer.Ordinal)
                     .SelectMany(word => word.Value.FirstOrDefault([])))
             : foldModels[0].Phones;
     }
@@ -40,7 +41,8 @@ internal sealed class NativeFoldModels : IFoldModels
         CancellationToken stop)
     {
         var turns = speech.SelectMany(range => Turns(range.GetOffsetAndLength(features.Rows)))
-            .ToLookup(turn => AcousticModel.FoldOf((long)turn.Start.Value * Features.FrameSamples, firstFold) % foldModels.Length);
+            .ToLookup(turn =>
+                AcousticModel.FoldOf((long)turn.Start.Value * Features.FrameSamples, firstFold) % foldModels.Length);
         foreach (var own in turns)
         {
             stop.ThrowIfCancellationRequested();
@@ -60,7 +62,7 @@ internal sealed class NativeFoldModels : IFoldModels
 
     public void Dispose() => Array.ForEach(foldModels, fold => fold.Model.Dispose());
 
-    /// <summary>A stretch of speech, parted where the judges change.</summary>
+    /// <summary>A stretch of speech, parted where the fold models change.</summary>
     private static IEnumerable<Range> Turns((int First, int Frames) speech)
     {
         for (int start = speech.First, end; start < speech.First + speech.Frames; start = end)

@@ -3,12 +3,12 @@ using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Models;
 
-/// <summary>Puts a model's log probabilities into other labels.</summary>
+/// <summary>Puts a model's log posteriors into other labels.</summary>
 public static class PosteriorMapping
 {
     private const float Negligible = -50;
 
-    /// <summary>Two judges' labels differ where an outside trainer chose them.</summary>
+    /// <summary>Two fold models' labels differ where an outside trainer chose them.</summary>
     public static Matrix Of(Matrix posteriors, PhoneSet from, PhoneSet to) => from.Phones.SequenceEqual(to.Phones)
         ? posteriors
         : Of(posteriors, [PhoneSet.Blank, .. to.Phones.Select(phone => from.LabelsOf(phone, [phone]).FirstOrDefault())]);

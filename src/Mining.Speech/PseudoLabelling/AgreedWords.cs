@@ -8,7 +8,9 @@ using Mining.Text.Writing;
 
 namespace Mining.Speech.PseudoLabelling;
 
-/// <summary>The words that two recognisers share in a chapter. Their runs can be cut into segments at any strictness.</summary>
+/// <summary>
+/// The words that two recognisers both decode in a chunk. Their runs can be cut into segments at any strictness.
+/// </summary>
 internal sealed class AgreedWords
 {
     private const int ShortestHops = 100;
@@ -29,11 +31,12 @@ internal sealed class AgreedWords
     private readonly long origin;
 
     /// <param name="shared">From <see cref="HypothesisIntersection"/>.</param>
-    /// <param name="frameScores">What the two heard.</param>
+    /// <param name="frameScores">The frame scores of the two models.</param>
     /// <param name="lexicon">Their words.</param>
     /// <param name="loudness">Where the pauses are.</param>
-    /// <param name="origin">The chapter's first sample in the recording.</param>
-    public AgreedWords(IReadOnlyList<DecodedWord> shared, FrameScores frameScores, Lexicon lexicon, Loudness loudness, long origin)
+    /// <param name="origin">The chunk's first sample in the recording.</param>
+    public AgreedWords(
+        IReadOnlyList<DecodedWord> shared, FrameScores frameScores, Lexicon lexicon, Loudness loudness, long origin)
     {
         (gaps, this.origin) = (WordGap.Around(shared, loudness), origin);
         doubts = new WordErrorOdds(frameScores, lexicon).Of(shared, gaps);
@@ -50,12 +53,13 @@ internal sealed class AgreedWords
 
     /// <summary>A letter of a syllabic script counts as its phones.</summary>
     public IEnumerable<Segment> Segments(int strictness, SpeakerEmbeddings? speakers, ChunkConditions? sounds) =>
-        from piece in Runs(strictness).SelectMany(new SilenceSegmenter(words, gaps, tokens, cutPoints, speakers).Cut)
-        let heard = piece.Steps.Select(step => words[step.Word]).ToList()
-        where piece.IsClean && piece.EndHop - piece.StartHop is >= ShortestHops and <= LongestHops
+        from candidate in Runs(strictness).SelectMany(new SilenceSegmenter(words, gaps, tokens, cutPoints, speakers).Cut)
+        let heard = candidate.Steps.Select(step => words[step.Word]).ToList()
+        where candidate.IsClean && candidate.EndHop - candidate.StartHop is >= ShortestHops and <= LongestHops
             && heard.Sum(word => Math.Max(word.Text.Length, word.Labels.Length)) >= FewestLetters
         let confidence = Math.Round(heard.Aggregate(1.0, (all, word) => all * word.Confidence), 3)
-        select SegmentBuilder.Of(piece, labels.Of(piece).Words, heard, speakers, sounds, origin) with { Confidence = confidence };
+        select SegmentBuilder.Of(
+            candidate, labels.Of(candidate).Words, heard, speakers, sounds, origin) with { Confidence = confidence };
 
     /// <summary>Words that follow one another, with none in doubt and no long gap.</summary>
     private IEnumerable<TextMatch> Runs(int strictness)

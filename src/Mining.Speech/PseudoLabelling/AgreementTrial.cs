@@ -103,7 +103,8 @@ public sealed record AgreementTrial(IReadOnlyList<AgreementCount> Levels)
     [
         .. from strictness in Strictnesses
            let pairs = segmentsAt(strictness).SelectMany(
-               segment => known.Where(label => label.Start < segment.EndSample && segment.StartSample < label.End), Shared).ToList()
+               segment => known.Where(label => label.Start < segment.EndSample && segment.StartSample < label.End), Shared)
+                   .ToList()
            select new AgreementCount(
                pairs.Sum(pair => pair.Said.Length),
                pairs.Sum(pair => EditDistance.Between(pair.Said, [.. pair.Agreed.Select(word => word.Text)])))
@@ -114,7 +115,8 @@ public sealed record AgreementTrial(IReadOnlyList<AgreementCount> Levels)
 
     /// <summary>The words of each that lie where both have a label.</summary>
     private static (string[] Said, LabelWord[] Agreed) Shared(Segment segment, KnownLabel label) => (
-        [.. label.Words.Where(word => segment.StartSample <= word.Middle && word.Middle < segment.EndSample).Select(word => word.Text)],
+        [.. label.Words.Where(word => segment.StartSample <= word.Middle && word.Middle < segment.EndSample)
+            .Select(word => word.Text)],
         [.. segment.Words.Where(word => (word.Start + word.End) / 2 is var at && label.Start <= at && at < label.End)]);
 
     private static ErrorInterval Estimate(AgreementCount count) =>

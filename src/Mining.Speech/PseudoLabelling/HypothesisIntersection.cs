@@ -4,10 +4,10 @@ using Mining.Text.Writing;
 
 namespace Mining.Speech.PseudoLabelling;
 
-/// <summary>Recognises speech with each of two models, and finds the words that both hear in the same place.</summary>
+/// <summary>Decodes speech with each of two models, and finds the words that both have in the same place.</summary>
 internal sealed class HypothesisIntersection(FrameScores frameScores, Lexicon lexicon, PhoneSet phones)
 {
-    /// <summary>The shared words in order, with one unknown word for all else that either heard between two of them.</summary>
+    /// <summary>The shared words in order, with one unknown word for all else that either decoded between two of them.</summary>
     public List<DecodedWord> In(IReadOnlyList<Range> speech, CancellationToken stop) =>
         Pronounced(Of(Recognise(frameScores.Primary, speech, stop), Recognise(frameScores.Secondary, speech, stop)));
 

@@ -8,18 +8,18 @@ using Mining.Text.Pronunciation;
 namespace Mining.Speech.PseudoLabelling;
 
 /// <summary>
-/// Two recognisers that label speech with no text, wherever they hear the same words. Safe to share between threads.
+/// Two recognisers that pseudo-label speech with no text, wherever their hypotheses agree. Safe to share between threads.
 /// </summary>
 public sealed class RecogniserPair : IDisposable
 {
-    // Held-out speech is heard with what stands around it, as the ends of a run are where labels go wrong.
+    // Held-out speech is decoded with what stands around it, as the ends of a run are where labels go wrong.
     private const int ContextSamples = 2 * AudioFile.Rate;
 
     private readonly BoundedParallel parallel = new();
     private readonly AcousticFrontEnd frontEnd;
     private readonly Lexicon lexicon;
 
-    /// <param name="models">What listens: one judge, and one second.</param>
+    /// <param name="models">The models: one fold model, and one second.</param>
     /// <param name="device">Where they run.</param>
     /// <param name="pronouncer">The language.</param>
     /// <param name="words">What both know of words.</param>

@@ -9,7 +9,7 @@ namespace Mining.Speech.PseudoLabelling;
 /// Two recognisers with one vocabulary make the same error wherever a word is said that it lacks, so agreement alone leaves a
 /// fifth of the words wrong. This gives the log odds that a shared word is one of those.
 /// </summary>
-/// <param name="frameScores">What the two heard.</param>
+/// <param name="frameScores">The frame scores of the two models.</param>
 /// <param name="lexicon">Their words.</param>
 internal sealed class WordErrorOdds(FrameScores frameScores, Lexicon lexicon)
 {
@@ -47,7 +47,9 @@ internal sealed class WordErrorOdds(FrameScores frameScores, Lexicon lexicon)
         ];
     }
 
-    /// <summary>How far a word and its known neighbours fall short of the phones that a model hears there unprompted.</summary>
+    /// <summary>
+    /// How far a word and its known neighbours fall short of the phones that a model decodes there with no text.
+    /// </summary>
     private static float Misfit(Matrix scores, IReadOnlyList<DecodedWord> words, int at)
     {
         var (word, previous, next) = (words[at], words.ElementAtOrDefault(at - 1), words.ElementAtOrDefault(at + 1));

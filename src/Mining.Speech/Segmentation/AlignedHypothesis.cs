@@ -7,7 +7,9 @@ using Mining.Text.Writing;
 
 namespace Mining.Speech.Segmentation;
 
-/// <summary>A hypothesis as it stands at one strictness, matched to its articles and cut into pieces.</summary>
+/// <summary>
+/// A hypothesis as it stands at one strictness, locally aligned to its articles and cut into candidate segments.
+/// </summary>
 internal sealed class AlignedHypothesis
 {
     // A match of fewer phones is too often chance.
@@ -41,7 +43,8 @@ internal sealed class AlignedHypothesis
 
     public VerdictRules Verdicts { get; }
 
-    public IEnumerable<CandidateSegment> Accepted() => Cut(null).Where(candidate => Verdicts.Of(candidate).Verdict == Verdict.Accepted);
+    public IEnumerable<CandidateSegment> Accepted() =>
+        Cut(null).Where(candidate => Verdicts.Of(candidate).Verdict == Verdict.Accepted);
 
     /// <summary>The pieces in order of time. With no voices, a piece may hold two.</summary>
     public IEnumerable<CandidateSegment> Cut(SpeakerEmbeddings? speakers) =>

@@ -6,7 +6,9 @@ using Mining.Text.Writing;
 
 namespace Mining.Speech.Segmentation;
 
-/// <summary>Writes a piece's words down, with their times and phones, and its doubts. Times count from the origin.</summary>
+/// <summary>
+/// Writes a candidate segment's label: its words with their times and phones, and its doubts. Times count from the origin.
+/// </summary>
 internal sealed class LabelBuilder(
     Matrix scores, IReadOnlyList<Token> tokens, IReadOnlyList<DecodedWord> words, IReadOnlyList<WordGap> gaps, long origin = 0)
 {
@@ -26,7 +28,8 @@ internal sealed class LabelBuilder(
             if (step.Edit != Edit.Hit)
             {
                 var competitor = word is null ? "" : word.Competitor ?? word.Text;
-                doubts.Add(new Doubt(label.Count, written.Count, competitor == DecodedWord.Unknown ? null : competitor, start, end));
+                doubts.Add(new Doubt(
+                    label.Count, written.Count, competitor == DecodedWord.Unknown ? null : competitor, start, end));
             }
 
             label.AddRange(written);
@@ -42,7 +45,7 @@ internal sealed class LabelBuilder(
                 text, start + ((end - start) * i / texts.Count), start + ((end - start) * (i + 1) / texts.Count), 0, [])),
     ];
 
-    /// <summary>The bounds of so many phones. A model of letters hears more labels than that, or fewer.</summary>
+    /// <summary>The bounds of so many phones. A model of letters emits more labels than that, or fewer.</summary>
     private static long[] Spread(long[] bounds, int phones) =>
     [
         .. Enumerable.Range(0, phones + 1).Select(phone => Math.DivRem(phone * (bounds.Length - 1), phones)).Select(place =>
@@ -57,7 +60,7 @@ internal sealed class LabelBuilder(
             .Select(phone => phone.Item + string.Concat(phones.Skip(phone.Index + 1).TakeWhile(Articulation.IsTone))),
     ];
 
-    /// <summary>A model hears a phone as it begins, so each lasts until the next is heard.</summary>
+    /// <summary>A CTC model emits a phone at its onset, so each lasts until the next onset.</summary>
     private List<LabelWord> Heard(DecodedWord word, WordPronunciation pronunciation, long start, long end)
     {
         string[] said = [.. pronunciation.Phones.SelectMany(phones => phones)];

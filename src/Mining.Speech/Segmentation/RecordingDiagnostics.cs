@@ -9,10 +9,10 @@ namespace Mining.Speech.Segmentation;
 public enum PageKind { Unrelated, ScatteredWords, Phrases, Transcript }
 
 /// <summary>What can be said of a mined recording with no truth at hand.</summary>
-/// <param name="SpeechFrames">Frames in which any word was heard, known or not.</param>
+/// <param name="SpeechFrames">Frames in which any word was decoded, known or not.</param>
 /// <param name="GarbageFrames">Those of them outside every match.</param>
 /// <param name="Phones">The phones of the accepted labels.</param>
-/// <param name="AgreedPhones">Those of them that the model also hears when it is told nothing.</param>
+/// <param name="AgreedPhones">Those of them that the model also decodes with no text.</param>
 /// <param name="Kind">The kind of its page.</param>
 public sealed record RecordingDiagnostics(
     [property: JsonPropertyName(RecordingDiagnostics.SpeechFramesField)] int SpeechFrames,
@@ -31,7 +31,7 @@ public sealed record RecordingDiagnostics(
     private const double TranscriptShare = 0.65;
     private const int PhraseWords = 10;
 
-    // Words so long are seldom heard by chance.
+    // Words so long are seldom decoded by chance.
     private const int LongWordPhones = 7;
     private const int FewestScattered = 3;
 
@@ -40,7 +40,8 @@ public sealed record RecordingDiagnostics(
         var (speech, garbage) = (chunks.Sum(each => each.SpeechFrames), chunks.Sum(each => each.GarbageFrames));
         var kind = speech - garbage > TranscriptShare * speech ? PageKind.Transcript
             : chunks.Max(each => each.Kind == PageKind.Transcript ? PageKind.Phrases : each.Kind);
-        return new RecordingDiagnostics(speech, garbage, chunks.Sum(each => each.Phones), chunks.Sum(each => each.AgreedPhones), kind);
+        return new RecordingDiagnostics(
+            speech, garbage, chunks.Sum(each => each.Phones), chunks.Sum(each => each.AgreedPhones), kind);
     }
 
     internal static RecordingDiagnostics Of(Matrix scores, AlignedHypothesis plain, AlignedHypothesis aligned)

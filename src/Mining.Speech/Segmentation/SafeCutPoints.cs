@@ -39,7 +39,7 @@ internal sealed class SafeCutPoints(
     }
 
     /// <summary>
-    /// Whether a run's outermost word has its own boundary in fluent speech: it is long and has no rival. An end is the less
+    /// Whether a run's outermost word has its own boundary in fluent speech: it is long and has no competitor. An end is the less
     /// sure, as a brief sound after it is often the word's own tail.
     /// </summary>
     private bool IsSureEdge(int gap, bool opens) =>
@@ -50,7 +50,7 @@ internal sealed class SafeCutPoints(
 
     /// <summary>
     /// How many words at an end of a run are only a scrap of another clause. Where a quotation ends and the speaker goes on,
-    /// the search readily hears the page's next word or two.
+    /// the decoder readily outputs the page's next word or two.
     /// </summary>
     private int Overhang(List<AlignmentStep> run, bool fromEnd)
     {

@@ -6,13 +6,14 @@ using Mining.Speech.Speakers;
 
 namespace Mining.Speech.Segmentation;
 
-/// <summary>Makes the segments of a chapter's passages, with their labels, voices and conditions.</summary>
-/// <param name="scores">What the model heard.</param>
+/// <summary>Makes the segments of an aligned chunk, with their labels, speaker embeddings and conditions.</summary>
+/// <param name="scores">The frame scores.</param>
 /// <param name="articles">The text.</param>
-/// <param name="speakers">The chapter's voices.</param>
+/// <param name="speakers">The chunk's voices.</param>
 /// <param name="sounds">Its conditions.</param>
 /// <param name="origin">Its first sample in the recording.</param>
-internal sealed class SegmentBuilder(Matrix scores, ArticleTokens articles, SpeakerEmbeddings? speakers, ChunkConditions? sounds, long origin)
+internal sealed class SegmentBuilder(
+    Matrix scores, ArticleTokens articles, SpeakerEmbeddings? speakers, ChunkConditions? sounds, long origin)
 {
     // Most pieces are the same at several strictnesses.
     private readonly Dictionary<(Range Frames, int Start, int End, int Token, string Reason, double Confidence), Segment> known =

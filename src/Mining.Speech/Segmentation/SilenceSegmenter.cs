@@ -6,21 +6,25 @@ using Mining.Text.Writing;
 
 namespace Mining.Speech.Segmentation;
 
-/// <summary>Steps of a match that become one segment. It is sound when all are hits and both cuts are safe.</summary>
+/// <summary>The steps of a match that become one segment. It is clean when all are hits and both cuts are safe.</summary>
 internal sealed record CandidateSegment(IReadOnlyList<AlignmentStep> Steps, Range Frames, int StartHop, int EndHop, bool IsClean)
 {
     /// <summary>How many of its two cuts fall in no pause.</summary>
     public int FluentCuts { get; init; }
 }
 
-/// <summary>Cuts a match into pieces: runs of hits between safe cuts, and the doubtful stretches between them.</summary>
+/// <summary>
+/// Cuts a match at silences and speaker changes into candidate segments: runs of hits between safe cut points, and the doubtful
+/// stretches between them.
+/// </summary>
 /// <param name="words">The hypothesis.</param>
 /// <param name="gaps">The gap before each word, and last the one after them all.</param>
 /// <param name="tokens">The text.</param>
 /// <param name="cutPoints">Where a run may be cut.</param>
 /// <param name="speakers">Where the speaker changes, if that matters.</param>
 internal sealed class SilenceSegmenter(
-    IReadOnlyList<DecodedWord> words, IReadOnlyList<WordGap> gaps, IReadOnlyList<Token> tokens, SafeCutPoints cutPoints, SpeakerEmbeddings? speakers)
+    IReadOnlyList<DecodedWord> words, IReadOnlyList<WordGap> gaps, IReadOnlyList<Token> tokens, SafeCutPoints cutPoints,
+    SpeakerEmbeddings? speakers)
 {
     private const int FewestHits = 3;
     private const int MostWords = 25;
@@ -29,20 +33,21 @@ internal sealed class SilenceSegmenter(
 
     public List<CandidateSegment> Cut(TextMatch match)
     {
-        var (pieces, steps, done) = (new List<CandidateSegment>(), match.Steps.ToList(), 0);
+        var (candidates, steps, done) = (new List<CandidateSegment>(), match.Steps.ToList(), 0);
         foreach (var (start, end) in RunsOfHits(steps).Where(run => run.End - run.Start >= FewestHits))
         {
             var cuts = cutPoints.SafeCuts(steps[start..end]).ConvertAll(at => start + at);
             if (cuts.Count >= 2)
             {
-                pieces.AddRange(Doubtful(steps[done..cuts[0]]));
-                pieces.AddRange(AtChangesOfVoice(steps[cuts[0]..cuts[^1]]).SelectMany(Split).Select(run => PieceOf(run, true)));
+                candidates.AddRange(Doubtful(steps[done..cuts[0]]));
+                candidates.AddRange(
+                    AtChangesOfVoice(steps[cuts[0]..cuts[^1]]).SelectMany(Split).Select(run => PieceOf(run, true)));
                 done = cuts[^1];
             }
         }
 
-        pieces.AddRange(Doubtful(steps[done..]));
-        return pieces;
+        candidates.AddRange(Doubtful(steps[done..]));
+        return candidates;
     }
 
     private static IEnumerable<(int Start, int End)> RunsOfHits(List<AlignmentStep> steps)

@@ -8,8 +8,8 @@ namespace Mining.Speech.Segmentation;
 public sealed record TrainingSpan(long Start, long End, string Text);
 
 /// <summary>
-/// Lightly supervised selection of training data. The words that a model fails to hear are those that it has most to learn from,
-/// so the text between two anchors is taken on trust wherever its length fits the speech between them.
+/// Lightly supervised selection of training data. The words that a model fails to decode are those that it has most to learn
+/// from, so the text between two anchors is taken on trust wherever its length fits the speech between them.
 /// </summary>
 internal sealed class TrainingSpanSelector(AlignedHypothesis aligned, TextGraph page, Loudness loudness)
 {
@@ -36,10 +36,12 @@ internal sealed class TrainingSpanSelector(AlignedHypothesis aligned, TextGraph 
                origin + ((long)Gaps[part[0].Word].CutBefore * Filterbank.Hop),
                origin + ((long)Gaps[part[^1].Word + 1].CutAfter * Filterbank.Hop),
                string.Join(' ', part.SelectMany((hit, i) =>
-                   (i == 0 ? [] : Between(part[i - 1], hit).Select(pronunciations => pronunciations[0].Text)).Append(Words[hit.Word].Text)))),
+                   (i == 0 ? [] : Between(part[i - 1], hit).Select(pronunciations => pronunciations[0].Text))
+                       .Append(Words[hit.Word].Text)))),
     ];
 
-    private static bool AreNeighbours(AlignmentStep first, AlignmentStep next) => next.Word == first.Word + 1 && next.Token == first.Token + 1;
+    private static bool AreNeighbours(AlignmentStep first, AlignmentStep next) =>
+        next.Word == first.Word + 1 && next.Token == first.Token + 1;
 
     private IEnumerable<List<AlignmentStep>> Chains(List<AlignmentStep> hits)
     {
@@ -56,7 +58,7 @@ internal sealed class TrainingSpanSelector(AlignedHypothesis aligned, TextGraph 
         }
     }
 
-    /// <summary>Speech with no text is never bridged: the model would learn to hear nothing in fillers and repeats.</summary>
+    /// <summary>Speech with no text is never bridged: the model would learn to emit blanks for fillers and repeats.</summary>
     private bool Fits(AlignmentStep first, AlignmentStep next, double hopsAPhone)
     {
         if (next.Token - first.Token - 1 is < 1 or > MostBridgedTokens
@@ -103,5 +105,6 @@ internal sealed class TrainingSpanSelector(AlignedHypothesis aligned, TextGraph 
         return [.. Split(chain[..cut]), .. Split(chain[cut..])];
     }
 
-    private int Hops(List<AlignmentStep> chain) => (Words[chain[^1].Word].End - Words[chain[0].Word].Start) * Features.HopsPerFrame;
+    private int Hops(List<AlignmentStep> chain) =>
+        (Words[chain[^1].Word].End - Words[chain[0].Word].Start) * Features.HopsPerFrame;
 }

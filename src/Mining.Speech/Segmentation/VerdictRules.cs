@@ -4,7 +4,7 @@ using Mining.Text.Writing;
 
 namespace Mining.Speech.Segmentation;
 
-/// <summary>Gives a piece its verdict, the reason for it, and its confidence.</summary>
+/// <summary>Gives a candidate segment its verdict, the reason for it, and its confidence.</summary>
 internal sealed class VerdictRules(IReadOnlyList<Token> tokens, IReadOnlyList<DecodedWord> words)
 {
     public const string Unspeakable = "the text has a number or sign that cannot be spelled out";
@@ -46,7 +46,8 @@ internal sealed class VerdictRules(IReadOnlyList<Token> tokens, IReadOnlyList<De
 
     /// <summary>The probability that its words and cuts are all right, before <see cref="Calibration"/> scales it.</summary>
     public double Confidence(CandidateSegment candidate) => Math.Round(
-        candidate.Steps.Select(step => step.Edit != Edit.Deletion && (step.Edit == Edit.Hit || words[step.Word].Competitor is not null)
+        candidate.Steps.Select(step =>
+            step.Edit != Edit.Deletion && (step.Edit == Edit.Hit || words[step.Word].Competitor is not null)
             ? words[step.Word].Confidence
             : UnheardWord).Aggregate(Math.Pow(1 - ErrorsPerFluentCut, candidate.FluentCuts), (a, b) => a * b),
         3);

@@ -18,7 +18,7 @@ internal readonly record struct WordGap(int Length, int Quiet, int CutAfter, int
     // A segment takes no more than this of a long pause.
     private const int LongestMargin = 30;
 
-    // The last vowel of a phrase may be drawn out this long after the model has heard it. Longer sound is something else.
+    // The last vowel of a phrase may be drawn out this long after the model has emitted it. Longer sound is something else.
     private const int LongestTail = 120;
     private const int LongestOnset = 30;
 
@@ -48,7 +48,7 @@ internal readonly record struct WordGap(int Length, int Quiet, int CutAfter, int
         var pauses = stretches.Where(stretch => stretch.End - stretch.Start >= Math.Clamp(quiet, ShortestPause, SurePause))
             .ToList();
 
-        // A model hears a phone as it begins, so with no pause the gap belongs to the word before.
+        // A CTC model emits a phone at its onset, so with no pause the gap belongs to the word before.
         var onset = end - Math.Min(((end - start + 1) / 3) + (end > start ? 1 : 0), Features.HopsPerFrame + 1);
         var (first, last) = pauses.Count > 0 ? (pauses[0], pauses[^1]) : ((Start: onset, End: onset), (Start: onset, End: onset));
         var (tail, head) = (Math.Min(first.Start, start + LongestTail), Math.Max(last.End, end - LongestOnset));

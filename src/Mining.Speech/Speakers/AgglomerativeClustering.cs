@@ -1,7 +1,7 @@
 namespace Mining.Speech.Speakers;
 
 /// <summary>
-/// Joins the two most alike of some groups, for as long as two are alike enough. Settled groups are never compared.
+/// Merges the two most similar clusters, for as long as two are similar enough. Clusters with ids are never compared.
 /// </summary>
 /// <param name="Least">The least likeness that joins.</param>
 /// <param name="Unsure">See <see cref="SpeakerCluster.Similarity"/>.</param>

@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace Mining.Speech.Speakers;
 
 /// <summary>
-/// The vector of a few words is as much their sounds as their speaker. Whoever said them has usually said more nearby, so
-/// it is moved toward the moments around it that are most like it.
+/// The embedding of a few words depends as much on their phones as on their speaker. So it is moved towards the most similar
+/// windows around it, as in mean shift.
 /// </summary>
 internal sealed class EmbeddingSmoother(FrameEmbeddings frames)
 {
@@ -16,7 +16,8 @@ internal sealed class EmbeddingSmoother(FrameEmbeddings frames)
     private const int Nearest = 15;
     private const int Moves = 2;
 
-    // Moments that are no more alike than strangers are do not pull, so a voice that is heard only once stays itself.
+    // Moments that are no more alike than strangers are do not pull, so the embedding of a speaker who talks only once stays as
+    // it is.
     private const float Strangers = 0.25f;
 
     private readonly Dictionary<int, float[]> moments = [];
@@ -33,7 +34,7 @@ internal sealed class EmbeddingSmoother(FrameEmbeddings frames)
         return unit;
     }
 
-    /// <summary>A unit vector for a voice that is heard near a frame.</summary>
+    /// <summary>The smoothed unit embedding of speech near a frame.</summary>
     public float[] Steadied(float[] voice, int frame)
     {
         var first = Math.Max(0, (frame / MomentFrames) - Reach);

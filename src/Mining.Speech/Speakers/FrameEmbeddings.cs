@@ -4,7 +4,9 @@ using Mining.Speech.Models;
 
 namespace Mining.Speech.Speakers;
 
-/// <summary>A voice model's outputs for a recording. Each block of frames is worked out once, when it is first needed.</summary>
+/// <summary>
+/// A speaker embedding model's outputs for a recording. Each block of frames is worked out once, when it is first needed.
+/// </summary>
 internal sealed class FrameEmbeddings(FrameModel model, Matrix energies)
 {
     private const int BlockFrames = 500;

@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Mining.Speech.Speakers;
 
-/// <summary>Speech that is taken for one voice: the weighted sum of its segments' vectors, and what pages say of it.</summary>
+/// <summary>
+/// Speech that is taken for one speaker: the weighted sum of its segments' embeddings, and what pages say of it.
+/// </summary>
 internal sealed class SpeakerCluster(float[] sum, double weight)
 {
     // A segment counts by its seconds, but for no more than this: all of it shares one mood and one distance to the microphone.
@@ -35,7 +37,7 @@ internal sealed class SpeakerCluster(float[] sum, double weight)
 
     public double Weight { get; private set; } = weight;
 
-    /// <summary>The share of its weight that was heard over the telephone.</summary>
+    /// <summary>The share of its weight that was decoded over the telephone.</summary>
     public double OnTelephone { get; set; }
 
     /// <summary>The mean vector. Its length tells how alike the segments are.</summary>

@@ -1,6 +1,6 @@
 namespace Mining.Speech.Speakers;
 
-/// <summary>A segment's voice, its length, and the author of its page.</summary>
+/// <summary>A segment's speaker embedding, its length, and the author of its page.</summary>
 public sealed record SpeakerSample(float[] Embedding, double Seconds, string? Author)
 {
     /// <summary>The name that the transcript sets before its words.</summary>
@@ -13,8 +13,8 @@ public sealed record SpeakerSample(float[] Embedding, double Seconds, string? Au
 }
 
 /// <summary>
-/// Groups voices, first among neighbouring segments and then across recordings. A known speaker keeps its id, and a new one
-/// takes the next. The work grows with the segments times the speakers.
+/// Clusters speaker embeddings, first among neighbouring segments and then across recordings. A known speaker keeps its id, and a
+/// new one takes the next. The work grows with the segments times the speakers.
 /// </summary>
 public sealed class SpeakerClustering(IEnumerable<Speaker> known)
 {

@@ -4,9 +4,9 @@ using Mining.Speech.Models;
 namespace Mining.Speech.Speakers;
 
 /// <summary>
-/// Describes voices, with the built-in model or a user's. A change of speaker is looked for at every word, which takes a
-/// model of frames: where the user's gives one vector for a whole clip, the built-in one still does that.
-/// Safe to share between threads.
+/// Computes speaker embeddings, with the built-in model or a user's. A speaker change is looked for at every word, which takes
+/// frame-level embeddings: where the user's model gives one for a whole clip, the built-in one still does that. Safe to share
+/// between threads.
 /// </summary>
 public sealed class SpeakerEmbeddingModel : IDisposable
 {
@@ -15,7 +15,7 @@ public sealed class SpeakerEmbeddingModel : IDisposable
     private readonly FrameModel frames;
     private readonly UtteranceEmbeddingModel? clips;
 
-    /// <exception cref="InputException">The user's file is no model of voices that can be run.</exception>
+    /// <exception cref="InputException">The user's file is no speaker embedding model that can be run.</exception>
     public SpeakerEmbeddingModel(string? userModel, Device device)
     {
         var file = userModel is null ? ModelFile.Voices : Open(userModel);
@@ -24,7 +24,8 @@ public sealed class SpeakerEmbeddingModel : IDisposable
         if (!frames.Card.OfVoices)
         {
             frames.Dispose();
-            throw new InputException($"{file.Name}: this is not a model of voices. 'mining train --learn voices' makes one.");
+            throw new InputException(
+                $"{file.Name}: this is not a speaker embedding model. 'mining train --learn voices' makes one.");
         }
     }
 

@@ -4,8 +4,8 @@ using Mining.Speech.Audio;
 namespace Mining.Speech.Speakers;
 
 /// <summary>
-/// What a model of voices hears: the filterbank less its loudness alone. The features for phones also take away the mean
-/// spectrum, which is much of what tells one voice from another.
+/// The speaker embedding model's input: the filterbank less its loudness alone. The acoustic model's features also lack the mean
+/// spectrum, which is much of what tells speakers apart.
 /// </summary>
 public static class SpeakerFeatures
 {

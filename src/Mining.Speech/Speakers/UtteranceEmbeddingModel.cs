@@ -7,7 +7,7 @@ using Mining.Speech.Audio;
 namespace Mining.Speech.Speakers;
 
 /// <summary>
-/// A model of WeSpeaker, 3D-Speaker or NeMo, which gives one vector for the features of a clip. Safe to share between threads.
+/// A model of WeSpeaker, 3D-Speaker or NeMo, which gives one speaker embedding for a clip. Safe to share between threads.
 /// </summary>
 internal sealed class UtteranceEmbeddingModel : IDisposable
 {

@@ -4,7 +4,7 @@ namespace Mining.Speech.Speakers;
 
 /// <summary>
 /// Within-class covariance normalisation. It shrinks the directions in which one speaker's segments differ, so that words, mood
-/// and noise count for less in a cosine. It is estimated from the speech at hand, and so serves any model of voices.
+/// and noise count for less in a cosine. It is estimated from the speech at hand, and so serves any speaker embedding model.
 /// </summary>
 internal sealed class Whitening
 {

@@ -3,16 +3,16 @@ using Mining.Speech.Decoding;
 namespace Mining.Speech.Verification;
 
 /// <summary>
-/// A search that is told the page's words hears them whether they were said or not. This asks one model of a word whether
-/// the sound is better explained without it, by another word, or with a word beside it.
+/// Text-constrained decoding finds the text's words whether they were said or not. This computes, with one model, the likelihood
+/// ratios of deleting a word, substituting it, or inserting a word beside it.
 /// </summary>
-/// <param name="scores">What the model heard.</param>
-/// <param name="lexicon">The rivals.</param>
+/// <param name="scores">The frame scores.</param>
+/// <param name="lexicon">The competitors.</param>
 /// <param name="garbageCost">What a frame of unknown speech costs.</param>
 /// <param name="reach">A neighbour more frames away than this is behind a pause, and has no say.</param>
 internal sealed class CompetitorCheck(Matrix scores, Lexicon lexicon, float garbageCost, int reach)
 {
-    // The page is usually right, so a rival must win by this much, in natural logarithms, to raise a doubt.
+    // The page is usually right, so a competitor must win by this much, in natural logarithms, to raise a doubt.
     private const float ToDrop = 4;
     private const float ToReplace = 2;
     private const float ToAdd = 1.5f;
@@ -81,8 +81,9 @@ internal sealed class CompetitorCheck(Matrix scores, Lexicon lexicon, float garb
         where tone != labels[at]
         select (int[])[.. labels[..at], tone, .. labels[(at + 1)..]];
 
-    /// <summary>The best rival for a slot, known or not, scored by how far it exceeds what it needs.</summary>
-    private Competitor Challenge(CtcPrefixScores left, CtcPrefixScores right, DecodedWord? own, float needed, float neededIfUnknown)
+    /// <summary>The best competitor for a slot, known or not, scored by how far it exceeds what it needs.</summary>
+    private Competitor Challenge(
+        CtcPrefixScores left, CtcPrefixScores right, DecodedWord? own, float needed, float neededIfUnknown)
     {
         var unknown = Math.Max(Competitor.None.Score, left.WithAnyPhones(PhoneCost).JoinedWith(right) - neededIfUnknown);
         return CompetitorSearch.Best(left, right, lexicon, new CompetitorPrior(own), needed + unknown) is { } known

@@ -3,10 +3,10 @@ using Mining.Speech.Decoding;
 namespace Mining.Speech.Verification;
 
 /// <summary>
-/// The log probability of a rival before any sound is heard. It is the word's frequency, except that editors change a
-/// word's ending far more often than chance would, and that the word itself and its homophones are no rivals.
+/// The log prior of a competitor. It is the word's frequency, except that editors change a
+/// word's ending far more often than chance would, and that the word itself and its homophones are no competitors.
 /// </summary>
-/// <param name="own">The word that the rival would replace, or null where it would be added.</param>
+/// <param name="own">The word that the competitor would replace, or null where it would be added.</param>
 internal sealed class CompetitorPrior(DecodedWord? own)
 {
     private const int ShortestStem = 3;
@@ -20,7 +20,7 @@ internal sealed class CompetitorPrior(DecodedWord? own)
 
     private int Stem => Math.Max(ShortestStem, labels.Length - LongestEnding);
 
-    /// <summary>Whether a rival that began like the own word still does so with this label.</summary>
+    /// <summary>Whether a competitor that began like the own word still does so with this label.</summary>
     public bool Continues(int phones, int label) => phones < labels.Length && labels[phones] == label;
 
     /// <summary>The prior of a word of so many phones, whose first <paramref name="shared"/> are the own word's.</summary>

@@ -7,11 +7,13 @@ namespace Mining.Speech.Verification;
 /// <summary>A word that might stand in a slot, the score of the window with it, and its frames within the window.</summary>
 internal readonly record struct Competitor(string Text, float Score, int Start, int End)
 {
-    /// <summary>Rivals that fall short by more than this raise no doubt at any strictness, and are not looked for.</summary>
+    /// <summary>Competitors that fall short by more than this raise no doubt at any strictness, and are not looked for.</summary>
     public static Competitor None => new(DecodedWord.Unknown, -6, 0, 0);
 }
 
-/// <summary>Tries every word of the lexicon in the slot between two flanks, depth first through the tree.</summary>
+/// <summary>
+/// Scores every word of the lexicon in the slot between a prefix and a suffix, depth first through the prefix tree.
+/// </summary>
 internal sealed class CompetitorSearch
 {
     private const float Dead = float.NegativeInfinity;
@@ -31,7 +33,7 @@ internal sealed class CompetitorSearch
         (this.left, this.right, this.lexicon, this.prior, frames) = (left, right, lexicon, prior, left.Frames);
         (best, columns) = (new Competitor(DecodedWord.Unknown, floor, 0, 0), new float[left.Labels][]);
 
-        // No frame scores above zero, so a path can gain nothing before it meets the right flank.
+        // No frame scores above zero, so a path can gain nothing before it meets the suffix.
         rightBound = new float[frames + 2];
         rightBound[frames + 1] = Dead;
         for (var used = frames; used >= 0; used--)
@@ -41,7 +43,8 @@ internal sealed class CompetitorSearch
     }
 
     /// <summary>The best word with its log prior added, or null when none scores above the floor.</summary>
-    public static Competitor? Best(CtcPrefixScores left, CtcPrefixScores right, Lexicon lexicon, CompetitorPrior prior, float floor)
+    public static Competitor? Best(
+        CtcPrefixScores left, CtcPrefixScores right, Lexicon lexicon, CompetitorPrior prior, float floor)
     {
         var search = new CompetitorSearch(left, right, lexicon, prior, floor);
         search.Descend(lexicon.Root, 0, 0);

@@ -4,8 +4,8 @@ using Mining.Text.Pronunciation;
 namespace Mining.Speech.Verification;
 
 /// <summary>
-/// The best score of some phones said from one end of a window up to each frame. Two flanks, one from each end, leave a
-/// slot between them in which rivals can be tried.
+/// Viterbi CTC prefix scores: the best score of some phones from one end of a window up to each frame. A prefix and a suffix
+/// leave a slot between them, in which competitors are scored.
 /// </summary>
 internal sealed class CtcPrefixScores
 {
@@ -28,11 +28,12 @@ internal sealed class CtcPrefixScores
 
     public int Labels => scores.Columns;
 
-    /// <summary>A flank with no words yet: a pause, or speech of any kind at the garbage cost.</summary>
+    /// <summary>A prefix with no words yet: a pause, or speech of any kind at the garbage cost.</summary>
     public static CtcPrefixScores Open(Matrix scores, int start, int end, bool fromEnd, float garbageCost)
     {
         var (origin, direction) = fromEnd ? (end - 1, -1) : (start, 1);
-        var prefix = new CtcPrefixScores(scores, origin, direction, PhoneSet.Blank, new float[end - start + 1], Nothing(end - start));
+        var prefix = new CtcPrefixScores(
+            scores, origin, direction, PhoneSet.Blank, new float[end - start + 1], Nothing(end - start));
         for (var used = 1; used <= prefix.Frames; used++)
         {
             prefix.inBlank[used] = prefix.inBlank[used - 1] + float.MaxNative(prefix.Row(used)[PhoneSet.Blank], -garbageCost);
@@ -50,7 +51,7 @@ internal sealed class CtcPrefixScores
     public float Before(int used, int label) =>
         label == lastLabel && label != PhoneSet.Blank ? inBlank[used] : float.MaxNative(inBlank[used], inPhone[used]);
 
-    /// <summary>This flank with one more word on its inner side.</summary>
+    /// <summary>This prefix with one more word on its inner side.</summary>
     public CtcPrefixScores With(int[] labels)
     {
         var prefix = this;
@@ -70,7 +71,7 @@ internal sealed class CtcPrefixScores
         return prefix;
     }
 
-    /// <summary>This flank with one or more phones of any kind on its inner side, at a cost for each.</summary>
+    /// <summary>This prefix with one or more phones of any kind on its inner side, at a cost for each.</summary>
     public CtcPrefixScores WithAnyPhones(float phoneCost)
     {
         var (inBlank, inPhone) = (Nothing(Frames), Nothing(Frames));
@@ -92,7 +93,7 @@ internal sealed class CtcPrefixScores
         return new CtcPrefixScores(scores, origin, direction, PhoneSet.Blank, inBlank, inPhone);
     }
 
-    /// <summary>The best score of the whole window with nothing between this flank and the one from the other end.</summary>
+    /// <summary>The best score of the whole window with nothing between this prefix and the one from the other end.</summary>
     public float JoinedWith(CtcPrefixScores other)
     {
         var best = Dead;

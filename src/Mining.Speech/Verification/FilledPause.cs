@@ -4,16 +4,16 @@ using Mining.Speech.Decoding;
 namespace Mining.Speech.Verification;
 
 /// <summary>
-/// Finds loud sound between two words that neither accounts for: a filler, a broken-off word, a back-channel. A CTC model hears
-/// one phone in it or none, however long it lasts, so no rival wins there.
+/// Finds loud sound between two words that neither accounts for: a filler, a broken-off word, a back-channel. A CTC model emits
+/// one phone in it or none, however long it lasts, so no competitor wins there.
 /// </summary>
 internal static class FilledPause
 {
-    // A model hears a phone as it begins, and a word's last may last this long.
+    // A CTC model emits a phone at its onset, and a word's last may last this long.
     private const int TailHops = 22;
     private const int OnsetHops = 6;
 
-    // So much loud sound is a doubt at the shipped strictness. Each step of strictness stands for a few hops.
+    // So much loud sound is a doubt at the default strictness. Each step of strictness stands for a few hops.
     private const int DoubtfulHops = 16;
     private const float HopsAStep = 2.5f;
 

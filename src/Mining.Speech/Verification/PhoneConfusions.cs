@@ -3,7 +3,7 @@ using Mining.Speech.Decoding;
 
 namespace Mining.Speech.Verification;
 
-/// <summary>A word's phones, and those that the model hears in its place when it is told nothing.</summary>
+/// <summary>A word's phones, and those that greedy decoding gives in its place.</summary>
 internal sealed record PhoneStrings(int[] Said, int[] Heard)
 {
     private const int MarginFrames = 2;
@@ -23,12 +23,12 @@ internal sealed record PhoneStrings(int[] Said, int[] Heard)
 }
 
 /// <summary>
-/// Which phones a model takes for which, counted on the words of the speech at hand. A seed mishears a foreign language in
-/// regular ways, and a word that is misheard in those ways is still likely to be right.
+/// A phone confusion matrix, counted on the speech at hand. A seed confuses a foreign language's phones in regular ways, and a
+/// word with only those confusions is still likely to be right.
 /// </summary>
 internal sealed class PhoneConfusions
 {
-    // Before any count, a phone is taken to have been heard so often, and rightly in half of the cases.
+    // Before any count, a phone is taken to have been decoded so often, and rightly in half of the cases.
     private const float AssumedCount = 8;
 
     private readonly Matrix costs;
@@ -55,7 +55,8 @@ internal sealed class PhoneConfusions
             labels);
     }
 
-    /// <summary>How much likelier the heard phones are by chance than from this word, as a natural logarithm.</summary>
+    /// <summary>How much likelier the decoded phones are by chance than from this word, as a natural logarithm.</summary>
     public float Against(PhoneStrings word) =>
-        EditAlignment.Between(word.Said, word.Heard, (said, heard) => costs[said][heard]).Sum(pair => costs[pair.Said][pair.Heard]);
+        EditAlignment.Between(word.Said, word.Heard, (said, heard) => costs[said][heard])
+            .Sum(pair => costs[pair.Said][pair.Heard]);
 }

@@ -4,20 +4,23 @@ using Mining.Speech.Decoding;
 
 namespace Mining.Speech.Verification;
 
-/// <summary>Weighs all that speaks against each word: the rivals that two models find, its phone string, and its place.</summary>
-/// <param name="frameScores">What the models heard.</param>
+/// <summary>
+/// Word verification. It scores the evidence against each decoded word: its competitors under two models, its phone string and
+/// its position.
+/// </summary>
+/// <param name="frameScores">The frame scores.</param>
 /// <param name="loudness">Where there is sound.</param>
-/// <param name="lexicon">The rivals.</param>
+/// <param name="lexicon">The competitors.</param>
 /// <param name="confusions">Those of the first model.</param>
 /// <param name="garbageCost">What a frame of unknown speech costs.</param>
 /// <param name="reach">How many frames beside a word may hold one that its text lacks.</param>
 internal sealed class WordVerifier(
     FrameScores frameScores, Loudness loudness, Lexicon lexicon, PhoneConfusions confusions, float garbageCost, int reach)
 {
-    // A word whose rivals fall this far short needs no second opinion.
+    // A word whose competitors fall this far short needs no second opinion.
     private const float Clear = 5;
 
-    // The phone string's part in a rival's score. The offset is about what a word that was said has in its favour.
+    // The phone string's part in a competitor's score. The offset is about what a word that was said has in its favour.
     private const float PhoneStringWeight = 0.2f;
     private const float PhoneStringOffset = 2;
     private const float AtEdge = 1.5f;
@@ -26,7 +29,7 @@ internal sealed class WordVerifier(
     private const int PauseFrames = 12;
     private const int ReachFrames = 12;
 
-    // A rival that reaches this score with each model alone is counted as a change that the editor made.
+    // A competitor that reaches this score with each model alone is counted as a change that the editor made.
     private const float Preferred = -1;
 
     // A guessed spelling keeps a word from the export, but not from training.
@@ -35,7 +38,7 @@ internal sealed class WordVerifier(
     private readonly CompetitorCheck first = new(frameScores.Primary, lexicon, garbageCost, reach);
     private readonly CompetitorCheck second = new(frameScores.Secondary, lexicon, garbageCost, reach);
 
-    // A word's check depends on it and its neighbours alone, and most of those are the same with a spoiled text.
+    // A word's check depends on it and its neighbours alone, and most of those are the same with a corrupted text.
     private readonly Dictionary<(DecodedWord?, DecodedWord, DecodedWord?), VerifiedWord> known = [];
 
     /// <summary>A verifier for the words of a hypothesis, with the phone confusions that are counted on them.</summary>
@@ -43,7 +46,8 @@ internal sealed class WordVerifier(
         scores, loudness, lexicon, new PhoneConfusions(PhoneStrings.OfKnown(scores.Primary, hypothesis.Words), lexicon.Labels),
         hypothesis.GarbageCost, ReachFrames);
 
-    public List<VerifiedWord> Verify(IReadOnlyList<DecodedWord> heard, CancellationToken stop) => [.. heard.Select((word, index) =>
+    public List<VerifiedWord> Verify(IReadOnlyList<DecodedWord> heard, CancellationToken stop) =>
+        [.. heard.Select((word, index) =>
     {
         stop.ThrowIfCancellationRequested();
         var place = (heard.ElementAtOrDefault(index - 1), word, heard.ElementAtOrDefault(index + 1));
@@ -67,8 +71,9 @@ internal sealed class WordVerifier(
             (PhoneStringWeight * (confusions.Against(PhoneStrings.Of(frameScores.Primary, heard, index)) + PhoneStringOffset))
             + (isEdge ? AtEdge : 0) + (IsStranded(heard, index) ? Stranded : 0);
 
-        // The second model may know no tones, and no model hears a spelling.
-        var unknown = Math.Max(own.OtherTone, Math.Min(MostForSpelling, VerifiedWord.ScoreOf(own.Word.Pronunciation?.Misspelling ?? 0)));
+        // The second model may know no tones, and no model can check a spelling.
+        var unknown = Math.Max(
+            own.OtherTone, Math.Min(MostForSpelling, VerifiedWord.ScoreOf(own.Word.Pronunciation?.Misspelling ?? 0)));
         var (ahead, filler) = (Mean(own.Ahead, other.Ahead), FilledPause.Before(heard, index, loudness));
         bool BothPrefer(Competitor one, Competitor another) => Math.Min(one.Score, another.Score) > Preferred;
         return new VerifiedWord(
@@ -84,7 +89,7 @@ internal sealed class WordVerifier(
         };
     }
 
-    /// <summary>Whether a short word was heard with the neighbouring clause, and a pause away from its own.</summary>
+    /// <summary>Whether a short word was decoded with the neighbouring clause, and a pause away from its own.</summary>
     private static bool IsStranded(IReadOnlyList<DecodedWord> heard, int index) =>
         heard[index] is { Labels.Length: <= ShortWordPhones, Pronunciation.EndsClause: var ends } word
         && heard.ElementAtOrDefault(index - 1) is { Pronunciation.EndsClause: var begins } before
@@ -92,5 +97,6 @@ internal sealed class WordVerifier(
         && begins != ends
         && (begins ? 1 : -1) * (after.Start - word.End - (word.Start - before.End)) > PauseFrames;
 
-    private static Competitor Mean(Competitor a, Competitor b) => (a.Score >= b.Score ? a : b) with { Score = (a.Score + b.Score) / 2 };
+    private static Competitor Mean(Competitor a, Competitor b) =>
+        (a.Score >= b.Score ? a : b) with { Score = (a.Score + b.Score) / 2 };
 }

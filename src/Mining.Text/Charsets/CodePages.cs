@@ -36,7 +36,7 @@ internal static class CodePages
         new([874], IsLatin: false, [], "th"),
     ];
 
-    // Those of DOS and the old Macintosh. As rivals of the common ones they would put most short files in doubt.
+    // Those of DOS and the old Macintosh. As competitors of the common ones they would put most short files in doubt.
     private static readonly Family[] Rare =
         [new([852], IsLatin: true, Central), new([850, 10000], IsLatin: true, Western), new([866], IsLatin: false, Cyrillic)];
 

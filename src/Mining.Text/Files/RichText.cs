@@ -175,7 +175,8 @@ internal sealed class RichText(byte[] rtf)
         }
     }
 
-    private void Show(string characters) => DocumentLimits.Check(text.Append(group.IsHidden || group.IsDeleted ? "" : characters));
+    private void Show(string characters) =>
+        DocumentLimits.Check(text.Append(group.IsHidden || group.IsDeleted ? "" : characters));
 
     /// <summary><c>StandIns</c> counts the bytes that follow each Unicode character, for older readers.</summary>
     private readonly record struct Group(bool IsHidden, bool IsDeleted, int? Font, int StandIns);

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Mining.Text.Profiles;
 
-/// <summary>What a profile adds to espeak-ng and ICU. Every key is optional, and docs/profiles.md describes each.</summary>
+/// <summary>What a profile adds to espeak-ng and ICU. Every key is optional, and docs/languages.md describes each.</summary>
 internal sealed record LanguageProfile
 {
     /// <summary>The language whose ICU data and espeak-ng voice serve, where that is not the profile's own code.</summary>

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Mining.Text.Profiles;
 
-/// <summary>What a language profile adds to ICU's number words. docs/profiles.md describes each key.</summary>
+/// <summary>What a language profile adds to ICU's number words. docs/languages.md describes each key.</summary>
 internal sealed record NumberProfile
 {
     /// <summary>The rules of <see cref="OwnNumbers"/>, which take the place of ICU's.</summary>

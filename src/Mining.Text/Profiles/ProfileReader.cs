@@ -20,7 +20,8 @@ internal static class ProfileReader
 
     /// <summary>The path that a profile gives for its lexicon, if any.</summary>
     public static string? LexiconPath(string yaml) =>
-        ProfileValues.Parse(yaml, "", new InputErrors()).Keys(Keys).GetValueOrDefault("lexicon_file")?.Text() is { Length: > 0 } path
+        ProfileValues.Parse(yaml, "", new InputErrors()).Keys(Keys)
+            .GetValueOrDefault("lexicon_file")?.Text() is { Length: > 0 } path
             ? Path.Combine(path.Trim().Split('\\'))
             : null;
 
@@ -145,7 +146,9 @@ internal static class ProfileReader
         var source = node.Text().Trim().ToLowerInvariant();
         if (!PronunciationSourceNames.All.Contains(source))
         {
-            node.Complain($"'{node.Text()}' is no source of pronunciations. The sources: {string.Join(", ", PronunciationSourceNames.All)}.");
+            node.Complain(
+                $"'{node.Text()}' is no source of pronunciations. "
+                + $"The sources: {string.Join(", ", PronunciationSourceNames.All)}.");
         }
         else if (source == PronunciationSourceNames.Rules && !hasRules)
         {

@@ -21,7 +21,8 @@ public sealed record MissingEntry(string Item, int Count, string Example, string
 /// <param name="Tokens">Frequent tokens that cannot be read out, and likely abbreviations.</param>
 /// <param name="Warnings">Those of <see cref="TextWarnings"/>.</param>
 public sealed record LanguageCheck(
-    int Words, int Usable, IReadOnlyList<MissingEntry> Letters, IReadOnlyList<MissingEntry> Phones, IReadOnlyList<MissingEntry> Tokens,
+    int Words, int Usable, IReadOnlyList<MissingEntry> Letters, IReadOnlyList<MissingEntry> Phones,
+    IReadOnlyList<MissingEntry> Tokens,
     IReadOnlyList<string> Warnings)
 {
     private const int MostTokens = 20;

@@ -70,7 +70,8 @@ public sealed partial class ModelTokens
 
     private static string[] PhonesFor(LanguageSample languageSample, PhoneSet all)
     {
-        var said = languageSample.Pronouncer.Pronounce(languageSample.Words).Values.SelectMany(ways => ways).SelectMany(phones => phones);
+        var said = languageSample.Pronouncer.Pronounce(languageSample.Words).Values.SelectMany(ways => ways)
+            .SelectMany(phones => phones);
         return [.. all.LabelsOf(said.Union(PhoneSet.Broad.Phones)).Distinct().Order().Select(label => all.Phones[label - 1])];
     }
 

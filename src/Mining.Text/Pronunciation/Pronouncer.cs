@@ -20,8 +20,10 @@ public sealed class Pronouncer(Language language)
     // Accents are tones only in the practical orthographies. Elsewhere they mark stress, length or another vowel.
     private readonly LetterPhones letters = new(
         language.Family,
-        PronunciationSourceNames.Conventions.Contains(language.Pronunciation) ? language.Pronunciation : PronunciationSourceNames.Letters,
-        accentsAreTones: language.Voices.Count == 0 && language.Pronunciation is PronunciationSourceNames.Letters or PronunciationSourceNames.Rules);
+        PronunciationSourceNames.Conventions.Contains(language.Pronunciation) ? language.Pronunciation
+            : PronunciationSourceNames.Letters,
+        accentsAreTones: language.Voices.Count == 0
+            && language.Pronunciation is PronunciationSourceNames.Letters or PronunciationSourceNames.Rules);
 
     private readonly ILookup<string, string[]> lexicon = language.Profile.Lexicon
         .SelectMany(entry => entry.Value, (entry, phones) => (entry.Key, phones))

@@ -117,7 +117,8 @@ internal sealed class Amounts(NumberReader numbers, Units units, IcuPlurals plur
     }
 
     /// <summary>"Million" or its abbreviation, with the gender that it asks of the number before it.</summary>
-    private (SpokenToken Saying, string? Gender)? ScaleAt(IReadOnlyList<RawToken> pieces, int at, Figure count, Form form, bool afterSign)
+    private (SpokenToken Saying, string? Gender)? ScaleAt(
+        IReadOnlyList<RawToken> pieces, int at, Figure count, Form form, bool afterSign)
     {
         if (at >= pieces.Count)
         {

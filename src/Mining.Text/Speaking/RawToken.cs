@@ -12,7 +12,8 @@ namespace Mining.Text.Speaking;
 /// <param name="Word">The same in the script of the profile.</param>
 /// <param name="IsRun">Whether it is a run of letters and digits.</param>
 /// <param name="Gap">What stands between it and the next.</param>
-internal sealed partial record RawToken(int Index, string Text, string Shape, string Label, string Word, bool IsRun, TokenSeparator Gap)
+internal sealed partial record RawToken(
+    int Index, string Text, string Shape, string Label, string Word, bool IsRun, TokenSeparator Gap)
 {
     // A replacement character stands for a letter that was lost, so it belongs to its word and spoils it.
     private const string Letter = @"[\p{L}\uFFFD][\p{L}\p{M}\uFFFD]*";

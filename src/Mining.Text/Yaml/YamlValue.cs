@@ -125,7 +125,9 @@ public sealed class YamlValue(string file, long line, InputErrors errors)
                 // With a slip at its colon a value becomes part of the key, and it may be a secret.
                 key.Complain(
                     $"'{key.Text().Trim().Split(':', '=', ' ')[0]}' is not a setting. "
-                    + (Nearest(name, known) is { } near ? $"Did you mean '{near}'?" : $"The keys here: {string.Join(", ", known)}."));
+                    + (Nearest(name, known) is { } near
+                        ? $"Did you mean '{near}'?"
+                        : $"The keys here: {string.Join(", ", known)}."));
             }
             else if (!value.IsBlank && !values.TryAdd(name, value))
             {

@@ -5,7 +5,10 @@ using static Mining.Training.Augmentation.BackgroundSounds;
 
 namespace Mining.Training.Augmentation;
 
-/// <summary>Makes training strips: the same clips never sound the same twice. Safe to share between threads.</summary>
+/// <summary>
+/// Data augmentation: lays clips into training sequences, each time with other speed, noise, music, reverberation and codec. Safe
+/// to share between threads.
+/// </summary>
 internal sealed class Augmenter(IReadOnlyList<TrainingClip> clips, SampleSpool spool)
 {
     private readonly Dictionary<int, TrainingClip> coded = Codecs.Copies(clips, spool);

@@ -3,7 +3,7 @@ using Mining.Speech.Audio;
 
 namespace Mining.Training.Augmentation;
 
-/// <summary>The made-up music and noise that strips draw on, and the levels that they are mixed at.</summary>
+/// <summary>The made-up music and noise that sequences draw on, and the levels that they are mixed at.</summary>
 internal static class BackgroundSounds
 {
     public const float SpeechLevel = 0.06f;

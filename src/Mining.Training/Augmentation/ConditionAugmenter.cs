@@ -7,7 +7,7 @@ using static Mining.Training.Augmentation.BackgroundSounds;
 namespace Mining.Training.Augmentation;
 
 /// <summary>
-/// Makes strips for the model of conditions. Voices and music are laid on tracks of their own, so what each frame holds is
+/// Makes sequences for the model of conditions. Voices and music are laid on tracks of their own, so what each frame holds is
 /// known. Safe to share between threads.
 /// </summary>
 /// <param name="clips">The speech.</param>
@@ -41,7 +41,8 @@ internal sealed class ConditionAugmenter(IReadOnlyList<TrainingClip> clips, IRea
         {
             var around = music.AsSpan((Math.Max(0, frame - 3) * Frame)..(Math.Min(targets.Rows, frame + 4) * Frame));
             targets[frame][(int)ConditionOutput.Speech] = speaking[frame] || interrupting[frame] ? 1 : 0;
-            targets[frame][(int)ConditionOutput.Music] = TensorPrimitives.Norm(around) / Math.Sqrt(around.Length) > faintest ? 1 : 0;
+            targets[frame][(int)ConditionOutput.Music] = TensorPrimitives.Norm(around) / Math.Sqrt(around.Length) > faintest ? 1
+                : 0;
             targets[frame][(int)ConditionOutput.SecondVoice] = speaking[frame] && interrupting[frame] ? 1 : 0;
         }
 
@@ -151,7 +152,7 @@ internal sealed class ConditionAugmenter(IReadOnlyList<TrainingClip> clips, IRea
         return (track, speaking);
     }
 
-    /// <summary>A bed under the whole strip, or none, and the jingles. One jingle in five is left silent.</summary>
+    /// <summary>A bed under the whole sequence, or none, and the jingles. One jingle in five is left silent.</summary>
     private float[] MusicTrack(int length, List<Range> jingles, Random random)
     {
         float[] Piece(int samples, double decibels)

@@ -6,11 +6,11 @@ namespace Mining.Training.Learning;
 
 /// <summary>
 /// CTC over universal phones. A phone that a clip's language lacks counts as an allophone of the nearest that it has, as it will
-/// in recognition, so the model need not learn which language it hears.
+/// in recognition, so the model need not learn which language it is given.
 /// </summary>
 internal static class AllophoneCtc
 {
-    // Some clips teach their exact phones. Otherwise a rare phone would stay as likely as its common neighbour.
+    // Some clips train their exact phones. Otherwise a rare phone would stay as likely as its common neighbour.
     private const int ExactEvery = 4;
 
     public static Objective Over(PhoneSet phones, IEnumerable<TrainingClip> clips)
@@ -18,7 +18,7 @@ internal static class AllophoneCtc
         var classes = clips.GroupBy(clip => clip.Language).ToDictionary(
             language => language.Key, language => phones.InventoryOf(language.SelectMany(clip => clip.Phones)).LabelsFor(phones));
         int[] exact = [.. Enumerable.Range(0, phones.Labels)];
-        return (strip, outputs) => strip.Parts.Sum(part => Gradient(
+        return (sequence, outputs) => sequence.Parts.Sum(part => Gradient(
             outputs.Slice(part.Start, part.End),
             part.Clip is { } clip && part.End % ExactEvery > 0 ? classes[clip.Language] : exact,
             phones.LabelsOf(part.Clip?.Phones ?? [])));

@@ -5,7 +5,7 @@ using Mining.Text.Pronunciation;
 
 namespace Mining.Training.Learning;
 
-/// <summary>Connectionist temporal classification: the loss of a label over all its alignments, and its gradient.</summary>
+/// <summary>The CTC (connectionist temporal classification) loss and its gradient, by the forward-backward algorithm.</summary>
 internal static class CtcGradient
 {
     private const float Impossible = -1e30f;
@@ -18,7 +18,7 @@ internal static class CtcGradient
 
     /// <summary>
     /// Overwrites the logits with the gradient of the label's negative log probability, and returns that loss.
-    /// A label too long for its frames teaches nothing: its gradient and loss are zero.
+    /// A label too long for its frames trains nothing: its gradient and loss are zero.
     /// </summary>
     public static double Compute(Span<float> logits, int labels, int[] label)
     {

@@ -10,8 +10,8 @@ using Mining.Training.Networks;
 
 namespace Mining.Training.Learning;
 
-/// <summary>Gives the loss of a strip's outputs, and overwrites them with its gradient.</summary>
-internal delegate double Objective(TrainingSequence strip, Matrix outputs);
+/// <summary>Gives the loss of a sequence's outputs, and overwrites them with its gradient.</summary>
+internal delegate double Objective(TrainingSequence sequence, Matrix outputs);
 
 /// <summary>
 /// Features, and their loss. It takes the outputs, which it overwrites with their gradient, and the network's whole gradient,
@@ -20,20 +20,21 @@ internal delegate double Objective(TrainingSequence strip, Matrix outputs);
 internal sealed record TrainingExample(Matrix Features, Func<Matrix, float[], double> Loss);
 
 /// <summary>
-/// Steps through the clips. What a step hears follows from its number alone, and gradients are summed in a fixed order, so
+/// Steps through the clips. A step's batch follows from its number alone, and gradients are summed in a fixed order, so
 /// a resumed training, on any number of cores, ends with the same weights.
 /// </summary>
 internal static class TrainingLoop
 {
-    private const int StripSamples = 14 * AudioFile.Rate;
+    private const int SequenceSamples = 14 * AudioFile.Rate;
 
     // Checkpoints come often at first, so that a short training has some too, and then as seldom as this.
     private const double FirstCheckpointSeconds = 2;
     private const double MostCheckpointSeconds = 30;
 
-    /// <summary>Trains on strips of clips, which a <see cref="Augmenter"/> records unless another way is given.</summary>
+    /// <summary>Trains on sequences of clips, which a <see cref="Augmenter"/> records unless another way is given.</summary>
     public static void Run(
-        Network network, IReadOnlyList<TrainingClip> clips, Objective objective, LearningRateSchedule schedule, TrainingOptions options,
+        Network network, IReadOnlyList<TrainingClip> clips, Objective objective, LearningRateSchedule schedule,
+        TrainingOptions options,
         Func<int[], Random, TrainingSequence>? record = null)
     {
         var plan = Plan(clips, options.Epochs).ToList();
@@ -42,42 +43,47 @@ internal static class TrainingLoop
 
         TrainingExample Draw(int number, Random random)
         {
-            var strip = record(plan[number], random);
-            return new TrainingExample(strip.Features, (outputs, _) => objective(strip, outputs));
+            var sequence = record(plan[number], random);
+            return new TrainingExample(sequence.Features, (outputs, _) => objective(sequence, outputs));
         }
 
         Run(network, clips, plan.Count, Draw, schedule, options);
     }
 
-    /// <summary>Trains on so many lessons, each drawn from the clips by its number and a generator of its own.</summary>
+    /// <summary>Trains on so many examples, each drawn from the clips by its number and a generator of its own.</summary>
     public static void Run(
-        Network network, IReadOnlyList<TrainingClip> clips, int lessons, Func<int, Random, TrainingExample> draw, LearningRateSchedule schedule,
+        Network network, IReadOnlyList<TrainingClip> clips, int examples, Func<int, Random, TrainingExample> draw,
+        LearningRateSchedule schedule,
         TrainingOptions options)
     {
-        var steps = Enumerable.Range(0, lessons).Chunk(schedule.StripsPerStep).ToList();
-        using var passes = new Backpropagation(network, options.Device);
+        var steps = Enumerable.Range(0, examples).Chunk(schedule.SequencesPerStep).ToList();
+        using var backpropagation = new Backpropagation(network, options.Device);
         using var optimiser = new Optimiser(network, options.Device);
         float[][] state = [network.Values, optimiser.Mean, optimiser.Square];
         var checkpoint = options.Checkpoint is { } path
             ? new Checkpoint(path, Fingerprint(network, clips, schedule, options), state)
             : null;
         var first = checkpoint?.Restore() ?? 0;
-        var gradients = Enumerable.Range(0, schedule.StripsPerStep).Select(_ => new float[network.Values.Length]).ToArray();
+        var gradients = Enumerable.Range(0, schedule.SequencesPerStep).Select(_ => new float[network.Values.Length]).ToArray();
         var (saved, interval) = (Stopwatch.StartNew(), FirstCheckpointSeconds);
-        TrainingExample Draw(int step, int strip) => draw(steps[step][strip], RandomDraws.For(step + 1, strip));
-        TrainingExample[] lessonsAhead = first < steps.Count ? [.. steps[first].Select((_, strip) => Draw(first, strip))] : [];
+        TrainingExample Draw(int step, int sequence) => draw(steps[step][sequence], RandomDraws.For(step + 1, sequence));
+        TrainingExample[] examplesAhead = first < steps.Count ? [.. steps[first].Select((_, sequence) => Draw(first, sequence))]
+            : [];
         for (var step = first; step < steps.Count; step++)
         {
-            var (strips, losses) = (lessonsAhead, new double[lessonsAhead.Length]);
-            lessonsAhead = new TrainingExample[step + 1 < steps.Count ? steps[step + 1].Length : 0];
+            var (sequences, losses) = (examplesAhead, new double[examplesAhead.Length]);
+            examplesAhead = new TrainingExample[step + 1 < steps.Count ? steps[step + 1].Length : 0];
 
-            // The longest strips go first, and making the next step's fills the time until the last is done.
-            var learning = strips.Index().OrderByDescending(strip => strip.Item.Features.Rows).Select(strip => (Action)(() =>
-                losses[strip.Index] = passes.Run(
-                    strip.Item.Features, outputs => strip.Item.Loss(outputs, gradients[strip.Index]), gradients[strip.Index])));
-            ParallelJobs.Run([.. learning, .. lessonsAhead.Select((_, i) => (Action)(() => lessonsAhead[i] = Draw(step + 1, i)))]);
-            optimiser.Step(Summed(gradients[..strips.Length]), schedule.RateAt(step, steps.Count), step);
-            var frames = strips.Sum(strip => strip.Features.Rows);
+            // The longest sequences go first, and making the next step's fills the time until the last is done.
+            var learning = sequences.Index().OrderByDescending(sequence => sequence.Item.Features.Rows)
+                .Select(sequence => (Action)(() =>
+                losses[sequence.Index] = backpropagation.Run(
+                    sequence.Item.Features, outputs =>
+                        sequence.Item.Loss(outputs, gradients[sequence.Index]), gradients[sequence.Index])));
+            ParallelJobs.Run(
+                [.. learning, .. examplesAhead.Select((_, i) => (Action)(() => examplesAhead[i] = Draw(step + 1, i)))]);
+            optimiser.Step(Summed(gradients[..sequences.Length]), schedule.RateAt(step, steps.Count), step);
+            var frames = sequences.Sum(sequence => sequence.Features.Rows);
             var loss = losses.Sum() / (frames * Features.FrameSeconds);
             options.Progress?.Invoke(new TrainingProgress(step + 1, steps.Count, first, loss) { Frames = frames });
             if (saved.Elapsed.TotalSeconds > interval || options.Cancellation.IsCancellationRequested)
@@ -105,36 +111,37 @@ internal static class TrainingLoop
         return gradients[0];
     }
 
-    /// <summary>The clips of each strip: every pass shuffles them and lays them end to end.</summary>
-    private static IEnumerable<int[]> Plan(IReadOnlyList<TrainingClip> clips, double passes)
+    /// <summary>The clips of each sequence: every epoch shuffles them and lays them end to end.</summary>
+    private static IEnumerable<int[]> Plan(IReadOnlyList<TrainingClip> clips, double epochs)
     {
-        var (strip, length) = (new List<int>(), 0);
-        for (var pass = 0; pass < passes; pass++)
+        var (sequence, length) = (new List<int>(), 0);
+        for (var epoch = 0; epoch < epochs; epoch++)
         {
             var order = Enumerable.Range(0, clips.Count).ToArray();
-            RandomDraws.For(0, pass).Shuffle(order);
-            foreach (var clip in order.Take((int)Math.Ceiling(Math.Min(1, passes - pass) * order.Length)))
+            RandomDraws.For(0, epoch).Shuffle(order);
+            foreach (var clip in order.Take((int)Math.Ceiling(Math.Min(1, epochs - epoch) * order.Length)))
             {
-                if (strip.Count > 0 && length + (clips[clip].Length / 2) > StripSamples)
+                if (sequence.Count > 0 && length + (clips[clip].Length / 2) > SequenceSamples)
                 {
-                    yield return [.. strip];
-                    (strip, length) = ([], 0);
+                    yield return [.. sequence];
+                    (sequence, length) = ([], 0);
                 }
 
-                strip.Add(clip);
+                sequence.Add(clip);
                 length += clips[clip].Length;
             }
         }
 
-        yield return [.. strip];
+        yield return [.. sequence];
     }
 
-    private static string Fingerprint(Network network, IReadOnlyList<TrainingClip> clips, LearningRateSchedule schedule, TrainingOptions options)
+    private static string Fingerprint(
+        Network network, IReadOnlyList<TrainingClip> clips, LearningRateSchedule schedule, TrainingOptions options)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         hash.AppendData(MemoryMarshal.AsBytes(network.Values.AsSpan()));
         hash.AppendData(
-            Encoding.UTF8.GetBytes(FormattableString.Invariant($"{schedule.Rate} {schedule.StripsPerStep} {options.Epochs}")));
+            Encoding.UTF8.GetBytes(FormattableString.Invariant($"{schedule.Rate} {schedule.SequencesPerStep} {options.Epochs}")));
         foreach (var clip in clips)
         {
             hash.AppendData(MemoryMarshal.AsBytes(clip.Samples().AsSpan()));
@@ -146,7 +153,7 @@ internal static class TrainingLoop
 }
 
 /// <summary>The batch size, and a learning rate that warms up, holds, and falls to nothing.</summary>
-internal sealed record LearningRateSchedule(float Rate, int StripsPerStep)
+internal sealed record LearningRateSchedule(float Rate, int SequencesPerStep)
 {
     public float RateAt(int step, int steps) =>
         Rate * Math.Min(1, Math.Min((step + 1) / Math.Clamp(0.05f * steps, 1, 100), (steps - step) / (0.7f * steps)));

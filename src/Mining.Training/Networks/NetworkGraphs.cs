@@ -8,7 +8,7 @@ internal static class NetworkGraphs
 {
     public const string OutputGradient = "outputs.gradient";
 
-    /// <summary>The model with its weights inside. A model of phones ends in log probabilities.</summary>
+    /// <summary>The model with its weights inside. A model of phones ends in log posteriors.</summary>
     public static byte[] Model(Network network, ModelCard card)
     {
         var graph = new OnnxGraphBuilder();

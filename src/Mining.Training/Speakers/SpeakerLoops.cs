@@ -11,7 +11,7 @@ namespace Mining.Training.Speakers;
 /// </summary>
 internal sealed class SpeakerLoops
 {
-    // More voices teach more than more of one voice.
+    // More voices train more than more of one voice.
     private const int MostSeconds = 300;
     private const int PauseHops = 12;
     private const float Quiet = 0.003f;

@@ -28,7 +28,8 @@ public static class ConditionTrainer
         var network = Network.Fresh(Shape, RandomDraws.For(0, -1));
         var augmenter = new ConditionAugmenter(clips, [.. music.Select(AudioFile.ReadAll)]);
         TrainingLoop.Run(
-            network, clips, (strip, outputs) => Gradient(outputs, strip.Targets!), new LearningRateSchedule(5e-3f, 6), options, augmenter.Record);
+            network, clips, (sequence, outputs) =>
+                Gradient(outputs, sequence.Targets!), new LearningRateSchedule(5e-3f, 6), options, augmenter.Record);
         string[] languages = [.. clips.Select(clip => clip.Language).Distinct().Order(StringComparer.Ordinal)];
         var hours = Math.Round(clips.Sum(clip => clip.Seconds) / 3600, 2);
         return NetworkGraphs.Model(network, new ModelCard([], languages, hours, Shape));

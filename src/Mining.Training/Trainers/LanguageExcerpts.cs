@@ -12,7 +12,7 @@ internal sealed class LanguageExcerpts
     private const double ShortestSeconds = 1.5;
     private const double LongestSeconds = 5;
 
-    // About an hour. More voices teach more than more of one voice, so the speakers take turns to fill it.
+    // About an hour. More voices train more than more of one voice, so the speakers take turns to fill it.
     private const int MostPieces = 1100;
 
     private readonly List<string> languages = [];

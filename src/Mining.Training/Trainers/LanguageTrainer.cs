@@ -10,7 +10,7 @@ namespace Mining.Training.Trainers;
 
 /// <summary>
 /// Trains a spoken-language identifier. It starts from the lower blocks of a model of phones, which has already learned to
-/// listen past the speaker: from random weights, a few voices teach it little but those voices.
+/// ignore the speaker: from random weights, it would learn little but the few speakers.
 /// </summary>
 public static class LanguageTrainer
 {
@@ -38,13 +38,13 @@ public static class LanguageTrainer
 
         TrainingExample Draw(int number, Random random)
         {
-            var strip = augmenter.Record([.. Enumerable.Range(0, PiecesPerStrip).Select(_ => speech.Draw(random))], random);
-            return new TrainingExample(strip.Features, (outputs, _) => strip.Parts.Sum(part => Gradient(
+            var sequence = augmenter.Record([.. Enumerable.Range(0, PiecesPerStrip).Select(_ => speech.Draw(random))], random);
+            return new TrainingExample(sequence.Features, (outputs, _) => sequence.Parts.Sum(part => Gradient(
                 outputs.Slice(part.Start, part.End), outputs.Columns, part.Clip is { } clip ? speech.IndexOf(clip) : null)));
         }
 
-        var lessons = (int)Math.Ceiling(options.Epochs * speech.All.Count / PiecesPerStrip);
-        TrainingLoop.Run(network, speech.All, lessons, Draw, start is null ? FromNothing : FromModel, options);
+        var examples = (int)Math.Ceiling(options.Epochs * speech.All.Count / PiecesPerStrip);
+        TrainingLoop.Run(network, speech.All, examples, Draw, start is null ? FromNothing : FromModel, options);
         var hours = Math.Round(speech.All.Sum(piece => piece.Seconds) / 3600, 2);
         return NetworkGraphs.Model(network, new ModelCard([], speech.Languages, hours, network.Shape) { OfLanguages = true });
     }
@@ -83,7 +83,8 @@ public static class LanguageTrainer
         }
 
         var network = Network.Fresh(
-            parent.Shape with { Dilations = [.. parent.Shape.Dilations.Take(Blocks)], Outputs = languages }, RandomDraws.For(0, -1));
+            parent.Shape with { Dilations = [.. parent.Shape.Dilations.Take(Blocks)], Outputs = languages },
+            RandomDraws.For(0, -1));
         parent.Values.AsSpan(0, network.Layers[^1].Offset).CopyTo(network.Values);
         return network;
     }

@@ -10,7 +10,7 @@ namespace Mining.Training.Trainers;
 /// <summary>Trains a CTC model of phones, and gives it as ONNX.</summary>
 public static class PhoneTrainer
 {
-    // A phone heard less often than this stays with its nearest neighbour.
+    // A phone that occurs less often than this stays with its nearest neighbour.
     private const int FewestExamples = 30;
 
     private static readonly NetworkShape Standard = new(192, 256, [1, 1, 1, 2, 1, 2, 1, 3, 1, 2], 0);
@@ -33,7 +33,7 @@ public static class PhoneTrainer
     /// <param name="phones">The phones that the new model tells apart.</param>
     /// <param name="start">
     /// Models of one descent, whose mean weights the training starts from. With none it starts at random. Another trainer's
-    /// model cannot be trained further: it teaches by its labels alone, and the built-in seed stands in for it.
+    /// model cannot be trained further: it trains by its labels alone, and the built-in seed stands in for it.
     /// </param>
     /// <param name="options">How long and where.</param>
     public static byte[] Train(
@@ -41,27 +41,29 @@ public static class PhoneTrainer
         Train(clips, [(clips[0].Language, phones)], start, options);
 
     /// <summary>Trains a seed: one layer of the world's phones, which serves any language.</summary>
-    public static byte[] TrainUniversal(IReadOnlyList<TrainingClip> clips, IReadOnlyList<ModelFile> start, TrainingOptions options) =>
+    public static byte[] TrainUniversal(
+        IReadOnlyList<TrainingClip> clips, IReadOnlyList<ModelFile> start, TrainingOptions options) =>
         Train(clips, [(null, PhoneSet.World)], start, options, isUniversal: true);
 
     /// <summary>
     /// Trains on the clips' own phones. Several languages get an output layer each, and share one of broad phones, which serves
     /// any other language.
     /// </summary>
-    public static byte[] TrainLanguages(IReadOnlyList<TrainingClip> clips, IReadOnlyList<ModelFile> start, TrainingOptions options)
+    public static byte[] TrainLanguages(
+        IReadOnlyList<TrainingClip> clips, IReadOnlyList<ModelFile> start, TrainingOptions options)
     {
         var layers = clips.GroupBy(clip => clip.Language, clip => clip.Phones).OrderBy(said => said.Key, StringComparer.Ordinal)
             .Select(said => ((string?)said.Key, OwnPhones(said))).ToList();
         return Train(clips, layers.Count == 1 ? layers : [(null, PhoneSet.Broad), .. layers], start, options);
     }
 
-    /// <summary>Every clip teaches the first layer, and any other only those of its language.</summary>
-    internal static Objective CtcOver(IReadOnlyList<(string? Language, PhoneSet Phones)> layers) => (strip, outputs) =>
+    /// <summary>Every clip trains the first layer, and any other only those of its language.</summary>
+    internal static Objective CtcOver(IReadOnlyList<(string? Language, PhoneSet Phones)> layers) => (sequence, outputs) =>
     {
         var (loss, first) = (0.0, 0);
         foreach (var (index, (language, phones)) in layers.Index())
         {
-            foreach (var part in strip.Parts)
+            foreach (var part in sequence.Parts)
             {
                 var own = new Matrix(part.End - part.Start, phones.Labels);
                 if (index == 0 || (part.Clip?.Language ?? language) == language)

@@ -9,8 +9,8 @@ using Mining.Training.Speakers;
 namespace Mining.Training.Trainers;
 
 /// <summary>
-/// Trains a model of voices. The sum of its outputs over a second or two learns to point toward its speaker's own direction.
-/// Those directions are thrown away, and the sum then describes any voice.
+/// Trains a speaker embedding model. The sum of its outputs over a second or two learns to point toward its speaker's own
+/// direction. Those directions are thrown away, and the sum then describes any voice.
 /// </summary>
 public static class SpeakerEmbeddingTrainer
 {
@@ -26,7 +26,7 @@ public static class SpeakerEmbeddingTrainer
         if (clips.Any(clip => clip.Speaker == "") || clips.DistinctBy(clip => clip.Speaker).Count() < 2)
         {
             throw new InputException(
-                "A model of voices needs a 'speaker' on every line of the manifests, and two speakers or more.");
+                "A speaker embedding model needs a 'speaker' on every line of the manifests, and two speakers or more.");
         }
 
         var (tapes, channels) = (new SpeakerLoops(clips, options.Cancellation), new ChannelAugmenter());
@@ -47,8 +47,8 @@ public static class SpeakerEmbeddingTrainer
                 AdditiveMarginLoss.Gradient(outputs, voices, network.Head, gradient.AsSpan(network.HeadOffset)));
         }
 
-        var lessons = options.Epochs * tapes.Seconds / (Excerpts * Features.FrameSeconds * (FewestFrames + MostFrames) / 2);
-        TrainingLoop.Run(network, clips, (int)Math.Ceiling(lessons), Draw, Schedule, options);
+        var examples = options.Epochs * tapes.Seconds / (Excerpts * Features.FrameSeconds * (FewestFrames + MostFrames) / 2);
+        TrainingLoop.Run(network, clips, (int)Math.Ceiling(examples), Draw, Schedule, options);
         string[] languages =
             [.. clips.Select(clip => clip.Language).Where(code => code != "").Distinct().Order(StringComparer.Ordinal)];
         return NetworkGraphs.Model(

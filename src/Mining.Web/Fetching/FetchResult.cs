@@ -7,7 +7,8 @@ public sealed record CacheValidators(string? ETag, DateTimeOffset? LastModified)
 public abstract record FetchResult(Uri Address)
 {
     /// <summary>A body for <see cref="Document.Read"/>. The content type includes its charset, if one was sent.</summary>
-    public sealed record Fetched(Uri Address, byte[] Bytes, string? ContentType, CacheValidators Validators) : FetchResult(Address)
+    public sealed record Fetched(Uri Address, byte[] Bytes, string? ContentType, CacheValidators Validators)
+        : FetchResult(Address)
     {
         /// <summary>What its headers ask.</summary>
         public CrawlDirectives Wishes { get; init; }
@@ -23,7 +24,8 @@ public abstract record FetchResult(Uri Address)
 }
 
 /// <summary>A file that arrived whole. <paramref name="Address"/> is where the redirects ended.</summary>
-public sealed record DownloadedFile(Uri Address, long Length, string? ContentType, CacheValidators Validators, bool IsPlaylist = false);
+public sealed record DownloadedFile(
+    Uri Address, long Length, string? ContentType, CacheValidators Validators, bool IsPlaylist = false);
 
 /// <summary>A piece of a stream, or a file that a page's scripts ask for.</summary>
 internal sealed record Subresource(Uri Address, byte[] Bytes, string? ContentType, bool IsRange, string? AllowedOrigin);

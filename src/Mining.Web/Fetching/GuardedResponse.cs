@@ -6,8 +6,9 @@ using Mining.Web.Scope;
 
 namespace Mining.Web.Fetching;
 
-/// <summary>A server's answer with its body still unread. It holds the host's turn until it is disposed.</summary>
-internal sealed class GuardedResponse(Uri address, HttpResponseMessage response, HostQueue.Turn turn, FetchOptions options) : IDisposable
+/// <summary>An HTTP response with its body still unread. It holds the host's turn in the queue until it is disposed.</summary>
+internal sealed class GuardedResponse(Uri address, HttpResponseMessage response, HostQueue.Turn turn, FetchOptions options)
+    : IDisposable
 {
     private const int HeadLength = 512;
     private const int LeastBytesASecond = 1024;

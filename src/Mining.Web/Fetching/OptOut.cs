@@ -53,14 +53,16 @@ internal static partial class OptOut
     }
 
     /// <summary>The value of <c>tdm-reservation</c> in the W3C's TDM Reservation Protocol.</summary>
-    internal static CrawlDirectives OfReservation(string value) => value.Trim() == "1" ? CrawlDirectives.Reserved : CrawlDirectives.None;
+    internal static CrawlDirectives OfReservation(string value) =>
+        value.Trim() == "1" ? CrawlDirectives.Reserved : CrawlDirectives.None;
 
     /// <summary>What a Content-Usage or Content-Signal says about training, or null if it is silent on that.</summary>
     internal static bool? AllowsTraining(string preferences) => Training().Match(preferences) is { Success: true } said
         ? said.Groups["answer"].Value is "y" or "Y"
         : null;
 
-    internal static CrawlDirectives OfUsage(string preferences) => AllowsTraining(preferences) == false ? CrawlDirectives.Reserved : CrawlDirectives.None;
+    internal static CrawlDirectives OfUsage(string preferences) =>
+        AllowsTraining(preferences) == false ? CrawlDirectives.Reserved : CrawlDirectives.None;
 
     private static bool TakesValue(string name) =>
         name.Contains("max-", StringComparison.Ordinal) || name.EndsWith("unavailable_after", StringComparison.Ordinal)

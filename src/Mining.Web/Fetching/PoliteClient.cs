@@ -41,7 +41,8 @@ public sealed class PoliteClient : IDisposable
     /// kill, a call with the same file asks only for the rest.
     /// </summary>
     /// <returns>Null if the file is still the <paramref name="known"/> version.</returns>
-    public async Task<DownloadedFile?> DownloadAsync(Uri address, string file, CacheValidators? known, CancellationToken cancellation)
+    public async Task<DownloadedFile?> DownloadAsync(
+        Uri address, string file, CacheValidators? known, CancellationToken cancellation)
     {
         using var partial = new PartialDownload(address, file);
         void Conditions(HttpRequestHeaders headers)
@@ -123,9 +124,11 @@ public sealed class PoliteClient : IDisposable
     internal static async Task<bool> IsPlaylistAsync(GuardedResponse response, CancellationToken cancellation) =>
         response.Wishes.HasFlag(CrawlDirectives.NoUse)
             ? throw FetchException.OptedOut(response.Address)
-            : !response.IsLiveStream && Playlist.Is(await response.HeadAsync(cancellation), response.Address, response.ContentType);
+            : !response.IsLiveStream
+            && Playlist.Is(await response.HeadAsync(cancellation), response.Address, response.ContentType);
 
-    private static async Task<DownloadedFile> SavePlaylistAsync(GuardedResponse response, string file, CancellationToken cancellation)
+    private static async Task<DownloadedFile> SavePlaylistAsync(
+        GuardedResponse response, string file, CancellationToken cancellation)
     {
         var list = await response.ReadWholeAsync(Playlist.MaxBytes, cancellation);
         await File.WriteAllBytesAsync(file, list, cancellation);
@@ -189,13 +192,15 @@ public sealed class PoliteClient : IDisposable
             return new FetchResult.Media(response.Address, response.ContentType, HasSound: false);
         }
 
-        if (isPlaylist || BodyFormat.NamesSound(response.ContentType) || BodyFormat.IsSound(await response.HeadAsync(cancellation)))
+        if (isPlaylist || BodyFormat.NamesSound(response.ContentType)
+            || BodyFormat.IsSound(await response.HeadAsync(cancellation)))
         {
             return new FetchResult.Media(response.Address, response.ContentType, HasSound: true);
         }
 
         var body = await response.ReadWholeAsync(options.MaxPageBytes, cancellation);
-        return new FetchResult.Fetched(response.Address, body, response.ContentType, response.Validators) { Wishes = response.Wishes };
+        return new FetchResult.Fetched(
+            response.Address, body, response.ContentType, response.Validators) { Wishes = response.Wishes };
     }
 
     /// <summary>Follows redirects here and not in the handler, so that every hop meets robots.txt and its host's queue.</summary>

@@ -12,7 +12,8 @@ internal sealed record SiteRules(RobotsRules Robots, TdmReservations Reservation
 /// <summary>
 /// Fetches each origin's robots.txt and tdmrep.json once a day. While robots.txt cannot be had, every address under it fails.
 /// </summary>
-internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<GuardedResponse>> open, TimeProvider time) : IDisposable
+internal sealed class RobotsCache(Func<Uri, TimeSpan, CancellationToken, Task<GuardedResponse>> open, TimeProvider time)
+    : IDisposable
 {
     private const int Attempts = 3;
 

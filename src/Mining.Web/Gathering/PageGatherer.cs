@@ -47,7 +47,8 @@ public sealed class PageGatherer(
 
     /// <summary>The words of a transcript, or none if it opts out.</summary>
     public string TranscriptOf(FetchResult.Fetched fetched) =>
-        fetched.Wishes.HasFlag(CrawlDirectives.NoUse) || (BodyFormat.IsMarkup(fetched.Bytes.AsSpan(0, Math.Min(fetched.Bytes.Length, 512)))
+        fetched.Wishes.HasFlag(CrawlDirectives.NoUse)
+            || (BodyFormat.IsMarkup(fetched.Bytes.AsSpan(0, Math.Min(fetched.Bytes.Length, 512)))
             && Document.Read(fetched.Bytes, fetched.ContentType, fetched.Address).Wishes.HasFlag(CrawlDirectives.NoUse))
             ? ""
             : readText(fetched.Bytes, fetched.Address);

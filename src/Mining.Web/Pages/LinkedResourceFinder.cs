@@ -16,7 +16,8 @@ internal sealed record LinkedResources(
 }
 
 /// <summary>Finds a page's embedded players, linked transcripts and further pages.</summary>
-internal sealed partial class LinkedResourceFinder(IReadOnlyList<HtmlNode> elements, PageMetadata metadata, Uri origin, Uri address)
+internal sealed partial class LinkedResourceFinder(
+    IReadOnlyList<HtmlNode> elements, PageMetadata metadata, Uri origin, Uri address)
 {
     private const int MaxPlayers = 10;
     private const int MaxTranscripts = 20;

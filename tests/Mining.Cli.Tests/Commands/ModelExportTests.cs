@@ -43,7 +43,7 @@ public sealed class ModelExportTests : IDisposable
         Assert.Equal(0, Enumerable.Range(0, words.Length).MaxBy(word => ngrams.Score(ngrams.Start, word, out _)));
     }
 
-    /// <summary>The steps of docs/exports.md, with no code of Mining's.</summary>
+    /// <summary>The steps of docs/review-and-export.md, with no code of Mining's.</summary>
     private static Matrix AsDocumented(float[] samples, JsonNode settings)
     {
         int Whole(string name) => (int)settings[name]!;

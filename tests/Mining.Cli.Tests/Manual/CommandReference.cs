@@ -1,40 +1,40 @@
 using System.CommandLine;
-using Mining.Cli.Options;
+using Mining.Cli.Hosting;
 
 namespace Mining.Cli.Tests.Manual;
 
-/// <summary>The part of docs/commands.md that is written from the code.</summary>
+/// <summary>docs/commands.md, which is written from the code.</summary>
 internal static class CommandReference
 {
-    public const string Heading = "## Every argument and option";
-
     public static string Of(RootCommand root) => string.Join('\n', [
-        Heading,
+        "# Commands",
         "",
-        "This table is written from the code, by `make docs`.",
-        "",
-        "| in | argument or option | default | meaning |",
-        "| --- | --- | --- | --- |",
-        .. Row("all", SharedOptions.Workspace),
-        .. root.Subcommands.SelectMany(command => Rows(command.Name, command)),
+        "`make docs` writes this page from the code. Every command takes `-w, --workspace DIR`, by default the current folder.",
+        .. root.Subcommands.SelectMany(command => Section($"mining {command.Name}", command)),
         "",
     ]);
 
-    private static IEnumerable<string> Rows(string name, Command command) =>
-    [
-        .. command.Arguments.SelectMany(argument => Row(
-            $"`{name}`", argument, argument.Name + (argument.Arity.MaximumNumberOfValues > 1 ? "…" : ""),
-            argument.HasDefaultValue ? Shown(argument.GetDefaultValue()) : "")),
-        .. command.Options.SelectMany(option => Row($"`{name}`", option)),
-        .. command.Subcommands.SelectMany(below => Rows($"{name} {below.Name}", below)),
-    ];
+    private static IEnumerable<string> Section(string name, Command command)
+    {
+        string[] rows =
+        [
+            .. command.Arguments.SelectMany(argument => Row(
+                argument, argument.Name + (argument.Arity.MaximumNumberOfValues > 1 ? "…" : ""),
+                argument.HasDefaultValue ? Shown(argument.GetDefaultValue()) : "")),
+            .. command.Options.SelectMany(option => Row(
+                option, $"{string.Join(", ", option.Aliases.Prepend(option.Name))} {option.HelpName}".Trim(),
+                option.Required ? "required" : option.HasDefaultValue ? Shown(option.GetDefaultValue()) : "")),
+        ];
+        return
+        [
+            "", $"## {name}", "", command.Description!, "", "```sh", Examples.Of(name), "```",
+            .. rows.Length == 0 ? rows : ["", "| argument or option | default | meaning |", "| --- | --- | --- |", .. rows],
+            .. command.Subcommands.SelectMany(below => Section($"{name} {below.Name}", below)),
+        ];
+    }
 
-    private static string[] Row(string command, Option option) => Row(
-        command, option, $"{string.Join(", ", option.Aliases.Append(option.Name))} {option.HelpName}".Trim(),
-        option.Required ? "required" : option.HasDefaultValue ? Shown(option.GetDefaultValue()) : "");
-
-    private static string[] Row(string command, Symbol symbol, string usage, string usual) =>
-        symbol.Hidden ? [] : [$"| {command} | `{Cell(usage)}` | {usual} | {Cell(symbol.Description ?? "")} |"];
+    private static string[] Row(Symbol symbol, string usage, string usual) =>
+        symbol.Hidden ? [] : [$"| `{Cell(usage)}` | {usual} | {Cell(symbol.Description ?? "")} |"];
 
     private static string Shown(object? value) => value switch
     {

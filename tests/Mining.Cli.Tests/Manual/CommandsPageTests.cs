@@ -3,36 +3,12 @@ using System.Text.RegularExpressions;
 
 namespace Mining.Cli.Tests.Manual;
 
-/// <summary>With MINING_WRITE_DOCS set, as by <c>make docs</c>, this also writes the page's table of options.</summary>
 public sealed partial class CommandsPageTests
 {
-    private const string Page = "docs/commands.md";
-
     private static readonly RootCommand Root = CommandTree.Create();
 
     [Fact]
-    public void The_table_of_options_is_that_of_the_code()
-    {
-        var reference = CommandReference.Of(Root);
-        if (Environment.GetEnvironmentVariable("MINING_WRITE_DOCS") is { Length: > 0 })
-        {
-            var rest = ReferenceSection().Replace(Checkout.Read(Page), "");
-            File.WriteAllText(Checkout.PathOf(Page), $"{rest.TrimEnd()}\n\n{reference}");
-        }
-
-        Assert.True(
-            ReferenceSection().Match(Checkout.Read(Page)).Value.TrimEnd() == reference.TrimEnd(),
-            $"An option has changed. 'make docs' writes it into {Page}.");
-    }
-
-    [Fact]
-    public void The_overview_has_every_command_and_no_option_that_it_lacks()
-    {
-        var synopses = Markdown.Rows(Checkout.Read(Page), "command").SelectMany(row => Markdown.Spans(row[0])).ToList();
-
-        Assert.Equal(Root.Subcommands.Select(command => command.Name).Order(), synopses.Select(FirstWord).Distinct().Order());
-        NoneOf(synopses.SelectMany(synopsis => Unknown(synopsis).Select(name => $"{synopsis}: {name}")));
-    }
+    public void The_page_is_that_of_the_code() => GeneratedPage.AssertIs("docs/commands.md", CommandReference.Of(Root));
 
     [Fact]
     public void Every_call_that_the_manual_mentions_has_a_real_command_and_options() => NoneOf(
@@ -74,9 +50,6 @@ public sealed partial class CommandsPageTests
                 .Except(OptionsOf(named).Concat(Root.Options).Select(option => option.Name)).Select(name => $"no option {name}")
             : ["no such command"];
     }
-
-    [GeneratedRegex($@"^{CommandReference.Heading}\n.*?(?=^## |\z)", RegexOptions.Multiline | RegexOptions.Singleline)]
-    private static partial Regex ReferenceSection();
 
     [GeneratedRegex("""(?<![\w.-])mining ([a-z](?:'[^']*'|"[^"]*"|\\\||(?! \d>)[^|&;<>)"])*)""")]
     private static partial Regex Call();

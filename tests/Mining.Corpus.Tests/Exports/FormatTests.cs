@@ -26,7 +26,8 @@ public sealed class FormatTests : ExportTest
         Catalogue.Speakers.Save([new Speaker { Id = 3, Centroid = [1], Weight = 1, Name = "Čtyři 𞤀 <&>" }], []);
         Mine(
             1,
-            new CrawledPage($"{Source}a?b&c", Title, "", "text", [$"{Source}a.mp3"]) { Date = "2024-05-06", Licence = "CC | <b>BY</b>" },
+            new CrawledPage(
+                $"{Source}a?b&c", Title, "", "text", [$"{Source}a.mp3"]) { Date = "2024-05-06", Licence = "CC | <b>BY</b>" },
             Said(1, 3, Tags.Music, Tags.Clipping) with { Text = "four it's", OriginalText = Spelling, Words = words, Snr = 12 },
             Said(3, speaker: 2) with { Words = words });
     }

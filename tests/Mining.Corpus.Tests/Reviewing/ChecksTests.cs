@@ -74,7 +74,8 @@ public sealed class ChecksTests : CatalogueTest
     {
         Accept(0, "kept");
 
-        Assert.Throws<CorpusException>(() => checks.Save(RecordingSpan.Of(At(1, "")), At(1, "wider") with { StartSample = 15_000 }));
+        Assert.Throws<CorpusException>(() =>
+            checks.Save(RecordingSpan.Of(At(1, "")), At(1, "wider") with { StartSample = 15_000 }));
         Assert.Equal("kept|doubtful words|the last one", Corpus);
     }
 

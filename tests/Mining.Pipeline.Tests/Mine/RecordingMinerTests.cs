@@ -106,10 +106,12 @@ public sealed class RecordingMinerTests
     public void A_cancelled_miner_gives_no_partial_result()
     {
         using var folder = new TemporaryFolder();
-        using var miner = new RecordingMiner(MinerModels.Of(ModelFile.Seed), Device.Cpu, new Pronouncer(Language.Of("en")), [Transcript]);
+        using var miner = new RecordingMiner(
+            MinerModels.Of(ModelFile.Seed), Device.Cpu, new Pronouncer(Language.Of("en")), [Transcript]);
         var audio = folder.Write("news.wav", Bulletin.ToWav());
 
-        Assert.Throws<OperationCanceledException>(() => miner.Mine(AudioFile.Read(audio), [Article.Of(Transcript)], stop: new CancellationToken(true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            miner.Mine(AudioFile.Read(audio), [Article.Of(Transcript)], stop: new CancellationToken(true)));
     }
 
     private static int Words(IEnumerable<Segment> segments) => segments.Sum(segment => segment.Text.Split(' ').Length);
@@ -122,7 +124,8 @@ public sealed class RecordingMinerTests
     private static IReadOnlyList<Segment> Mine(Spoken speech, string[] pages)
     {
         using var folder = new TemporaryFolder();
-        using var miner = new RecordingMiner(MinerModels.Of(ModelFile.Seed), Device.Cpu, new Pronouncer(Language.Of("en")), pages);
+        using var miner = new RecordingMiner(
+            MinerModels.Of(ModelFile.Seed), Device.Cpu, new Pronouncer(Language.Of("en")), pages);
         var segments = miner.Mine(
             AudioFile.Read(folder.Write("news.wav", speech.ToWav())),
             [.. pages.Select((text, i) => Article.Of(text, $"page {i}"))], Strictness.Default)

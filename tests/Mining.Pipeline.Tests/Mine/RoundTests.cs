@@ -93,7 +93,8 @@ public sealed class RoundTests : IDisposable
         };
 
         Assert.Null(
-            await run.RunAsync((TrainingPlanActivities training) => training.Adopt(new TrainingResult(job, new RoundModels("worse.onnx", "worse"), 30, 31))));
+            await run.RunAsync((TrainingPlanActivities training) =>
+                training.Adopt(new TrainingResult(job, new RoundModels("worse.onnx", "worse"), 30, 31))));
         await run.MineAsync(lastRound: 3);
 
         Assert.Equal(seed, run.Catalogue.Rounds.Current());

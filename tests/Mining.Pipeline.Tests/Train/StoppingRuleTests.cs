@@ -93,7 +93,8 @@ public sealed class StoppingRuleTests : IDisposable
         {
             var job = await run.RunAsync((TrainingPlanActivities training) => training.Plan(new RoundCap(2)));
             Assert.Equal(550, job!.TrainedSeconds);
-            await run.RunAsync((TrainingPlanActivities training) => training.Adopt(new TrainingResult(job, new RoundModels("model", "judges"), 70, 50)));
+            await run.RunAsync((TrainingPlanActivities training) =>
+                training.Adopt(new TrainingResult(job, new RoundModels("model", "judges"), 70, 50)));
             await MatchAsync(round);
         }
 

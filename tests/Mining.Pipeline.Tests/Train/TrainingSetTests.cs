@@ -55,7 +55,8 @@ public sealed class TrainingSetTests
     [Fact]
     public void Donor_speech_is_mixed_in_but_never_outweighs_the_language()
     {
-        TrainingClip[] Clips(int count, string language) => [.. Enumerable.Repeat(new TrainingClip(new short[Rate], [], language), count)];
+        TrainingClip[] Clips(int count, string language) =>
+            [.. Enumerable.Repeat(new TrainingClip(new short[Rate], [], language), count)];
 
         Assert.Equal(["cs", "cs", "en", "en"], DonorMix.Of(Clips(2, "cs"), Clips(9, "en")).Select(clip => clip.Language));
     }

@@ -62,7 +62,9 @@ public sealed class LocalAlignmentTests
     }
 
     private static List<List<AlignmentStep>> Passages(string[] heard, string[] written) =>
-        LocalAlignment.Passages(heard, [.. written.Select(word => new Token(0, 0, [word], TextBreak.None))], AlignmentScores.Default);
+        LocalAlignment.Passages(
+            heard, [.. written.Select(word => new Token(0, 0, [word], TextBreak.None))], AlignmentScores.Default);
 
-    private static string Labels(IEnumerable<AlignmentStep> steps) => string.Concat(steps.Select(step => step.Edit.ToString()[0]));
+    private static string Labels(IEnumerable<AlignmentStep> steps) =>
+        string.Concat(steps.Select(step => step.Edit.ToString()[0]));
 }

@@ -50,7 +50,8 @@ public sealed class CalibrationTests
         var today = new InjectionTrial(0, 0, 0, [.. Strictness.Levels.Select(level => new TrialLevel(level, 0, 0, 0))]);
 
         Assert.Equal(
-            (-2, 19_998), InjectionTrial.Sum([Halving, today]).ByStrictness().Select(each => (each.Level, each.Counts.Words)).First());
+            (-2, 19_998),
+            InjectionTrial.Sum([Halving, today]).ByStrictness().Select(each => (each.Level, each.Counts.Words)).First());
     }
 
     [Theory]
@@ -118,7 +119,8 @@ public sealed class CalibrationTests
     [Fact]
     public void A_small_corpus_is_not_cut_down_for_a_wide_interval_and_the_note_says_that_it_is_unsure()
     {
-        var small = new InjectionTrial(50, 60, 50, [.. Strictness.Levels.Select((_, i) => new TrialLevel(1000 - (50 * i), 5, 0, 0))]);
+        var small = new InjectionTrial(
+            50, 60, 50, [.. Strictness.Levels.Select((_, i) => new TrialLevel(1000 - (50 * i), 5, 0, 0))]);
 
         var calibration = Calibration.Of(small, 1);
 

@@ -46,7 +46,8 @@ public sealed class ExternalModelTests : IDisposable
         using var miner = new RecordingMiner(MinerModels.Of(seed), Device.Cpu, Finnish, [page]);
         using var model = new AcousticModel([seed], Device.Cpu);
 
-        var found = miner.Mine(AudioFile.Read(folder.Write("a.wav", Speech.ToWav())), [Article.Of(page)], Strictness.Default).Segments(Strictness.Default)
+        var found = miner.Mine(AudioFile.Read(folder.Write("a.wav", Speech.ToWav())), [Article.Of(page)], Strictness.Default)
+            .Segments(Strictness.Default)
             .Where(segment => segment.Verdict != Verdict.Rejected).ToList();
         var accepted = found.FindAll(segment => segment.Verdict == Verdict.Accepted);
 
@@ -99,7 +100,8 @@ public sealed class ExternalModelTests : IDisposable
         var packed = ModelFile.Open(folder.Write("store/copy.onnx", ModelFile.Open(path).Bytes));
 
         using AcousticModel expected = new([whole], Device.Cpu), actual = new([packed], Device.Cpu);
-        Assert.Equal(expected.Posteriors([Speech.Samples[..32_000]]).Values, actual.Posteriors([Speech.Samples[..32_000]]).Values);
+        Assert.Equal(
+            expected.Posteriors([Speech.Samples[..32_000]]).Values, actual.Posteriors([Speech.Samples[..32_000]]).Values);
         File.AppendAllText(folder["export/tokens.txt"], "\n");
         Assert.NotEqual(packed.Hash, ModelFile.Open(path).Hash);
         File.Delete(folder["export/model.onnx.data"]);

@@ -86,7 +86,8 @@ public sealed class AgreementTests
         {
             var frame = hop / Features.HopsPerFrame;
             var isPause =
-                frameScores.Primary[frame][PhoneSet.Blank] == 0 && frameScores.Primary[Math.Max(0, frame - 1)][PhoneSet.Blank] == 0;
+                frameScores.Primary[frame][PhoneSet.Blank] == 0
+                    && frameScores.Primary[Math.Max(0, frame - 1)][PhoneSet.Blank] == 0;
             energies[hop].Fill(isPause ? -10 : 0);
         }
 

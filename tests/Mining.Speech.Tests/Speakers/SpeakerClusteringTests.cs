@@ -10,7 +10,8 @@ public sealed class SpeakerClusteringTests
 
     [Fact]
     public void A_voice_has_one_id_across_recordings() => Assert.Equal(
-        [[1, 2, 1], [2]], new SpeakerClustering([]).Assign([[Anna, Boris, Anna with { Embedding = [0.9f, 0.1f, 0.1f] }], [Boris]]));
+        [[1, 2, 1], [2]],
+        new SpeakerClustering([]).Assign([[Anna, Boris, Anna with { Embedding = [0.9f, 0.1f, 0.1f] }], [Boris]]));
 
     [Fact]
     public void A_later_night_keeps_the_ids_and_adds_to_them()
@@ -67,7 +68,8 @@ public sealed class SpeakerClusteringTests
         SpeakerSample[] samples =
         [
             .. Enumerable.Repeat(Anna with { Mark = first }, 5),
-            .. Enumerable.Repeat(new SpeakerSample([cosine, MathF.Sqrt(1 - (cosine * cosine)), 0], 60, null) { Mark = second }, 5),
+            .. Enumerable.Repeat(
+                new SpeakerSample([cosine, MathF.Sqrt(1 - (cosine * cosine)), 0], 60, null) { Mark = second }, 5),
         ];
 
         Assert.Equal(speakers, new SpeakerClustering([]).Assign([samples])[0].Distinct().Count());

@@ -50,8 +50,10 @@ public sealed class UtteranceEmbeddingModelTests : IDisposable
     [Fact]
     public void A_key_follows_the_bytes_and_not_the_name()
     {
-        Assert.Equal(SpeakerEmbeddingModel.KeyOf(null), SpeakerEmbeddingModel.KeyOf(folder.Write("copy.onnx", ModelFile.Voices.Bytes)));
-        Assert.NotEqual(SpeakerEmbeddingModel.KeyOf(null), SpeakerEmbeddingModel.KeyOf(folder.Write("copy.onnx", Model("feats"))));
+        Assert.Equal(
+            SpeakerEmbeddingModel.KeyOf(null), SpeakerEmbeddingModel.KeyOf(folder.Write("copy.onnx", ModelFile.Voices.Bytes)));
+        Assert.NotEqual(
+            SpeakerEmbeddingModel.KeyOf(null), SpeakerEmbeddingModel.KeyOf(folder.Write("copy.onnx", Model("feats"))));
     }
 
     private static byte[] Model(string input, string rate = "16000", bool keepsTime = false)

@@ -30,7 +30,8 @@ public sealed class VoicesTests : IDisposable
         var speakers = Voices;
 
         var ids =
-            new SpeakerClustering([]).Assign([[.. Sentences.Select(frames => new SpeakerSample(speakers.Of(frames), 3, null))]])[0];
+            new SpeakerClustering([])
+                .Assign([[.. Sentences.Select(frames => new SpeakerSample(speakers.Of(frames), 3, null))]])[0];
 
         Assert.Equal([0, 0, 0, 0, 4, 4, 4, 4], ids.Select(id => Array.IndexOf(ids, id)));
     }

@@ -10,7 +10,8 @@ public sealed class DoubtTests
     [InlineData("velký koberec leží", "koberec", "kámen")]
     [InlineData("velký kámen zahrada leží", "zahrada", "")]
     [InlineData("velký leží", "", "kámen")]
-    public void A_doubtful_word_is_cut_out_with_its_competitor_and_both_sides_are_kept(string middle, string word, string competitor)
+    public void A_doubtful_word_is_cut_out_with_its_competitor_and_both_sides_are_kept(
+        string middle, string word, string competitor)
     {
         var mined = Ideal.Mine(Said, $"Ryba plave pod starým mostem, {middle}, vlak odjel do vysokých hor.");
 

@@ -54,18 +54,19 @@ public sealed class AugmentationTests
     }
 
     [Fact]
-    public void The_parts_of_a_strip_cover_its_frames_in_order()
+    public void The_parts_of_a_sequence_cover_its_frames_in_order()
     {
         TrainingClip[] clips = [new(Wav.ToPcm(Tone(300)), ["a"], "en"), new(new short[2000], ["t"], "en")];
         using var spool = new SampleSpool();
         var augmenter = new Augmenter(clips, spool);
 
-        Assert.All(Enumerable.Range(0, 60).Select(seed => augmenter.Record([1, 0], RandomDraws.For(1, seed))), strip =>
+        Assert.All(Enumerable.Range(0, 60).Select(seed => augmenter.Record([1, 0], RandomDraws.For(1, seed))), sequence =>
         {
-            Assert.Equal([clips[1], clips[0]], strip.Parts.Select(part => part.Clip).OfType<TrainingClip>());
+            Assert.Equal([clips[1], clips[0]], sequence.Parts.Select(part => part.Clip).OfType<TrainingClip>());
             Assert.Equal(
-                [0, .. strip.Parts.Select(part => part.End)], [.. strip.Parts.Select(part => part.Start), strip.Features.Rows]);
-            Assert.True(strip.Features.Values.All(float.IsFinite));
+                [0, .. sequence.Parts.Select(part => part.End)],
+                [.. sequence.Parts.Select(part => part.Start), sequence.Features.Rows]);
+            Assert.True(sequence.Features.Values.All(float.IsFinite));
         });
     }
 

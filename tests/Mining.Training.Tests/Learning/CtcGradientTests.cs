@@ -27,7 +27,8 @@ public sealed class CtcGradientTests
 
     [Fact]
     public void The_gradient_is_the_slope_of_the_loss() =>
-        Numeric.AssertOverwritesWithGradient(Numeric.Noise(12 * Labels, 2), logits => CtcGradient.Compute(logits, Labels, [1, 2, 2, 1]));
+        Numeric.AssertOverwritesWithGradient(Numeric.Noise(12 * Labels, 2), logits =>
+            CtcGradient.Compute(logits, Labels, [1, 2, 2, 1]));
 
     [Fact]
     public void A_label_too_long_for_its_audio_teaches_nothing()

@@ -15,7 +15,8 @@ public sealed class SpeakerEmbeddingTrainerTests
     [Fact]
     public void The_gradient_of_the_outputs_is_the_slope_of_the_loss() => Numeric.AssertOverwritesWithGradient(
         Numeric.Noise(4 * Size, 9),
-        outputs => AdditiveMarginLoss.Gradient(new Matrix(outputs, Size), Speakers, Numeric.Noise(3 * Size, 9), new float[3 * Size]));
+        outputs => AdditiveMarginLoss.Gradient(
+            new Matrix(outputs, Size), Speakers, Numeric.Noise(3 * Size, 9), new float[3 * Size]));
 
     [Fact]
     public void The_gradient_of_the_head_is_the_slope_of_the_loss() => Numeric.AssertOverwritesWithGradient(
@@ -37,7 +38,8 @@ public sealed class SpeakerEmbeddingTrainerTests
 
     [Fact]
     public void One_speaker_is_too_few() =>
-        Assert.Throws<InputException>(() => SpeakerEmbeddingTrainer.Train([new TrainingClip(new short[8000], [], "", "a")], new TrainingOptions(1)));
+        Assert.Throws<InputException>(() =>
+            SpeakerEmbeddingTrainer.Train([new TrainingClip(new short[8000], [], "", "a")], new TrainingOptions(1)));
 
     private static TrainingClip Said(string voice) => new(Wav.ToPcm(Spoken.Of(Spoken.News[..1], voice).Samples), [], "en", voice);
 }

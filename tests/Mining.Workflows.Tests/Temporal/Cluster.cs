@@ -36,7 +36,8 @@ internal sealed class Cluster : IRunProgress, IAsyncDisposable
 
     public ConcurrentQueue<string> Messages { get; } = new();
 
-    public void StartWorker(params QueueKind[] kinds) => workers.Add(new Workers(Server, this).ServeAsync(Workspace, kinds, Stop));
+    public void StartWorker(params QueueKind[] kinds) =>
+        workers.Add(new Workers(Server, this).ServeAsync(Workspace, kinds, Stop));
 
     public void StartStoreWorker(FileStore store) =>
         workers.Add(new Workers(Server, this).ServeAsync(store, Device.Cpu, folder["elsewhere"], [], Stop));
@@ -51,8 +52,9 @@ internal sealed class Cluster : IRunProgress, IAsyncDisposable
         return await Server.UseAsync(
             async client =>
             {
+                Assert.True(await SearchAttributeRegistration.TryAsync(client, Tell));
                 var night = await client.StartWorkflowAsync(
-                    (NightWorkflow workflow) => workflow.RunAsync(queues, new RoundCap(lastRound), null),
+                    (NightWorkflow workflow) => workflow.RunAsync(queues, new RoundCap(lastRound), "en"),
                     new($"{queues.Name}-night", queues.For(QueueKind.Catalogue)));
                 Assert.True(await night.GetResultAsync(rpcOptions: new() { CancellationToken = Stop }));
                 return new RecordedHistory(await night.FetchHistoryAsync());

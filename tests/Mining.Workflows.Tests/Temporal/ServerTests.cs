@@ -5,6 +5,7 @@ using Mining.Pipeline.Maintenance;
 using Mining.Pipeline.Tests;
 using Mining.Workflows.Runners;
 using Mining.Workflows.Temporal;
+using Temporalio.Client;
 
 namespace Mining.Workflows.Tests.Temporal;
 
@@ -30,6 +31,29 @@ public sealed class ServerTests(TestServer server) : IClassFixture<TestServer>, 
         Assert.NotEmpty(Accepted(embedded.Catalogue));
         Assert.Equal(Accepted(embedded.Catalogue), Accepted(cluster.Workspace.Catalogue));
         Assert.Single(cluster.Messages, message => message.StartsWith("Another worker fetches", StringComparison.Ordinal));
+    }
+
+    [ServerFact]
+    public async Task An_operator_finds_workflows_by_language_source_and_round_and_sees_each_activitys_item()
+    {
+        site.Put("", Samples.Story("tone.wav"));
+        site.Put("tone.wav", Samples.Tone(440));
+        await using var cluster = new Cluster(server, site.Address);
+        cluster.StartWorker();
+        await cluster.Run.RunAsync(0, cluster.Stop);
+        var name = (await TaskQueues.OfAsync(cluster.Workspace, cluster.Stop)).Name;
+        Task<T> AskAsync<T>(string id, Func<WorkflowHandle, Task<T>> ask) =>
+            cluster.Server.UseAsync(client => ask(client.GetWorkflowHandle($"{name}-{id}")), cluster.Stop);
+        var crawlId = $"crawl-{new Uri(site.Address).Authority}";
+
+        var crawl = (await AskAsync(crawlId, handle => handle.DescribeAsync())).TypedSearchAttributes;
+        var round = (await AskAsync("round-0", handle => handle.DescribeAsync())).TypedSearchAttributes;
+        var download = (await AskAsync(crawlId, handle => handle.FetchHistoryAsync())).Events
+            .Single(each => each.ActivityTaskScheduledEventAttributes?.ActivityType.Name == Failures.Download);
+
+        Assert.Equal(("en", site.Address), (crawl.Get(WorkflowSubject.LanguageKey), crawl.Get(WorkflowSubject.SourceKey)));
+        Assert.Equal(("en", 0), (round.Get(WorkflowSubject.LanguageKey), round.Get(WorkflowSubject.RoundKey)));
+        Assert.Equal($"\"{site.Address}tone.wav\"", download.UserMetadata.Summary.Data.ToStringUtf8());
     }
 
     [ServerFact]

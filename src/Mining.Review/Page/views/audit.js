@@ -2,13 +2,13 @@
 
 import { get } from "../api.js";
 import { scaleOf, whisker } from "../charts.js";
-import { sit } from "../desk/sitting.js";
+import { showQueue } from "../card/queue.js";
 import { empty, h } from "../dom.js";
 import { count, whole } from "../format.js";
 
 /** @type {View} */
 export const audit = (root, _query, signal) =>
-  sit(root, signal, {
+  showQueue(root, signal, {
     pile: () => get("audit"),
     heading,
     whenEmpty: ({ measured }) =>

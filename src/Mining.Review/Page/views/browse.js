@@ -7,7 +7,7 @@ import { bind } from "../keys.js";
 import { bindRows, focusRow, hrefOf, rowLeft, rowOf, titleOf } from "../segments.js";
 
 const TYPING_MILLISECONDS = 150;
-const HINTS = { "/": "search", "J K": "play down, up", E: "judge or edit" };
+const HINTS = { "/": "search", "J K": "play down, up", E: "check or edit" };
 const NOTHING = "Nothing matches. A search finds whole words: end it with * for a beginning.";
 const VERDICTS = Object.entries({
   accepted: "Accepted",

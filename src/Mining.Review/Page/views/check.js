@@ -1,13 +1,13 @@
 // The segments that the model could not decide on, those that teach most first.
 
 import { get, post } from "../api.js";
-import { sit } from "../desk/sitting.js";
+import { showQueue } from "../card/queue.js";
 import { button, empty, h } from "../dom.js";
 import { whole } from "../format.js";
 
 /** @type {View} */
 export const check = (root, _query, signal) =>
-  sit(root, signal, {
+  showQueue(root, signal, {
     pile: () => get("queue"),
     heading: ({ waiting, checked, skipped }, refresh) =>
       h(

@@ -2,7 +2,7 @@
 
 import { get, post } from "../api.js";
 import { bar, bars, histogram, scaleOf, tile, whisker } from "../charts.js";
-import { prepare } from "../desk/desk.js";
+import { prepare } from "../card/card.js";
 import { fill, foreign, h, panel } from "../dom.js";
 import { count, duration, estimate, percent, range, whole } from "../format.js";
 import { hrefOf } from "../segments.js";

@@ -1,14 +1,14 @@
 // One segment that the person picked, of any verdict.
 
 import { get } from "../api.js";
-import { sit } from "../desk/sitting.js";
+import { showQueue } from "../card/queue.js";
 import { button, foreign, h } from "../dom.js";
 import { bind } from "../keys.js";
 
 /** @type {View} */
 export const segment = (root, query, signal) => {
   bind([{ keys: ["Backspace"], does: "Back to the list", run: () => history.back() }], signal);
-  return sit(root, signal, {
+  return showQueue(root, signal, {
     pile: async (place) => {
       const card = await get("segment", place ?? Object.fromEntries(query));
       return { cards: [card], latest: card.check };

@@ -42,7 +42,7 @@ internal sealed class FrameRateConverter
         ];
     }
 
-    /// <summary>The log probabilities of so many of our frames.</summary>
+    /// <summary>The log posteriors of so many of our frames.</summary>
     public Matrix Of(Matrix logits, int frames)
     {
         var rows = SpelledOut(Emissions(logits)).ToList();

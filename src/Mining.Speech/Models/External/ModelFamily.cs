@@ -4,8 +4,8 @@ using Microsoft.ML.OnnxRuntime;
 namespace Mining.Speech.Models.External;
 
 /// <summary>
-/// Names a family and the input by which its graphs are known. Every <see cref="IModelFamily"/> that bears it is offered, so a new
-/// family is one new file. Its constructor takes the <see cref="SideFiles"/>, and the session if it needs that too.
+/// Names a family and the input by which its graphs are known. Every <see cref="IModelFamily"/> that bears it is offered, so a
+/// new family is one new file. Its constructor takes the <see cref="SideFiles"/>, and the session if it needs that too.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class FamilyAttribute(string name, string input) : Attribute
@@ -27,7 +27,8 @@ internal sealed record ModelFamily(string Name, string Input, Type Type)
            select new ModelFamily(named.Name, named.Input, type),
     ];
 
-    public static ModelFamily? WithInputs(IEnumerable<string> inputs) => All.FirstOrDefault(family => inputs.Contains(family.Input));
+    public static ModelFamily? WithInputs(IEnumerable<string> inputs) =>
+        All.FirstOrDefault(family => inputs.Contains(family.Input));
 
     public IModelFamily Open(SideFiles files, InferenceSession session)
     {

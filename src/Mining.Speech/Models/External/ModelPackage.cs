@@ -26,7 +26,8 @@ internal static class ModelPackage
             [var only] => only,
             _ => UsualNames.SelectMany(name => files.Where(file => Path.GetFileName(file) == name)).FirstOrDefault()
                 ?? throw new InputException(
-                    $"{folder}: this folder holds several models. Name one: {string.Join(", ", files.Select(Path.GetFileName))}."),
+                    $"{folder}: this folder holds several models. "
+                    + $"Name one: {string.Join(", ", files.Select(Path.GetFileName))}."),
         };
     }
 

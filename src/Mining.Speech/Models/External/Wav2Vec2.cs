@@ -25,7 +25,7 @@ internal sealed class Wav2Vec2 : IModelFamily
         if (files.Setting(Preprocessor, "sampling_rate") is { } rate && rate != $"{AudioFile.Rate}")
         {
             throw new InputException(
-                $"{files.Model}: this model hears {rate} samples a second, and Mining gives {AudioFile.Rate}.");
+                $"{files.Model}: this model takes {rate} samples a second, and Mining gives {AudioFile.Rate}.");
         }
     }
 

@@ -20,7 +20,7 @@ internal static partial class PdfLayout
             .Union(Edge(page.OrderByDescending(line => line.Height), gap)).ToList());
         var repeats = edges.SelectMany(edge => edge.Select(Pattern).Distinct()).CountBy(pattern => pattern).ToDictionary();
 
-        // Heads change with the chapter, or between left and right, and the first page often has none.
+        // Heads change with the chunk, or between left and right, and the first page often has none.
         var often = pages.Count <= 5 ? 2 : 3;
         var text = new StringBuilder();
         foreach (var (page, edge) in pages.Zip(edges))

@@ -5,7 +5,7 @@ import { button, fill, foreign, h } from "../dom.js";
 import { bind } from "../keys.js";
 import { complain, tell } from "../notice.js";
 import { stop } from "../sound.js";
-import { Desk, prepare } from "./desk.js";
+import { CardView, prepare } from "./card.js";
 
 const DONE = { accept: "Accepted", reject: "Rejected", skip: "Skipped" };
 
@@ -20,7 +20,7 @@ const DONE = { accept: "Accepted", reject: "Rejected", skip: "Skipped" };
  * @param {boolean} [view.inAudit]
  * @param {boolean} [view.stays] Whether the same segment is shown after a decision.
  */
-export async function sit(root, signal, { pile: fetchPile, heading, whenEmpty, inAudit = false, stays = false }) {
+export async function showQueue(root, signal, { pile: fetchPile, heading, whenEmpty, inAudit = false, stays = false }) {
   /** The checks of this sitting, so that two people do not undo one another's. @type {number[]} */
   const made = [];
   let turn = new AbortController();
@@ -38,7 +38,7 @@ export async function sit(root, signal, { pile: fetchPile, heading, whenEmpty, i
     }
   }
 
-  /** @param {Card} card @param {import("./desk.js").Decision} decision */
+  /** @param {Card} card @param {import("./card.js").Decision} decision */
   async function decide({ segment, check }, decision) {
     made.push(await post("decide", { ...decision, shown: segment.place, replaces: check, drawn: inAudit ? segment.id : null }));
     tell([`${DONE[decision.outcome]}: `, foreign(decision.text)]);
@@ -74,9 +74,9 @@ export async function sit(root, signal, { pile: fetchPile, heading, whenEmpty, i
       bind([{ keys: ["U"], does: "Undo", run: undoLatest }], turn.signal);
       return fill(root, top, whenEmpty(pile), pile.latest !== null && h("p", "centred", button("Undo", "U", undoLatest)));
     }
-    const desk = new Desk(card, inAudit, { decide: (decision) => alone(() => decide(card, decision)), undo: undoLatest });
-    fill(root, top, desk.element);
-    desk
+    const view = new CardView(card, inAudit, { decide: (decision) => alone(() => decide(card, decision)), undo: undoLatest });
+    fill(root, top, view.element);
+    view
       .open(turn.signal, !(stays && place))
       .catch(complain)
       .then(async () => {

@@ -1,9 +1,9 @@
-// A segment as the person is leaving it: which rivals they chose, and where the cuts are.
+// A segment as the person is leaving it: which competitors they chose, and where the cuts are.
 
 import { RATE } from "../format.js";
 
 /**
- * A word of the label, or a place in doubt with its two readings. A null rival is a word that the person must type.
+ * A word of the label, or a place in doubt with its two readings. A null competitor is a word that the person must type.
  * @typedef {Span & { text: string, options?: [string, string | null], chosen?: number, wrong?: boolean }} Token
  */
 

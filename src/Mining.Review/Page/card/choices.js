@@ -1,4 +1,4 @@
-// A doubtful word beside its rival, each with how it would sound.
+// A doubtful word beside its competitor, each with how it would sound.
 
 import { get } from "../api.js";
 import { button, h } from "../dom.js";

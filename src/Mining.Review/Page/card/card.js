@@ -31,7 +31,7 @@ export async function prepare(card) {
   }
 }
 
-export class Desk {
+export class CardView {
   /** @type {Token | undefined} The word that the arrows have reached. */
   cursor;
   /** @type {HTMLTextAreaElement | undefined} */
@@ -55,7 +55,7 @@ export class Desk {
     const { segment } = card;
     const facts = h("div", "facts", titleOf(segment), factsOf(segment), verdictOf(segment));
     const original = h("p", "original", h("span", "faint", "On the page"), foreign(segment.originalText));
-    this.element = h("section", "panel desk", facts, this.waveform.element, this.body, original, this.actions);
+    this.element = h("section", "panel card", facts, this.waveform.element, this.body, original, this.actions);
     this.update();
   }
 
@@ -74,7 +74,7 @@ export class Desk {
     const ofView = this.inAudit
       ? [{ keys: ["X"], does: "Mark the word as wrong, or as right again", run: () => this.mark() }]
       : [
-          { keys: ["1", "2"], does: "Take the page's word, or its rival", run: (key) => this.choose(Number(key) - 1) },
+          { keys: ["1", "2"], does: "Take the page's word, or its competitor", run: (key) => this.choose(Number(key) - 1) },
           { keys: ["3", "4"], does: "Have a synthetic voice say either", run: (key) => this.say(Number(key) - 3) },
         ];
     return [

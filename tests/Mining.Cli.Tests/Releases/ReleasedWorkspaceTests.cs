@@ -1,0 +1,54 @@
+using System.Formats.Tar;
+using System.IO.Compression;
+using System.Text.Json.Nodes;
+
+namespace Mining.Cli.Tests.Releases;
+
+/// <summary>
+/// The archive is a workspace that release dba0dcb made from 22 seconds of espeak-ng's speech, with a dead link, a named speaker
+/// and a person's verdict, and what that release printed and exported from it. Its seed is left out, for its size.
+/// </summary>
+public sealed class ReleasedWorkspaceTests : IDisposable
+{
+    private readonly MiningProgram mining = new();
+
+    public ReleasedWorkspaceTests()
+    {
+        using var archive = new GZipStream(
+            File.OpenRead(Checkout.PathOf("tests/Mining.Cli.Tests/Releases/dba0dcb.tar.gz")), CompressionMode.Decompress);
+        TarFile.ExtractToDirectory(archive, mining.Folder.Root, overwriteFiles: false);
+    }
+
+    public void Dispose() => mining.Dispose();
+
+    [Fact]
+    public async Task It_has_the_status_and_the_export_that_the_release_gave()
+    {
+        Assert.Equal(Read("expected/status.json"), await mining.SucceedAsync("status", "--json"));
+        Assert.Equal(Read("expected/manifest.jsonl"), await ExportAsync());
+    }
+
+    [Fact]
+    public async Task A_run_keeps_its_segments_and_reads_its_stored_figures()
+    {
+        Directory.CreateDirectory(mining.Folder["empty"]);
+        mining.Folder.Write("mining.yaml", "language: en\nsources: [./empty]\n");
+
+        await mining.SucceedAsync("run", "--rounds", "0");
+
+        Assert.Equal(Read("expected/manifest.jsonl"), await ExportAsync());
+        Assert.Equal(Diagnostics(Read("expected/status.json")), Diagnostics(await mining.SucceedAsync("status", "--json")));
+    }
+
+    private static string Diagnostics(string status) => JsonNode.Parse(status)!["rounds"]![0]!["figures"] is { } figures
+        ? $"{figures["garbage_share"]!.ToJsonString()} {figures["phone_agreement"]!.ToJsonString()} {figures["pages"]}"
+        : throw new InvalidDataException("The round has no figures.");
+
+    private string Read(string name) => File.ReadAllText(mining.Folder[name]);
+
+    private async Task<string> ExportAsync()
+    {
+        await mining.SucceedAsync("export", "--out", "corpus", "--verdict", "accepted,to_check,rejected");
+        return Read("corpus/manifest.jsonl");
+    }
+}
