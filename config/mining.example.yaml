@@ -37,7 +37,7 @@ language_identifier: ./models/languages.onnx
 contact: speech-lab@example.org
 
 training:
-  epochs: 8
+  epochs: 8  # or, under its older name, passes: 8
   max_hours: 50
   donors:
     - manifest: ./donors/slovak/manifest.jsonl

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Mining.Text.Icu;
 using Mining.Text.Profiles;
-using static Mining.Text.Speaking.Readings;
+using static Mining.Text.Numbers.Readings;
 
 namespace Mining.Text.Numbers;
 

@@ -2,7 +2,7 @@ using System.Globalization;
 using Mining.Text.Icu;
 using Mining.Text.Numbers;
 using Mining.Text.Profiles;
-using static Mining.Text.Speaking.Readings;
+using static Mining.Text.Numbers.Readings;
 
 namespace Mining.Text.Speaking;
 

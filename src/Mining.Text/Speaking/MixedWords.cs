@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Mining.Text.Numbers;
 using Mining.Text.Profiles;
-using static Mining.Text.Speaking.Readings;
+using static Mining.Text.Numbers.Readings;
 
 namespace Mining.Text.Speaking;
 

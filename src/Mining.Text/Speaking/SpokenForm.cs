@@ -3,7 +3,7 @@ using Mining.Text.Icu;
 using Mining.Text.Numbers;
 using Mining.Text.Profiles;
 using Mining.Text.Writing;
-using static Mining.Text.Speaking.Readings;
+using static Mining.Text.Numbers.Readings;
 
 namespace Mining.Text.Speaking;
 

@@ -32,7 +32,7 @@ public sealed class CheckCommandTests : IDisposable
                 ((string?)doubt!["word"], (string?)doubt["rival"]) == ("hospital", "school"));
         Assert.Equal([2, 3, 4], Lines("rejected").Select(line => (int)line["Id"]!));
         Assert.Contains("no such file", (string)Lines("rejected")[1]["check"]!["reason"]!, StringComparison.Ordinal);
-        Assert.Contains("shipped thresholds", output, StringComparison.Ordinal);
+        Assert.Contains("default strictness", output, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -75,7 +75,7 @@ public sealed class NumberReaderTests
 
     [Fact]
     public void A_language_with_many_cases_stays_within_the_cap() =>
-        Assert.Equal(Text.Speaking.Readings.Most, Readings("fi", "25").Count);
+        Assert.Equal(Text.Numbers.Readings.Most, Readings("fi", "25").Count);
 
     private static IReadOnlyList<string> Readings(string code, string text) => Language.Of(code).Read(text)[0].Readings;
 }

@@ -1,4 +1,4 @@
-namespace Mining.Text.Speaking;
+namespace Mining.Text.Numbers;
 
 /// <summary>Puts lists of readings together so that the likeliest stay first.</summary>
 internal static class Readings
