@@ -1,4 +1,4 @@
-# The mining program, with ffmpeg and espeak-ng. docs/temporal.md says how it is used.
+# The mining program, with ffmpeg and espeak-ng. docs/operating.md says how it is used.
 # For a GPU, BASE is an Ubuntu 24.04 image with CUDA 13 and cuDNN.
 ARG BASE=ubuntu:24.04
 

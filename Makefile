@@ -20,7 +20,7 @@ test: programs test-programs build
 check: build
 	dotnet format Mining.sln --verify-no-changes --no-restore
 
-# docs/quality.md tells of SETS, CORPORA, ARCHIVES and LIBRISPEECH_DEV. MINING names a tool to measure in place of this checkout's.
+# docs/figures.md tells of SETS, CORPORA, ARCHIVES and LIBRISPEECH_DEV. MINING names a tool to measure in place of this checkout's.
 quality: programs python-modules $(if $(MINING),,sdk)
 	$(if $(MINING),,dotnet build src/Mining.Cli --configuration Release --verbosity quiet)
 	$(PYTHON) -B -m quality run --mining "$(or $(MINING),artifacts/bin/Mining.Cli/release/mining.dll)" $(SETS)
@@ -28,7 +28,7 @@ quality: programs python-modules $(if $(MINING),,sdk)
 quality-tests: python-modules
 	$(PYTHON) -B -m unittest discover --start-directory quality/tests --top-level-directory .
 
-# ROWS chooses among help, hour, ten-hours, transcribe, training, night and kernels. docs/scale.md tells of ARCHIVES.
+# ROWS chooses among help, hour, ten-hours, transcribe, training, night and kernels. docs/figures.md tells of ARCHIVES.
 bench: sdk programs
 	scripts/install.sh artifacts/bench
 	dotnet run --project tests/Mining.Benchmarks --configuration Release -- artifacts/bench/bin/mining artifacts/bench $(ROWS)
@@ -36,7 +36,7 @@ bench: sdk programs
 fuzz: sdk
 	MINING_FUZZ_SECONDS=$(FUZZ_SECONDS) dotnet test tests/Mining.Web.Tests --configuration $(CONFIGURATION) --filter Fuzzing
 
-# Writes the table of options in docs/commands.md, and checks the manual against the code.
+# Writes docs/commands.md and docs/settings.md, and checks the manual against the code.
 docs: sdk
 	MINING_WRITE_DOCS=1 dotnet test tests/Mining.Cli.Tests --configuration $(CONFIGURATION) --filter Manual
 

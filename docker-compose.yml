@@ -1,4 +1,4 @@
-# Temporal with PostgreSQL and its UI, and the workers of one workspace. docs/temporal.md has the commands.
+# Temporal with PostgreSQL and its UI, and the workers of one workspace. docs/operating.md has the commands.
 
 x-mining: &mining
   image: mining

@@ -13,14 +13,14 @@ train() {
 }
 
 seed/manifests.py "$librispeech" "$readers" "$speechocean" "$work"
-train "$work"/{librispeech,festvox,prompts,stamps}.jsonl --model none --learn broad --passes 14 --out "$work/european.onnx"
+train "$work"/{librispeech,festvox,prompts,stamps}.jsonl --model none --learn broad --epochs 14 --out "$work/european.onnx"
 python3 -m corpora --out "$work/corpora" --librispeech "$librispeech" train
 seed/mixture.py "$work/corpora/train" "$work/mixture.jsonl"
-train "$work/mixture.jsonl" --model "$work/european.onnx" --learn world --passes 14 --out "$work/seed.onnx"
-train "$work"/{librispeech,prompts,stamps,readers,speechocean}.jsonl --learn voices --passes 13 --out "$work/voices.onnx"
+train "$work/mixture.jsonl" --model "$work/european.onnx" --learn world --epochs 14 --out "$work/seed.onnx"
+train "$work"/{librispeech,prompts,stamps,readers,speechocean}.jsonl --learn voices --epochs 13 --out "$work/voices.onnx"
 cp "$work/seed.onnx" "$work/voices.onnx" seed/
 
 seed/music.py "$work"
 train "$work"/{librispeech,readers,speechocean,prompts}.jsonl \
-  --learn conditions --music "$work/music" --passes 2 --out "$work/conditions.onnx"
+  --learn conditions --music "$work/music" --epochs 2 --out "$work/conditions.onnx"
 cp "$work/conditions.onnx" seed/

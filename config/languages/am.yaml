@@ -1,4 +1,4 @@
-# Amharic. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Amharic. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 pronunciation: letters
 common_words: እና ነው ላይ ውስጥ ወደ ጋር ግን ነበር ይህ እንደ ናቸው ደግሞ ጊዜ ሁሉ አንድ ብቻ በኋላ ወይም ምን ነገር ሲሆን አለ ቤት ሰው መሆኑን
 abbreviations:

@@ -1,4 +1,4 @@
-# Arabic. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Arabic. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 pronunciation: letters
 fold: {ی: ي, ک: ك}
 # Frequent words whose vowels the letters would not give. An entry serves all spellings of alif, ya and ta marbuta.

@@ -1,3 +1,3 @@
-# Belarusian. docs/profiles.md describes the keys.
+# Belarusian. config/profile.schema.json describes the keys.
 # ICU too writes a Latin i.
 fold: {i: і}

@@ -1,4 +1,4 @@
-# Bulgarian. docs/profiles.md describes the keys.
+# Bulgarian. config/profile.schema.json describes the keys.
 numbers:
   range: [до]
   contexts:

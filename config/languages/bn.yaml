@@ -1,4 +1,4 @@
-# Bengali. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Bengali. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 common_words: এবং ও এই না করে থেকে তিনি এ করা হয় জন্য একটি তার যে আর হয়েছে বলেন সঙ্গে কিন্তু নিয়ে পর হবে এক আমি কোনো মধ্যে
 abbreviations:
   ডা.: ডাক্তার

@@ -1,4 +1,4 @@
-# Bosnian. docs/profiles.md describes the keys.
+# Bosnian. config/profile.schema.json describes the keys.
 alphabet: abcčćdđefghijklmnoprsštuvzž
 units:
   '%': [posto, odsto, procenata]

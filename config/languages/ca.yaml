@@ -1,4 +1,4 @@
-# Catalan. docs/profiles.md describes the keys.
+# Catalan. config/profile.schema.json describes the keys.
 numbers:
   range: [a]
   corrections:

@@ -1,4 +1,4 @@
-# Mandarin. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Mandarin. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 units:
   '% ％': '百分之#'
   ¥ ￥ CNY RMB: 元

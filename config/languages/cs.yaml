@@ -1,4 +1,4 @@
-# Czech. docs/profiles.md describes the keys.
+# Czech. config/profile.schema.json describes the keys.
 alphabet: aábcčdďeéěfghiíjklmnňoópqrřsštťuúůvwxyýzž
 abbreviations:
   např.: například

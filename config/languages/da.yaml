@@ -1,4 +1,4 @@
-# Danish. docs/profiles.md describes the keys.
+# Danish. config/profile.schema.json describes the keys.
 numbers:
   contexts:
     - {number: '^20\d\d\.?$', form: cardinal}

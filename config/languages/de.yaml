@@ -1,4 +1,4 @@
-# German. docs/profiles.md describes the keys.
+# German. config/profile.schema.json describes the keys.
 alphabet: aäbcdefghijklmnoöpqrsßtuüvwxyz
 abbreviations:
   z.B.: zum Beispiel

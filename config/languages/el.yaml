@@ -1,4 +1,4 @@
-# Greek. docs/profiles.md describes the keys.
+# Greek. config/profile.schema.json describes the keys.
 numbers:
   range: [έως, με]
   contexts:

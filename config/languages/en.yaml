@@ -1,4 +1,4 @@
-# English. docs/profiles.md describes the keys.
+# English. config/profile.schema.json describes the keys.
 voices: [en-us, en-gb]
 alphabet: abcdefghijklmnopqrstuvwxyz
 abbreviations:

@@ -1,4 +1,4 @@
-# Spanish. docs/profiles.md describes the keys.
+# Spanish. config/profile.schema.json describes the keys.
 alphabet: aábcdeéfghiíjklmnñoópqrstuúüvwxyz
 numbers:
   range: [a]

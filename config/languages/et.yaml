@@ -1,4 +1,4 @@
-# Estonian. docs/profiles.md describes the keys.
+# Estonian. config/profile.schema.json describes the keys.
 numbers:
   contexts:
     - {form: cardinal}

@@ -1,4 +1,4 @@
-# Persian. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Persian. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 fold: {ي: ی, ى: ی, ك: ک}
 abbreviations:
   ه.ش: هجری شمسی

@@ -1,4 +1,4 @@
-# French. docs/profiles.md describes the keys.
+# French. config/profile.schema.json describes the keys.
 alphabet: aàâæbcçdeéèêëfghiîïjklmnoôœpqrstuùûüvwxyÿz
 numbers:
   range: [à]

@@ -1,4 +1,4 @@
-# Hausa. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Hausa. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 alphabet: "abɓcdɗefghijkƙlmnorstuwyƴz'"
 common_words: da a ta na ya ba ne ce su za cikin mai kuma sun daga kan wani wanda amma yi suka shi ko don sai cewa wannan ake
 rules:

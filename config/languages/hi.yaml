@@ -1,4 +1,4 @@
-# Hindi. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Hindi. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 abbreviations:
   डॉ.: डॉक्टर
   डॉ: डॉक्टर

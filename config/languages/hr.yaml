@@ -1,4 +1,4 @@
-# Croatian. docs/profiles.md describes the keys.
+# Croatian. config/profile.schema.json describes the keys.
 alphabet: abcčćdđefghijklmnoprsštuvzž
 fold: {ð: đ, ǆ: dž, ǉ: lj, ǌ: nj}
 abbreviations:

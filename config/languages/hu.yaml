@@ -1,4 +1,4 @@
-# Hungarian. docs/profiles.md describes the keys.
+# Hungarian. config/profile.schema.json describes the keys.
 alphabet: aábcdeéfghiíjklmnoóöőpqrstuúüűvwxyz
 numbers:
   contexts:

@@ -1,4 +1,4 @@
-# Indonesian. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Indonesian. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 alphabet: abcdefghijklmnopqrstuvwxyz
 abbreviations:
   dll.: dan lain-lain

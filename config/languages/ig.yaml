@@ -1,4 +1,4 @@
-# Igbo. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Igbo. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 alphabet: abcdefghiịjklmnṅoọprstuụvwyz
 common_words: na nke ya ndị ka ha bụ ọ ihe onye ahụ ma dị maka nwere otu mgbe anyị ebe gị mana niile aka ike banyere ga
 rules:

@@ -1,4 +1,4 @@
-# Icelandic. docs/profiles.md describes the keys.
+# Icelandic. config/profile.schema.json describes the keys.
 numbers:
   corrections:
     'sjó': sjö

@@ -1,4 +1,4 @@
-# Italian. docs/profiles.md describes the keys.
+# Italian. config/profile.schema.json describes the keys.
 numbers:
   range: [a]
   contexts:

@@ -1,4 +1,4 @@
-# Lao. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Lao. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 numbers:
   # ICU 72 has Thai words for the hundreds and above.
   decimal_mark: ຈຸດ

@@ -1,4 +1,4 @@
-# Lithuanian. docs/profiles.md describes the keys.
+# Lithuanian. config/profile.schema.json describes the keys.
 alphabet: aąbcčdeęėfghiįyjklmnoprsštuųūvzž
 numbers:
   corrections:

@@ -1,4 +1,4 @@
-# Macedonian. docs/profiles.md describes the keys.
+# Macedonian. config/profile.schema.json describes the keys.
 numbers:
   corrections:
     'еднасто': сто

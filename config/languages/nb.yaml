@@ -1,4 +1,4 @@
-# Norwegian Bokmål. docs/profiles.md describes the keys.
+# Norwegian Bokmål. config/profile.schema.json describes the keys.
 numbers:
   contexts:
     - {number: '^20\d\d\.?$', form: cardinal}

@@ -1,4 +1,4 @@
-# Polish. docs/profiles.md describes the keys.
+# Polish. config/profile.schema.json describes the keys.
 alphabet: aąbcćdeęfghijklłmnńoóprsśtuwyzźż
 abbreviations:
   np.: na przykład

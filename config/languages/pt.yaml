@@ -1,4 +1,4 @@
-# Portuguese. docs/profiles.md describes the keys.
+# Portuguese. config/profile.schema.json describes the keys.
 alphabet: aáàâãbcçdeéêfghiíjklmnoóôõpqrstuúvwxyz
 numbers:
   range: [a]

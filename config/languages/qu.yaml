@@ -1,4 +1,4 @@
-# Quechua. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Quechua. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 # Spanish words are common in it, so their letters have rules too.
 rules:
   c: [{precedes: '[eiéí]', say: s}, k]

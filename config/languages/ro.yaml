@@ -1,4 +1,4 @@
-# Romanian. docs/profiles.md describes the keys.
+# Romanian. config/profile.schema.json describes the keys.
 alphabet: aăâbcdefghiîjklmnopqrsștțuvwxyz
 # Older fonts and ICU itself have cedillas where commas belong.
 fold: {ş: ș, ţ: ț, ǎ: ă}

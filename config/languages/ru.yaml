@@ -1,4 +1,4 @@
-# Russian. docs/profiles.md describes the keys.
+# Russian. config/profile.schema.json describes the keys.
 alphabet: абвгдеёжзийклмнопрстуфхцчшщъыьэюя
 # Latin letters that stray into Russian words, and the stress mark.
 fold: {a: а, c: с, e: е, o: о, p: р, x: х, y: у, ë: ё, "\u0301": ''}

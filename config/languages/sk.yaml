@@ -1,4 +1,4 @@
-# Slovak. docs/profiles.md describes the keys.
+# Slovak. config/profile.schema.json describes the keys.
 alphabet: aáäbcčdďeéfghiíjklĺľmnňoóôpqrŕsštťuúvwxyýzž
 abbreviations:
   napr.: napríklad

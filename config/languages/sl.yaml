@@ -1,4 +1,4 @@
-# Slovene. docs/profiles.md describes the keys.
+# Slovene. config/profile.schema.json describes the keys.
 alphabet: abcčdefghijklmnoprsštuvzž
 units:
   '%': {one: odstotek, two: odstotka, few: [odstotke, odstotki, odstotka], other: odstotkov}

@@ -1,4 +1,4 @@
-# Somali. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Somali. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 alphabet: "abcdefghijklmnoqrstuwxy'"
 common_words: oo ka ay ku iyo ee in uu u ah la ayaa soo waxaa waxa aan si ugu mid kale lagu sida waa loo wax ayuu badan
 rules:

@@ -1,4 +1,4 @@
-# Serbian, in both scripts. docs/profiles.md describes the keys.
+# Serbian, in both scripts. config/profile.schema.json describes the keys.
 # A label keeps the script of its page. With 'keep_script: false' in a workspace's profile, all labels are in Latin letters.
 alphabet: abcčćdđefghijklmnoprsštuvzž
 fold: {ð: đ, ǆ: dž, ǉ: lj, ǌ: nj}

@@ -1,4 +1,4 @@
-# Swahili. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Swahili. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 alphabet: abcdefghijklmnoprstuvwyz
 common_words: na ya wa kwa ni za katika la kuwa cha kama hiyo kwamba huo hii lakini baada watu pia yake zaidi hata sana kutoka vya
 rules:

@@ -1,4 +1,4 @@
-# Tamil. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Tamil. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 common_words: ஒரு மற்றும் இந்த என்று இது என அந்த அவர் உள்ள வேண்டும் மேலும் ஆனால் என்ற அது நான் இல்லை பல போது தான் கொண்டு உள்ளது இருந்து மூலம் அல்லது என்ன
 abbreviations:
   திரு.: திரு

@@ -1,4 +1,4 @@
-# Thai. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Thai. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 pronunciation: letters
 abbreviations:
   พ.ศ.: [พอ ศอ, พุทธศักราช]

@@ -1,4 +1,4 @@
-# Turkish. docs/profiles.md describes the keys.
+# Turkish. config/profile.schema.json describes the keys.
 alphabet: aâbcçdefgğhıiîjklmnoöprsştuüûvyz
 abbreviations:
   Dr.: doktor

@@ -1,4 +1,4 @@
-# Ukrainian. docs/profiles.md describes the keys.
+# Ukrainian. config/profile.schema.json describes the keys.
 alphabet: абвгґдеєжзиіїйклмнопрстуфхцчшщьюя
 fold: {i: і, ï: ї}
 units:

@@ -1,4 +1,4 @@
-# Urdu. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Urdu. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 fold: {ي: ی, ى: ی, ك: ک}
 common_words: کے میں کی ہے اور سے کا کو نے کہ پر ہیں یہ بھی ایک نہیں اس کر ان وہ تھا لیے گیا کیا ہو تو جو
 phones: {ʐ: z, ʂ: s}

@@ -1,4 +1,4 @@
-# Vietnamese. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Vietnamese. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 common_words: và của là có không được trong cho với những các một này người đã để khi đến cũng từ như sẽ nhiều về tại nhưng
 abbreviations:
   TP.: thành phố

@@ -1,4 +1,4 @@
-# Yoruba. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Yoruba. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 alphabet: aáàbdeéèẹfghiíìjklmḿnńǹoóòọprsṣtuúùwy
 common_words: ni ti àti sí ó náà wọ́n fún kò pé yìí láti nínú jẹ́ ṣe kan bí àwọn rẹ̀ mo lọ máa ló sì tàbí ṣùgbọ́n
 fold: {"e\u0329": ẹ, "o\u0329": ọ, "s\u0329": ṣ}

@@ -1,4 +1,4 @@
-# Zulu. Written by a model, and not checked by a speaker. docs/profiles.md describes the keys.
+# Zulu. Written by a model, and not checked by a speaker. config/profile.schema.json describes the keys.
 # Numbers agree with their noun or are said in English, so they have no reading.
 alphabet: abcdefghijklmnopqrstuvwxyz
 common_words: >-
