@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text;
 using Mining.Cli.Commands;
 using Mining.Cli.Options;

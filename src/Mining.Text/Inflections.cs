@@ -24,7 +24,6 @@ public sealed class Inflections
     private readonly ILookup<string, (string Ending, float Cost)> swaps;
 
     /// <param name="vocabulary">The words that can be heard already.</param>
-    /// <param name="otherWords">The text's other words.</param>
     public Inflections(IReadOnlyList<string> vocabulary, IReadOnlyList<string> otherWords)
     {
         this.vocabulary = [.. vocabulary];

@@ -20,7 +20,6 @@ public sealed class LanguageModel
     private const int MostWords = 100_000;
     private const int MostHeldOut = 2000;
 
-    /// <param name="language">The language.</param>
     /// <param name="sources">The text at hand. What is in another language is left out, and diacritics are restored.</param>
     /// <param name="files">Finished models to mix in.</param>
     /// <param name="vocabulary">The words, or null for the commonest of the sources and the files.</param>

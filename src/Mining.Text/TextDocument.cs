@@ -10,12 +10,10 @@ public static class TextDocument
     public const int MaxBytes = 128 << 20;
     private const int MaxTextBytes = 32 << 20;
 
-    /// <param name="path">The file.</param>
     /// <param name="article">Gives the text of an HTML page.</param>
     /// <exception cref="InputException">The file is missing, broken, past a limit, or holds no text.</exception>
     public static string Read(string path, Func<byte[], string> article) => Read(TextFile.Bytes(path, MaxBytes), path, article);
 
-    /// <param name="bytes">The document.</param>
     /// <param name="place">Its path or address, for messages.</param>
     /// <param name="article">Gives the text of an HTML page.</param>
     /// <exception cref="InputException">The document is broken, past a limit, or holds no text.</exception>

@@ -9,7 +9,6 @@ public static class Manifest
 {
     private const int MostSeconds = AudioFile.MaxHours * 3600;
 
-    /// <param name="path">The manifest.</param>
     /// <param name="requireAudio">If false, a missing audio file is no error until its samples are asked for.</param>
     public static IReadOnlyList<ManifestLine> Read(string path, bool requireAudio = true)
     {

@@ -10,7 +10,6 @@ public static class ManifestClips
     // CTC's memory grows with the square of a clip's length.
     private const int LongestSeconds = 60;
 
-    /// <param name="manifest">The manifest's path.</param>
     /// <param name="language">The language of the lines that name none.</param>
     /// <param name="skipped">Told of each line that cannot be used, with the cause.</param>
     /// <param name="spool">Where the samples wait. With none, they are held in memory.</param>

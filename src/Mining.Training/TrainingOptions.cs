@@ -3,7 +3,6 @@ using Mining.Speech.Models;
 namespace Mining.Training;
 
 /// <summary>How long and where a training runs.</summary>
-/// <param name="Epochs">The number of epochs.</param>
 public sealed record TrainingOptions(double Epochs)
 {
     public Device Device { get; init; }

@@ -161,8 +161,11 @@ internal sealed class ExportedModel
         var dimensions = shape.Select(length => length < 0
             ? new TensorShapeProto.Types.Dimension { DimParam = $"d{names++}" }
             : new TensorShapeProto.Types.Dimension { DimValue = length });
-        return new() { Name = name,
-            Type = new() { TensorType = new() { ElemType = (int)type, Shape = new() { Dim = { dimensions } } } } };
+        return new()
+        {
+            Name = name,
+            Type = new() { TensorType = new() { ElemType = (int)type, Shape = new() { Dim = { dimensions } } } }
+        };
     }
 
     private string Op(string type, string[] inputs, params (string Name, object Value)[] attributes)
@@ -187,8 +190,13 @@ internal sealed class ExportedModel
     private string Constant(TensorProto.Types.DataType type, ReadOnlySpan<byte> bytes, params long[] shape)
     {
         var tensor =
-            new TensorProto { Name = $"w{names++}", DataType = (int)type, Dims = { shape },
-                RawData = ByteString.CopyFrom(bytes) };
+            new TensorProto
+            {
+                Name = $"w{names++}",
+                DataType = (int)type,
+                Dims = { shape },
+                RawData = ByteString.CopyFrom(bytes)
+            };
         model.Graph.Initializer.Add(tensor);
         return tensor.Name;
     }

@@ -7,7 +7,6 @@ internal static class Polling
 
     /// <param name="attempt">Gives null until the thing can be had.</param>
     /// <param name="onWait">Called once, if the first attempt fails.</param>
-    /// <param name="cancellation">Ends the wait.</param>
     public static async Task<T> UntilAsync<T>(Func<T?> attempt, Action onWait, CancellationToken cancellation)
         where T : class
     {

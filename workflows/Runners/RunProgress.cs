@@ -7,7 +7,6 @@ internal sealed record TaskProgress(string Title, long Done, long Total);
 
 /// <summary>What a run has to show. It passes from workflow to workflow, so it keeps only the latest messages.</summary>
 /// <param name="Tasks">One for each title.</param>
-/// <param name="Messages">The latest messages.</param>
 /// <param name="Told">How many messages there have been.</param>
 internal sealed record RunProgress(
     [property: JsonPropertyName("Tallies")] IReadOnlyList<TaskProgress> Tasks, IReadOnlyList<string> Messages, long Told)

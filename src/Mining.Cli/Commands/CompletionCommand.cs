@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace Mining.Cli.Commands;
 
 /// <summary>Each script asks the program itself what may come next, so it stays true through every upgrade.</summary>

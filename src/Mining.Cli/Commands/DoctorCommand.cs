@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Mining.Cli.Display;
 using Mining.Cli.Doctor;
 using Mining.Cli.Hosting;

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Mining.Cli.Options;
 using Mining.Corpus.Exports;
 using Mining.Pipeline.Maintenance;

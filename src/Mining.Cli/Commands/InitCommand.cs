@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Mining.Cli.Options;
 using Mining.Pipeline.Workspaces;
 

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Globalization;
 using Mining.Cli.Display;
 using Mining.Cli.Options;

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text;
 using Microsoft.Extensions.DependencyInjection;
 using Mining.Cli.Display;

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Microsoft.Extensions.DependencyInjection;
 using Mining.Cli.Display;
 using Mining.Cli.Hosting;

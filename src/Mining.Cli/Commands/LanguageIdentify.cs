@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Mining.Cli.Display;
 using Mining.Cli.Options;
 using Mining.Corpus.Exports;

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Mining.Cli.Display;
 using Mining.Cli.Hosting;
 using Mining.Cli.Options;

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.CommandLine.Parsing;
 using Mining.Cli.Display;
 using Mining.Corpus;

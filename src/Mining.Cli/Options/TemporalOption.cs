@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Mining.Pipeline.Configuration;
 using Mining.Workflows.Temporal;
 

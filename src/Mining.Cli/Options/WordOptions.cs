@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Mining.Pipeline.Models;
 using Mining.Pipeline.Workspaces;
 using Mining.Text;

@@ -32,8 +32,6 @@ public sealed class AudioAddresses
         database.First<string>("SELECT recording FROM audio WHERE address = @address", new { address });
 
     /// <summary>Records a download. The same bytes under another address are the same recording.</summary>
-    /// <param name="address">Where it came from.</param>
-    /// <param name="recording">What it holds.</param>
     /// <param name="isRepeat">Whether the file is another encoding of the recording.</param>
     public void Downloaded(string address, Recording recording, bool isRepeat = false) => database.Execute(
         """

@@ -4,9 +4,7 @@ using Dapper;
 namespace Mining.Corpus.Cataloguing;
 
 /// <summary>What was removed.</summary>
-/// <param name="Pages">How many pages.</param>
 /// <param name="Audio">The addresses of the recordings, also those on other pages.</param>
-/// <param name="Recordings">How many recordings.</param>
 /// <param name="Segments">How many segments of the corpus, whatever their verdict.</param>
 /// <param name="Rounds">The rounds whose models learned from it, themselves or through the model that they started from.</param>
 public sealed record Forgotten(int Pages, IReadOnlyList<string> Audio, int Recordings, int Segments, IReadOnlyList<int> Rounds);

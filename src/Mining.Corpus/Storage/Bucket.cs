@@ -6,7 +6,6 @@ using Amazon.S3;
 namespace Mining.Corpus.Storage;
 
 /// <summary>The objects under a prefix in S3. An object appears whole or not at all.</summary>
-/// <param name="address">Where they are.</param>
 /// <param name="variable">Reads an environment variable.</param>
 internal sealed class Bucket(BucketAddress address, Func<string, string?> variable) : IDisposable
 {

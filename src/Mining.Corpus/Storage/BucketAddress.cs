@@ -4,10 +4,8 @@ using System.Web;
 namespace Mining.Corpus.Storage;
 
 /// <summary>A place in S3, written <c>s3://bucket/prefix?endpoint=https://host&amp;region=name</c>.</summary>
-/// <param name="Name">The bucket.</param>
 /// <param name="Prefix">Empty, or a path that ends in a slash.</param>
 /// <param name="Endpoint">A server other than Amazon's.</param>
-/// <param name="Region">The bucket's region.</param>
 public sealed partial record BucketAddress(string Name, string Prefix, string? Endpoint, string? Region)
 {
     public static bool Is(string location) => location.StartsWith("s3://", StringComparison.OrdinalIgnoreCase);

@@ -1,5 +1,4 @@
 using System.Reflection;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.Activities;
 

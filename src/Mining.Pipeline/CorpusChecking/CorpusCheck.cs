@@ -17,7 +17,6 @@ namespace Mining.Pipeline.CorpusChecking;
 
 /// <summary>How a corpus is checked.</summary>
 /// <param name="Seed">The model of the first round.</param>
-/// <param name="Device">Where models run.</param>
 /// <param name="Bound">The most word errors, in percent, that accepted labels may be estimated to hold.</param>
 /// <param name="Rounds">The most rounds to train.</param>
 public sealed record CheckOptions(ModelFile Seed, Device Device, double Bound, int Rounds);

@@ -4,7 +4,6 @@ using Mining.Pipeline.Configuration;
 using Mining.Pipeline.Execution;
 using Mining.Pipeline.Sources;
 using Mining.Web.Fetching;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.Crawl;
 

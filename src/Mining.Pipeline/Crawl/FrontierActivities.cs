@@ -5,7 +5,6 @@ using Mining.Pipeline.Activities;
 using Mining.Pipeline.Configuration;
 using Mining.Pipeline.Sources;
 using Mining.Pipeline.Workspaces;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.Crawl;
 

@@ -17,7 +17,6 @@ public sealed record Inspection(Document Document, IReadOnlyList<string> Notes)
     /// <param name="target">A web address, or the path of a file, for which nothing is requested.</param>
     /// <param name="savedFrom">The address of a file.</param>
     /// <param name="folder">A folder that may be a workspace.</param>
-    /// <param name="cancellation">Stops it.</param>
     public static async Task<Inspection> OfAsync(string target, string? savedFrom, string folder, CancellationToken cancellation)
     {
         var path = Path.Combine(folder, Workspace.SettingsName);
@@ -34,7 +33,7 @@ public sealed record Inspection(Document Document, IReadOnlyList<string> Notes)
             var inspection = isFile
                 ? OfFile(FileAddress.Is(target) ? FileAddress.ToPath(target) : target, address, settings)
                 : await OfAddressAsync(address!, settings, cancellation);
-            return inspection.Document.Wishes.HasFlag(CrawlDirectives.NoUse) && inspection.Document is not Sitemap
+            return inspection.Document.Directives.HasFlag(CrawlDirectives.NoUse) && inspection.Document is not Sitemap
                 ? inspection with
                 { Notes = [.. inspection.Notes, "It opts out of indexing or mining, so a crawl keeps none of it."] }
                 : inspection;
@@ -87,7 +86,7 @@ public sealed record Inspection(Document Document, IReadOnlyList<string> Notes)
                 $"{address.AbsoluteUri}: the site's robots.txt forbids it, so it was not requested."),
             _ => throw new InputException($"{address.AbsoluteUri} is a media file, not a page, feed or sitemap."),
         };
-        if (document is not WebPage page || page.Wishes.HasFlag(CrawlDirectives.NoUse))
+        if (document is not WebPage page || page.Directives.HasFlag(CrawlDirectives.NoUse))
         {
             return new Inspection(document, []);
         }

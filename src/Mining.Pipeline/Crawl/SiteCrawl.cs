@@ -135,7 +135,7 @@ internal sealed class SiteCrawl(
 
             // What scripts fill, and what a header forbids, may change while the page's own bytes do not.
             var mayChange = gathered?.IsWhole == false || (rules.Browser && document is WebPage)
-                || (fetched.Wishes != CrawlDirectives.None && document is not Sitemap);
+                || (fetched.Directives != CrawlDirectives.None && document is not Sitemap);
             validators = mayChange ? AskAgain : fetched.Validators.ToStored();
         }
         else if (result is FetchResult.Media { HasSound: true })
@@ -167,7 +167,7 @@ internal sealed class SiteCrawl(
         }
 
         Add(address, LinkCosts.Of(document, Untrapped(address, document, scope.LinksToFollow(document))));
-        if (document is not Sitemap && document.Wishes.HasFlag(CrawlDirectives.NoUse))
+        if (document is not Sitemap && document.Directives.HasFlag(CrawlDirectives.NoUse))
         {
             pages.SaveOptOut(source.Address, address, PageAddress(document.Address));
             return null;

@@ -5,7 +5,6 @@ using Mining.Pipeline.Configuration;
 using Mining.Pipeline.Sources;
 using Mining.Web.Fetching;
 using Mining.Web.Playlists;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.Download;
 

@@ -14,10 +14,8 @@ public static class ModelExport
 {
     public const string Format = "model";
 
-    /// <param name="workspace">Whose model it is.</param>
     /// <param name="number">Its round, or null for the best.</param>
     /// <param name="words">The words that it may say.</param>
-    /// <param name="folder">Where it goes.</param>
     public static ModelExportCard Write(Workspace workspace, int? number, LanguageModel words, string folder)
     {
         if (words.Words.Count == 0)

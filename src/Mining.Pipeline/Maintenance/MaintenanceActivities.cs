@@ -1,7 +1,6 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Pipeline.Activities;
 using Mining.Pipeline.Workspaces;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.Maintenance;
 

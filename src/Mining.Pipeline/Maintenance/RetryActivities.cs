@@ -2,7 +2,6 @@ using Mining.Corpus.Cataloguing;
 using Mining.Pipeline.Activities;
 using Mining.Pipeline.Configuration;
 using Mining.Pipeline.Sources;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.Maintenance;
 

@@ -8,7 +8,6 @@ using Mining.Speech;
 using Mining.Speech.ErrorEstimation;
 using Mining.Speech.Models;
 using Mining.Speech.Segmentation;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.Mine;
 

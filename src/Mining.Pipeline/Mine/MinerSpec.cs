@@ -9,11 +9,8 @@ using Mining.Speech.Speakers;
 namespace Mining.Pipeline.Mine;
 
 /// <summary>All that a <see cref="RecordingMiner"/> is made from, as keys of the file store.</summary>
-/// <param name="Primary">The round's own models.</param>
 /// <param name="Secondary">The second models of the ensemble: the fold models of the round before, where it has any.</param>
 /// <param name="SpeakerModel">A user's speaker embedding model.</param>
-/// <param name="Texts">All crawled text.</param>
-/// <param name="Language">The language's code.</param>
 internal sealed record MinerSpec(
     [property: JsonPropertyName("Judges")] RoundModels Primary,
     [property: JsonPropertyName("Seconds")] RoundModels Secondary,

@@ -11,7 +11,6 @@ using Mining.Speech.Models;
 using Mining.Speech.Speakers;
 using Mining.Text;
 using Mining.Training;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.Mine;
 

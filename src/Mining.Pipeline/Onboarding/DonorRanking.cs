@@ -16,7 +16,6 @@ namespace Mining.Pipeline.Onboarding;
 /// <param name="Coverage">The running phones of the language's text that it has, or else the letters, in percent.</param>
 /// <param name="Lacks">The others, the most frequent first.</param>
 /// <param name="AcceptedSeconds">What it accepted in the trial, if there was one.</param>
-/// <param name="AcceptedWords">The same in words.</param>
 public sealed record DonorRank(
     string Model, string Tokens, double Coverage, IReadOnlyList<string> Lacks, double? AcceptedSeconds, int? AcceptedWords);
 

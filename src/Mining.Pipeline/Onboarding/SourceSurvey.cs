@@ -13,7 +13,6 @@ using Mining.Text.Pronunciation;
 namespace Mining.Pipeline.Onboarding;
 
 /// <summary>What a sample says of a whole source.</summary>
-/// <param name="Source">Its address.</param>
 /// <param name="Visited">The addresses that were read.</param>
 /// <param name="Known">All that were found. While some are unread, they may lead to more.</param>
 /// <param name="Kinds">How many of the recordings that were mined have each kind of page.</param>

@@ -8,7 +8,6 @@ using Mining.Pipeline.Workspaces;
 using Mining.Speech.FrontEnd;
 using Mining.Speech.Models;
 using Mining.Speech.PseudoLabelling;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.PseudoLabel;
 

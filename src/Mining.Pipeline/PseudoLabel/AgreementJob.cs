@@ -16,6 +16,5 @@ internal sealed record AgreementJob(
 
 internal sealed record AgreementResult(IReadOnlyList<Segment> Segments, double SpeechSeconds);
 
-/// <param name="Spec">The pair to try.</param>
 /// <param name="HeldOut">The key of the <see cref="HeldOutRecording"/>s.</param>
 internal sealed record TrialJob([property: JsonPropertyName("Listeners")] PairSpec Spec, string HeldOut);

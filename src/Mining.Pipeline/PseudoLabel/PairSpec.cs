@@ -5,11 +5,7 @@ using Mining.Pipeline.Workspaces;
 namespace Mining.Pipeline.PseudoLabel;
 
 /// <summary>All that a pair of recognisers is made from, as keys of the file store.</summary>
-/// <param name="Pair">The two models.</param>
 /// <param name="SpeakerModel">A user's speaker embedding model.</param>
-/// <param name="Language">The language's code.</param>
-/// <param name="Profile">The workspace's own profile.</param>
-/// <param name="LanguageModel">The <see cref="StoredLanguageModel"/>.</param>
 internal sealed record PairSpec(
     string Pair, [property: JsonPropertyName("Voices")] string? SpeakerModel, string Language, string? Profile,
     [property: JsonPropertyName("Wording")] string LanguageModel = "")

@@ -8,7 +8,6 @@ using Mining.Pipeline.Mine;
 using Mining.Pipeline.Train;
 using Mining.Pipeline.Workspaces;
 using Mining.Speech.PseudoLabelling;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.PseudoLabel;
 

@@ -4,7 +4,6 @@ using Mining.Pipeline.Activities;
 using Mining.Pipeline.Models;
 using Mining.Pipeline.Train;
 using Mining.Pipeline.Workspaces;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.PseudoLabel;
 

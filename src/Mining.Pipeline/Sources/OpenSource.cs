@@ -4,7 +4,6 @@ using Mining.Pipeline.Configuration;
 namespace Mining.Pipeline.Sources;
 
 /// <summary>A source that has answered.</summary>
-/// <param name="Source">The source.</param>
 /// <param name="Landing">Where its address redirects to.</param>
 /// <param name="GuessedSitemap">The usual place of a sitemap, when robots.txt does not promise one there.</param>
 internal sealed record OpenSource(Source Source, Uri? Landing = null, Uri? GuessedSitemap = null);

@@ -2,7 +2,6 @@ using Mining.Corpus.Cataloguing;
 using Mining.Pipeline.Activities;
 using Mining.Pipeline.Models;
 using Mining.Speech.Speakers;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.Speakers;
 

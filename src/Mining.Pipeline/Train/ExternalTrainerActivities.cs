@@ -6,7 +6,6 @@ using Mining.Pipeline.Models;
 using Mining.Pipeline.Workspaces;
 using Mining.Speech.Audio;
 using Mining.Speech.Models;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.Train;
 

@@ -7,7 +7,6 @@ using Mining.Speech.Models;
 using Mining.Text.Pronunciation;
 using Mining.Training;
 using Mining.Training.Trainers;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.Train;
 

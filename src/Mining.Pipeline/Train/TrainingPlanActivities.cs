@@ -3,7 +3,6 @@ using Mining.Pipeline.Activities;
 using Mining.Pipeline.Models;
 using Mining.Pipeline.Workspaces;
 using Mining.Speech.Models;
-using Temporalio.Activities;
 
 namespace Mining.Pipeline.Train;
 

@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Mining.Speech.Audio;
 
 /// <summary>
@@ -7,7 +5,6 @@ namespace Mining.Speech.Audio;
 /// work on one. It begins with a frame, and in a pause if there is any.
 /// </summary>
 /// <param name="Start">Its first sample in the recording.</param>
-/// <param name="Blocks">Its samples.</param>
 internal sealed record AudioChunk(long Start, IReadOnlyList<float[]> Blocks)
 {
     private const int BlockFrames = 16;

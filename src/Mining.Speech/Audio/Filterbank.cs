@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 
 namespace Mining.Speech.Audio;
@@ -25,7 +24,6 @@ public sealed class Filterbank
 
     private Filterbank(double warp) => filters = [.. Enumerable.Range(0, Bands).Select(band => Triangle(band, warp))];
 
-    /// <param name="blocks">The samples.</param>
     /// <param name="warp">Scales the frequency axis, as a longer or shorter vocal tract would.</param>
     public static Matrix Of(IEnumerable<float[]> blocks, double warp = 1)
     {

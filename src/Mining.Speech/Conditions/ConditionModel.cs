@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Mining.Speech.Models;
 
 namespace Mining.Speech.Conditions;
@@ -15,7 +14,6 @@ internal sealed class ConditionModel(ModelFile file, Device device) : IDisposabl
     {
     }
 
-    /// <param name="energies">The recording's filterbank.</param>
     /// <param name="waveform">What watched its samples on their way to the filterbank.</param>
     /// <param name="stop">Heeded while the model runs.</param>
     public ChunkConditions Analyse(Matrix energies, WaveformAnalysis waveform, CancellationToken stop = default)

@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Mining.Speech.Conditions;
 
 /// <summary>Finds filled pauses and drawn-out sounds: in any language, a loud sound whose spectrum stands still.</summary>

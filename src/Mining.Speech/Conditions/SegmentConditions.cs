@@ -1,7 +1,6 @@
 namespace Mining.Speech.Conditions;
 
 /// <summary>How a stretch of speech sounds.</summary>
-/// <param name="Tags">Every condition that holds.</param>
 /// <param name="Snr">How far the speech stands above music and noise, in decibels.</param>
 public sealed record SegmentConditions(Condition Tags, double Snr)
 {

@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Mining.Speech.Conditions;
 
 /// <summary>

@@ -69,8 +69,11 @@ internal static class ForcedAlignment
     }
 
     private static Path Finished(WordPronunciation pronunciation, Path path) => float.IsFinite(path.Score)
-        ? path with { Last = new Link(
-            new DecodedWord(pronunciation.Text, path.Start, path.End) { Pronunciation = pronunciation }, path.Last) }
+        ? path with
+        {
+            Last = new Link(
+            new DecodedWord(pronunciation.Text, path.Start, path.End) { Pronunciation = pronunciation }, path.Last)
+        }
         : path;
 
     private static Path[] Silence(Matrix scores, int start, int end)

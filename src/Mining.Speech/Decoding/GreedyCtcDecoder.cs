@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Decoding;

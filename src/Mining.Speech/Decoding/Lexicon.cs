@@ -37,7 +37,6 @@ internal sealed class Lexicon
     public LexiconNode Root { get; private set; } = new(0, PhoneSet.Blank) { BestUnigram = 0 };
 
     /// <param name="texts">What the language model learns from.</param>
-    /// <param name="pronouncer">The language.</param>
     /// <param name="phones">The phones of the model that will be searched.</param>
     /// <param name="vocabulary">The words that may be decoded, or null for those of the texts.</param>
     public static Lexicon Of(

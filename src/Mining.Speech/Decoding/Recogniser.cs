@@ -14,9 +14,6 @@ public sealed class Recogniser : IDisposable
     private readonly Lazy<Lexicon> lexicon;
     private readonly Inflections? inflections;
 
-    /// <param name="model">The acoustic model.</param>
-    /// <param name="device">Where it runs.</param>
-    /// <param name="pronouncer">The language.</param>
     /// <param name="words">The words that may be decoded, and how likely each is.</param>
     /// <param name="widen">Whether a second pass may also output other forms of the stems that the first decoded.</param>
     public Recogniser(ModelFile model, Device device, Pronouncer pronouncer, LanguageModel words, bool widen)

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -56,11 +55,9 @@ internal sealed class TextConstrainedDecoder
 
     /// <summary>The hypothesis: the page's words that were decoded, and unknown words for the rest of the speech.</summary>
     /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
-    /// <param name="page">The text.</param>
     /// <param name="garbageCost">
     /// What a frame of speech costs in the garbage state. A higher cost finds more, true and false.
     /// </param>
-    /// <param name="stop">Ends the search.</param>
     public static List<DecodedWord> Run(Matrix scores, TextGraph page, float garbageCost, CancellationToken stop = default) =>
         Run(scores, new TextPrefixTrees(page), garbageCost, stop);
 

@@ -4,7 +4,6 @@ using Mining.Text.Writing;
 namespace Mining.Speech.Decoding;
 
 /// <summary>One pronunciation of one token of a text.</summary>
-/// <param name="Text">Its words.</param>
 /// <param name="Labels">Its phones as the model knows them.</param>
 /// <param name="Phones">The phones of each of its words, in IPA.</param>
 internal sealed record WordPronunciation(string Text, int[] Labels, string[][] Phones)

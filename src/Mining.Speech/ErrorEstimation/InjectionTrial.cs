@@ -4,7 +4,6 @@ namespace Mining.Speech.ErrorEstimation;
 
 /// <summary>How the check did on a text with injected errors and decoys, and what it found in the true text.</summary>
 /// <param name="Differences">Places where the true text plainly differs from the speech.</param>
-/// <param name="Injected">Errors that were injected.</param>
 /// <param name="Found">Those of them that showed as plainly.</param>
 /// <param name="Levels">One for each of <see cref="Strictness.Levels"/>. A stored trial may lack the loosest.</param>
 public sealed record InjectionTrial(

@@ -28,9 +28,6 @@ public sealed class LabelChecker : IDisposable
     private readonly ModelEnsemble ensemble;
     private readonly Vocabulary vocabulary;
 
-    /// <param name="models">The models.</param>
-    /// <param name="device">Where they run.</param>
-    /// <param name="pronouncer">The language.</param>
     /// <param name="texts">All the corpus's labels. Their words are the competitors.</param>
     public LabelChecker(MinerModels models, Device device, Pronouncer pronouncer, IEnumerable<string> texts)
     {

@@ -3,9 +3,7 @@ using Mining.Speech.Audio;
 namespace Mining.Speech.LanguageId;
 
 /// <summary>Gives a chunk's segments their spoken language, and rejects those that are surely foreign.</summary>
-/// <param name="identifier">The models.</param>
 /// <param name="own">The code of the language that is mined.</param>
-/// <param name="features">The chunk's features.</param>
 /// <param name="origin">Its first sample in the recording.</param>
 internal sealed class LanguageFilter(LanguageIdentifier identifier, string own, Matrix features, long origin)
 {

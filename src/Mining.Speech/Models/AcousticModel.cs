@@ -15,7 +15,6 @@ public sealed class AcousticModel : IDisposable
     private readonly IFoldModels foldModels;
 
     /// <param name="foldModels">One model or two.</param>
-    /// <param name="device">Where they run.</param>
     /// <param name="languageSample">The language, which chooses among the outputs of a model of several.</param>
     public AcousticModel(IReadOnlyList<ModelFile> foldModels, Device device, LanguageSample? languageSample = null) =>
         this.foldModels =

@@ -9,9 +9,7 @@ internal interface IFoldModels : IDisposable
 
     ModelSignature Signature { get; }
 
-    /// <summary>
-    /// Writes the log posteriors of the frames that hold speech. It reads either the features or the samples.
-    /// </summary>
+    /// <summary>Writes the log posteriors of the frames that hold speech. It reads either the features or the samples.</summary>
     void WritePosteriors(
         Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, Matrix into,
         CancellationToken stop);

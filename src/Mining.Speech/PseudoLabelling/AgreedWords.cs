@@ -32,8 +32,6 @@ internal sealed class AgreedWords
 
     /// <param name="shared">From <see cref="HypothesisIntersection"/>.</param>
     /// <param name="frameScores">The frame scores of the two models.</param>
-    /// <param name="lexicon">Their words.</param>
-    /// <param name="loudness">Where the pauses are.</param>
     /// <param name="origin">The chunk's first sample in the recording.</param>
     public AgreedWords(
         IReadOnlyList<DecodedWord> shared, FrameScores frameScores, Lexicon lexicon, Loudness loudness, long origin)
@@ -59,7 +57,8 @@ internal sealed class AgreedWords
             && heard.Sum(word => Math.Max(word.Text.Length, word.Labels.Length)) >= FewestLetters
         let confidence = Math.Round(heard.Aggregate(1.0, (all, word) => all * word.Confidence), 3)
         select SegmentBuilder.Of(
-            candidate, labels.Of(candidate).Words, heard, speakers, sounds, origin) with { Confidence = confidence };
+            candidate, labels.Of(candidate).Words, heard, speakers, sounds, origin) with
+        { Confidence = confidence };
 
     /// <summary>Words that follow one another, with none in doubt and no long gap.</summary>
     private IEnumerable<TextMatch> Runs(int strictness)

@@ -20,8 +20,6 @@ public sealed class RecogniserPair : IDisposable
     private readonly Lexicon lexicon;
 
     /// <param name="models">The models: one fold model, and one second.</param>
-    /// <param name="device">Where they run.</param>
-    /// <param name="pronouncer">The language.</param>
     /// <param name="words">What both know of words.</param>
     public RecogniserPair(MinerModels models, Device device, Pronouncer pronouncer, LanguageModel words)
     {

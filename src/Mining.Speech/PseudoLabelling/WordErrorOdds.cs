@@ -10,7 +10,6 @@ namespace Mining.Speech.PseudoLabelling;
 /// fifth of the words wrong. This gives the log odds that a shared word is one of those.
 /// </summary>
 /// <param name="frameScores">The frame scores of the two models.</param>
-/// <param name="lexicon">Their words.</param>
 internal sealed class WordErrorOdds(FrameScores frameScores, Lexicon lexicon)
 {
     // The weights are a logistic regression on 2,557 shared words of a Czech archive.

@@ -7,10 +7,6 @@ using Mining.Speech.Speakers;
 namespace Mining.Speech.Segmentation;
 
 /// <summary>Makes the segments of an aligned chunk, with their labels, speaker embeddings and conditions.</summary>
-/// <param name="scores">The frame scores.</param>
-/// <param name="articles">The text.</param>
-/// <param name="speakers">The chunk's voices.</param>
-/// <param name="sounds">Its conditions.</param>
 /// <param name="origin">Its first sample in the recording.</param>
 internal sealed class SegmentBuilder(
     Matrix scores, ArticleTokens articles, SpeakerEmbeddings? speakers, ChunkConditions? sounds, long origin)

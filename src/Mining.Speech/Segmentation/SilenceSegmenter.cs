@@ -17,9 +17,7 @@ internal sealed record CandidateSegment(IReadOnlyList<AlignmentStep> Steps, Rang
 /// Cuts a match at silences and speaker changes into candidate segments: runs of hits between safe cut points, and the doubtful
 /// stretches between them.
 /// </summary>
-/// <param name="words">The hypothesis.</param>
 /// <param name="gaps">The gap before each word, and last the one after them all.</param>
-/// <param name="tokens">The text.</param>
 /// <param name="cutPoints">Where a run may be cut.</param>
 /// <param name="speakers">Where the speaker changes, if that matters.</param>
 internal sealed class SilenceSegmenter(

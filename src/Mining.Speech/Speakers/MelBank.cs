@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 using FftFlat;
 using Mining.Speech.Audio;

@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Mining.Speech.Speakers;
 
 /// <summary>
@@ -76,7 +74,6 @@ internal sealed class SpeakerCluster(float[] sum, double weight)
     /// The cosine between two groups, raised for what lowers it between two of one speaker: little speech, another line,
     /// and a voice that varies, as an actor's does more than a newsreader's.
     /// </summary>
-    /// <param name="other">The other group.</param>
     /// <param name="unsure">The weight at which a group's direction is as much chance as voice.</param>
     /// <param name="established">
     /// The weight that the larger group needs for half of the rise for little speech and another line. Among many speakers who

@@ -6,8 +6,6 @@ namespace Mining.Speech.Verification;
 /// Text-constrained decoding finds the text's words whether they were said or not. This computes, with one model, the likelihood
 /// ratios of deleting a word, substituting it, or inserting a word beside it.
 /// </summary>
-/// <param name="scores">The frame scores.</param>
-/// <param name="lexicon">The competitors.</param>
 /// <param name="garbageCost">What a frame of unknown speech costs.</param>
 /// <param name="reach">A neighbour more frames away than this is behind a pause, and has no say.</param>
 internal sealed class CompetitorCheck(Matrix scores, Lexicon lexicon, float garbageCost, int reach)

@@ -72,8 +72,11 @@ internal sealed record VerifiedWord(DecodedWord Word, Competitor Instead, Compet
     }
 
     private static DecodedWord Added(Competitor competitor) =>
-        new(DecodedWord.Unknown, competitor.Start, competitor.End) { Competitor = competitor.Text,
-            Confidence = Against(competitor.Score) };
+        new(DecodedWord.Unknown, competitor.Start, competitor.End)
+        {
+            Competitor = competitor.Text,
+            Confidence = Against(competitor.Score)
+        };
 
     private static double Against(float score) =>
         score <= Competitor.None.Score ? 1 - ErrorsWithNoCompetitor : 1 / (1 + Math.Exp((score / ScoreAnEFold) + LogOddsAtZero));

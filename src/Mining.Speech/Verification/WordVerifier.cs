@@ -8,9 +8,6 @@ namespace Mining.Speech.Verification;
 /// Word verification. It scores the evidence against each decoded word: its competitors under two models, its phone string and
 /// its position.
 /// </summary>
-/// <param name="frameScores">The frame scores.</param>
-/// <param name="loudness">Where there is sound.</param>
-/// <param name="lexicon">The competitors.</param>
 /// <param name="confusions">Those of the first model.</param>
 /// <param name="garbageCost">What a frame of unknown speech costs.</param>
 /// <param name="reach">How many frames beside a word may hold one that its text lacks.</param>

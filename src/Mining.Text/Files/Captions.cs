@@ -5,7 +5,6 @@ namespace Mining.Text.Files;
 
 /// <summary>A line of a caption, without markup.</summary>
 /// <param name="Speaker">Who says it, where the file marks that.</param>
-/// <param name="Text">The words.</param>
 internal readonly record struct CaptionLine(string? Speaker, string Text);
 
 /// <summary>Joins cues into running text. Only a change of speaker begins a paragraph.</summary>

@@ -23,7 +23,6 @@ internal static class IcuUnits
     /// <summary>An amount as in "5 kilometres" or "5 km", or an empty string when ICU fails.</summary>
     /// <param name="locale">One that ICU knows: for any other it answers in the machine's language.</param>
     /// <param name="unit">A stem of ICU's number skeletons, such as "unit/kilometer" or "currency/EUR".</param>
-    /// <param name="number">The amount.</param>
     /// <param name="inFull">Whether to give the name rather than the symbol.</param>
     public static string Format(string locale, string unit, double number, bool inFull)
     {

@@ -6,7 +6,6 @@ namespace Mining.Text.Speaking;
 
 /// <summary>A word, number, sign or address of a text, with the gap after it.</summary>
 /// <param name="Index">Its place in the visible text.</param>
-/// <param name="Text">As it is written.</param>
 /// <param name="Shape">See <see cref="VisibleText.Shape"/>.</param>
 /// <param name="Label">Spelled like a label, in its own script.</param>
 /// <param name="Word">The same in the script of the profile.</param>
@@ -42,9 +41,7 @@ internal sealed partial record RawToken(
 
     public bool HasDigit => Shape.AsSpan().ContainsAnyInRange('0', '9');
 
-    /// <param name="text">The text.</param>
     /// <param name="shape">Its shape, less whatever is not said.</param>
-    /// <param name="spelling">The language's spelling.</param>
     /// <param name="isUnit">Tells the letters that are a piece of their own after digits, as in "5km".</param>
     /// <param name="isMoney">Tells those that are one before digits, as in "Rp500".</param>
     public static List<RawToken> In(

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Mining.Speech;
 using Mining.Speech.Audio;
 using Mining.Speech.Conditions;
@@ -10,7 +9,6 @@ namespace Mining.Training.Augmentation;
 /// Makes sequences for the model of conditions. Voices and music are laid on tracks of their own, so what each frame holds is
 /// known. Safe to share between threads.
 /// </summary>
-/// <param name="clips">The speech.</param>
 /// <param name="recorded">Pieces of music with no voice, to use beside the made-up kind.</param>
 internal sealed class ConditionAugmenter(IReadOnlyList<TrainingClip> clips, IReadOnlyList<float[]> recorded)
 {

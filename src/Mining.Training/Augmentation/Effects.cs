@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Numerics.Tensors;
 using Mining.Speech.Audio;
 
 namespace Mining.Training.Augmentation;

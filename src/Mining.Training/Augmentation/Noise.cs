@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Mining.Speech.Audio;
 
 namespace Mining.Training.Augmentation;

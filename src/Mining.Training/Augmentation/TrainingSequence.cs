@@ -10,7 +10,6 @@ internal sealed record TrainingSequence(Matrix Features, IReadOnlyList<SequenceP
 }
 
 /// <summary>The frames of one clip with the quiet around it, or, with no clip, of a stretch without speech.</summary>
-/// <param name="Clip">What was said.</param>
 /// <param name="Start">The first frame.</param>
 /// <param name="End">The frame after the last.</param>
 internal sealed record SequencePart(TrainingClip? Clip, int Start, int End);

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using FftFlat;
 
 namespace Mining.Training.Augmentation;

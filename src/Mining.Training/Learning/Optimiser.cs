@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Microsoft.ML.OnnxRuntime;
 using Mining.Speech.Models;
 using Mining.Training.Networks;

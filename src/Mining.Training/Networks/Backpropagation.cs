@@ -12,7 +12,6 @@ internal sealed class Backpropagation(Network network, Device device) : IDisposa
     private readonly InferenceSession forward = OnnxSessions.Open(NetworkGraphs.Forward(network), device);
     private readonly InferenceSession backward = OnnxSessions.Open(NetworkGraphs.Backward(network), device);
 
-    /// <param name="features">The network's input.</param>
     /// <param name="loss">Gives the loss of the outputs, and overwrites them with its gradient.</param>
     /// <param name="gradient">Receives the gradient, laid out like the network's values.</param>
     public double Run(Matrix features, Func<Matrix, double> loss, float[] gradient)

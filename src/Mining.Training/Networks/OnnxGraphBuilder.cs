@@ -14,7 +14,6 @@ internal sealed class OnnxGraphBuilder
     private readonly Dictionary<string, string> outputNames = [];
     private int values;
 
-    /// <param name="name">The input's name.</param>
     /// <param name="shape">Its shape, with -1 for a length that varies.</param>
     public string Input(string name, params long[] shape)
     {

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Mining.Speech;
 
 namespace Mining.Training.Speakers;

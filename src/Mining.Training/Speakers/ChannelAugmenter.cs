@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Mining.Speech;
 using Mining.Speech.Audio;
 using Mining.Training.Augmentation;

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Mining.Speech;
 using Mining.Speech.Audio;
 using Mining.Speech.Conditions;
@@ -16,7 +15,6 @@ public static class ConditionTrainer
 
     /// <param name="clips">Clean speech, one voice at a time.</param>
     /// <param name="music">Audio files of music with no voice. Made-up music is used beside them.</param>
-    /// <param name="options">How long and where.</param>
     public static byte[] Train(IReadOnlyList<TrainingClip> clips, IEnumerable<string> music, TrainingOptions options)
     {
         if (clips.DistinctBy(clip => clip.Speaker).Count() < 2)

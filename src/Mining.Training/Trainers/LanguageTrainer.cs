@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Mining.Speech.Audio;
 using Mining.Speech.LanguageId;
 using Mining.Speech.Models;
@@ -26,7 +25,6 @@ public static class LanguageTrainer
 
     /// <param name="clips">Speech in two languages or more. Their phones are not used.</param>
     /// <param name="start">The model of phones to start from, or null for random weights.</param>
-    /// <param name="options">How long and where.</param>
     public static byte[] Train(IReadOnlyList<TrainingClip> clips, ModelFile? start, TrainingOptions options)
     {
         var speech = new LanguageExcerpts(clips);
@@ -51,7 +49,6 @@ public static class LanguageTrainer
 
     /// <summary>The cross entropy of some frames' pooled outputs. Overwrites the outputs with the gradient.</summary>
     /// <param name="outputs">A row of so many languages for each frame.</param>
-    /// <param name="languages">How many there are.</param>
     /// <param name="right">The one that is spoken. Null stands for music or silence, which must favour none.</param>
     internal static double Gradient(Span<float> outputs, int languages, int? right)
     {

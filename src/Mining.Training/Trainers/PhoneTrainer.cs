@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Mining.Speech;
 using Mining.Speech.Models;
 using Mining.Text.Pronunciation;
@@ -29,13 +28,11 @@ public static class PhoneTrainer
         return frequent.Length >= PhoneSet.Broad.Phones.Count / 2 ? new PhoneSet(frequent) : PhoneSet.Broad;
     }
 
-    /// <param name="clips">The speech.</param>
     /// <param name="phones">The phones that the new model tells apart.</param>
     /// <param name="start">
     /// Models of one descent, whose mean weights the training starts from. With none it starts at random. Another trainer's
     /// model cannot be trained further: it trains by its labels alone, and the built-in seed stands in for it.
     /// </param>
-    /// <param name="options">How long and where.</param>
     public static byte[] Train(
         IReadOnlyList<TrainingClip> clips, PhoneSet phones, IReadOnlyList<ModelFile> start, TrainingOptions options) =>
         Train(clips, [(clips[0].Language, phones)], start, options);

@@ -20,7 +20,7 @@ public abstract record Document(Uri Address)
     private static readonly Lock Large = new();
 
     /// <summary>What its meta elements ask, and its headers where it was fetched.</summary>
-    public CrawlDirectives Wishes { get; init; }
+    public CrawlDirectives Directives { get; init; }
 
     /// <summary>Tells the kind by the content. The content type serves only as a hint at the encoding.</summary>
     /// <exception cref="FetchException">The document is past a limit, or its compression is broken.</exception>

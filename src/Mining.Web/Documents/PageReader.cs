@@ -37,7 +37,7 @@ internal static class PageReader
                 links)
             {
                 Date = DateFinder.Find(elements, metadata, address),
-                Wishes = metadata.Wishes,
+                Directives = metadata.Directives,
                 Likeness = PageSignature.Of(root, audio, links),
                 Canonical = CanonicalOf(elements, metadata, address),
                 Annexes = rules.AudioXPath is null ? resources : resources with { Players = [] },

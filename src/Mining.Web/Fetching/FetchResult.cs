@@ -11,7 +11,7 @@ public abstract record FetchResult(Uri Address)
         : FetchResult(Address)
     {
         /// <summary>What its headers ask.</summary>
-        public CrawlDirectives Wishes { get; init; }
+        public CrawlDirectives Directives { get; init; }
     }
 
     public sealed record NotModified(Uri Address) : FetchResult(Address);

@@ -53,7 +53,7 @@ internal sealed class GuardedResponse(Uri address, HttpResponseMessage response,
 
     internal string? AllowedOrigin => Header("Access-Control-Allow-Origin");
 
-    internal CrawlDirectives Wishes => Headers("X-Robots-Tag").Select(OptOut.OfDirectives)
+    internal CrawlDirectives Directives => Headers("X-Robots-Tag").Select(OptOut.OfDirectives)
         .Concat(Headers("TDM-Reservation").Select(OptOut.OfReservation))
         .Concat(Headers("Content-Usage").Concat(Headers("Content-Signal")).Select(OptOut.OfUsage))
         .Aggregate(CrawlDirectives.None, (all, one) => all | one);

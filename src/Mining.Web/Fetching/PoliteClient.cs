@@ -122,7 +122,7 @@ public sealed class PoliteClient : IDisposable
     }
 
     internal static async Task<bool> IsPlaylistAsync(GuardedResponse response, CancellationToken cancellation) =>
-        response.Wishes.HasFlag(CrawlDirectives.NoUse)
+        response.Directives.HasFlag(CrawlDirectives.NoUse)
             ? throw FetchException.OptedOut(response.Address)
             : !response.IsLiveStream
             && Playlist.Is(await response.HeadAsync(cancellation), response.Address, response.ContentType);
@@ -174,7 +174,7 @@ public sealed class PoliteClient : IDisposable
 
             // An opt-out may be added to the headers of a page that has not changed.
             return known is null || !response.IsNotModified ? await ReadPageAsync(response, takesFiles, cancellation)
-                : response.Wishes.HasFlag(CrawlDirectives.NoUse) ? new FetchResult.Forbidden(response.Address, IsOptOut: true)
+                : response.Directives.HasFlag(CrawlDirectives.NoUse) ? new FetchResult.Forbidden(response.Address, IsOptOut: true)
                 : new FetchResult.NotModified(response.Address);
         }
         catch (FetchException refusal) when (refusal.IsForbidden)
@@ -200,7 +200,8 @@ public sealed class PoliteClient : IDisposable
 
         var body = await response.ReadWholeAsync(options.MaxPageBytes, cancellation);
         return new FetchResult.Fetched(
-            response.Address, body, response.ContentType, response.Validators) { Wishes = response.Wishes };
+            response.Address, body, response.ContentType, response.Validators)
+        { Directives = response.Directives };
     }
 
     /// <summary>Follows redirects here and not in the handler, so that every hop meets robots.txt and its host's queue.</summary>

@@ -12,10 +12,7 @@ namespace Mining.Web.Gathering;
 public sealed record GatheredPage(WebPage Page, FetchException? Fault, bool IsWhole);
 
 /// <summary>Reads what was fetched as a source's rules ask, and fetches the parts of an article that lie elsewhere.</summary>
-/// <param name="client">The source's client.</param>
-/// <param name="rules">The source's rules.</param>
 /// <param name="readText">Gives the plain text of a file of any format, or throws a <see cref="FetchException"/>.</param>
-/// <param name="cancellation">Stops it.</param>
 public sealed class PageGatherer(
     PoliteClient client, SourceRules rules, Func<byte[], Uri, string> readText, CancellationToken cancellation)
 {
@@ -35,26 +32,25 @@ public sealed class PageGatherer(
     public async Task<Document> ReadAsync(FetchResult.Fetched fetched)
     {
         var document = Document.Read(fetched.Bytes, fetched.ContentType, fetched.Address, rules);
-        var directives = document.Wishes | fetched.Wishes;
+        var directives = document.Directives | fetched.Directives;
         if (document is WebPage && Browser is not null && !directives.HasFlag(CrawlDirectives.NoUse))
         {
             document = PageReader.Read(
                 await Browser.RenderAsync(fetched, client, MayRequest, cancellation), fetched.Address, rules);
         }
 
-        return document with { Wishes = document.Wishes | directives };
+        return document with { Directives = document.Directives | directives };
     }
 
     /// <summary>The words of a transcript, or none if it opts out.</summary>
     public string TranscriptOf(FetchResult.Fetched fetched) =>
-        fetched.Wishes.HasFlag(CrawlDirectives.NoUse)
+        fetched.Directives.HasFlag(CrawlDirectives.NoUse)
             || (BodyFormat.IsMarkup(fetched.Bytes.AsSpan(0, Math.Min(fetched.Bytes.Length, 512)))
-            && Document.Read(fetched.Bytes, fetched.ContentType, fetched.Address).Wishes.HasFlag(CrawlDirectives.NoUse))
+            && Document.Read(fetched.Bytes, fetched.ContentType, fetched.Address).Directives.HasFlag(CrawlDirectives.NoUse))
             ? ""
             : readText(fetched.Bytes, fetched.Address);
 
     /// <summary>Further pages and transcripts are fetched only for a page with audio, since only that is mined.</summary>
-    /// <param name="page">The page.</param>
     /// <param name="enclosure">The audio that a feed gives for it, which serves if it names none itself.</param>
     public async Task<GatheredPage> CompleteAsync(WebPage page, Uri? enclosure = null)
     {
@@ -98,7 +94,7 @@ public sealed class PageGatherer(
 
     /// <summary>A listing's next page has the same headline too, but other recordings.</summary>
     private static bool Continues(WebPage page, WebPage part) =>
-        !part.Wishes.HasFlag(CrawlDirectives.NoUse) && !part.Audio.Except(page.Audio).Any()
+        !part.Directives.HasFlag(CrawlDirectives.NoUse) && !part.Audio.Except(page.Audio).Any()
         && (part.Title.Length == 0 || PageHeading.Agree(Words(page.Title), Words(part.Title)));
 
     private static string Words(string title) => string.Concat(title.Where(char.IsLetter));
@@ -112,7 +108,7 @@ public sealed class PageGatherer(
         {
             // Many frames are other sites' maps and adverts, whose faults are no fault of the page.
             var player = await TryAsync(frames[at], isEssential: false, ReadAsync, () => audio.Add(frames[at])) as WebPage;
-            if (player is not null && !player.Wishes.HasFlag(CrawlDirectives.Reserved))
+            if (player is not null && !player.Directives.HasFlag(CrawlDirectives.Reserved))
             {
                 audio.AddRange(player.Audio);
                 frames.AddRange([.. player.Audio.Count > 0 ? [] : player.Annexes.Players.Except(frames)]);

@@ -48,7 +48,7 @@ public sealed class SourceScope
     /// <summary>The normalised addresses to fetch after a document, each once, in the document's order.</summary>
     public IReadOnlyList<Uri> LinksToFollow(Document document) => Tidy(document switch
     {
-        not Sitemap when document.Wishes.HasFlag(CrawlDirectives.NoFollow) => [],
+        not Sitemap when document.Directives.HasFlag(CrawlDirectives.NoFollow) => [],
         WebPage page => page.Links.Where(link => Follows(page, link)).Select(link => link.Address),
         Feed feed => feed.Episodes.Where(episode => Follows(feed, episode)).Select(episode => episode.Link).Append(feed.Next)
             .OfType<Uri>(),

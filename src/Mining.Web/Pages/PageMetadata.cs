@@ -31,7 +31,7 @@ internal sealed partial class PageMetadata
 
     internal ILookup<HtmlNode, JsonElement> ThingsByScript { get; }
 
-    internal CrawlDirectives Wishes => Meta("robots", FetchOptions.Product).Select(OptOut.OfDirectives)
+    internal CrawlDirectives Directives => Meta("robots", FetchOptions.Product).Select(OptOut.OfDirectives)
         .Concat(Meta("tdm-reservation").Select(OptOut.OfReservation))
         .Aggregate(CrawlDirectives.None, (all, one) => all | one);
 

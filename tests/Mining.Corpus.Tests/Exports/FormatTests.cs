@@ -27,7 +27,8 @@ public sealed class FormatTests : ExportTest
         Mine(
             1,
             new CrawledPage(
-                $"{Source}a?b&c", Title, "", "text", [$"{Source}a.mp3"]) { Date = "2024-05-06", Licence = "CC | <b>BY</b>" },
+                $"{Source}a?b&c", Title, "", "text", [$"{Source}a.mp3"])
+            { Date = "2024-05-06", Licence = "CC | <b>BY</b>" },
             Said(1, 3, Tags.Music, Tags.Clipping) with { Text = "four it's", OriginalText = Spelling, Words = words, Snr = 12 },
             Said(3, speaker: 2) with { Words = words });
     }

@@ -35,7 +35,7 @@ public sealed class ConductTests : IDisposable
         var page = Assert.IsType<FetchResult.Fetched>(await client.GetAsync(site["/a"], null, default));
         var refusal = await Assert.ThrowsAsync<FetchException>(() => client.DownloadAsync(site["/b"], "never", null, default));
 
-        Assert.True(page.Wishes.HasFlag(CrawlDirectives.NoUse) && refusal.IsOptOut);
+        Assert.True(page.Directives.HasFlag(CrawlDirectives.NoUse) && refusal.IsOptOut);
     }
 
     [Theory]

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using FftFlat;
 using Microsoft.ML.OnnxRuntime;
 using Mining.Speech.Audio;

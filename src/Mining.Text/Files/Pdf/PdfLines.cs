@@ -22,7 +22,6 @@ internal sealed class PdfLines
     private (string Glyph, Vector2 Start, Vector2 End) last = ("", default, default);
     private float height;
 
-    /// <param name="glyph">Its characters.</param>
     /// <param name="origin">Where it begins on the page.</param>
     /// <param name="em">The font's size, in the direction of writing.</param>
     /// <param name="width">Its width in ems.</param>
