@@ -51,7 +51,7 @@ SETS: dict[str, Archive | Recipe] = {
     "no-text": Recipe(FILLETS, half_without_text=True, minutes=70),
     "no-text-english": Recipe(LIBRISPEECH, half_without_text=True, minutes=60),
     "small": Recipe(FILLETS, minutes=8, rounds=1, limits={
-        "yield": 80, "label_wer": 1.5, "cuts_inside_words": 3, "speaker_f": 85, "per_round_0": 65, "per_best": 45, "wer_best": 28,
+        "yield": 88, "label_wer": 1, "cuts_inside_words": 2, "speaker_f": 88, "per_round_0": 42, "per_best": 32, "wer_best": 20,
         "words_mined_twice": 0, "unknown_sources": 0, "wrong_audio": 0}),
 }
 

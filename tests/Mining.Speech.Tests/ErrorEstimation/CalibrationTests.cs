@@ -36,12 +36,12 @@ public sealed class CalibrationTests
         Assert.Equal((3, 0), (Calibration.Of(Halving, 1.2, kept: 3).Level, Calibration.Of(Halving, 1.2, kept: -2).Level));
 
     [Fact]
-    public void Too_little_speech_gives_the_shipped_thresholds_and_no_estimate()
+    public void Too_little_speech_gives_the_default_strictness_and_no_estimate()
     {
         var calibration = Calibration.Of(Halving with { Found = 10 }, 1);
 
         Assert.Equal((Strictness.Default, null), (calibration.Level, calibration.Estimate));
-        Assert.Contains("shipped thresholds", calibration.Note, StringComparison.Ordinal);
+        Assert.Contains("default strictness", calibration.Note, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -43,7 +43,7 @@ public sealed class UtteranceEmbeddingModelTests : IDisposable
     public void A_model_of_another_kind_is_refused()
     {
         Assert.Contains("WeSpeaker", Refusal(Model("feats", keepsTime: true)), StringComparison.Ordinal);
-        Assert.Contains("not a model of voices", Refusal(ModelFile.Seed.Bytes), StringComparison.Ordinal);
+        Assert.Contains("not a speaker embedding model", Refusal(ModelFile.Seed.Bytes), StringComparison.Ordinal);
         Assert.Contains("not an ONNX model", Refusal([.. "hello"u8]), StringComparison.Ordinal);
     }
 

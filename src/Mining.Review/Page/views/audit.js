@@ -1,8 +1,8 @@
 // A random sample of accepted segments, and the error rate that the verdicts on it give.
 
 import { get } from "../api.js";
-import { scaleOf, whisker } from "../charts.js";
 import { showQueue } from "../card/queue.js";
+import { scaleOf, whisker } from "../charts.js";
 import { empty, h } from "../dom.js";
 import { count, whole } from "../format.js";
 

@@ -1,8 +1,8 @@
 // The state of the workspace, which follows a run that is under way.
 
 import { get, post } from "../api.js";
-import { bar, bars, histogram, scaleOf, tile, whisker } from "../charts.js";
 import { prepare } from "../card/card.js";
+import { bar, bars, histogram, scaleOf, tile, whisker } from "../charts.js";
 import { fill, foreign, h, panel } from "../dom.js";
 import { count, duration, estimate, percent, range, whole } from "../format.js";
 import { hrefOf } from "../segments.js";
