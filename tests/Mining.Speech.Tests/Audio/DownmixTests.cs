@@ -6,22 +6,30 @@ namespace Mining.Speech.Tests.Audio;
 
 public sealed class DownmixTests
 {
-    private static readonly float[] Speech = Spoken.Of(Spoken.News[..3]).Samples;
+    private const int Step = AudioFile.Rate / 10;
+    private const int Fade = AudioFile.Rate / 200;
+
+    private static readonly Spoken Bulletin = Spoken.Of(Spoken.News[..3]);
+    private static readonly float[] Speech = Bulletin.Samples;
     private static readonly (int Left, int Right)[] Gains = [(1, 1), (1, -1), (1, 0), (0, 1)];
 
     [Fact]
-    public void Speech_is_whole_whichever_channel_or_phase_it_moves_to() =>
-        Gen.Select(Gen.Int[0, 3].Select(kind => Gains[kind]).Array[3], Gen.Int[40_000, 70_000]).Check(20, sample =>
-        {
-            var (gains, length) = sample;
-            var mixed = Mix(at => gains[at / length % 3].Left * Speech[at], at => gains[at / length % 3].Right * Speech[at]);
+    public void Speech_is_whole_whichever_channel_or_phase_it_moves_to_but_for_the_tenth_of_a_second_of_the_edit() =>
+        Gen.Int[40_000, 70_000].Check(4, length => Assert.All(
+            from before in Gains from after in Gains select new[] { before, after },
+            gains =>
+            {
+                var mixed = Mix(at => gains[at / length % 2].Left * Speech[at], at => gains[at / length % 2].Right * Speech[at]);
 
-            // The tenth of a second that holds an edit has one phase for both of its sides.
-            const int Step = AudioFile.Rate / 10;
-            Assert.All(
-                Enumerable.Range(0, Speech.Length / length),
-                part => Assert.InRange(Likeness(mixed, ((part * length) + Step)..(((part + 1) * length) - Step)), 0.93, 1.001));
-        });
+                // The phase is chosen once for each step, so it can be right for only one side of an edit.
+                bool HoldsEdit(int start) => start / length != (start + Step - 1) / length;
+                Assert.All(StepsWithSpeech().Where(start => !HoldsEdit(start)), start =>
+                {
+                    var part = (start + Fade)..(start + Step);
+                    Assert.InRange(Likeness(mixed, part), 0.999, 1.001);
+                    Assert.InRange(Gain(mixed, part), 0.499, 1.001);
+                });
+            }));
 
     [Fact]
     public void Hiss_and_hum_in_the_other_channel_are_left_out()
@@ -30,7 +38,9 @@ public sealed class DownmixTests
 
         var mixed = Mix(at => (0.2f * (random.NextSingle() - 0.5f)) + (0.1f * MathF.Sin(at / 51f)), at => Speech[at]);
 
-        Assert.InRange(Likeness(mixed, ..(2 * Downmix.BlockSamples)), 0.999, 1.001);
+        // Hiss is told from speech block by block, so it stays in a last block that holds only the closing pause.
+        var end = Bulletin.Sentences[^1].End;
+        Assert.Equal(Speech[..end], mixed[..end]);
     }
 
     [Fact]
@@ -38,12 +48,19 @@ public sealed class DownmixTests
     {
         var mixed = Mix(at => Speech[at], at => Speech[^(at + 1)]);
 
-        float[] both = [.. Speech.Zip(Speech.Reverse(), (left, right) => left + right)];
-        Assert.True(TensorPrimitives.CosineSimilarity(mixed, both) > 0.95);
+        float[] both = [.. Speech.Zip(Speech.Reverse(), (left, right) => (left + right) / 2)];
+        Assert.Equal(both, mixed);
     }
 
+    private static IEnumerable<int> StepsWithSpeech() => Enumerable.Range(0, Speech.Length / Step).Select(step => step * Step)
+        .Where(start => TensorPrimitives.Norm(Speech.AsSpan(start + Fade, Step - Fade)) > 0.1);
+
+    private static float Gain(float[] mixed, Range part) =>
+        TensorPrimitives.Norm(mixed.AsSpan(part)) / TensorPrimitives.Norm(Speech.AsSpan(part));
+
+    /// <summary>One for the same sound at any level, in either polarity.</summary>
     private static float Likeness(float[] mixed, Range part) =>
-        TensorPrimitives.CosineSimilarity(mixed.AsSpan(part), Speech.AsSpan(part));
+        Math.Abs(TensorPrimitives.CosineSimilarity(mixed.AsSpan(part), Speech.AsSpan(part)));
 
     private static float[] Mix(Func<int, float> left, Func<int, float> right) =>
     [
