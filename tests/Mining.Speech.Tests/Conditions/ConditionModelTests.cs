@@ -8,8 +8,12 @@ namespace Mining.Speech.Tests.Conditions;
 /// <summary>The built-in model and the signal measures, on synthetic speech.</summary>
 public sealed class ConditionModelTests
 {
-    // The model cannot hear past a recording's ends, so this many frames there may be decoded whatever they hold.
+    // Three quarters of a second. The model cannot hear past a recording's ends, and takes even silence there for speech.
     private const int DoubtfulEnd = 25;
+
+    // The detector keeps 0.45 s to each side of speech, and up to 1.6 s more of music that sounds a little like a voice.
+    private const int Padding = 15;
+    private const int MostMusicKept = 69;
 
     private static readonly Spoken Bulletin = Spoken.Of(Spoken.News[..2]);
     private static readonly float[] Speech = Bulletin.Samples[Bulletin.Sentences[0].Start..Bulletin.Sentences[^1].End];
@@ -19,14 +23,17 @@ public sealed class ConditionModelTests
     public void Clean_speech_is_studio_speech_and_nothing_else() => Assert.Equal(["studio"], Of(Speech).TagNames);
 
     [Fact]
-    public void Jingles_are_left_out_and_the_speech_between_them_is_kept_whole()
+    public void A_jingle_alone_has_no_speech() => Assert.Empty(Listen(Chords(6 * AudioFile.Rate, 0)).Speech);
+
+    [Fact]
+    public void Speech_between_jingles_is_kept_whole_with_at_most_about_two_seconds_of_each()
     {
         var jingle = Chords(6 * AudioFile.Rate, 0);
 
         var stretch = Assert.Single(Listen([.. jingle, .. Speech, .. jingle]).Speech);
 
-        Assert.InRange(stretch.Start.Value, Frames(jingle) - 70, Frames(jingle));
-        Assert.InRange(stretch.End.Value - Frames(jingle) - Frames(Speech), 0, 70);
+        Assert.InRange(Frames(jingle) - stretch.Start.Value, Padding, MostMusicKept);
+        Assert.InRange(stretch.End.Value - Frames(jingle) - Frames(Speech), Padding, MostMusicKept);
     }
 
     [Fact]
@@ -37,8 +44,33 @@ public sealed class ConditionModelTests
         var stretch = Assert.Single(
             Listen([.. silence, .. Speech.Select(sample => sample / 50)]).Speech, found => found.End.Value > DoubtfulEnd);
 
-        Assert.InRange(stretch.Start.Value, Frames(silence) - 35, Frames(silence));
+        Assert.InRange(Frames(silence) - stretch.Start.Value, Padding, Padding + 8);
         Assert.Equal(Frames(silence) + Frames(Speech), stretch.End.Value);
+    }
+
+    [Fact]
+    public void A_long_pause_is_left_out_and_the_speech_on_both_sides_is_kept_whole()
+    {
+        var pause = new float[3 * AudioFile.Rate];
+
+        var stretches = Listen([.. Speech, .. pause, .. Speech]).Speech;
+
+        Assert.Equal(2, stretches.Count);
+        Assert.Equal((0, Frames([.. Speech, .. pause, .. Speech])), (stretches[0].Start.Value, stretches[1].End.Value));
+        Assert.InRange(stretches[0].End.Value - Frames(Speech), Padding, Padding + 8);
+        Assert.InRange(Frames(Speech) + Frames(pause) - stretches[1].Start.Value, Padding, Padding + 8);
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(5)]
+    [InlineData(60)]
+    public void Silence_is_left_out_but_for_its_first_and_last_three_quarters_of_a_second(int seconds)
+    {
+        var silence = new float[seconds * AudioFile.Rate];
+
+        Assert.DoesNotContain(
+            Listen(silence).Speech, found => found.End.Value > DoubtfulEnd && found.Start.Value < Frames(silence) - DoubtfulEnd);
     }
 
     [Theory]
@@ -46,13 +78,10 @@ public sealed class ConditionModelTests
     [InlineData(479)]
     [InlineData(480)]
     [InlineData(80_000)]
-    public void Silence_of_any_length_has_no_speech_within_it_and_no_flaw(int samples)
+    public void Silence_of_any_length_has_no_signal_and_no_flaw(int samples)
     {
-        var heard = Listen(new float[samples]);
+        var (tags, snr) = Listen(new float[samples]).Of(0..1000, []);
 
-        Assert.All(heard.Speech, found => Assert.True(
-            found.End.Value <= DoubtfulEnd || found.Start.Value >= (samples / Features.FrameSamples) - DoubtfulEnd));
-        var (tags, snr) = heard.Of(0..1000, []);
         Assert.InRange(snr, -10, 0);
         Assert.Equal(Condition.None, tags & (Condition.Clipping | Condition.Hesitation | Condition.Overlap));
     }
