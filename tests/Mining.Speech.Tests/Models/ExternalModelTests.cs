@@ -15,10 +15,13 @@ namespace Mining.Speech.Tests.Models;
 /// <summary>The seed in each family's signature, on synthetic Finnish that is longer than a window.</summary>
 public sealed class ExternalModelTests : IDisposable
 {
+    private const int Seam = 15 * AudioFile.Rate;
+    private const int Slack = AudioFile.Rate / 10;
+
     private static readonly string[] Sentences =
     [
         "satama avattiin tänä aamuna kolmen myrskyisen päivän jälkeen",
-            "monet kalastajat lähtivät saarelta ennen auringon nousua",
+        "monet kalastajat lähtivät saarelta ennen auringon nousua",
         "ministeri lupasi uuden sillan pohjoisen joen yli", "lapset kulkivat kouluun paksussa lumessa koko viikon",
         "pieni museo esittelee kuvia unohdetuista linnoista", "iltajuna pysähtyi kaatuneen puun takia aseman lähellä",
     ];
@@ -47,27 +50,29 @@ public sealed class ExternalModelTests : IDisposable
         using var model = new AcousticModel([seed], Device.Cpu);
 
         var found = miner.Mine(AudioFile.Read(folder.Write("a.wav", Speech.ToWav())), [Article.Of(page)], Strictness.Default)
-            .Segments(Strictness.Default)
-            .Where(segment => segment.Verdict != Verdict.Rejected).ToList();
-        var accepted = found.FindAll(segment => segment.Verdict == Verdict.Accepted);
+            .Segments(Strictness.Default);
+        var accepted = found.Where(segment => segment.Verdict == Verdict.Accepted).ToList();
+        var words = accepted.SelectMany(segment => segment.Words).ToList();
 
         Assert.Equal(
             (family, kind, frameSeconds), (model.Signature.Family, model.Signature.Tokens, model.Signature.FrameSeconds));
-        Assert.InRange(accepted.Sum(segment => segment.Words.Count), 0.5 * page.Split(' ').Length, 100);
-        Assert.All(accepted, segment => Assert.Contains(segment.Text, string.Join(' ', Sentences), StringComparison.Ordinal));
 
-        // The seed doubts some true Finnish words, but what it finds in either window must stand at its true time.
-        Assert.Contains(found, segment => segment.StartSample > 15 * 16000 && segment.EndSample > 20 * 16000);
-        foreach (var (text, start, end) in Speech.Sentences)
+        // Of the page's 42 words, the changed one takes its two neighbours with it, and the seed doubts up to four others.
+        Assert.InRange(words.Count, 35, 41);
+        Assert.All(accepted, segment => Assert.Contains(segment.Text, string.Join(' ', Sentences), StringComparison.Ordinal));
+        var changed = Assert.Single(found, segment => segment.Verdict == Verdict.ToCheck);
+        Assert.Equal("kaupungintalon", changed.Words[Assert.Single(changed.Doubts).Word].Text);
+
+        // No word is lost where the two windows meet, and the words of both stand at their true times.
+        Assert.Contains(
+            accepted, segment => segment.StartSample < Seam - AudioFile.Rate && segment.EndSample > Seam + AudioFile.Rate);
+        foreach (var (text, start, end) in Speech.Sentences.Where(said => said.End < Seam).Append(Speech.Sentences[^1]))
         {
-            var words = found.SelectMany(segment => segment.Words).ToList();
-            Assert.All(
-                words.Where(word => word.Text == text.Split(' ')[0]), word => Assert.InRange(word.Start - start, -2400, 2400));
-            Assert.All(
-                words.Where(word => word.Text == text.Split(' ')[^1]), word => Assert.InRange(word.End - end, -2400, 2400));
+            Assert.InRange(Assert.Single(words, word => word.Text == text.Split(' ')[0]).Start - start, -Slack, Slack);
+            Assert.InRange(Assert.Single(words, word => word.Text == text.Split(' ')[^1]).End - end, -Slack, Slack);
         }
 
-        Assert.All(accepted.SelectMany(segment => segment.Words), word =>
+        Assert.All(words, word =>
             Assert.Equal(Finnish.Pronounce([word.Text])[word.Text][0], word.Phones.Select(phone => phone.Phone)));
     }
 
