@@ -12,17 +12,23 @@ public sealed class ConditionTrainerTests
     private static readonly TrainingClip[] Clips = [Said(0, "en-us"), Said(1, "en-us+f3")];
 
     [Fact]
-    public void A_short_training_tells_speech_from_silence()
+    public void A_short_training_tells_speech_from_silence_in_a_new_voice_and_sentence()
     {
-        var trained = ConditionTrainer.Train(Clips, [], new TrainingOptions(200));
+        // The silence is longer than the reach of the features' moving mean, and a frame's window reaches into the next.
+        const int Silence = 200, Blur = 3;
+        var trained = ConditionTrainer.Train(Clips, [], new TrainingOptions(600));
         using var model = new FrameModel(new ModelFile("trained", trained), Device.Cpu);
-        var (waveform, silence) = (new WaveformAnalysis(), new float[200 * Features.FrameSamples]);
+        var (waveform, silence) = (new WaveformAnalysis(), new float[Silence * Features.FrameSamples]);
+        var spoken = Spoken.Of([Spoken.News[4]], "en-us+m3");
 
-        var energies = Filterbank.Of(waveform.Watch([silence, Wav.FromPcm(Clips[0].Samples()), silence]));
-        var outputs = model.Run(ConditionFeatures.Of(energies, waveform), 0, 300);
+        var energies = Filterbank.Of(
+            waveform.Watch([silence, spoken.Samples[spoken.Sentences[0].Start..spoken.Sentences[0].End], silence]));
+        var outputs = model.Run(ConditionFeatures.Of(energies, waveform), 0, energies.Rows / Features.HopsPerFrame);
 
-        double LogOdds(int start) => Enumerable.Range(start, 70).Average(frame => outputs[frame][(int)ConditionOutput.Speech]);
-        Assert.True(LogOdds(225) > LogOdds(100) + 0.5, $"{LogOdds(225)} in speech against {LogOdds(100)} in silence");
+        bool[] isSpeech = [.. Enumerable.Range(0, outputs.Rows).Select(frame => outputs[frame][(int)ConditionOutput.Speech] > 0)];
+        Assert.DoesNotContain(true, isSpeech[..(Silence - Blur)]);
+        Assert.DoesNotContain(true, isSpeech[^(Silence - Blur)..]);
+        Assert.InRange(isSpeech[Silence..^Silence].Average(heard => heard ? 1 : 0), 0.95, 1);
     }
 
     [Fact]

@@ -16,7 +16,7 @@ public sealed class OtherSeedTests
         ["▁the ▁har bour ▁open ed ▁again ▁this ▁morn ing", "▁many ▁child ren ▁walk ed ▁to ▁school ▁through ▁the ▁snow"];
 
     [Fact]
-    public void A_model_of_subwords_at_80_ms_mines_true_labels()
+    public void A_model_of_subwords_at_80_ms_mines_its_sentences()
     {
         using var folder = new TemporaryFolder();
         string[] sentences = [.. Split.Select(tokens => tokens.Replace(" ", "").Replace('▁', ' ').Trim())];
@@ -25,7 +25,7 @@ public sealed class OtherSeedTests
                 new TrainingClip(Wav.ToPcm(Spoken.Of([text]).Samples), tokens.Split(' '), "en"))];
         var trained = PhoneTrainer.Train(
             clips, new PhoneSet([.. clips.SelectMany(clip => clip.Phones).Distinct()]), [ModelFile.Seed],
-                new TrainingOptions(300));
+            new TrainingOptions(900));
         var seed = ModelFile.Open(ExportedModel.Nemo(folder.Root, new ModelFile("subwords", trained), hops: 8));
         var speech = Spoken.Of([sentences[1], sentences[0]]);
         using var miner = new RecordingMiner(MinerModels.Of(seed), Device.Cpu, new Pronouncer(Language.Of("en")), sentences);
@@ -35,11 +35,10 @@ public sealed class OtherSeedTests
             Strictness.Default)
             .Segments(Strictness.Default);
 
-        // The model learned at 30 ms, so some of its tokens share a frame of 80 ms, and their words are lost.
-        var accepted = segments.Where(segment => segment.Verdict == Verdict.Accepted).ToList();
-        Assert.NotEmpty(accepted);
-        Assert.All(
-            accepted, segment => Assert.Contains(segment.Text, $"{sentences[1]} {sentences[0]}", StringComparison.Ordinal));
+        Assert.Equal(
+            [(Verdict.Accepted, sentences[1]), (Verdict.Accepted, sentences[0])],
+            segments.Select(segment => (segment.Verdict, segment.Text)));
+        Assert.All(segments, segment => Assert.Equal(segment.Text, speech.SaidIn(segment.StartSample, segment.EndSample)));
     }
 
     [Fact]
