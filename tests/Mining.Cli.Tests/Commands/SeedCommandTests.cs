@@ -7,9 +7,16 @@ namespace Mining.Cli.Tests.Commands;
 /// <summary>Seeds from other trainers and other workspaces, by the commands alone.</summary>
 public sealed class SeedCommandTests : IDisposable
 {
+    private const int SentencesEach = 26;
+    private const int SentenceWords = 7;
+    private const int SpokenWords = 2 * SentencesEach * SentenceWords;
+
+    // They hold enough phones, often enough, for a trained model to get the language's own set, with its long vowel.
     private static readonly string[] Words =
-        "kala talo koira kissa aurinko kirja tuoli ikkuna katu silta juna laiva lintu punainen vanha suuri kaunis laulaa".Split(
-            ' ');
+    [
+        "kala", "talo", "koira", "kissa", "aurinko", "kirja", "tuoli", "ikkuna", "katu", "silta", "juna", "laiva", "lintu",
+        "punainen", "vanha", "suuri", "kaunis", "laulaa", "saari", "vaate", "haapa", "meri", "hame", "puhelin", "paperi", "lumi",
+    ];
 
     private readonly MiningProgram mining = new();
     private readonly Random random = new(2);
@@ -23,7 +30,7 @@ public sealed class SeedCommandTests : IDisposable
     {
         foreach (var name in new[] { "a", "b" })
         {
-            var speech = Speak(26);
+            var speech = Speak(SentencesEach);
             mining.Folder.Write($"radio/{name}.wav", speech.ToWav());
             mining.Folder.Write($"radio/{name}.txt", string.Join(". ", speech.Sentences.Select(said => said.Text)));
         }
@@ -38,10 +45,7 @@ public sealed class SeedCommandTests : IDisposable
 
         await TeachesOurModelAsync();
         await CallsTheTrainerAsync();
-
-        await mining.SucceedAsync("init", "next", "--language", "et", "--source", "radio", "--model", "own");
-        var described = JsonNode.Parse(await mining.SucceedAsync("models", "own", "--json"))!["models"]![0]!;
-        Assert.Contains("fi", described["languages"]!.AsArray().GetValues<string>());
+        await SeedsTheNextLanguageAsync();
     }
 
     [Fact]
@@ -58,8 +62,9 @@ public sealed class SeedCommandTests : IDisposable
 
         var donors = JsonNode.Parse(outcome.Output)!["donors"]!.AsArray();
         Assert.Equal(["builtin", "muddled"], donors.Select(donor => Path.GetFileName((string)donor!["model"]!)));
-        Assert.InRange((int)donors[0]!["accepted_words"]!, 14, 28);
+        Assert.InRange((int)donors[0]!["accepted_words"]!, 24, 28);
         Assert.Equal(0, (int)donors[1]!["accepted_words"]!);
+        Assert.True((double)donors[1]!["coverage"]! > (double)donors[0]!["coverage"]!, outcome.Output);
         Assert.Contains("aː", donors[0]!["lacks"]!.AsArray().GetValues<string>());
         Assert.Contains("broken.onnx", outcome.Error, StringComparison.Ordinal);
     }
@@ -82,20 +87,33 @@ public sealed class SeedCommandTests : IDisposable
 
     private static List<JsonNode> Lines(string manifest) => [.. File.ReadLines(manifest).Select(line => JsonNode.Parse(line)!)];
 
+    /// <summary>Round 1 is adopted, halves the phone errors on held-out speech, and accepts more: nearly every word.</summary>
+    private static void AssertImproves(JsonArray rounds)
+    {
+        var (seed, trained) = (rounds[0]!, rounds[1]!);
+        Assert.True((bool)trained["adopted"]!, trained.ToJsonString());
+        Assert.InRange((double)trained["phone_error_after"]!, 0, (double)trained["phone_error_before"]! / 2);
+        Assert.InRange((int)trained["accepted_words"]!, (int)seed["accepted_words"]! + 1, SpokenWords);
+        Assert.InRange((int)trained["accepted_words"]!, 0.95 * SpokenWords, SpokenWords);
+    }
+
     private async Task TeachesOurModelAsync()
     {
-        var test = Speak(1);
-        mining.Folder.Write("test.wav", test.ToWav());
-        mining.Folder.Write(
-            "test.jsonl", JsonSerializer.Serialize(new { audio_filepath = "test.wav", text = test.Sentences[0].Text }));
+        File.WriteAllLines(mining.Folder["test.jsonl"], Enumerable.Range(0, 4).Select(_ => Speak(1)).Select((test, i) =>
+            JsonSerializer.Serialize(
+                new { audio_filepath = mining.Folder.Write($"test/{i}.wav", test.ToWav()), text = test.Sentences[0].Text })));
         await File.AppendAllTextAsync(mining.Folder["own/mining.yaml"], "training:\n  passes: 6\n");
 
         await mining.SucceedAsync("run", "-w", "own", "--rounds", "1");
 
-        Assert.True((bool)JsonNode.Parse(await mining.SucceedAsync("status", "-w", "own", "--json"))!["rounds"]![1]!["adopted"]!);
+        var rounds = await RoundsAsync("own");
+        Assert.InRange((int)rounds[0]!["accepted_words"]!, 0.8 * SpokenWords, SpokenWords);
+        AssertImproves(rounds);
         var seed = JsonNode.Parse(await mining.SucceedAsync("eval", "test.jsonl", "-w", "own", "--model", "letters", "--json"))!;
-        Assert.InRange((double)seed["wer"]!, 0, 30);
-        Assert.InRange((double)seed["per"]!, 0, 30);
+        var taught = JsonNode.Parse(await mining.SucceedAsync("eval", "test.jsonl", "-w", "own", "--json"))!;
+        Assert.InRange((double)seed["wer"]!, 0, 10);
+        Assert.InRange((double)taught["wer"]!, 0, 5);
+        Assert.InRange((double)taught["per"]!, 0, 5);
     }
 
     private async Task CallsTheTrainerAsync()
@@ -106,21 +124,37 @@ public sealed class SeedCommandTests : IDisposable
         Assert.Equal(1, failed.ExitCode);
         Assert.Contains("out of memory", failed.Error, StringComparison.Ordinal);
 
-        var best = (string)JsonNode.Parse(await mining.SucceedAsync("models", "own", "--json"))!["models"]![0]!["path"]!;
+        var best = (string)(await ModelOfAsync("own"))["path"]!;
         ExportedModel.Wav2Vec2(mining.Folder["other/result"], ModelFile.Open(best));
         mining.Folder.Write(
             "other/train.sh",
-                """cp "$MINING_MANIFEST" "$MINING_PART.jsonl"; cp "$MINING_HELD_OUT" held.jsonl; cp -r result/* "$MINING_OUT" """);
+            """cp "$MINING_MANIFEST" "$MINING_PART.jsonl"; cp "$MINING_HELD_OUT" held.jsonl; cp -r result/* "$MINING_OUT" """);
         await mining.SucceedAsync("run", "-w", "other", "--rounds", "1");
 
-        var round = JsonNode.Parse(await mining.SucceedAsync("status", "-w", "other", "--json"))!["rounds"]![1]!;
-        Assert.True((bool)round["adopted"]! && (int)round["accepted_words"]! > 250, round.ToJsonString());
+        AssertImproves(await RoundsAsync("other"));
         HashSet<string> Given(string part) =>
             [.. Lines(mining.Folder[$"other/{part}.jsonl"]).Select(line => $"{line["source_url"]} {line["source_start"]}")];
         Assert.All([Given("judge-1"), Given("judge-2")], half => Assert.ProperSubset(Given("recogniser"), half));
         Assert.False(Given("judge-1").Overlaps(Given("judge-2")) || Given("held").Overlaps(Given("recogniser")));
     }
 
-    private Spoken Speak(int sentences) =>
-        Spoken.Of([.. Enumerable.Range(0, sentences).Select(_ => string.Join(' ', random.GetItems(Words, 7)))], "fi");
+    private async Task SeedsTheNextLanguageAsync()
+    {
+        await mining.SucceedAsync("init", "next", "--language", "et", "--source", "radio", "--model", "own");
+
+        await mining.SucceedAsync("run", "-w", "next", "--rounds", "0");
+
+        // The built-in seed has no long vowel, so this one was learned in the first workspace.
+        Assert.Contains("aː", (await ModelOfAsync("next"))["phones"]!.AsArray().GetValues<string>());
+        Assert.InRange((int)(await RoundsAsync("next"))[0]!["accepted_words"]!, 0.8 * SpokenWords, SpokenWords);
+    }
+
+    private async Task<JsonArray> RoundsAsync(string workspace) =>
+        JsonNode.Parse(await mining.SucceedAsync("status", "-w", workspace, "--json"))!["rounds"]!.AsArray();
+
+    private async Task<JsonNode> ModelOfAsync(string workspace) =>
+        JsonNode.Parse(await mining.SucceedAsync("models", workspace, "--json"))!["models"]![0]!;
+
+    private Spoken Speak(int sentences) => Spoken.Of(
+        [.. Enumerable.Range(0, sentences).Select(_ => string.Join(' ', random.GetItems(Words, SentenceWords)))], "fi");
 }
