@@ -14,6 +14,10 @@ sources:
     until: 2024-06-30
     max_depth: 20
     max_pages: 100000
+    # The most that one run spends on this source. The next goes on from there.
+    pages_per_run: 20000
+    gb_per_run: 50
+    hours_per_run: 4
     text_xpath: //div[@class='story']
     audio_xpath: //a[@class='download']/@href
     headers:
@@ -57,8 +61,12 @@ store: s3://speech/czech?endpoint=https://s3.example.org
 decoded_audio_gb: 100
 revisit_pages: 1000
 
+# When each run stops: a length, or a local time such as 05:30.
+deadline: 8h
+
 # Read only by commands that are given --temporal.
 temporal:
   namespace: speech
   tls: true
   # api_key: better kept in TEMPORAL_API_KEY
+  heartbeat_timeout: 60s

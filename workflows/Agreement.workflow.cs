@@ -41,15 +41,23 @@ internal sealed class AgreementWorkflow : SteppedWorkflow<AgreementState>
         return state with { Cursor = new PassCursor(plan.Spec) };
     }
 
+    private static Task<IReadOnlyList<AgreementJob>> NextAsync(IRunner runner, PassCursor cursor) =>
+        runner.RunAsync((PassActivities passes) => passes.NextRecordings(cursor));
+
     private static async Task<PassCursor?> LabelAsync(IRunner runner, PassCursor cursor)
     {
-        if (await runner.RunAsync((PassActivities passes) => passes.NextRecordings(cursor)) is { Count: > 0 } jobs)
+        var last = await SlidingWindow.OverItemsAsync<AgreementJob>(
+            runner,
+            after => NextAsync(runner, cursor with { After = after?.Recording.Hash ?? cursor.After }),
+            async jobs =>
+            {
+                var title = $"Pass {jobs[0].Pass}: labelling recordings with no text";
+                var labelled = await runner.ForEachAsync(jobs, title, (AgreementActivities pair, AgreementJob job) => pair.Label(job));
+                await runner.RunAsync((PassActivities passes) => passes.Record(labelled));
+            });
+        if (last is not null)
         {
-            var title = $"Pass {jobs[0].Pass}: labelling recordings with no text";
-            var labelled = await runner.ForEachAsync(jobs, title, (AgreementActivities pair, AgreementJob job) =>
-                pair.Label(job));
-            await runner.RunAsync((PassActivities passes) => passes.Record(labelled));
-            return cursor with { After = jobs[^1].Recording.Hash };
+            return cursor with { After = last.Recording.Hash };
         }
 
         await runner.RunAsync((SpeakerActivities speakers) => speakers.Cluster(new RoundNumber(Untranscribed.Round)));

@@ -8,10 +8,15 @@ using Temporalio.Workflows;
 
 namespace Mining.Workflows;
 
-/// <summary>Reads one source's pages and downloads their audio, a batch in each step.</summary>
+/// <summary>Reads one source's pages, a batch in each step, and then downloads their audio.</summary>
 [Workflow("crawl")]
 internal sealed class CrawlWorkflow : SteppedWorkflow<OpenSource>
 {
+    /// <summary>The patch with which sources are crawled at once.</summary>
+    public const string SideBySide = "sources-side-by-side";
+
+    public const int SourcesAtOnce = 8;
+
     [WorkflowRun]
     public Task<RunProgress> RunAsync(WorkflowInput<OpenSource> input) => RunOnTemporalAsync(input);
 
@@ -30,18 +35,18 @@ internal sealed class CrawlWorkflow : SteppedWorkflow<OpenSource>
     }
 
     /// <summary>Records the live streams among some sources, opens the others, and crawls them and those that are open.</summary>
-    public static async Task CrawlAsync(IRunner runner, IReadOnlyList<Source> sources, IReadOnlyList<OpenSource> open)
+    public static Task CrawlAsync(IRunner runner, IReadOnlyList<Source> sources, IReadOnlyList<OpenSource> open)
     {
-        var isStream = sources.ToLookup(source => source.Hours is not null);
-        await runner.ForEachAsync(
-            isStream[true], "Recording streams", (DownloadActivities downloads, Source stream) =>
-                downloads.RecordStreamAsync(stream));
-        var opened = await runner.ForEachAsync(
-            isStream[false], "Opening sources", (CrawlActivities crawl, Source source) => crawl.OpenAsync(source));
-        foreach (var source in opened.Concat(open))
+        if (!runner.Patched(SideBySide))
         {
-            await runner.RunWorkflowAsync(new CrawlWorkflow(), source);
+            return CrawlInTurnAsync(runner, sources, open);
         }
+
+        // Streams go together, as each is recorded for hours. So do sources whose workflows would have one id.
+        static string LaneOf(Source source) => source.Hours is null ? new WorkflowSubject(source.Address).IdSuffix : "";
+        var lanes = sources.Concat(open.Select(each => each.Source)).Select(LaneOf).Distinct().OrderBy(lane => lane != "");
+        return SlidingWindow.RunAsync(runner, SourcesAtOnce, lanes.Select<string, Func<Task>>(lane => () => CrawlInTurnAsync(
+            runner, [.. sources.Where(source => LaneOf(source) == lane)], [.. open.Where(each => LaneOf(each.Source) == lane)])));
     }
 
     public override WorkflowSubject SubjectOf(OpenSource state) => new(Source: state.Source.Address);
@@ -55,13 +60,28 @@ internal sealed class CrawlWorkflow : SteppedWorkflow<OpenSource>
             return state;
         }
 
-        if (await runner.RunAsync((FrontierActivities frontier) => frontier.NextAudio(state)) is { Count: > 0 } audio)
-        {
-            await runner.ForEachAsync(
-                audio, "Fetching audio", (DownloadActivities downloads, CrawlItem item) => downloads.DownloadAsync(item));
-            return state;
-        }
+        var last = await SlidingWindow.OverItemsAsync<CrawlItem>(
+            runner,
+            after => NextAudioAsync(runner, state with { After = after?.Address }),
+            audio => runner.ForEachAsync(
+                audio, "Fetching audio", (DownloadActivities downloads, CrawlItem item) => downloads.DownloadAsync(item)));
+        return last is null ? null : state;
+    }
 
-        return null;
+    private static Task<IReadOnlyList<CrawlItem>> NextAudioAsync(IRunner runner, OpenSource from) =>
+        runner.RunAsync((FrontierActivities frontier) => frontier.NextAudio(from));
+
+    private static async Task CrawlInTurnAsync(IRunner runner, IReadOnlyList<Source> sources, IReadOnlyList<OpenSource> open)
+    {
+        var isStream = sources.ToLookup(source => source.Hours is not null);
+        await runner.ForEachAsync(
+            isStream[true], "Recording streams", (DownloadActivities downloads, Source stream) =>
+                downloads.RecordStreamAsync(stream));
+        var opened = await runner.ForEachAsync(
+            isStream[false], "Opening sources", (CrawlActivities crawl, Source source) => crawl.OpenAsync(source));
+        foreach (var source in opened.Concat(open))
+        {
+            await runner.RunWorkflowAsync(new CrawlWorkflow(), source);
+        }
     }
 }

@@ -21,7 +21,7 @@ internal sealed class NightWorkflow
     {
         try
         {
-            var input = new WorkflowInput<RoundCap>(queues, cap, RunProgress.None, IsRoot: true, language);
+            var input = new WorkflowInput<RunState>(queues, new RunState(cap.Last), RunProgress.None, IsRoot: true, language);
             await Workflow.ExecuteChildWorkflowAsync((RunWorkflow run) => run.RunAsync(input), new() { Id = queues.Name });
             return true;
         }

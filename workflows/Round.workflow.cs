@@ -7,7 +7,7 @@ using Temporalio.Workflows;
 namespace Mining.Workflows;
 
 /// <summary>
-/// Mines the recordings with one round's models, a batch in each step: first with error-injection trials, from which the
+/// Mines the recordings with one round's models, in a sliding window: first with error-injection trials, from which the
 /// strictness is calibrated, and then at that strictness. Last it clusters the speakers.
 /// </summary>
 [Workflow("round")]
@@ -22,12 +22,18 @@ internal sealed class RoundWorkflow : SteppedWorkflow<RoundState>
     {
         var round = state.Round;
         var cursor = state.Cursor ?? await runner.RunAsync((RoundActivities rounds) => rounds.GatherTexts(round));
-        if (await runner.RunAsync((RoundActivities rounds) => rounds.NextRecordings(cursor)) is { Count: > 0 } jobs)
+        var title = $"Round {round.Number}: {(cursor.Strictness is null ? "decoding and calibrating" : "mining recordings")}";
+        var last = await SlidingWindow.OverItemsAsync<MiningJob>(
+            runner,
+            after => NextAsync(runner, cursor with { After = after?.Recording ?? cursor.After }),
+            async jobs =>
+            {
+                var mined = await runner.ForEachAsync(jobs, title, (MineActivities miner, MiningJob job) => miner.Mine(job));
+                await runner.RunAsync((RoundActivities rounds) => rounds.Record(mined));
+            });
+        if (last is not null)
         {
-            var title = $"Round {round.Number}: {(cursor.Strictness is null ? "decoding and calibrating" : "mining recordings")}";
-            var mined = await runner.ForEachAsync(jobs, title, (MineActivities miner, MiningJob job) => miner.Mine(job));
-            await runner.RunAsync((RoundActivities rounds) => rounds.Record(mined));
-            return state with { Cursor = cursor with { After = jobs[^1].Recording } };
+            return state with { Cursor = cursor with { After = last.Recording } };
         }
 
         if (cursor.Strictness is null)
@@ -39,6 +45,9 @@ internal sealed class RoundWorkflow : SteppedWorkflow<RoundState>
         await runner.RunAsync((RoundActivities rounds) => rounds.Finish(round));
         return null;
     }
+
+    private static Task<IReadOnlyList<MiningJob>> NextAsync(IRunner runner, RoundCursor cursor) =>
+        runner.RunAsync((RoundActivities rounds) => rounds.NextRecordings(cursor));
 }
 
 /// <summary>How far a round has come. It has no cursor before its first step.</summary>

@@ -32,6 +32,7 @@ internal static class CommandTree
         new("worker", "Do the steps of runs on a Temporal server, until Ctrl-C.", WorkerCommand.Create),
         new("schedule", "Run the main job every night.", ScheduleCommand.Create),
         new("replay", "Check recorded Temporal histories against this version, or run one activity again.", ReplayCommand.Create),
+        new("backup", "Copy the workspace as it is at one moment, also during a run.", BackupCommand.Create),
         new("gc", "Free the disk of what can be made again, and check that the store is whole.", GcCommand.Create),
         new("doctor", "Check ffmpeg, espeak-ng, the device, the disk, the workspace and a Temporal server.",
             DoctorCommand.Create),

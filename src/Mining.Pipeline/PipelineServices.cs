@@ -42,7 +42,7 @@ public sealed class PipelineServices : IDisposable
         Type[] helpers =
         [
             typeof(LocalExecutor), typeof(RecordingIntake), typeof(MinedClips), typeof(HeldOutEvaluation),
-            typeof(PronunciationChoice), typeof(SampleCrawl), typeof(SourceSurvey),
+            typeof(PronunciationChoice), typeof(SampleCrawl), typeof(SourceSurvey), typeof(CrawlBudget),
         ];
         foreach (var type in ActivityClasses.Concat(helpers))
         {

@@ -7,6 +7,12 @@ internal static class BackgroundLazy
     public static Lazy<T> Start<T>(Func<T> make)
     {
         var first = Task.Factory.StartNew(make, TaskCreationOptions.LongRunning);
-        return new(() => first.IsFaulted ? make() : first.GetAwaiter().GetResult(), LazyThreadSafetyMode.PublicationOnly);
+        return new(Wait, LazyThreadSafetyMode.PublicationOnly);
+
+        T Wait()
+        {
+            using var waiting = Liveness.Allow(TimeSpan.FromMinutes(30));
+            return first.IsFaulted ? make() : first.GetAwaiter().GetResult();
+        }
     }
 }

@@ -16,7 +16,15 @@ internal sealed class BoundedParallel : IDisposable
         {
             foreach (var item in items.TakeWhile(_ => !tasks.Exists(task => task.IsFaulted)))
             {
-                free.Wait(stop);
+                // The lanes may all be another caller's.
+                while (!free.Wait(TimeSpan.FromMilliseconds(500), stop))
+                {
+                    if (tasks.TrueForAll(task => task.IsCompleted))
+                    {
+                        Liveness.Beat();
+                    }
+                }
+
                 tasks.Add(Task.Factory.StartNew(
                     () => InLane(item, work), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
             }

@@ -24,6 +24,7 @@ public static class StageTimer
             Seconds.Add(Stopwatch.GetElapsedTime(began).TotalSeconds, new KeyValuePair<string, object?>("mining.part", part));
         }
 
+        Liveness.Beat();
         Start();
     }
 }

@@ -30,6 +30,8 @@ internal sealed class LoopbackSite : IDisposable
 
     public void Put(string path, byte[] bytes) => files[path] = bytes;
 
+    public void Remove(string path) => files.TryRemove(path, out _);
+
     public void Dispose() => listener.Dispose();
 
     private async Task ServeAsync()

@@ -4,7 +4,6 @@ using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using Mining.Corpus.Cataloguing;
 using Mining.Pipeline.Activities;
-using Mining.Pipeline.Models;
 using Mining.Pipeline.Workspaces;
 using Mining.Workflows;
 using Mining.Workflows.Runners;
@@ -18,9 +17,9 @@ namespace Mining.Pipeline.Tests;
 internal sealed class WorkspaceRun : TimeProvider, IRunner, IRunProgress, IDisposable
 {
     private readonly TemporaryFolder folder = new();
-    private readonly PipelineServices services;
-    private readonly IServiceScope scope;
-    private readonly EmbeddedRunner runner;
+    private PipelineServices services;
+    private IServiceScope scope;
+    private EmbeddedRunner runner;
 
     public WorkspaceRun(params string[] sources)
         : this(root => Workspace.Create(root, "en", sources))
@@ -36,7 +35,9 @@ internal sealed class WorkspaceRun : TimeProvider, IRunner, IRunProgress, IDispo
         runner = new EmbeddedRunner(Scope);
     }
 
-    public Workspace Workspace { get; }
+    public Workspace Workspace { get; private set; }
+
+    public int ItemsAStep => runner.ItemsAStep;
 
     public IServiceProvider Scope => scope.ServiceProvider;
 
@@ -58,8 +59,28 @@ internal sealed class WorkspaceRun : TimeProvider, IRunner, IRunProgress, IDispo
     public static WorkspaceRun OfSettings(string lines) =>
         new(root => File.WriteAllText(Path.Combine(root, Workspace.SettingsName), $"language: en\n{lines}"));
 
+    /// <summary>Edits the settings, and opens the workspace anew.</summary>
+    public void Reopen(string old, string replacement)
+    {
+        File.WriteAllText(folder[Workspace.SettingsName], File.ReadAllText(folder[Workspace.SettingsName]).Replace(old, replacement));
+        scope.Dispose();
+        services.Dispose();
+        Workspace.Dispose();
+        Workspace = Workspace.Open(folder.Root);
+        services = PipelineServices.For(Workspace, time: this);
+        scope = services.BeginScope(this, Stop.Token);
+        runner = new EmbeddedRunner(Scope);
+    }
+
     /// <summary>The main job.</summary>
-    public Task MineAsync(int? lastRound) => RunWorkflowAsync(new RunWorkflow(), new RoundCap(lastRound));
+    public Task MineAsync(int? lastRound, DateTimeOffset? deadline = null)
+    {
+        // A run that has failed has stopped its scope.
+        scope.Dispose();
+        scope = services.BeginScope(this, Stop.Token);
+        runner = new EmbeddedRunner(Scope);
+        return RunWorkflowAsync(new RunWorkflow(), new RunState(lastRound, deadline));
+    }
 
     public async Task<TOutput> ExecuteAsync<TOutput>(ActivityMethod activity, object?[] arguments) =>
         ThroughJson(await runner.ExecuteAsync<TOutput>(activity, [.. arguments.Zip(activity.ParameterTypes, ThroughJson)]));
@@ -76,6 +97,12 @@ internal sealed class WorkspaceRun : TimeProvider, IRunner, IRunProgress, IDispo
             state = next;
         }
     }
+
+    public Task<Task> WhenAnyAsync(IEnumerable<Task> tasks) => runner.WhenAnyAsync(tasks);
+
+    public void Cancel() => runner.Cancel();
+
+    public Task<bool> UntilAsync(DateTimeOffset deadline, Func<Task> work) => runner.UntilAsync(deadline, work);
 
     public bool Patched(string patchId) => runner.Patched(patchId);
 

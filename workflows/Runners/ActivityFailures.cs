@@ -1,5 +1,6 @@
 using Mining.Corpus;
 using Mining.Corpus.Cataloguing;
+using Mining.Pipeline.Activities;
 using Mining.Pipeline.Download;
 using Mining.Pipeline.Execution;
 using Temporalio.Exceptions;
@@ -14,20 +15,30 @@ internal static class ActivityFailures
     private const string OfTheMachine = "machine";
     private const string OfTheInput = "input";
     private const string OfTheStep = "step";
+    private const string Postponed = "postponed";
     private const int LongestMessage = 2000;
 
     /// <summary>Lets <see cref="DownloadRetryPolicy"/> decide whether Temporal tries again, and when.</summary>
-    public static ApplicationFailureException ForTemporal(Exception thrown, int attempt)
+    /// <param name="attempt">Counted from 1, without those that died with their worker.</param>
+    /// <param name="isOutage">Whether the fault is to be outlasted. The worker has then waited already.</param>
+    public static ApplicationFailureException ForTemporal(Exception thrown, int attempt, bool isOutage = false)
     {
-        var error = (thrown as AggregateException)?.Flatten().InnerException ?? thrown;
-        var wait = DownloadRetryPolicy.WaitAfter(attempt, error);
-        var type = LocalExecutor.EndsTheRun(error) ? OfTheMachine
+        var error = RunFaults.Unwrapped(thrown);
+        var wait = isOutage ? DownloadRetryPolicy.FirstWait : DownloadRetryPolicy.WaitAfter(attempt, error);
+        var type = RunFaults.Include(error) ? OfTheMachine
+            : error is PostponedException ? Postponed
             : error is InputException or CorpusException ? OfTheInput
             : OfTheStep;
         var message = FullDisk.Caused(error) ? $"The disk is full ({error.Message.TrimEnd('.')}). Make room." : error.Message;
         return new ApplicationFailureException(
             Shortened(message), error, type, nonRetryable: wait is null, details: [attempt], nextRetryDelay: wait);
     }
+
+    public static bool IsPostponed(ActivityFailureException error) =>
+        error.InnerException is ApplicationFailureException { ErrorType: Postponed };
+
+    /// <summary>Whether the last failure of an activity that is still pending was a fault of its worker or of the store.</summary>
+    public static bool IsOutage(Temporalio.Api.Failure.V1.Failure? last) => last?.ApplicationFailureInfo?.Type == OfTheMachine;
 
     public static string Shortened(string message) =>
         message.Length > LongestMessage ? $"{message[..LongestMessage]}..." : message;
@@ -65,6 +76,6 @@ internal static class ActivityFailures
     }
 
     private static string CauseOf(ActivityFailureException error) => error.InnerException is TimeoutFailureException
-        ? "It ran out of time, or its worker died, at every attempt."
+        ? "It showed no progress, or its worker died, at every attempt."
         : error.InnerException?.Message ?? error.Message;
 }

@@ -9,16 +9,16 @@ namespace Mining.Workflows.Runners;
 internal sealed class EmbeddedRunner(IServiceProvider scope) : IRunner
 {
     private readonly LocalExecutor executor = scope.GetRequiredService<LocalExecutor>();
+    private CancellationTokenSource stop = scope.GetRequiredService<RunScope>().Stop;
 
-    public async Task<TOutput> ExecuteAsync<TOutput>(ActivityMethod activity, object?[] arguments)
-    {
-        Task<object?> Invoke() => activity.InvokeAsync(scope.GetRequiredService(activity.Class), arguments);
-        return (TOutput)(await (activity.IsBatch ? Invoke() : executor.RunAsync(activity.Name, Invoke)))!;
-    }
+    public int ItemsAStep => int.MaxValue;
+
+    public async Task<TOutput> ExecuteAsync<TOutput>(ActivityMethod activity, object?[] arguments) =>
+        (TOutput)(await executor.RunAsync(activity, arguments, stop.Token))!;
 
     public async Task<IReadOnlyList<TOutput>> ExecuteForEachAsync<TOutput>(
         ActivityMethod activity, IReadOnlyList<IWorkItem> items, string title) =>
-        [.. (await executor.ForEachAsync(activity, scope.GetRequiredService(activity.Class), items, title)).Cast<TOutput>()];
+        [.. (await executor.ForEachAsync(activity, items, title, stop.Token)).Cast<TOutput>()];
 
     public async Task RunWorkflowAsync<TState>(SteppedWorkflow<TState> workflow, TState state)
         where TState : class
@@ -26,6 +26,30 @@ internal sealed class EmbeddedRunner(IServiceProvider scope) : IRunner
         while (await workflow.StepAsync(this, state) is { } next)
         {
             state = next;
+        }
+    }
+
+    public Task<Task> WhenAnyAsync(IEnumerable<Task> tasks) => Task.WhenAny(tasks);
+
+    public void Cancel() => stop.Cancel();
+
+    public async Task<bool> UntilAsync(DateTimeOffset deadline, Func<Task> work)
+    {
+        var (outer, left) = (stop, deadline - scope.GetRequiredService<TimeProvider>().GetUtcNow());
+        using var timeUp = new CancellationTokenSource(left > TimeSpan.Zero ? left : TimeSpan.Zero);
+        using var either = stop = CancellationTokenSource.CreateLinkedTokenSource(outer.Token, timeUp.Token);
+        try
+        {
+            await work();
+            return true;
+        }
+        catch (OperationCanceledException) when (timeUp.IsCancellationRequested && !outer.IsCancellationRequested)
+        {
+            return false;
+        }
+        finally
+        {
+            stop = outer;
         }
     }
 

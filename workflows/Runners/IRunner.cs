@@ -5,6 +5,9 @@ namespace Mining.Workflows.Runners;
 /// <summary>Runs activities for a workflow, which knows their order and nothing of where or how they run.</summary>
 internal interface IRunner
 {
+    /// <summary>How many items one step of a workflow may start. On Temporal that bounds a history.</summary>
+    int ItemsAStep { get; }
+
     /// <summary>Runs an activity that the run cannot do without. Its failure ends the run.</summary>
     Task<TOutput> ExecuteAsync<TOutput>(ActivityMethod activity, object?[] arguments);
 
@@ -17,6 +20,16 @@ internal interface IRunner
     /// <summary>Runs a workflow to its end: on Temporal, as a child.</summary>
     Task RunWorkflowAsync<TState>(SteppedWorkflow<TState> workflow, TState state)
         where TState : class;
+
+    /// <summary>Waits for one of some tasks that this runner's calls have made.</summary>
+    Task<Task> WhenAnyAsync(IEnumerable<Task> tasks);
+
+    /// <summary>Stops all work that is under way, after a failure.</summary>
+    void Cancel();
+
+    /// <summary>Runs work, and stops it at a deadline. Later work is not affected.</summary>
+    /// <returns>Whether it came to its end.</returns>
+    Task<bool> UntilAsync(DateTimeOffset deadline, Func<Task> work);
 
     /// <summary>
     /// <c>Workflow.Patched</c> on Temporal, and true in one process. A change to the order of activities goes behind it, so that

@@ -19,6 +19,7 @@ internal static class Polling
         while (result is null)
         {
             await Task.Delay(Interval, cancellation);
+            Liveness.Beat();
             result = attempt();
         }
 

@@ -31,6 +31,8 @@ internal abstract class SteppedWorkflow<TState>
 
     public virtual WorkflowSubject SubjectOf(TState state) => new();
 
+    protected virtual bool MayContinueAsNew(IRunner runner) => true;
+
     protected async Task<RunProgress> RunOnTemporalAsync(WorkflowInput<TState> input)
     {
         temporal = new TemporalRunner(input.Queues, input.Progress, input.Language);
@@ -43,7 +45,7 @@ internal abstract class SteppedWorkflow<TState>
         {
             for (var state = input.State; await StepAsync(temporal, state) is { } next; state = next)
             {
-                if (HistoryIsLong)
+                if (HistoryIsLong && MayContinueAsNew(temporal))
                 {
                     throw Workflow.CreateContinueAsNewException(Name, [input with { State = next, Progress = Progress }]);
                 }

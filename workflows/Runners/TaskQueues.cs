@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Serialization;
 using Mining.Corpus.Storage;
 using Mining.Pipeline.Activities;
 using Mining.Pipeline.Workspaces;
@@ -10,6 +11,10 @@ internal sealed record TaskQueues(string Name)
 {
     private const string TokenFile = "temporal.id";
     private const string StoreKey = "temporal.name";
+
+    /// <summary>Of every activity on these queues. Null is the default.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public TimeSpan? HeartbeatTimeout { get; init; }
 
     public static string Label(QueueKind kind) => kind.ToString().ToLowerInvariant();
 
@@ -24,7 +29,7 @@ internal sealed record TaskQueues(string Name)
         }
 
         var key = FileStore.KeyOfInputs(File.ReadAllText(path).Trim(), WithoutLinks(workspace.Folder));
-        return new TaskQueues($"mining-{key[..12]}");
+        return new TaskQueues($"mining-{key[..12]}") { HeartbeatTimeout = workspace.Settings.Temporal.HeartbeatTimeout };
     }
 
     /// <summary>The queues of the workspace that last used a store, or null if none has.</summary>

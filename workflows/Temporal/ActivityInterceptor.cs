@@ -1,7 +1,9 @@
+using System.Collections.Concurrent;
 using Microsoft.Extensions.DependencyInjection;
 using Mining.Pipeline;
 using Mining.Pipeline.Activities;
 using Mining.Pipeline.Execution;
+using Mining.Web.Fetching;
 using Mining.Workflows.Runners;
 using Temporalio.Activities;
 using Temporalio.Extensions.Hosting;
@@ -16,45 +18,64 @@ internal sealed record ServicesLease(PipelineServices Services, Action? Release 
 }
 
 /// <summary>
-/// Gives each activity its scope of services and its heartbeats, logs it, and turns its output and errors into those that
-/// <see cref="TemporalRunner"/> expects.
+/// Gives each activity its scope of services, its heartbeats and its time limit, logs it, and turns its output and errors into
+/// those that <see cref="TemporalRunner"/> expects.
 /// </summary>
-internal sealed class ActivityInterceptor(Func<IRunProgress, CancellationToken, Task<ServicesLease>> lease, IRunProgress log)
-    : IWorkerInterceptor
+internal sealed class ActivityInterceptor(
+    Func<IRunProgress, CancellationToken, Task<ServicesLease>> lease, IRunProgress log, OutagePolicy outages) : IWorkerInterceptor
 {
+    /// <summary>
+    /// How often each pending activity has failed here for a cause of its own. Temporal's count also has the attempts that an
+    /// outage or a dead worker cost, which must not use up those of a download.
+    /// </summary>
+    private readonly ConcurrentDictionary<(string? Run, string Activity), int> failures = [];
+
     public ActivityInboundInterceptor InterceptActivity(ActivityInboundInterceptor nextInterceptor) =>
-        new Inbound(nextInterceptor, lease, log);
+        new Inbound(nextInterceptor, this);
 
-    private sealed class Inbound(
-        ActivityInboundInterceptor next, Func<IRunProgress, CancellationToken, Task<ServicesLease>> lease, IRunProgress log)
-        : ActivityInboundInterceptor(next)
+    private async Task<object?> ExecuteAsync(ExecuteActivityInput input, ActivityInboundInterceptor next)
     {
-        public override async Task<object?> ExecuteActivityAsync(ExecuteActivityInput input)
+        var context = ActivityExecutionContext.Current;
+        var (activity, stop) = (new ActivityMethod(input.Activity.MethodInfo!), context.CancellationToken);
+        var (progress, id) = (new HeartbeatProgress(context, log), (context.Info.WorkflowRunId, context.Info.ActivityId));
+        Liveness.Listen(progress.Beat);
+        failures.TryRemove(id, out var earlier);
+        try
         {
-            var context = ActivityExecutionContext.Current;
-            var (activity, stop) = (new ActivityMethod(input.Activity.MethodInfo!), context.CancellationToken);
-            using var progress = new HeartbeatProgress(context, log);
-            try
-            {
-                using var leased = await lease(progress, stop);
-                using var scope = leased.Services.BeginScope(progress, stop);
-                ActivityScope.ServiceScope = scope;
-
-                // An activity may compute for hours, so it starts on a thread of its own and leaves the pool to the heartbeats.
-                Task<object?> Execute() => Task.Factory.StartNew(
-                    () => Next.ExecuteActivityAsync(input), stop, TaskCreationOptions.LongRunning, TaskScheduler.Default)
-                        .Unwrap();
-                var output = await (activity.IsBatch ? Execute() : scope.ServiceProvider.GetRequiredService<ActivityMonitor>()
-                    .AroundAsync(activity.Name, input.Args.FirstOrDefault(), context.Info.Attempt, Execute));
-                return new ActivityResult<object?>(output, progress.Messages);
-            }
-            catch (Exception error)
-            {
-                // Ctrl-C reaches ffmpeg too, and its death then is no fault of the item.
-                stop.ThrowIfCancellationRequested();
-                log.Tell($"{activity.Name}, attempt {context.Info.Attempt}: {error.Message}");
-                throw ActivityFailures.ForTemporal(error, context.Info.Attempt);
-            }
+            var output = await StepTimeLimit.RunAsync(activity, AttemptAsync, stop);
+            return new ActivityResult<object?>(output, progress.Messages);
         }
+        catch (Exception error) when (!stop.IsCancellationRequested)
+        {
+            log.Tell($"{activity.Name}, attempt {context.Info.Attempt}: {RunFaults.Unwrapped(error).Message}");
+            var wait = outages.WaitAfter(context.Info.Attempt, error);
+            // The faulty worker waits with its slot taken. Otherwise it would take, and fail, all that healthy ones have no room for.
+            using (Liveness.Allow(wait ?? TimeSpan.Zero))
+            {
+                await Task.Delay(wait ?? TimeSpan.Zero, stop);
+            }
+
+            var failure = ActivityFailures.ForTemporal(error, earlier + 1, isOutage: wait is not null);
+            if (!failure.NonRetryable && error is FetchException)
+            {
+                failures[id] = earlier + 1;
+            }
+
+            throw failure;
+        }
+
+        async Task<object?> AttemptAsync(CancellationToken limit)
+        {
+            using var leased = await lease(progress, limit);
+            using var scope = leased.Services.BeginScope(progress, limit);
+            ActivityScope.ServiceScope = scope;
+            return await (activity.IsBatch ? next.ExecuteActivityAsync(input) : scope.ServiceProvider.GetRequiredService<ActivityMonitor>()
+                .AroundAsync(activity.Name, input.Args.FirstOrDefault(), context.Info.Attempt, () => next.ExecuteActivityAsync(input)));
+        }
+    }
+
+    private sealed class Inbound(ActivityInboundInterceptor next, ActivityInterceptor owner) : ActivityInboundInterceptor(next)
+    {
+        public override Task<object?> ExecuteActivityAsync(ExecuteActivityInput input) => owner.ExecuteAsync(input, Next);
     }
 }

@@ -5,27 +5,34 @@ using Temporalio.Activities;
 
 namespace Mining.Workflows.Temporal;
 
-/// <summary>Sends an activity's progress as heartbeats, which also show that it lives and bring it its cancellation.</summary>
-internal sealed class HeartbeatProgress : IRunProgress, IDisposable
+/// <summary>
+/// Sends a heartbeat whenever an activity's work advances, with its latest progress. The SDK throttles them, and brings the
+/// activity its cancellation in return.
+/// </summary>
+internal sealed class HeartbeatProgress(ActivityExecutionContext activity, IRunProgress log) : IRunProgress
 {
-    public static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
+    // Work may beat thousands of times a second, and each call into the SDK serialises its details.
+    private const int LeastMillisecondsApart = 100;
 
     private readonly ConcurrentQueue<string> messages = new();
-    private readonly IRunProgress log;
-    private readonly Timer timer;
     private volatile TaskProgress? latest;
-
-    public HeartbeatProgress(ActivityExecutionContext activity, IRunProgress log)
-    {
-        this.log = log;
-        timer = new Timer(_ => activity.Heartbeat(latest is { } task ? [task] : []), null, Interval, Interval);
-    }
+    private long lastBeat = Environment.TickCount64;
 
     public IReadOnlyList<string> Messages => [.. messages.TakeLast(RunProgress.MostMessages)];
+
+    public void Beat()
+    {
+        if (Environment.TickCount64 is var now && now - Volatile.Read(ref lastBeat) >= LeastMillisecondsApart)
+        {
+            Volatile.Write(ref lastBeat, now);
+            activity.Heartbeat(latest is { } task ? [task] : []);
+        }
+    }
 
     public void Report(string title, long done, long total)
     {
         latest = new TaskProgress(title, done, total);
+        Beat();
         log.Report(title, done, total);
     }
 
@@ -34,6 +41,4 @@ internal sealed class HeartbeatProgress : IRunProgress, IDisposable
         messages.Enqueue(ActivityFailures.Shortened(message));
         log.Tell(message);
     }
-
-    public void Dispose() => timer.Dispose();
 }

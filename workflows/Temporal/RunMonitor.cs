@@ -19,7 +19,7 @@ internal sealed class RunMonitor(ITemporalClient client, string address, IRunPro
 
     private readonly Stopwatch sinceServerAnswered = Stopwatch.StartNew();
     private readonly Dictionary<string, TaskProgress> shownTasks = [];
-    private long shownMessages;
+    private readonly HashSet<string> shownMessages = [];
     private (QueueKind Kind, long Since, bool Told)? unserved;
 
     public async Task UntilEndAsync(WorkflowHandle run, CancellationToken cancellation)
@@ -139,11 +139,11 @@ internal sealed class RunMonitor(ITemporalClient client, string address, IRunPro
             }
         }
 
-        foreach (var message in progress.MessagesAfter(shownMessages))
+        var outages = pending.Select(activity => activity.LastFailure).Where(ActivityFailures.IsOutage)
+            .Select(failure => $"Trying again after a fault: {failure.Message}");
+        foreach (var message in progress.Messages.Concat(outages).Where(shownMessages.Add))
         {
             display.Tell(message);
         }
-
-        shownMessages = Math.Max(shownMessages, progress.Told);
     }
 }

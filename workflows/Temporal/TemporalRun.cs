@@ -1,6 +1,5 @@
 using Mining.Pipeline.Activities;
 using Mining.Pipeline.Maintenance;
-using Mining.Pipeline.Models;
 using Mining.Pipeline.Workspaces;
 using Mining.Workflows.Runners;
 using Temporalio.Api.Enums.V1;
@@ -13,8 +12,8 @@ namespace Mining.Workflows.Temporal;
 public sealed class TemporalRun(TemporalServer server, Workspace workspace, IRunProgress progress)
 {
     /// <summary>The main job.</summary>
-    public Task RunAsync(int? lastRound, CancellationToken cancellation) =>
-        FollowAsync(new RunWorkflow(), new RoundCap(lastRound), mayJoin: true, cancellation);
+    public Task RunAsync(int? lastRound, CancellationToken cancellation, DateTimeOffset? deadline = null) =>
+        FollowAsync(new RunWorkflow(), new RunState(lastRound, deadline), mayJoin: true, cancellation);
 
     /// <summary>Tries failures again, after any run that is under way.</summary>
     public Task RetryAsync(RetryChoice choice, CancellationToken cancellation) =>
@@ -26,11 +25,23 @@ public sealed class TemporalRun(TemporalServer server, Workspace workspace, IRun
             async client => await CancelAsync(client.GetWorkflowHandle((await TaskQueues.OfAsync(workspace, cancellation)).Name)),
             cancellation);
 
+    internal static async Task<bool> IsRunningAsync(WorkflowHandle run)
+    {
+        try
+        {
+            return (await run.DescribeAsync()).Status == WorkflowExecutionStatus.Running;
+        }
+        catch (RpcException error) when (TemporalServer.LacksItem(error))
+        {
+            return false;
+        }
+    }
+
     private static async Task<bool> CancelAsync(WorkflowHandle run)
     {
         try
         {
-            var running = (await run.DescribeAsync()).Status == WorkflowExecutionStatus.Running;
+            var running = await IsRunningAsync(run);
             await (running ? run.CancelAsync() : Task.CompletedTask);
             return running;
         }

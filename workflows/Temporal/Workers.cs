@@ -3,6 +3,7 @@ using Microsoft.Extensions.Hosting;
 using Mining.Corpus.Storage;
 using Mining.Pipeline;
 using Mining.Pipeline.Activities;
+using Mining.Pipeline.Execution;
 using Mining.Pipeline.Workspaces;
 using Mining.Speech.Models;
 using Mining.Workflows.Runners;
@@ -16,8 +17,15 @@ namespace Mining.Workflows.Temporal;
 /// <summary>Serves task queues until it is cancelled. A lost server is waited for.</summary>
 public sealed class Workers(TemporalServer server, IRunProgress log)
 {
+    // Four downloads of each source that is being crawled, and the live streams.
+    private const int CrawlSlots = (4 * CrawlWorkflow.SourcesAtOnce) + 16;
+
     private static readonly TimeSpan BetweenChecks = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan LeastRest = TimeSpan.FromSeconds(1);
+
+    /// <summary>The queues that a user names.</summary>
+    public static IReadOnlyList<QueueKind> NamedQueues { get; } =
+        [QueueKind.Catalogue, QueueKind.Crawl, QueueKind.Decode, QueueKind.Train];
 
     internal static IReadOnlyList<Type> WorkflowClasses { get; } =
     [
@@ -25,19 +33,28 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
         typeof(AgreementWorkflow), typeof(RetryWorkflow),
     ];
 
+    internal OutagePolicy Outages { get; init; } = OutagePolicy.Default;
+
     /// <summary>Serves the named queues, or all, on the workspace's machine.</summary>
     public async Task ServeAsync(Workspace workspace, IReadOnlyCollection<QueueKind> kinds, CancellationToken cancellation)
     {
         SharedWorkspace.RefusePasswords(workspace);
         var queues = await TaskQueues.OfAsync(workspace, cancellation);
-        queues.Publish(workspace.Store);
+        RemoteRun.NoteServer(workspace, server);
+        await OutlastingAsync(
+            () =>
+            {
+                queues.Publish(workspace.Store);
+                return queues;
+            },
+            cancellation);
         using var shared = new SharedWorkspace(workspace.Folder);
-        await ServeAllAsync(queues, kinds.Count > 0 ? kinds : Enum.GetValues<QueueKind>(), Serve, cancellation);
+        await ServeAllAsync(queues, kinds.Count > 0 ? kinds : NamedQueues, Serve, cancellation);
 
         async Task Serve(TemporalClient client, QueueKind kind, CancellationToken stop)
         {
             using var turn = kind == QueueKind.Crawl ? await TakeCrawlTurnAsync(workspace, stop) : null;
-            await ServeQueueAsync(client, queues, kind, new ActivityInterceptor(shared.LeaseAsync, log), stop);
+            await ServeQueueAsync(client, queues, kind, new ActivityInterceptor(shared.LeaseAsync, log, Outages), stop);
         }
     }
 
@@ -52,18 +69,36 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
             throw new InputException("Crawl and catalogue need the workspace. With --store, name decode, train or both.");
         }
 
-        var queues = await Polling.UntilAsync(
+        var queues = await OutlastingAsync(
             () => TaskQueues.Read(store),
-            () => log.Tell($"No workspace has used {store.Location} with Temporal yet. Waiting for its first worker."),
-            cancellation);
+            cancellation,
+            $"No workspace has used {store.Location} with Temporal yet. Waiting for its first worker.");
         using var services = PipelineServices.For(store, device, cacheFolder);
-        var interceptor = new ActivityInterceptor((_, _) => Task.FromResult(new ServicesLease(services)), log);
+        var interceptor = new ActivityInterceptor((_, _) => Task.FromResult(new ServicesLease(services)), log, Outages);
         await ServeAllAsync(
             queues,
             kinds.Count > 0 ? kinds : possible,
             (client, kind, stop) => ServeQueueAsync(client, queues, kind, interceptor, stop),
             cancellation);
     }
+
+    /// <summary>A worker that starts during an outage of the store waits for its end.</summary>
+    private Task<TaskQueues> OutlastingAsync(Func<TaskQueues?> attempt, CancellationToken cancellation, string waiting = "") =>
+        Polling.UntilAsync(
+            () =>
+            {
+                try
+                {
+                    return attempt();
+                }
+                catch (Exception error) when (RunFaults.IsTransient(error))
+                {
+                    waiting = $"Waiting for the store. {error.Message}";
+                    return null;
+                }
+            },
+            () => log.Tell(waiting),
+            cancellation);
 
     private Task ServeAllAsync(
         TaskQueues queues,
@@ -75,7 +110,8 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
             var labels = kinds.Distinct().Select(TaskQueues.Label);
             log.Tell($"Serving {string.Join(", ", labels)} of {queues.Name} at {server.Address}.");
             using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-            Task[] tasks = [.. kinds.Distinct().Select(kind => serve(client, kind, stop.Token)), WatchAsync(client, stop.Token)];
+            var served = kinds.Union(kinds.Contains(QueueKind.Catalogue) ? [QueueKind.Trainer] : []);
+            Task[] tasks = [.. served.Select(kind => serve(client, kind, stop.Token)), WatchAsync(client, stop.Token)];
             await Task.WhenAny(tasks);
             await stop.CancelAsync();
             await Task.WhenAll(tasks);
@@ -105,13 +141,19 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
     private static async Task ServeQueueAsync(
         TemporalClient client, TaskQueues queues, QueueKind kind, ActivityInterceptor interceptor, CancellationToken stop)
     {
-        var activities = PipelineServices.Activities.Where(activity => activity.Queue == kind).ToList();
+        // Release dba0dcb scheduled a user's trainer on the catalogue's queue, where one may still be pending.
+        var activities = PipelineServices.Activities
+            .Where(activity => activity.Queue == kind || (activity.Queue, kind) is (QueueKind.Trainer, QueueKind.Catalogue)).ToList();
         var services = new ServiceCollection().AddLogging().AddSingleton<ITemporalClient>(client);
         var builder = services.AddHostedTemporalWorker(queues.For(kind)).ConfigureOptions(options =>
         {
             options.Interceptors = [interceptor];
-            options.MaxConcurrentActivities = kind == QueueKind.Catalogue ? 2 : activities.Max(each => each.Parallelism);
-            options.MaxHeartbeatThrottleInterval = HeartbeatProgress.Interval;
+            options.MaxConcurrentActivities = kind switch
+            {
+                QueueKind.Catalogue => 2,
+                QueueKind.Crawl => CrawlSlots,
+                _ => activities.Max(each => each.Parallelism),
+            };
 
             // A cached workflow's next task goes to its last worker, which may have died. Short histories replay fast.
             options.MaxCachedWorkflows = 0;

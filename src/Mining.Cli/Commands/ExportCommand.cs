@@ -24,11 +24,16 @@ internal static class ExportCommand
         Description = "Write train, dev and test, with no speaker or recording on two sides.",
     };
 
+    private static readonly Option<bool> Strict = new("--strict")
+    {
+        Description = "Write nothing and exit with 1 if a stored recording is damaged, in place of leaving it out.",
+    };
+
     public static Command Create(string name, string summary)
     {
         var command = new Command(name, summary)
         {
-            Format, SharedOptions.Out, Split,
+            Format, SharedOptions.Out, Split, Strict,
         };
         ExportFilterOptions.All.ToList().ForEach(command.Add);
         command.Add(SharedOptions.Round);
@@ -41,7 +46,7 @@ internal static class ExportCommand
     {
         var (name, folder) = (call.GetRequiredValue(Format), call.GetRequiredValue(SharedOptions.Out));
         var isModel = name.Equals(ModelExport.Format, StringComparison.OrdinalIgnoreCase);
-        Option[] others = isModel ? [Split, .. ExportFilterOptions.All] : [SharedOptions.Round];
+        Option[] others = isModel ? [Split, Strict, .. ExportFilterOptions.All] : [SharedOptions.Round];
         if (Array.Find(others, option => call.GetResult(option) is { Implicit: false }) is { } misplaced)
         {
             throw new InputException($"{misplaced.Name} is {(isModel ? "not" : "only")} for '--format {ModelExport.Format}'.");
@@ -59,7 +64,7 @@ internal static class ExportCommand
 
     private static void WriteModel(ParseResult call, string folder)
     {
-        using var workspace = call.OpenWorkspace();
+        using var workspace = call.OpenWorkspace(evenOnFullDisk: true);
         var words = call.ReadLanguageModel(workspace, workspace.SpokenLanguage(), vocabulary: null);
         var model = ModelExport.Write(workspace, call.GetValue(SharedOptions.Round), words, folder);
         Console.WriteLine(call.GetValue(SharedOptions.Json) ? ReadableJson.Line(model) : ExportSummary.Of(model, folder));
@@ -69,12 +74,12 @@ internal static class ExportCommand
     {
         var format = ExportFormat.Find(name)
             ?? throw new InputException($"'{name}' is not an export format. The formats: {string.Join(", ", Formats)}.");
-        using var workspace = call.OpenWorkspace();
+        using var workspace = call.OpenWorkspace(evenOnFullDisk: true);
         var filter = call.ReadFilter(workspace.Settings);
         Ffmpeg.Require();
         var card = ProgressDisplay.Show(
             progress => new ExportActivities(workspace, progress, cancellation)
-                .WriteCorpus(folder, format, filter, call.GetValue(Split)));
+                .WriteCorpus(folder, format, filter, call.GetValue(Split), call.GetValue(Strict)));
         Console.WriteLine(call.GetValue(SharedOptions.Json) ? ReadableJson.Line(card) : ExportSummary.Of(card, folder));
         if (card.Round is null)
         {

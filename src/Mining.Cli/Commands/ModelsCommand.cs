@@ -2,6 +2,7 @@ using Mining.Cli.Display;
 using Mining.Cli.Options;
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
+using Mining.Corpus.Storage;
 using Mining.Pipeline.ModelHub;
 using Mining.Pipeline.Models;
 using Mining.Pipeline.Workspaces;
@@ -97,7 +98,7 @@ internal static class ModelsCommand
                 $"round {round.Number}{(round.Adopted ? "" : " (not adopted)")}", workspace.ModelOf(round.Number))));
             models.AddRange(new AgreementPasses(workspace.Catalogue).All().Select(pass => ModelDescription.Of(
                 $"pass {pass.Number}{(pass.Adopted ? "" : " (not adopted)")}",
-                ModelFile.Open(workspace.Store.PathOf(pass.ModelKey)))));
+                ModelFile.Open(workspace.Store.PathOfIntact(pass.ModelKey)))));
         }
 
         return models;

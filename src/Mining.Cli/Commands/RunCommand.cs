@@ -1,6 +1,7 @@
 using Mining.Cli.Display;
 using Mining.Cli.Hosting;
 using Mining.Cli.Options;
+using Mining.Pipeline.Configuration;
 using Mining.Pipeline.Models;
 using Mining.Workflows;
 using Mining.Workflows.Temporal;
@@ -17,11 +18,27 @@ internal static class RunCommand
 
     private static readonly Option<bool> Cancel = new("--cancel") { Description = "With --temporal: stop the run under way." };
 
+    private static readonly Option<string> StopAt = new("--deadline")
+    {
+        Description = "Stop after a length such as 6h, or at a local time such as 05:30, in place of the setting.",
+        HelpName = "WHEN",
+    };
+
+    private static readonly Option<bool> Restart = new("--restart")
+    {
+        Description = "Start again from the seed, as another language or model needs. The old rounds are set aside until gc.",
+    };
+
+    private static readonly Option<bool> AcceptChanges = new("--accept-changes")
+    {
+        Description = "Take the shortened texts and replaced audio that 'mining status' lists, and drop the segments that they lack.",
+    };
+
     public static Command Create(string name, string summary)
     {
         var command = new Command(name, summary)
         {
-            Rounds, TemporalOption.Address, Cancel,
+            Rounds, StopAt, NightReport.Strict, Restart, AcceptChanges, TemporalOption.Address, Cancel,
         };
         command.SetAction(RunAsync);
         return command;
@@ -31,9 +48,12 @@ internal static class RunCommand
         ? throw new InputException($"--rounds {rounds} is negative. Give 0 to train nothing.")
         : rounds;
 
-    private static async Task RunAsync(ParseResult call, CancellationToken cancellation)
+    private static async Task<int> RunAsync(ParseResult call, CancellationToken cancellation)
     {
         var rounds = RoundsOf(call);
+        var deadline = call.GetValue(StopAt) is { } text
+            ? Deadline.After(DateTimeOffset.UtcNow, text, TimeZoneInfo.Local)
+            : (DateTimeOffset?)null;
         using var workspace = call.OpenWorkspace();
         var server = call.NamedServer(workspace.Settings.Temporal);
         if (call.GetValue(Cancel))
@@ -43,15 +63,28 @@ internal static class RunCommand
                 workspace,
                 cancellation);
             Console.WriteLine(cancelled ? "The run was asked to stop. Finished work is kept." : "No run is under way.");
-            return;
+            return 0;
+        }
+
+        if (call.GetValue(Restart))
+        {
+            Console.WriteLine(await ExclusiveUse.OfAsync(workspace, () => RoundOrigin.Restart(workspace), cancellation));
+        }
+
+        if (call.GetValue(AcceptChanges))
+        {
+            var accepted = await ExclusiveUse.OfAsync(workspace, workspace.Catalogue.UpstreamChanges.AcceptAll, cancellation);
+            Console.WriteLine($"Accepted {Printable.Count(accepted, "change")} at the sources.");
         }
 
         await (server is null
-            ? EmbeddedRun.RunAsync(workspace, new RunWorkflow(), new RoundCap(rounds), cancellation)
-            : ProgressDisplay.ShowAsync(progress => new TemporalRun(server, workspace, progress).RunAsync(rounds, cancellation)));
+            ? EmbeddedRun.RunAsync(workspace, new RunWorkflow(), new RunState(rounds, deadline), cancellation)
+            : ProgressDisplay.ShowAsync(
+                progress => new TemporalRun(server, workspace, progress).RunAsync(rounds, cancellation, deadline)));
         Console.WriteLine(CrawlSummary.WithHint(workspace));
         Console.WriteLine();
         RoundsTable.Write(Console.Out, workspace.Catalogue.Rounds.All());
         PassesTable.Write(Console.Out, workspace.Catalogue);
+        return NightReport.Write(workspace, call.GetValue(NightReport.Strict));
     }
 }

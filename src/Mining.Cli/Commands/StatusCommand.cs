@@ -23,7 +23,7 @@ internal static class StatusCommand
 
     private static void Run(ParseResult call)
     {
-        using var workspace = call.OpenWorkspace();
+        using var workspace = call.OpenWorkspace(evenOnFullDisk: true);
         if (call.GetValue(SharedOptions.Json))
         {
             WriteJson(workspace.Catalogue);
@@ -57,6 +57,10 @@ internal static class StatusCommand
         }),
         MachineLabelled = PassesTable.ForJson(catalogue),
         Failures = catalogue.Failures.All(),
+        UpstreamChanges = NightReport.ForJson(catalogue),
+        LastRun = catalogue.Nights.Latest(1)
+            .Select(night => new { night.Command, night.Started, night.Ended, night.Error, night.OutOfTime, night.Before, night.After })
+            .FirstOrDefault(),
     }));
 
     private static void WriteForPeople(Workspace workspace)
@@ -85,6 +89,7 @@ internal static class StatusCommand
             Console.WriteLine(string.Join(Environment.NewLine, nights.Select(night => $"  {NightSummary.Of(night, pageNoun)}")));
         }
 
+        NightReport.WriteChanges(catalogue);
         var failures = catalogue.Failures.Count();
         if (failures > 0)
         {

@@ -85,7 +85,7 @@ internal static class WorkerCommand
     }
 
     private static QueueKind KindOf(string name) =>
-        Enum.GetNames<QueueKind>().FirstOrDefault(kind => kind.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } known
-            ? Enum.Parse<QueueKind>(known)
+        Workers.NamedQueues.Where(kind => $"{kind}".Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is [var known]
+            ? known
             : throw new InputException($"'{name}' is not a task queue. The queues: crawl, decode, train, catalogue.");
 }

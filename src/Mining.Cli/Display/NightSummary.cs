@@ -11,6 +11,7 @@ internal static class NightSummary
         var outcome = night switch
         {
             { Ended: not { } } => "has not ended (under way, or killed)",
+            { Error: null, OutOfTime: true } => $"reached its deadline after {Length(night)}, with work left",
             { Error: null } => $"took {Length(night)}",
             _ => $"STOPPED after {Length(night)}",
         };

@@ -19,4 +19,6 @@ internal static class Printable
         < 7200 => string.Create(CultureInfo.InvariantCulture, $"{seconds / 60:F1} min"),
         _ => string.Create(CultureInfo.InvariantCulture, $"{seconds / 3600:F1} h"),
     };
+
+    public static string Size(long bytes) => FormattableString.Invariant($"{bytes / 1e6:N1} MB");
 }

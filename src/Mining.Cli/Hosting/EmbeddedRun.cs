@@ -1,5 +1,6 @@
 using System.Data.Common;
 using Mining.Cli.Display;
+using Mining.Corpus.Storage;
 using Mining.Pipeline;
 using Mining.Pipeline.Workspaces;
 using Mining.Speech.Audio;
@@ -23,6 +24,7 @@ internal static class EmbeddedRun
         using var trace = services.BeginTrace("night");
         try
         {
+            DiscardDrafts(workspace);
             await ProgressDisplay.ShowAsync(async progress =>
             {
                 using var scope = services.BeginScope(progress, cancellation);
@@ -33,6 +35,19 @@ internal static class EmbeddedRun
         {
             NoteStop(workspace, error);
             throw;
+        }
+    }
+
+    /// <summary>Clears what a killed run left.</summary>
+    private static void DiscardDrafts(Workspace workspace)
+    {
+        try
+        {
+            workspace.Store.DiscardDrafts();
+        }
+        catch (StoreException)
+        {
+            // The run's first step meets the same fault, and records it.
         }
     }
 

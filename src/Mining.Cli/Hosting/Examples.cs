@@ -33,6 +33,7 @@ internal static class Examples
         "schedule resume -w radio --temporal localhost:7233",
         "schedule delete -w radio --temporal localhost:7233",
         "replay -w radio --temporal localhost:7233 --list",
+        "backup /mnt/backups/radio -w radio",
         "gc -w radio",
         "doctor -w radio",
         "completion bash",

@@ -1,6 +1,7 @@
 using System.CommandLine.Parsing;
 using Mining.Cli.Display;
 using Mining.Corpus;
+using Mining.Pipeline.Execution;
 
 namespace Mining.Cli.Hosting;
 
@@ -41,22 +42,20 @@ internal static class Invocation
         }
         catch (Exception thrown)
         {
-            var error = CauseOf(thrown);
+            var error = RunFaults.Unwrapped(thrown);
             var debugging = Environment.GetEnvironmentVariable("MINING_DEBUG") is { Length: > 0 };
             return Stop(
                 error is InputException or CorpusException ? WrongInput : Failed, debugging ? error.ToString() : Explain(error));
         }
     }
 
-    public static string Explain(Exception thrown) => CauseOf(thrown) switch
+    public static string Explain(Exception thrown) => RunFaults.Unwrapped(thrown) switch
     {
         OperationCanceledException => "Stopped. Finished work is kept: run the same command to go on.",
         var error when FullDisk.Caused(error) =>
             $"The disk is full ({error.Message.TrimEnd('.')}). Finished work is kept: make room, and run the same command.",
         var error => error.Message,
     };
-
-    private static Exception CauseOf(Exception thrown) => (thrown as AggregateException)?.Flatten().InnerException ?? thrown;
 
     private static string NameOf(CommandResult command) =>
         command.Parent is CommandResult parent ? $"{NameOf(parent)} {command.Command.Name}" : "mining";

@@ -9,6 +9,8 @@ namespace Mining.Cli.Options;
 /// <summary>The options that mean the same in every command that takes them.</summary>
 internal static class SharedOptions
 {
+    public static Option<bool> DryRun { get; } = new("--dry-run") { Description = "Say what would be removed, and change nothing." };
+
     public static Option<string> Workspace { get; } = new("--workspace", "-w")
     {
         Description = "The workspace's folder.",
@@ -81,8 +83,8 @@ internal static class SharedOptions
     public static IReadOnlyList<string>? ReadVocabulary(this ParseResult call, Language language) =>
         call.GetValue(Vocabulary) is { } file ? language.Words(LocalText.Read(file)) : null;
 
-    public static Workspace OpenWorkspace(this ParseResult call) =>
-        Pipeline.Workspaces.Workspace.Open(call.GetRequiredValue(Workspace));
+    public static Workspace OpenWorkspace(this ParseResult call, bool evenOnFullDisk = false) =>
+        Pipeline.Workspaces.Workspace.Open(call.GetRequiredValue(Workspace), evenOnFullDisk);
 
     private static double ReadPercent(ArgumentResult result)
     {

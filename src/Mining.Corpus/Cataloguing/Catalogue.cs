@@ -5,9 +5,6 @@ namespace Mining.Corpus.Cataloguing;
 /// <summary>All that a workspace knows, by subject. Safe to use from several threads and processes.</summary>
 public sealed class Catalogue : IDisposable
 {
-    private const int SqliteCorrupt = 11;
-    private const int SqliteNotADatabase = 26;
-
     private readonly Database database;
 
     private Catalogue(Database database) => this.database = database;
@@ -32,21 +29,53 @@ public sealed class Catalogue : IDisposable
 
     public Nights Nights => new(database);
 
+    public UpstreamChanges UpstreamChanges => new(database);
+
     /// <summary>Opens the file, and creates or migrates it where needed.</summary>
-    public static Catalogue Open(string path)
+    /// <param name="beforeCreating">May refuse that a missing or empty file becomes a new catalogue.</param>
+    /// <param name="evenOnFullDisk">For a short command, which then has the file to itself.</param>
+    public static Catalogue Open(string path, Action? beforeCreating = null, bool evenOnFullDisk = false)
     {
-        var database = new Database(path);
+        // SQLite would delete the log beside an empty file, and that may hold the only copy of the latest changes.
+        var isMissing = new FileInfo(path) is not { Exists: true, Length: > 0 };
+        (isMissing ? beforeCreating : null)?.Invoke();
         try
         {
-            Schema.Migrate(database, path);
-            return new Catalogue(database);
+            return Migrated(new Database(path));
         }
-        catch (SqliteException error) when (error.SqliteErrorCode is SqliteCorrupt or SqliteNotADatabase)
+        catch (SqliteException error) when (evenOnFullDisk && FullDisk.Caused(error) && !OperatingSystem.IsWindows())
         {
-            database.Dispose();
-            throw new CorpusException($"{path} is damaged, or is no catalogue. Restore it, or remove it to start again.", error);
+            return Migrated(new Database(path, isAlone: true));
+        }
+
+        Catalogue Migrated(Database database)
+        {
+            try
+            {
+                Schema.Migrate(database, path, isMissing ? null : beforeCreating);
+                return new Catalogue(database);
+            }
+            catch (DamagedCatalogueException damaged)
+            {
+                database.Dispose();
+                throw new CorpusException(damaged.Message, damaged);
+            }
+            catch
+            {
+                database.Dispose();
+                throw;
+            }
         }
     }
+
+    /// <exception cref="DamagedCatalogueException">A page of the file is corrupt.</exception>
+    public void CheckIntegrity() => database.CheckIntegrity();
+
+    /// <summary>Writes the catalogue as it is at one moment to a new file, while others go on changing it.</summary>
+    public void CopyTo(string path) => database.First<string>("VACUUM INTO @path", new { path });
+
+    /// <summary>Gives the pages that deleted rows took back to the file system.</summary>
+    public void Shrink() => database.ShrinkIfThereIsRoom();
 
     public void Dispose() => database.Dispose();
 }

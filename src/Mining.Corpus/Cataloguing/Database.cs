@@ -5,15 +5,24 @@ using Microsoft.Data.Sqlite;
 namespace Mining.Corpus.Cataloguing;
 
 /// <summary>The SQLite file. Each call takes a pooled connection of its own, so any thread may call.</summary>
-internal sealed class Database(string path) : IDisposable
+/// <param name="isAlone">Keeps the log's index in memory, which needs no disk but locks other processes out.</param>
+internal sealed class Database(string path, bool isAlone = false) : IDisposable
 {
+    private const int SqliteCorrupt = 11;
+    private const int SqliteNotADatabase = 26;
+    private const int InstructionsABeat = 1_000_000;
     private const int RowsATurn = 2000;
 
     // A writer that waits asks again every 150 ms.
     private static readonly TimeSpan BetweenTurns = TimeSpan.FromMilliseconds(160);
 
-    private readonly string connectionString =
-        new SqliteConnectionStringBuilder { DataSource = path, ForeignKeys = true, DefaultTimeout = 120 }.ToString();
+    private readonly string connectionString = new SqliteConnectionStringBuilder
+    {
+        DataSource = path,
+        ForeignKeys = true,
+        DefaultTimeout = 120,
+        Vfs = isAlone ? "unix-excl" : null,
+    }.ToString();
 
     static Database()
     {
@@ -26,19 +35,22 @@ internal sealed class Database(string path) : IDisposable
         SqlMapper.AddTypeHandler(new JsonColumn<RoundFigures>());
     }
 
-    public List<T> Query<T>(string sql, object? values = null)
+    public List<T> Query<T>(string sql, object? values = null) => NamingDamage(() =>
     {
         using var connection = Open();
         return connection.Query<T>(sql, values).AsList();
-    }
+    });
 
     /// <summary>Reads rows as they are asked for, for results that may not fit in memory.</summary>
     public IEnumerable<T> Stream<T>(string sql, object? values = null)
     {
-        using var connection = Open();
-        foreach (var row in connection.Query<T>(sql, values, buffered: false))
+        using var connection = NamingDamage(() => Open());
+        using var rows = connection.Query<T>(sql, values, buffered: false).GetEnumerator();
+        Func<bool> next = rows.MoveNext;
+        while (NamingDamage(next))
         {
-            yield return row;
+            Liveness.Beat();
+            yield return rows.Current;
         }
     }
 
@@ -78,13 +90,29 @@ internal sealed class Database(string path) : IDisposable
         try
         {
             First<string>("VACUUM");
+            First<int>("PRAGMA wal_checkpoint(TRUNCATE)");
         }
         catch (SqliteException error) when (FullDisk.Caused(error))
         {
-            // The file is as it was.
+            // No row is lost.
         }
+    }
 
-        First<int>("PRAGMA wal_checkpoint(TRUNCATE)");
+    /// <summary>Tries changes out, and undoes them.</summary>
+    public T WithoutCommitting<T>(Func<IDbConnection, T> changes) => NamingDamage(() =>
+    {
+        using var connection = Open();
+        using var transaction = Begin(connection);
+        return changes(connection);
+    });
+
+    /// <summary>Reads every page of the file.</summary>
+    public void CheckIntegrity()
+    {
+        if (First<string>("PRAGMA quick_check(1)") != "ok")
+        {
+            throw new DamagedCatalogueException(path);
+        }
     }
 
     public void Dispose()
@@ -93,18 +121,45 @@ internal sealed class Database(string path) : IDisposable
         SqliteConnection.ClearPool(connection);
     }
 
-    private void Write(Action<IDbConnection> changes, bool durable)
+    private static int Beat(object state)
+    {
+        Liveness.Beat();
+        return 0;
+    }
+
+    private static SqliteTransaction Begin(SqliteConnection connection)
+    {
+        using var waiting = Liveness.Allow(TimeSpan.FromSeconds(connection.DefaultTimeout));
+        return connection.BeginTransaction();
+    }
+
+    private void Write(Action<IDbConnection> changes, bool durable) => NamingDamage(() =>
     {
         using var connection = Open(durable);
-        using var transaction = connection.BeginTransaction();
+        using var transaction = Begin(connection);
         changes(connection);
         transaction.Commit();
+        return true;
+    });
+
+    private T NamingDamage<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (SqliteException error) when (error.SqliteErrorCode is SqliteCorrupt or SqliteNotADatabase)
+        {
+            throw new DamagedCatalogueException(path, error);
+        }
     }
 
     private SqliteConnection Open(bool durable = false)
     {
         var connection = new SqliteConnection(connectionString);
         connection.Open();
+        Liveness.Beat();
+        SQLitePCL.raw.sqlite3_progress_handler(connection.Handle, InstructionsABeat, Beat, null);
         // With a write-ahead log, a power cut then costs at most the last changes, which the next run makes again.
         connection.Execute(durable ? "PRAGMA synchronous = FULL" : "PRAGMA synchronous = NORMAL");
         return connection;

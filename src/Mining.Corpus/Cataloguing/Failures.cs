@@ -35,6 +35,9 @@ public sealed class Failures
 
     public int Count() => database.First<int>("SELECT count(*) FROM failures");
 
+    /// <summary>How many first failed in the latest run.</summary>
+    public int CountOfLatestRun() => database.First<int>($"SELECT count(*) FROM failures WHERE night = {Nights.Tonight}");
+
     /// <param name="most">How many to give at most.</param>
     public IReadOnlyList<Failure> All(int most = int.MaxValue) =>
         database.Query<Failure>("SELECT step, item, error, attempts FROM failures ORDER BY step, item LIMIT @most", new { most });
@@ -47,8 +50,8 @@ public sealed class Failures
         "SELECT step, item, error, attempts FROM failures WHERE step = @step AND item = @item", new { step, item });
 
     public void Record(Failure failure) => database.Execute(
-        """
-        INSERT INTO failures (step, item, error, attempts) VALUES (@Step, @Item, @Error, @Attempts)
+        $"""
+        INSERT INTO failures (step, item, error, attempts, night) VALUES (@Step, @Item, @Error, @Attempts, {Nights.Tonight})
         ON CONFLICT DO UPDATE SET error = @Error, attempts = attempts + @Attempts, due = 0
         """,
         failure);

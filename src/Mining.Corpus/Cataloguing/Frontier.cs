@@ -135,7 +135,7 @@ public sealed class Frontier
         });
 
     /// <summary>Notes the keys of a page's content, and tells for each whether too many pages have had it already.</summary>
-    public (bool IsSame, bool IsAlike) Compare(string source, string address, string same, string alike)
+    public (bool IsSame, bool IsAlike) Compare(string source, string address, string same, string alike, string? emptyDay = null)
     {
         (bool, bool) found = default;
         database.Write(connection => found = connection.QueryFirstOrDefault<(bool, bool)>(
@@ -143,16 +143,22 @@ public sealed class Frontier
             UPDATE frontier SET
               same = iif(same = @same OR (SELECT count(*) FROM frontier WHERE source = @source AND same = @same) < @MostTheSame,
                 @same, NULL),
-              alike = iif((SELECT count(*) FROM frontier WHERE source = @source AND alike = @alike) < @MostAlike, @alike, NULL)
-            WHERE source = @source AND address = @address RETURNING same IS NULL, alike IS NULL
+              alike = iif((SELECT count(*) FROM frontier WHERE source = @source AND alike = @alike) < @MostAlike, @alike, NULL),
+              empty_day = iif(
+                (SELECT count(*) FROM frontier WHERE source = @source AND empty_day = @emptyDay) < @MostAlike, @emptyDay, NULL)
+            WHERE source = @source AND address = @address RETURNING same IS NULL, alike IS NULL OR empty_day IS NOT @emptyDay
             """,
-            new { source, address, same, alike, MostTheSame, MostAlike }));
+            new { source, address, same, alike, emptyDay, MostTheSame, MostAlike }));
         return found;
     }
 
     /// <summary>Starts the count of pages that look alike anew.</summary>
-    public void ForgetAlike(string source) =>
-        database.Execute("UPDATE frontier SET alike = NULL WHERE source = @source AND alike IS NOT NULL", new { source });
+    public void ForgetAlike(string source) => database.Execute(
+        """
+        UPDATE frontier SET alike = NULL WHERE source = @source AND alike IS NOT NULL;
+        UPDATE frontier SET empty_day = NULL WHERE source = @source AND empty_day IS NOT NULL;
+        """,
+        new { source });
 
     /// <summary>
     /// Counts depth afresh from a page with new audio and from the two pages that led to it, such as a calendar's day and month,

@@ -27,17 +27,22 @@ public sealed class Measurements<T>(Catalogue catalogue, string subject)
         "SELECT total FROM finding_sums WHERE round = @round AND subject = @subject AND field = @field",
         new { round, subject, field });
 
+    public void Clear(int round) =>
+        catalogue.Database.Execute("DELETE FROM findings WHERE round = @round AND subject = @subject", new { round, subject });
+
     /// <summary>The default where there is none.</summary>
     public T? Find(int round, string recording) => JsonSerializer.Deserialize<T>(catalogue.Database.First<string>(
         "SELECT json FROM findings WHERE round = @round AND subject = @subject AND recording = @recording",
         new { round, subject, recording }) ?? "null");
 
     /// <summary>Those of the recordings that an address still holds.</summary>
-    public IReadOnlyList<T> Of(int round) => catalogue.Database.Query<string>(
+    /// <param name="before">A hash that they come before. They are in the order of their hashes.</param>
+    public IReadOnlyList<T> Of(int round, string? before = null) => catalogue.Database.Query<string>(
         """
         SELECT json FROM findings INDEXED BY findings_with_value
-        WHERE round = @round AND subject = @subject AND json <> 'null'
+        WHERE round = @round AND subject = @subject AND json <> 'null' AND (@before IS NULL OR recording < @before)
             AND EXISTS (SELECT 1 FROM audio WHERE audio.recording = findings.recording)
+        ORDER BY +recording
         """,
-        new { round, subject }).ConvertAll(json => JsonSerializer.Deserialize<T>(json)!);
+        new { round, subject, before }).ConvertAll(json => JsonSerializer.Deserialize<T>(json)!);
 }

@@ -12,6 +12,9 @@ public sealed record CrawledPage(string Address, string Title, string Author, st
     public string Date { get; init; } = "";
 
     public string Licence { get; init; } = "";
+
+    /// <summary>Whether a part of its text has opted out, so that no earlier version may be kept.</summary>
+    public bool HasWithdrawnText { get; init; }
 }
 
 /// <summary>The pages that were fetched, and their articles.</summary>
@@ -44,38 +47,10 @@ public sealed class Pages
     /// <summary>Records that an address holds nothing any more. What was downloaded from it stays.</summary>
     public void SaveGone(string source, string address) => Save(source, address, [], firstHand: true);
 
-    /// <summary>
-    /// Records that a page opts out, whatever a feed says of it. A recording that it gave earlier loses its text, and so its
-    /// segments at the next mining.
-    /// </summary>
-    public void SaveOptOut(string source, string foundIn, string address)
-    {
-        SaveGone(source, foundIn);
-        database.Execute(
-            """
-            INSERT OR IGNORE INTO exclusions VALUES (@foundIn, 'opt-out'), (@address, 'opt-out');
-            INSERT OR IGNORE INTO texts VALUES (@hash, '');
-            DELETE FROM pages WHERE address = @address;
-            DELETE FROM articles WHERE page = @address AND (SELECT recording FROM audio WHERE address = audio) IS NULL;
-            UPDATE articles SET text_hash = @hash WHERE page = @address OR found_in = @foundIn;
-            """,
-            new { foundIn, address, hash = HashOf("") });
-    }
-
-    public void EndOptOut(string foundIn, string address) => database.Execute(
-        "DELETE FROM exclusions WHERE address IN (@foundIn, @address) AND reason = 'opt-out'", new { foundIn, address });
-
-    public int CountOptOuts(string source) => database.First<int>(
-        """
-        SELECT count(*) FROM exclusions CROSS JOIN frontier ON source = @source AND frontier.address = exclusions.address
-        WHERE reason = 'opt-out'
-        """,
-        new { source });
-
     /// <summary>The audio that a feed gives for a page, if it gives just one.</summary>
     public string? EnclosureOf(string address) => database.Query<string>(
-        "SELECT DISTINCT audio FROM articles WHERE page = @address AND found_in <> @address LIMIT 2", new { address })
-        is [var audio] ? audio : null;
+        "SELECT DISTINCT audio FROM articles WHERE page = @address AND found_in <> @address AND NOT instr(audio, @Mark) LIMIT 2",
+        new { address, Mark = AudioAddresses.SupersededMark }) is [var audio] ? audio : null;
 
     public bool HasText(string text) =>
         database.First<bool>("SELECT count(*) FROM texts WHERE hash = @hash", new { hash = HashOf(text) });
@@ -120,6 +95,11 @@ public sealed class Pages
                     .Select(page => page with { Audio = [.. page.Audio.Where(IsAllowed)] }),
             ];
             var before = connection.Query<string>("SELECT audio FROM articles WHERE found_in = @foundIn", new { foundIn });
+            if (firstHand)
+            {
+                NoteLostAudio(connection, foundIn, pages);
+            }
+
             foreach (var page in pages)
             {
                 newAudio += connection.Execute(
@@ -134,39 +114,63 @@ public sealed class Pages
                   AND NOT EXISTS (SELECT 1 FROM articles WHERE page = @foundIn)
                 """,
                 before.Select(audio => new { foundIn, audio }));
+            var dropped = before.Except(pages.SelectMany(page => page.Audio)).ToList();
             connection.Execute(
                 """
                 DELETE FROM articles WHERE found_in = @foundIn AND audio = @audio
-                  AND (SELECT recording FROM audio WHERE address = @audio) IS NULL;
-                DELETE FROM audio WHERE address = @audio AND NOT EXISTS (SELECT 1 FROM articles WHERE audio = @audio);
-                DELETE FROM failures WHERE step = @Download AND item = @audio
-                  AND NOT EXISTS (SELECT 1 FROM audio WHERE address = @audio);
+                  AND (SELECT recording FROM audio WHERE address = @audio) IS NULL
                 """,
-                before.Except(pages.SelectMany(page => page.Audio)).Select(audio => new { foundIn, audio, Failures.Download }));
+                dropped.Select(audio => new { foundIn, audio }));
+            AudioAddresses.DropUnnamed(connection, dropped);
         });
         return newAudio > 0;
     }
 
+    /// <summary>An article that only links to its audio names none, so that alone is no loss.</summary>
+    private static void NoteLostAudio(IDbConnection connection, string foundIn, IReadOnlyList<CrawledPage> pages)
+    {
+        var texts = pages.Any(page => page.Audio.Count > 0) ? [] : connection.Query<string>(
+            """
+            SELECT text FROM articles JOIN audio ON address = articles.audio JOIN texts ON hash = text_hash
+            WHERE found_in = @foundIn AND recording IS NOT NULL LIMIT 1
+            """,
+            new { foundIn });
+        var hasLost = texts.Any(text => !pages.Any(page => page.Text == text || TextChange.Of(text, page.Text).IsSameArticle));
+        Action<IDbConnection, string, UpstreamChangeKind> note = hasLost ? UpstreamChanges.Note : UpstreamChanges.Clear;
+        note(connection, foundIn, UpstreamChangeKind.AudioLost);
+    }
+
     private static void SaveArticle(IDbConnection connection, string source, string foundIn, CrawledPage page, bool firstHand)
     {
-        var hash = HashOf(page.Text);
-        // What a page says of itself outranks what a feed says of it, whichever came first. A feed may know its date.
-        connection.Execute(
-            """
-            INSERT OR IGNORE INTO texts VALUES (@hash, @Text);
-            INSERT INTO pages VALUES (@Address, @source, @Title, @Author, @hash, @Date, @Licence)
-            ON CONFLICT DO UPDATE SET
-              title = @Title, author = @Author, text_hash = @hash, date = iif(@Date = '', date, @Date), licence = @Licence
-            WHERE @firstHand;
-            """,
-            new { page.Address, source, firstHand, page.Title, page.Author, page.Text, hash, page.Date, page.Licence });
-        connection.Execute(
-            """
-            INSERT OR REPLACE INTO articles
-            SELECT @foundIn, @audio, @Address, @Title, @Author, @hash, iif(@Date = '', date, @Date), @Licence
-            FROM pages WHERE address = @Address
-            """,
-            page.Audio.Select(
-                audio => new { foundIn, audio, page.Address, page.Title, page.Author, hash, page.Date, page.Licence }));
+        // A feed may know the date of a page.
+        var date = page.Date.Length > 0
+            ? page.Date
+            : connection.ExecuteScalar<string>("SELECT date FROM pages WHERE address = @Address", new { page.Address }) ?? "";
+        var (version, isTaken) = (new ArticleVersion(page.Address, page.Title, page.Author, page.Text, date, page.Licence), true);
+        foreach (var audio in page.Audio)
+        {
+            if (page.HasWithdrawnText)
+            {
+                ArticleRevisions.Overwrite(connection, foundIn, audio, version);
+            }
+            else
+            {
+                isTaken &= ArticleRevisions.Save(connection, foundIn, audio, version);
+            }
+        }
+
+        if (isTaken)
+        {
+            var hash = HashOf(page.Text);
+            // What a page says of itself outranks what a feed says of it, whichever came first.
+            connection.Execute(
+                """
+                INSERT OR IGNORE INTO texts VALUES (@hash, @Text);
+                INSERT INTO pages VALUES (@Address, @source, @Title, @Author, @hash, @date, @Licence)
+                ON CONFLICT DO UPDATE SET title = @Title, author = @Author, text_hash = @hash, date = @date, licence = @Licence
+                WHERE @firstHand;
+                """,
+                new { page.Address, source, firstHand, page.Title, page.Author, page.Text, hash, date, page.Licence });
+        }
     }
 }

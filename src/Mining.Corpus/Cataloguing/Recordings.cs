@@ -25,6 +25,26 @@ public sealed class Recordings
     public string? AddressOf(string hash) => database.First<string>(
         "SELECT address FROM audio WHERE recording = @hash ORDER BY is_repeat, address LIMIT 1", new { hash });
 
+    /// <summary>Every address that holds a recording, in the order of <see cref="AddressOf"/>.</summary>
+    public IReadOnlyList<string> AddressesOf(string hash) =>
+        database.Query<string>("SELECT address FROM audio WHERE recording = @hash ORDER BY is_repeat, address", new { hash });
+
+    /// <summary>The recordings whose place another file has taken, and of which nothing is left but their own file.</summary>
+    public IReadOnlyList<string> Unused() => database.Query<string>(
+        """
+        SELECT hash FROM recordings WHERE hash NOT IN (SELECT hash FROM held UNION SELECT recording FROM withheld)
+          AND NOT EXISTS (SELECT 1 FROM segments WHERE recording = hash)
+        """);
+
+    /// <summary>Whether the corpus has a label of it or a person's verdict on it.</summary>
+    public bool HasLabels(string hash) => database.First<bool>(
+        $"""
+        SELECT EXISTS (
+          SELECT 1 FROM segments WHERE recording = @hash AND (checked OR verdict <> 'rejected')
+            AND round IN ({Segments.CheckedRound}, {Untranscribed.Round}, (SELECT number FROM current_round)))
+        """,
+        new { hash });
+
     /// <summary>
     /// Each different text of a recording once. Of the pages that share a text, the first in byte order stands.
     /// </summary>

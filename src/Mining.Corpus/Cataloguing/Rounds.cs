@@ -47,41 +47,18 @@ public sealed class Rounds
         """,
         new { number, Checked = Segments.CheckedRound, Recording.SampleRate });
 
-    /// <summary>
-    /// Drops the training spans, word times, doubts and voices of the rounds before the current one, and gives the segments'
-    /// bytes. The labels and cuts stay, as audits and <see cref="Forgetting"/> read them.
-    /// </summary>
-    public long ThinOutEarlier()
-    {
-        const string Earlier = "round BETWEEN 0 AND (SELECT number - 1 FROM current_round) AND words <> '[]'";
-        var bytes = database.First<long>(
-            $"""
-            SELECT coalesce(sum(octet_length(words) + octet_length(doubts) + length(voice) - length('[][]')), 0)
-            FROM segments WHERE {Earlier}
-            """);
-        database.WriteInTurns(
-            _ => { },
-            "UPDATE segments SET words = '[]', doubts = '[]', voice = x'' WHERE id = @id",
-            database.Query<long>($"SELECT id FROM segments WHERE {Earlier}").Select(id => new { id }));
-        database.Execute(
-            "DELETE FROM findings WHERE subject = 'spans' AND round BETWEEN 0 AND (SELECT number - 1 FROM current_round)");
-        if (bytes > 0)
-        {
-            database.ShrinkIfThereIsRoom();
-        }
+    /// <summary>The language that the rounds were mined in, or null if no run has recorded it.</summary>
+    public string? Language() => database.First<string>("SELECT code FROM round_language");
 
-        return bytes;
-    }
+    public void SaveLanguage(string code) =>
+        database.Execute("DELETE FROM round_language; INSERT INTO round_language VALUES (@code);", new { code });
 
-    /// <summary>Forgets a round and all later ones, with their segments.</summary>
-    public void RemoveFrom(int number) =>
-        database.Execute(
-            """
-            DELETE FROM minings WHERE round >= @number;
-            DELETE FROM findings WHERE round >= @number;
-            DELETE FROM backlogs;
-            DELETE FROM passes WHERE round >= @number;
-            DELETE FROM rounds WHERE number >= @number;
-            """,
-            new { number });
+    /// <summary>The keys of the models of all rounds and passes: each recogniser's, and the one that its fold models share.</summary>
+    public IReadOnlyList<(string Model, string? FoldModels)> ModelKeys(bool withArchived) => database.Query<(string, string?)>(
+        """
+        SELECT model_key, judges_key FROM rounds UNION SELECT model_key, pair_key FROM passes
+        UNION SELECT model_key, judges_key FROM archived_rounds WHERE @withArchived
+        UNION SELECT model_key, pair_key FROM archived_passes WHERE @withArchived
+        """,
+        new { withArchived });
 }

@@ -8,7 +8,7 @@ internal static class Schema
     private static readonly string[] Migrations =
         [.. typeof(Schema).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal)];
 
-    public static void Migrate(Database database, string path)
+    public static void Migrate(Database database, string path, Action? beforeCreating = null)
     {
         var version = database.First<int>("PRAGMA user_version");
         if (version > Migrations.Length)
@@ -18,12 +18,18 @@ internal static class Schema
                 $"{Migrations.Length}). Update Mining.");
         }
 
+        (version == 0 ? beforeCreating : null)?.Invoke();
+        // A backup is written without a log, and gets one when it is first opened.
+        if (database.First<string>("PRAGMA journal_mode") != "wal")
+        {
+            database.First<string>("PRAGMA journal_mode = WAL");
+        }
+
         if (version == Migrations.Length)
         {
             return;
         }
 
-        database.First<string>("PRAGMA journal_mode = WAL");
         database.Write(connection =>
         {
             // Read again under the write lock: another process may have been first.

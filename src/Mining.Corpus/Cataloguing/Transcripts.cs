@@ -31,13 +31,15 @@ public sealed class Transcripts(Catalogue catalogue)
         return isSaved;
     }
 
-    public void Save(string address, string text) => database.Execute(
-        """
-        INSERT OR IGNORE INTO texts VALUES (@hash, @text);
-        INSERT OR REPLACE INTO articles (found_in, audio, page, title, author, text_hash, date, licence)
-        SELECT @address, articles.audio, page, title, author, @hash, date, licence
-        FROM transcripts JOIN articles ON found_in = feed AND articles.audio = transcripts.audio
-        WHERE address = @address AND page NOT IN (SELECT address FROM exclusions);
-        """,
-        new { address, text, hash = Pages.HashOf(text) });
+    public void Save(string address, string text) => database.Write(connection =>
+    {
+        var episodes = connection.Query<string, ArticleVersion, (string Audio, ArticleVersion Version)>(
+            """
+            SELECT articles.audio, page, title, author, '' AS text, date, licence
+            FROM transcripts JOIN articles ON found_in = feed AND articles.audio = transcripts.audio
+            WHERE address = @address AND page NOT IN (SELECT address FROM exclusions)
+            """,
+            (audio, version) => (audio, version with { Text = text }), new { address }, splitOn: "page");
+        episodes.AsList().ForEach(episode => ArticleRevisions.Save(connection, address, episode.Audio, episode.Version));
+    });
 }

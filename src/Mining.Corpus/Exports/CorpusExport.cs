@@ -4,18 +4,23 @@ namespace Mining.Corpus.Exports;
 public static class CorpusExport
 {
     /// <summary>Holds one recording's labels and one clip's sound at a time. Progress counts segments.</summary>
+    /// <param name="open">Gives the reader of a recording, or null for a damaged one, whose segments are left out.</param>
     public static DataCard Write(
         string folder,
         ExportFormat format,
         Selection selection,
-        ClipReader readClips,
+        Func<string, ClipReader?> open,
         Action<int, int>? progress = null,
         CancellationToken cancellation = default)
     {
         using var export = new ExportFolder(folder);
         var (cardFile, jsonFile) = (export.CreateIndex(format.Card), export.CreateIndex("export.json"));
+        ClipReader? current = null;
         var tally = WriteSides(
-            selection, side => format.Open(new ExportPart(export, side, selection, readClips, cancellation)), progress);
+            selection,
+            side => format.Open(new ExportPart(export, side, selection, spans => current!(spans), cancellation)),
+            recording => (current = open(recording)) is not null,
+            progress);
         var card = tally.Card(format, selection);
         cardFile.Write(CardPage.Of(card));
         jsonFile.WriteLine(ReadableJson.Line(card));
@@ -23,7 +28,8 @@ public static class CorpusExport
         return card;
     }
 
-    private static DataCardTotals WriteSides(Selection selection, Func<string, FormatWriter> open, Action<int, int>? progress)
+    private static DataCardTotals WriteSides(
+        Selection selection, Func<string, FormatWriter> open, Func<string, bool> turnTo, Action<int, int>? progress)
     {
         // Readers refuse an empty side, so it gets no folder. An empty corpus still has its manifest.
         var writers = selection.Sides is [var only] ? new Dictionary<string, FormatWriter> { [only] = open(only) } : [];
@@ -32,6 +38,12 @@ public static class CorpusExport
             var (tally, done) = (new DataCardTotals(selection.Sides), 0);
             foreach (var (side, segments) in selection.Recordings(tally.LeaveOut))
             {
+                if (!turnTo(segments[0].Recording))
+                {
+                    segments.ForEach(segment => tally.LeaveOut(segment, "whose stored recording is damaged"));
+                    continue;
+                }
+
                 (writers.GetValueOrDefault(side) ?? (writers[side] = open(side))).Add(segments);
                 tally.Add(side, segments);
                 done += segments.Count;

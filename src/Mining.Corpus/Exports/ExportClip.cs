@@ -4,4 +4,4 @@ namespace Mining.Corpus.Exports;
 public sealed record ExportClip(short[] Samples, byte[] Wav);
 
 /// <summary>Gives the sound of each span of a recording. The spans come in order of time.</summary>
-public delegate IEnumerable<ExportClip> ClipReader(string recording, IReadOnlyList<(long Start, long End)> spans);
+public delegate IEnumerable<ExportClip> ClipReader(IReadOnlyList<(long Start, long End)> spans);

@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using Mining.Corpus.Storage;
 
 namespace Mining.Corpus.Exports;
@@ -39,6 +41,19 @@ public sealed class ExportFolder : IDisposable
 
     /// <summary>Whether an export has been written to a folder.</summary>
     public static bool Holds(string folder) => File.Exists(Path.Combine(folder, ListName));
+
+    /// <summary>How many segments the export in a folder has. It is 0 where there is none, or its card cannot be read.</summary>
+    public static int SegmentsIn(string folder)
+    {
+        try
+        {
+            return Holds(folder) ? (int?)JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "export.json")))?["segments"] ?? 0 : 0;
+        }
+        catch (Exception error) when (error is IOException or JsonException or InvalidOperationException or FormatException)
+        {
+            return 0;
+        }
+    }
 
     /// <summary>A file that the caller closes.</summary>
     public Stream Create(string name)

@@ -1,6 +1,7 @@
 namespace Mining.Corpus.Exports;
 
 /// <summary>The files of one side of an export, named from that side's folder.</summary>
+/// <param name="readClips">Reads the recording whose segments are being written.</param>
 internal sealed class ExportPart(
     ExportFolder export, string side, Selection selection, ClipReader readClips, CancellationToken cancellation)
 {
@@ -23,11 +24,11 @@ internal sealed class ExportPart(
 
     /// <summary>Each segment with its sound. A duration counts the samples that were decoded.</summary>
     public IEnumerable<(ExportedSegment Segment, ExportClip Clip)> Clips(IReadOnlyList<ExportedSegment> segments) => segments.Zip(
-        Read(segments[0].Recording, [.. segments.Select(segment => (segment.StartSample, segment.EndSample))]),
+        Read([.. segments.Select(segment => (segment.StartSample, segment.EndSample))]),
         (segment, clip) => clip.Samples.Length > 0
             ? (segment with { EndSample = segment.StartSample + clip.Samples.Length }, clip)
             : throw new CorpusException(
-                $"The stored copy of {segment.SourceUrl} ends before its segments do. 'mining run' checks and mends the store."));
+                $"The stored copy of {segment.SourceUrl} decodes to fewer samples than it was mined with. Has ffmpeg changed?"));
 
     /// <summary>Writes a WAV file for each segment, as they are asked for.</summary>
     public IEnumerable<(ExportedSegment Segment, string Audio)> WriteClips(IReadOnlyList<ExportedSegment> segments)
@@ -51,7 +52,7 @@ internal sealed class ExportPart(
         var blocks = Enumerable.Range(0, (int)(segment.RecordingSamples / BlockSamples) + 1)
             .Select(block => ((long)block * BlockSamples, (block + 1L) * BlockSamples));
         using var file = Create($"{stem}.flac");
-        return (stem, Flac.Write(file, Read(segment.Recording, [.. blocks]).Select(clip => clip.Samples)));
+        return (stem, Flac.Write(file, Read([.. blocks]).Select(clip => clip.Samples)));
     }
 
     private static string Shelf(ExportedSegment segment, int files) =>
@@ -59,9 +60,9 @@ internal sealed class ExportPart(
 
     private string InSide(string name) => side.Length == 0 ? name : $"{side}/{name}";
 
-    private IEnumerable<ExportClip> Read(string recording, IReadOnlyList<(long, long)> spans)
+    private IEnumerable<ExportClip> Read(IReadOnlyList<(long, long)> spans)
     {
-        foreach (var clip in readClips(recording, spans))
+        foreach (var clip in readClips(spans))
         {
             cancellation.ThrowIfCancellationRequested();
             yield return clip;

@@ -25,7 +25,8 @@ public static class ExportQuery
           coalesce(nullif(articles.title, ''), pages.title, '') AS page_title,
           coalesce(nullif(articles.date, ''), pages.date, '') AS date,
           coalesce(nullif(articles.licence, ''), pages.licence, '') AS licence,
-          coalesce(articles.audio, (SELECT min(address) FROM audio WHERE audio.recording = corpus.recording)) AS source_url
+          (SELECT substr(url, 1, instr(url || @Mark, @Mark) - 1) FROM (SELECT coalesce(
+            articles.audio, (SELECT min(address) FROM audio WHERE audio.recording = corpus.recording)) AS url)) AS source_url
         FROM {filter.Table}
         JOIN recordings ON recordings.hash = corpus.recording
         LEFT JOIN speakers ON speakers.id = corpus.speaker
@@ -36,5 +37,5 @@ public static class ExportQuery
           ORDER BY own.audio, own.found_in <> own.page, own.found_in LIMIT 1)
         WHERE verdict IN @verdicts ORDER BY corpus.recording, start_sample
         """,
-        new { verdicts = filter.Verdicts.Select(Segments.NameOf).ToArray() });
+        new { verdicts = filter.Verdicts.Select(Segments.NameOf).ToArray(), Mark = AudioAddresses.SupersededMark });
 }

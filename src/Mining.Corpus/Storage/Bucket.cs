@@ -11,6 +11,8 @@ internal sealed class Bucket(BucketAddress address, Func<string, string?> variab
 {
     private const long LargestObject = 5L << 30;
 
+    private static readonly TimeSpan LongestTransfer = TimeSpan.FromHours(1);
+
     // Made on first use, so that a command that reads only the catalogue needs no credentials.
     private readonly Lazy<AmazonS3Client> client = new(() => Connect(address, variable));
 
@@ -95,7 +97,8 @@ internal sealed class Bucket(BucketAddress address, Func<string, string?> variab
             RequestChecksumCalculation = RequestChecksumCalculation.WHEN_REQUIRED,
             ResponseChecksumValidation = ResponseChecksumValidation.WHEN_REQUIRED,
             MaxErrorRetry = 2,
-            Timeout = TimeSpan.FromHours(1),
+            Timeout = LongestTransfer,
+            ConnectTimeout = TimeSpan.FromSeconds(20),
         };
         if ((address.Endpoint ?? First("AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL")) is { } endpoint)
         {
@@ -112,17 +115,22 @@ internal sealed class Bucket(BucketAddress address, Func<string, string?> variab
     private T Ask<T>(Func<AmazonS3Client, Task<T>> request)
     {
         var s3 = client.Value;
+        using var transfer = Liveness.Allow(LongestTransfer);
         try
         {
             return Task.Run(() => request(s3)).GetAwaiter().GetResult();
         }
         catch (Exception error) when (error is AmazonServiceException or AmazonClientException or HttpRequestException
-            or WebException or IOException or TimeoutException or OperationCanceledException)
+            or WebException or IOException or TimeoutException or OperationCanceledException && !FullDisk.Caused(error))
         {
             throw new StoreException(
                 $"The store {address} cannot be used: {error.GetBaseException().Message.TrimEnd('.')}. " +
                 "Check its address, its server and the AWS variables. Finished work is kept.",
-                error);
+                error)
+            {
+                IsTransient = error is not AmazonServiceException { StatusCode: var status }
+                    || (int)status is < 300 or 408 or 429 or >= 500,
+            };
         }
     }
 }

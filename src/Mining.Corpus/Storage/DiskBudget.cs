@@ -28,14 +28,10 @@ public sealed class DiskBudget(string folder, long mostBytes)
 
     public void Discard(string name) => Succeeds(() => File.Delete(Path.Combine(folder, name)));
 
-    /// <summary>Empties the folder, and gives the bytes that it held.</summary>
-    public long DiscardAll()
-    {
-        var files = Files();
-        var bytes = files.Sum(file => file.Length);
-        files.ForEach(file => file.Delete());
-        return bytes;
-    }
+    /// <summary>Those that are named after a hash. Whatever else lies there is not ours.</summary>
+    public IReadOnlyList<FileInfo> Files() => Directory.Exists(folder)
+        ? [.. new DirectoryInfo(folder).EnumerateFiles().Where(file => StoreIntegrity.IsRecording(file.Name.Split('.')[0]))]
+        : [];
 
     /// <summary>A copy that cannot be written is no reason to stop.</summary>
     private static bool Succeeds(Action work)
@@ -50,12 +46,6 @@ public sealed class DiskBudget(string folder, long mostBytes)
             return false;
         }
     }
-
-    /// <summary>Those that are named after a hash. Whatever else lies there is not ours.</summary>
-    private List<FileInfo> Files() => Directory.Exists(folder)
-        ? [.. new DirectoryInfo(folder).EnumerateFiles()
-            .Where(file => file.Name.Split('.')[0] is { Length: 64 } hash && hash.All(char.IsAsciiHexDigitLower))]
-        : [];
 
     private void Take(long bytes)
     {
@@ -120,14 +110,15 @@ public sealed class DiskBudget(string folder, long mostBytes)
         }
 
         /// <summary>Overwrites its first bytes, and gives it its name once it is on the disk.</summary>
-        public void Keep(byte[] header) => hasEnded = hasEnded || Succeeds(() =>
+        /// <returns>False if it had to be dropped.</returns>
+        public bool Keep(byte[] header) => !hasEnded && (hasEnded = Succeeds(() =>
         {
             file!.Position = 0;
             file.Write(header);
             file.Flush(flushToDisk: true);
             file.Dispose();
             File.Move(draft, path, overwrite: true);
-        });
+        }));
 
         public void Dispose()
         {

@@ -33,6 +33,8 @@ public sealed partial class FileStore : IDisposable
     /// <summary>Where the files are, for messages.</summary>
     public string Location => bucket?.Address.ToString() ?? folder;
 
+    public bool IsBucket => bucket is not null;
+
     /// <param name="location">A folder, or a <see cref="BucketAddress"/>.</param>
     /// <param name="cacheFolder">Where the local copies of a bucket's files go.</param>
     public static FileStore Open(string location, string cacheFolder) => BucketAddress.Is(location)
@@ -43,7 +45,14 @@ public sealed partial class FileStore : IDisposable
     public static string KeyOfFile(string path)
     {
         using var file = File.OpenRead(path);
-        return Convert.ToHexStringLower(SHA256.HashData(file));
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        var block = new byte[1 << 16];
+        for (int read; (read = file.Read(block)) > 0; Liveness.Beat())
+        {
+            hash.AppendData(block, 0, read);
+        }
+
+        return Convert.ToHexStringLower(hash.GetCurrentHash());
     }
 
     /// <summary>The key of a result by the inputs that it is made from.</summary>
@@ -93,6 +102,12 @@ public sealed partial class FileStore : IDisposable
         : [.. bucket.List(shard).Where(file => StoredName().IsMatch(file.Key))
             .Select(file => file with { Key = file.Key[3..] })];
 
+    /// <summary>Says that the store has had files, so that a missing folder is a lost disk and no new store.</summary>
+    public void ExpectFiles() => folderWasThere = true;
+
+    /// <exception cref="StoreException">Its folder has gone.</exception>
+    public void RequireFolder() => Root();
+
     /// <summary>A place to write a file before it has a key.</summary>
     public PendingFile NewDraft() => new(this, Path.Combine(Created(Drafts), Guid.NewGuid().ToString("N")));
 
@@ -107,11 +122,18 @@ public sealed partial class FileStore : IDisposable
             write(file);
         }
 
+        // A kill between these steps leaves a file unchecked, and never one with the hash of another.
+        DiscardHash(key);
         draft.Keep(key);
+        if (StoreIntegrity.HasHashBeside(key))
+        {
+            this.WriteHash(key);
+        }
     }
 
     public void Discard(string key)
     {
+        DiscardHash(key);
         bucket?.Delete(NameOf(key));
         if (LocalPath(key) is var path && File.Exists(path))
         {
@@ -119,19 +141,19 @@ public sealed partial class FileStore : IDisposable
         }
     }
 
-    /// <summary>Removes the local copies of a bucket's files, and gives their bytes.</summary>
-    public long DiscardCopies() => bucket is null ? 0 : LocalFiles().ToList().Sum(file =>
-    {
-        var bytes = file.Length;
-        file.Delete();
-        return bytes;
-    });
+    /// <summary>The local copies of a bucket's files.</summary>
+    public IReadOnlyList<FileInfo> Copies() => bucket is null ? [] : [.. LocalFiles()];
 
-    /// <summary>Removes what a killed process left. Call it only while nothing else writes to the store.</summary>
-    public void DiscardDrafts() => DiscardIn(Drafts, DateTime.MaxValue);
+    /// <summary>What a killed process left.</summary>
+    public IReadOnlyList<FileInfo> UnfinishedWrites() => FilesIn(Drafts, DateTime.MaxValue);
 
-    /// <summary>Removes the unfinished downloads that have not grown since a time, in UTC.</summary>
-    public void DiscardDownloads(DateTime before) => DiscardIn(Downloads, before);
+    /// <summary>The unfinished downloads that have not grown since a time, in UTC.</summary>
+    public IReadOnlyList<FileInfo> UnfinishedDownloads(DateTime before) => FilesIn(Downloads, before);
+
+    /// <summary>Call it only while nothing else writes to the store.</summary>
+    public void DiscardDrafts() => FilesIn(Drafts, DateTime.MaxValue).ForEach(file => file.Delete());
+
+    public void DiscardDownloads(DateTime before) => FilesIn(Downloads, before).ForEach(file => file.Delete());
 
     public void Dispose() => bucket?.Dispose();
 
@@ -158,7 +180,10 @@ public sealed partial class FileStore : IDisposable
         var isThere = Directory.Exists(folder);
         if (bucket is null && folderWasThere && !isThere)
         {
-            throw new StoreException($"The store {folder} has gone. Mount or restore it, and run again. Finished work is kept.");
+            throw new StoreException($"The store {folder} has gone. Mount or restore it, and run again. Finished work is kept.")
+            {
+                IsTransient = true,
+            };
         }
 
         folderWasThere |= isThere;
@@ -193,12 +218,15 @@ public sealed partial class FileStore : IDisposable
         cache?.Added(length);
     }
 
-    private void DiscardIn(string subfolder, DateTime before)
+    private void DiscardHash(string key)
     {
-        var files = Subfolder(subfolder) is { Exists: true } found ? found.GetFiles() : [];
-        foreach (var file in files.Where(file => DraftName().IsMatch(file.Name) && file.LastWriteTimeUtc < before))
+        if (StoreIntegrity.HasHashBeside(key))
         {
-            file.Delete();
+            Discard(key + StoreIntegrity.HashEnding);
         }
     }
+
+    private List<FileInfo> FilesIn(string subfolder, DateTime before) => Subfolder(subfolder) is { Exists: true } found
+        ? [.. found.GetFiles().Where(file => DraftName().IsMatch(file.Name) && file.LastWriteTimeUtc < before)]
+        : [];
 }

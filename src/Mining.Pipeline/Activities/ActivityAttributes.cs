@@ -16,10 +16,10 @@ internal sealed class ActivityLimitsAttribute : Attribute
 {
     public const int OnePerCore = 0;
 
-    /// <summary>Temporal's start-to-close timeout of one attempt.</summary>
-    public int TimeoutHours { get; init; } = 6;
+    /// <summary>How long one attempt may take, on either runner.</summary>
+    public double TimeoutHours { get; init; } = 6;
 
-    /// <summary>How many items one process works on at once.</summary>
+    /// <summary>How many items of one <see cref="IWorkItem.Group"/> a process works on at once.</summary>
     public int Parallelism { get; init; } = 1;
 
     /// <summary>

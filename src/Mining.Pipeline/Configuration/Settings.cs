@@ -68,6 +68,9 @@ public sealed record Settings
     /// <summary>How many of a source's known pages a crawl asks for again, beside its feeds and sitemaps.</summary>
     public int RevisitPages { get; init; } = DefaultRevisitPages;
 
+    /// <summary>When each run stops, as <see cref="Configuration.Deadline"/> reads it. Null lets it finish.</summary>
+    public string? Deadline { get; init; }
+
     public TemporalSettings Temporal { get; init; } = new();
 
     /// <summary>The language, with the profile as its file is now.</summary>

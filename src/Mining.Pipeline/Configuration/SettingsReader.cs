@@ -15,13 +15,13 @@ internal sealed partial class SettingsReader(string folder)
     [
         "version", "language", "sources", "model", "device", "rounds", "max_label_error", "max_minutes_per_speaker",
         "language_identifier", "speaker_model", "contact", "training", "untranscribed", "store", "temporal", "profile",
-        "language_models", "trainer", "decoded_audio_gb", "revisit_pages",
+        "language_models", "trainer", "decoded_audio_gb", "revisit_pages", "deadline",
     ];
 
     internal static readonly string[] TrainingKeys = ["epochs", "passes", "max_hours", "donors"];
     internal static readonly string[] UntranscribedKeys = ["recordings", "max_label_error"];
     internal static readonly string[] DonorKeys = ["manifest", "language"];
-    internal static readonly string[] TemporalKeys = ["namespace", "tls", "api_key"];
+    internal static readonly string[] TemporalKeys = ["namespace", "tls", "api_key", "heartbeat_timeout"];
 
     public static Settings Read(string path)
     {
@@ -65,7 +65,21 @@ internal sealed partial class SettingsReader(string folder)
     private static TemporalSettings ReadTemporal(Dictionary<string, YamlValue> entries) => new(
         entries.GetValueOrDefault("namespace")?.Trimmed(),
         entries.GetValueOrDefault("tls")?.YesOrNo(),
-        entries.GetValueOrDefault("api_key")?.Trimmed());
+        entries.GetValueOrDefault("api_key")?.Trimmed())
+    {
+        HeartbeatTimeout = entries.GetValueOrDefault("heartbeat_timeout") is { } written ? ReadHeartbeatTimeout(written) : null,
+    };
+
+    private static TimeSpan? ReadHeartbeatTimeout(YamlValue written)
+    {
+        var timeout = written.Duration();
+        if (timeout < TimeSpan.FromSeconds(1))
+        {
+            written.Complain("'heartbeat_timeout' is under a second. Write, for example, 'heartbeat_timeout: 2m'.");
+        }
+
+        return timeout;
+    }
 
     private static UntranscribedSettings ReadUntranscribed(
         Dictionary<string, YamlValue> entries, UntranscribedSettings usual) => new(
@@ -109,6 +123,7 @@ internal sealed partial class SettingsReader(string folder)
             DecodedAudioGb =
                 entries.GetValueOrDefault("decoded_audio_gb")?.WholeNumber(least: 0) ?? Settings.DefaultDecodedAudioGb,
             RevisitPages = entries.GetValueOrDefault("revisit_pages")?.WholeNumber(least: 2) ?? Settings.DefaultRevisitPages,
+            Deadline = entries.GetValueOrDefault("deadline")?.As(Deadline.Checked),
             Temporal = ReadTemporal(entries.GetValueOrDefault("temporal")?.Map(TemporalKeys) ?? []),
         };
     }

@@ -4,6 +4,9 @@ using Mining.Web.Scope;
 
 namespace Mining.Pipeline.Configuration;
 
+/// <summary>The most that one run spends on a source. The next run goes on from there. Null is no limit.</summary>
+public sealed record CrawlLimits(int? Pages = null, double? Gigabytes = null, double? Hours = null);
+
 /// <summary>A site, feed, sitemap, live stream or local folder.</summary>
 /// <param name="Address">A web address, or a folder's <c>file:</c> address.</param>
 /// <param name="Delay">The least time between two requests, where the default does not suit.</param>
@@ -21,6 +24,9 @@ public sealed record Source(string Address, TimeSpan? Delay = null) : IWorkItem
 
     [JsonIgnore]
     public IReadOnlyDictionary<string, string>? Headers { get; init; }
+
+    [JsonIgnore]
+    public CrawlLimits Limits { get; init; } = new();
 
     [JsonIgnore]
     public bool TextOnly => Rules.TextOnly;

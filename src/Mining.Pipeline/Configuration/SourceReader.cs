@@ -10,11 +10,12 @@ internal static class SourceReader
 {
     internal static readonly string[] Keys =
     [
-        "url", "folder", "licence", "text_only", "include", "exclude", "since", "until", "max_depth", "max_pages", "text_xpath",
-        "audio_xpath", "delay", "headers", "browser", "hours",
+        "url", "folder", "licence", "text_only", "include", "exclude", "since", "until", "max_depth", "max_pages",
+        "pages_per_run", "gb_per_run", "hours_per_run", "text_xpath", "audio_xpath", "delay", "headers", "browser", "hours",
     ];
 
-    private static readonly string[] FolderKeys = ["url", "folder", "licence", "text_only", "include", "exclude"];
+    private static readonly string[] FolderKeys =
+        ["url", "folder", "licence", "text_only", "include", "exclude", "pages_per_run", "gb_per_run", "hours_per_run"];
 
     private static readonly string[] StreamKeys = ["url", "folder", "licence", "delay", "headers", "hours"];
 
@@ -43,7 +44,13 @@ internal static class SourceReader
         var headers = entries.GetValueOrDefault("headers") is { } map ? ReadHeaders(map) : null;
         var source = entries.GetValueOrDefault("url")?.As(Source.OfUrl)
             ?? entries.GetValueOrDefault("folder")?.As(text => Source.OfFolder(text, folder));
-        return source is null ? null : source with { Delay = delay, Rules = rules, Headers = headers, Hours = hours };
+        var limits = new CrawlLimits(
+            entries.GetValueOrDefault("pages_per_run")?.WholeNumber(least: 1),
+            entries.GetValueOrDefault("gb_per_run")?.PositiveNumber(),
+            entries.GetValueOrDefault("hours_per_run")?.PositiveNumber());
+        return source is null
+            ? null
+            : source with { Delay = delay, Rules = rules, Headers = headers, Hours = hours, Limits = limits };
     }
 
     private static double? ReadHours(Dictionary<string, YamlValue> entries)

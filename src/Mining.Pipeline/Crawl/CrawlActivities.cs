@@ -20,14 +20,15 @@ internal interface ISourceCrawl
 /// <summary>Reads the pages of sites and the entries of folders.</summary>
 [OnQueue(QueueKind.Crawl)]
 internal sealed class CrawlActivities(
-    Catalogue catalogue, Settings settings, WebClients web, LocalExecutor executor, IRunProgress progress,
+    Catalogue catalogue, Settings settings, WebClients web, CrawlBudget budget, LocalExecutor executor, IRunProgress progress,
     CancellationToken cancellation)
 {
     private const int PagesAtOnce = 4;
 
-    [Activity(Failures.Open)]
+    [Activity(Failures.Open), ActivityLimits(Parallelism = 8)]
     public async Task<OpenSource> OpenAsync(Source source)
     {
+        budget.Spend(source, pages: 0, bytes: 0);
         new Revisits(catalogue).Begin(source.Address, settings.RevisitPages);
         try
         {
@@ -46,8 +47,14 @@ internal sealed class CrawlActivities(
         Failures.Crawl,
         PagesAtOnce,
         pages,
-        async page =>
+        async (page, _) =>
         {
+            if (budget.IsSpent(page.From.Source))
+            {
+                throw new PostponedException();
+            }
+
+            budget.Spend(page.From.Source, pages: 1, bytes: 0);
             await CrawlOf(page.From.Source).VisitAsync(page.From, page.Address);
             return page;
         },
@@ -55,5 +62,5 @@ internal sealed class CrawlActivities(
 
     private ISourceCrawl CrawlOf(Source source) => source.IsFolder
         ? new FolderCrawl(source.In(settings), catalogue, settings)
-        : new SiteCrawl(source.In(settings), catalogue, web, progress, cancellation);
+        : new SiteCrawl(source.In(settings), catalogue, web, budget, progress, cancellation);
 }

@@ -10,9 +10,10 @@ namespace Mining.Pipeline.Crawl;
 
 /// <summary>Keeps the crawl frontier: begins a crawl, hands out its batches, and ends it.</summary>
 [OnQueue(QueueKind.Catalogue)]
-internal sealed class FrontierActivities(Catalogue catalogue, Settings settings, IRunProgress progress)
+internal sealed class FrontierActivities(Catalogue catalogue, Settings settings, CrawlBudget budget, IRunProgress progress)
 {
     private const int BatchSize = 200;
+    private const int NightsOfRechecks = 7;
 
     /// <summary>Lets some hundred earlier failures of each step be tried again, and lists the sources.</summary>
     [Activity("begin-crawl")]
@@ -39,16 +40,24 @@ internal sealed class FrontierActivities(Catalogue catalogue, Settings settings,
         }
 
         catalogue.Audio.ReconsiderSkipped();
+        catalogue.Audio.RecheckAfterLostText(NightsOfRechecks);
+        new CrawlUsage(catalogue).Reset();
         return [.. sources[false]];
     }
 
     [Activity("next-pages")]
-    public IReadOnlyList<CrawlItem> NextPages(OpenSource from) =>
-        [.. catalogue.Frontier.Waiting(from.Source.Address, BatchSize).Select(address => new CrawlItem(from, address))];
+    public IReadOnlyList<CrawlItem> NextPages(OpenSource opened) =>
+    [
+        .. catalogue.Frontier.Waiting(opened.Source.Address, Math.Min(BatchSize, budget.PagesLeft(opened.Source)))
+            .Select(address => new CrawlItem(opened, address)),
+    ];
 
     [Activity("next-audio")]
-    public IReadOnlyList<CrawlItem> NextAudio(OpenSource from) =>
-        [.. catalogue.Audio.Waiting(from.Source.Address, BatchSize).Select(address => new CrawlItem(from, address))];
+    public IReadOnlyList<CrawlItem> NextAudio(OpenSource opened) =>
+    [
+        .. catalogue.Audio.Waiting(opened.Source.Address, budget.IsSpent(opened.Source) ? 0 : BatchSize, opened.After ?? "")
+            .Select(address => new CrawlItem(opened with { After = null }, address)),
+    ];
 
     /// <summary>Tells of what could not be reached, and refuses to go on with nothing.</summary>
     [Activity("end-crawl")]
@@ -74,7 +83,13 @@ internal sealed class FrontierActivities(Catalogue catalogue, Settings settings,
 
         foreach (var source in settings.Sources)
         {
-            if (catalogue.Pages.CountOptOuts(source.Address) is > 0 and var count)
+            if (budget.PagesLeft(source) == 0
+                && catalogue.Frontier.Waiting(source.Address, 1).Concat(catalogue.Audio.Waiting(source.Address, 1)).Any())
+            {
+                progress.Tell($"{source.Address}: the crawl has reached its limit for one run. The next run goes on from there.");
+            }
+
+            if (new OptOuts(catalogue).Count(source.Address) is > 0 and var count)
             {
                 progress.Tell($"{source.Address}: pages that opt out of indexing or mining were left out: {count}.");
             }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Mining.Corpus.Cataloguing;
+using Mining.Corpus.Storage;
 using Mining.Web.Documents;
 using Mining.Web.Pages;
 using Mining.Web.Scope;
@@ -15,6 +16,9 @@ internal static partial class LinkCosts
     public const int Paging = 1;
 
     public const int Link = Frontier.DepthLimit / 10;
+
+    /// <summary>A text of fewer letters is a notice or a teaser.</summary>
+    public const int ShortestArticle = 500;
 
     public static IEnumerable<FrontierLink> Of(Document document, IEnumerable<Uri> links)
     {
@@ -36,6 +40,15 @@ internal static partial class LinkCosts
     public static bool AreOfAKind(Uri one, Uri other) =>
         Digits().Replace(one.AbsolutePath, "") == Digits().Replace(other.AbsolutePath, "")
         || (DateOf(one).Length > 0 && DateOf(other).Length > 0);
+
+    /// <summary>
+    /// For a dated page with no audio and no article, a key of where it leads besides the calendar, and else null. The empty days
+    /// of a calendar share one whatever they say.
+    /// </summary>
+    public static string? EmptyDayKey(WebPage page) =>
+        page.Audio.Count == 0 && page.Text.Length < ShortestArticle && DateOf(page.Address).Length > 0
+            ? FileStore.KeyOfInputs(page.Links.Select(link => Date().Replace(link.Address.PathAndQuery, "")).Distinct().Order())[..24]
+            : null;
 
     private static string DateOf(Uri address) => string.Concat(Date().Matches(address.PathAndQuery).Select(date => date.Value));
 

@@ -12,11 +12,9 @@ namespace Mining.Pipeline.Crawl;
 
 /// <summary>Visits the addresses of a site, feed or sitemap, and records what each holds and where it leads.</summary>
 internal sealed class SiteCrawl(
-    Source source, Catalogue catalogue, WebClients web, IRunProgress progress, CancellationToken cancellation) : ISourceCrawl
+    Source source, Catalogue catalogue, WebClients web, CrawlBudget budget, IRunProgress progress, CancellationToken cancellation)
+    : ISourceCrawl
 {
-    /// <summary>In a source of text alone, a new article of this length counts as new audio does elsewhere.</summary>
-    private const int WorthwhileText = 500;
-
     private static readonly PageValidators AskAgain = new(null, null);
 
     private readonly PoliteClient client = web.For(source);
@@ -113,9 +111,19 @@ internal sealed class SiteCrawl(
     {
         var result = await client.GetTextAsync(new Uri(address), Known(address), cancellation);
         var fetched = result as FetchResult.Fetched;
-        if (fetched is not null || result is FetchResult.Forbidden { IsOptOut: true })
+        if (fetched is not null)
         {
-            transcripts.Save(address, fetched is null ? "" : gatherer.TranscriptOf(fetched));
+            budget.Spend(source, pages: 0, fetched.Bytes.Length);
+            var (text, directives) = gatherer.TranscriptOf(fetched);
+            var asPage = new WebPage(fetched.Address, "", "", text, [], []) { Directives = directives };
+            if (new OptOutCheck(catalogue, source.Address, address).Admits(asPage, address))
+            {
+                transcripts.Save(address, text);
+            }
+        }
+        else if (result is FetchResult.Forbidden { IsOptOut: true })
+        {
+            new OptOuts(catalogue).Begin(source.Address, address, address);
         }
 
         frontier.MarkVisited(
@@ -130,8 +138,10 @@ internal sealed class SiteCrawl(
         GatheredPage? gathered = null;
         if (result is FetchResult.Fetched fetched)
         {
-            var document = await gatherer.ReadAsync(fetched);
-            gathered = await RecordDocumentAsync(opened, address, document);
+            budget.Spend(source, pages: 0, fetched.Bytes.Length);
+            var optOut = new OptOutCheck(catalogue, source.Address, address);
+            var document = await gatherer.ReadAsync(fetched, isKnown: rules.Browser && optOut.HasArticles);
+            gathered = await RecordDocumentAsync(opened, address, document, optOut);
 
             // What scripts fill, and what a header forbids, may change while the page's own bytes do not.
             var mayChange = gathered?.IsWhole == false || (rules.Browser && document is WebPage)
@@ -144,7 +154,7 @@ internal sealed class SiteCrawl(
         }
         else if (result is FetchResult.Forbidden { IsOptOut: true } && address != opened.GuessedSitemap?.AbsoluteUri)
         {
-            pages.SaveOptOut(source.Address, address, PageAddress(result.Address));
+            new OptOuts(catalogue).Begin(source.Address, address, PageAddress(result.Address));
             validators = AskAgain;
         }
 
@@ -152,7 +162,7 @@ internal sealed class SiteCrawl(
         return gathered?.Fault;
     }
 
-    private async Task<GatheredPage?> RecordDocumentAsync(OpenSource opened, string address, Document document)
+    private async Task<GatheredPage?> RecordDocumentAsync(OpenSource opened, string address, Document document, OptOutCheck optOut)
     {
         var scope = new SourceScope(start, opened.Landing, rules);
         if (document is WebPage
@@ -167,19 +177,17 @@ internal sealed class SiteCrawl(
         }
 
         Add(address, LinkCosts.Of(document, Untrapped(address, document, scope.LinksToFollow(document))));
-        if (document is not Sitemap && document.Directives.HasFlag(CrawlDirectives.NoUse))
+        if (!optOut.Admits(document, PageAddress(document.Address)))
         {
-            pages.SaveOptOut(source.Address, address, PageAddress(document.Address));
             return null;
         }
 
-        pages.EndOptOut(address, PageAddress(document.Address));
         if (document is Feed feed)
         {
             RecordFeed(address, feed);
         }
 
-        return document is WebPage page ? await RecordPageAsync(address, page) : null;
+        return document is WebPage page ? await RecordPageAsync(address, page, optOut) : null;
     }
 
     /// <summary>
@@ -187,14 +195,14 @@ internal sealed class SiteCrawl(
     /// </summary>
     private IEnumerable<Uri> Untrapped(string address, Document document, IReadOnlyList<Uri> links) =>
         document is not WebPage page ? links
-            : frontier.Compare(source.Address, address, page.Likeness.Same, page.Likeness.Alike) switch
+            : frontier.Compare(source.Address, address, page.Likeness.Same, page.Likeness.Alike, LinkCosts.EmptyDayKey(page)) switch
             {
                 (true, _) when address != source.Address => [],
                 (_, true) => links.Where(link => !LinkCosts.AreOfAKind(page.Address, link)),
                 _ => links,
             };
 
-    private async Task<GatheredPage?> RecordPageAsync(string address, WebPage page)
+    private async Task<GatheredPage?> RecordPageAsync(string address, WebPage page, OptOutCheck optOut)
     {
         if (!rules.Includes(page.Address) || !rules.Covers(page.Date))
         {
@@ -205,10 +213,14 @@ internal sealed class SiteCrawl(
         var gathered = rules.TextOnly
             ? new GatheredPage(page with { Audio = [] }, null, IsWhole: true)
             : await gatherer.CompleteAsync(page, pages.EnclosureOf(address) is { } enclosure ? new Uri(enclosure) : null);
-        var isNewText = rules.TextOnly && page.Text.Length >= WorthwhileText && !pages.HasText(page.Text);
+        // In a source of text alone, a new article counts as new audio does elsewhere.
+        var isNewText = rules.TextOnly && page.Text.Length >= LinkCosts.ShortestArticle && !pages.HasText(page.Text);
         page = gathered.Page;
-        Reward(address, isNewText, pages.Save(
-            source.Address, address, Stored(page.Address, page.Title, page.Author, page.Text, page.Date, page.Audio)));
+        var stored = Stored(page.Address, page.Title, page.Author, page.Text, page.Date, page.Audio) with
+        {
+            HasWithdrawnText = optOut.HadAnyOf(gathered.OptedOutParts),
+        };
+        Reward(address, isNewText, pages.Save(source.Address, address, stored));
         return gathered;
     }
 

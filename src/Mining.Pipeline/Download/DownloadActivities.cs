@@ -11,20 +11,41 @@ namespace Mining.Pipeline.Download;
 /// <summary>Brings audio into the file store, under the hash of its bytes.</summary>
 [OnQueue(QueueKind.Crawl)]
 internal sealed class DownloadActivities(
-    Catalogue catalogue, Settings settings, FileStore store, WebClients web, RecordingIntake intake, TimeProvider time,
-    IRunProgress progress, CancellationToken cancellation)
+    Catalogue catalogue, Settings settings, FileStore store, WebClients web, RecordingIntake intake, CrawlBudget budget,
+    TimeProvider time, IRunProgress progress, CancellationToken cancellation)
 {
     private const int MaxNesting = 2;
 
+    private readonly AudioAddresses addresses = catalogue.Audio;
+
+    /// <summary>Reads an address that has no recording yet, whose stored file is damaged, or whose file may have changed.</summary>
     [Activity(Failures.Download), ActivityLimits(Parallelism = 4, TimeoutHours = 12)]
     public async Task DownloadAsync(CrawlItem audio)
     {
-        // An address with both a recording and a failure has lost its stored file.
-        if (catalogue.Audio.RecordingAt(audio.Address) is null
-            || catalogue.Failures.Find(Failures.Download, audio.Address) is not null)
+        var (source, address) = (audio.From.Source.In(settings), audio.Address);
+        using var alone = await AddressLock.TakeAsync(store, address, cancellation);
+        var isIntact = addresses.RecordingAt(address) is { } recording && store.IsIntact(recording);
+        if (isIntact && !addresses.NeedsRecheck(address))
         {
-            var source = audio.From.Source.In(settings);
-            await (source.IsFolder ? CopyAsync(audio.Address) : FetchAsync(source, audio.Address));
+            return;
+        }
+
+        if (address.Contains(AudioAddresses.SupersededMark, StringComparison.Ordinal))
+        {
+            throw RecordingIntake.CannotMend(address);
+        }
+
+        using var timeLeft = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        timeLeft.CancelAfter(budget.TimeLeft(source) is { Ticks: > 0 } left ? left : Timeout.InfiniteTimeSpan);
+        try
+        {
+            await (budget.IsSpent(source) ? throw new PostponedException()
+                : source.IsFolder ? CopyAsync(source, address, timeLeft.Token)
+                : FetchAsync(source, address, isIntact, timeLeft.Token));
+        }
+        catch (OperationCanceledException) when (timeLeft.IsCancellationRequested && !cancellation.IsCancellationRequested)
+        {
+            throw new PostponedException();
         }
     }
 
@@ -33,36 +54,54 @@ internal sealed class DownloadActivities(
         new StreamRecording(stream.In(settings), catalogue, store, intake, time, cancellation)
             .RunAsync(web.For(stream.In(settings)), progress);
 
-    private async Task CopyAsync(string address)
+    private static CacheValidators? UselessVersion(Exception error, DownloadedFile? download) => error switch
+    {
+        FetchException unusable when download is null => unusable.UselessVersion,
+        InputException => download?.Validators,
+        _ => null,
+    };
+
+    private async Task CopyAsync(Source source, string address, CancellationToken stop)
     {
         using var draft = store.NewDraft();
-
         // File.Copy would copy a read-only file's permissions too.
         await using (var original = File.OpenRead(FileAddress.ToPath(address)))
         await using (var copy = File.Create(draft.Path))
         {
-            await original.CopyToAsync(copy, cancellation);
+            var block = new byte[1 << 16];
+            for (int read; (read = await original.ReadAsync(block, stop)) > 0; Liveness.Beat())
+            {
+                await copy.WriteAsync(block.AsMemory(0, read), stop);
+            }
+
+            budget.Spend(source, pages: 0, copy.Length);
         }
 
         intake.Keep(address, draft);
     }
 
-    private async Task FetchAsync(Source source, string address)
+    /// <param name="isIntact">Whether the address has a good stored recording, and is asked only whether it has changed.</param>
+    private async Task FetchAsync(Source source, string address, bool isIntact, CancellationToken stop)
     {
-        var (addresses, client) = (catalogue.Audio, web.For(source));
-        var refusal = addresses.RefusalOf(address);
+        var (client, refusal) = (web.For(source), addresses.RefusalOf(address));
+        var known = refusal?.Version ?? (isIntact && !addresses.HasRevisedTextForOtherAudio(address) ? addresses.VersionOf(address) : null);
         using var draft = store.DraftOfDownload(address);
         DownloadedFile? download = null;
         try
         {
-            download = await client.DownloadAsync(
-                new Uri(address), draft.Path, refusal?.Version.ToAsk(), cancellation);
-            var entries = (download ?? throw new InputException(refusal!.Error)).IsPlaylist
-                ? await new PlaylistDownload(client, cancellation).FollowAsync(download.Address, draft.Path)
-                : [];
+            download = await client.DownloadAsync(new Uri(address), draft.Path, known.ToAsk(), stop, refusal?.IsEndless == true);
+            if (download is null)
+            {
+                addresses.Rechecked(refusal is null ? address : throw new InputException(refusal.Error));
+                return;
+            }
+
+            var entries = download.IsPlaylist ? await new PlaylistDownload(client, stop).FollowAsync(download.Address, draft.Path) : [];
+            budget.Spend(source, pages: 0, new FileInfo(draft.Path).Length);
             if (entries.Count == 0)
             {
                 intake.Keep(address, draft);
+                addresses.SaveVersion(address, download.Validators.ToStored());
             }
             else if (addresses.NestingOf(address) < MaxNesting)
             {
@@ -74,22 +113,19 @@ internal sealed class DownloadActivities(
                 throw new InputException($"{address}: nests playlists deeper than the limit of {MaxNesting}.");
             }
         }
-        catch (FetchException forbidden) when (forbidden.IsForbidden)
+        catch (FetchException forbidden) when (forbidden.IsForbidden && (isIntact || addresses.RecordingAt(address) is null))
         {
             addresses.Skip(address);
         }
-        catch (Exception error)
-            when (UselessVersion(error, download) is { } version && !cancellation.IsCancellationRequested)
+        catch (FetchException gone) when (isIntact && gone.Status is 404 or 410)
         {
-            addresses.Refuse(address, new UnusableAudio(version.ToStored(), error.Message));
+            addresses.Rechecked(address);
+        }
+        catch (Exception error) when (UselessVersion(error, download) is { } version && !stop.IsCancellationRequested)
+        {
+            store.RequireFolder();
+            addresses.Refuse(address, new UnusableAudio(version.ToStored(), error.Message, error is FetchException { IsEndless: true }));
             throw;
         }
     }
-
-    private static CacheValidators? UselessVersion(Exception error, DownloadedFile? download) => error switch
-    {
-        FetchException unusable when download is null => unusable.UselessVersion,
-        InputException => download?.Validators,
-        _ => null,
-    };
 }

@@ -6,48 +6,109 @@ using Mining.Speech.Audio;
 namespace Mining.Pipeline.Download;
 
 /// <summary>
-/// Decides what a downloaded file is: a new recording, a known one in the same or other bytes, or a forgotten one.
+/// Decides what a downloaded file is: a new recording, a known one in the same or other bytes, or a forgotten one. Where its
+/// address had another recording, it also decides what becomes of that one, so that no segment or verdict is lost.
 /// </summary>
 internal sealed class RecordingIntake(Catalogue catalogue, FileStore store, DecodedAudio decoded)
 {
     /// <summary>Two encodings that arrive together would otherwise each miss the other.</summary>
     private static readonly Lock Deciding = new();
 
+    private readonly Forgetting forgetting = new(catalogue);
+    private readonly Fingerprints fingerprints = new(catalogue);
+
+    public static InputException CannotMend(string address) => new(
+        $"{address}: its stored file is missing or damaged, and the address now holds other audio. Restore the file from a backup.");
+
     public void Keep(string address, PendingFile draft)
     {
         var hash = FileStore.KeyOfFile(draft.Path);
-        var (forgetting, fingerprints) = (new Forgetting(catalogue), new Fingerprints(catalogue));
-        var known = catalogue.Recordings.Find(hash);
-        var sound = known is not null || forgetting.Covers(hash) ? null : FingerprintOf(address, hash, draft.Path);
-        lock (Deciding)
+        var earlier = catalogue.Audio.RecordingAt(address);
+        if (catalogue.Recordings.Find(hash) is { } known && (earlier == hash || (earlier is null && store.Contains(hash))))
         {
-            var original = sound is null ? null : fingerprints.Candidates(sound.Keys)
-                .Where(candidate => candidate.Hash != hash
-                    && Fingerprint.FromBytes(candidate.Fingerprint)?.SoundsLike(sound) == true)
-                .Select(candidate => candidate.Hash)
-                .FirstOrDefault(candidate => forgetting.Covers(candidate) || store.Contains(candidate));
-            if (forgetting.Covers(original ?? hash))
-            {
-                catalogue.Audio.Bar(address);
-                decoded.Discard(hash);
-            }
-            else if (original is not null)
-            {
-                catalogue.Audio.Downloaded(address, catalogue.Recordings.Find(original)!, isRepeat: true);
-                decoded.Discard(hash);
-            }
-            else
-            {
-                draft.Keep(hash);
-                if (sound is not null)
-                {
-                    fingerprints.Save(hash, sound.ToBytes(), sound.Keys);
-                }
+            draft.Keep(hash);
+            catalogue.Audio.Downloaded(address, known);
+            return;
+        }
 
-                catalogue.Audio.Downloaded(address, known ?? new Recording(hash, sound!.Samples));
+        var sound = FingerprintOf(address, hash, draft.Path);
+        var isRetagged = earlier is not null && HasSamplesOf(earlier, draft.Path, sound.Samples);
+        using (Liveness.Allow(TimeSpan.FromHours(1)))
+        {
+            lock (Deciding)
+            {
+                var original = isRetagged ? earlier! : OriginalOf(hash, sound, earlier);
+                Decide(address, earlier, new Arrival(draft, hash, sound, original, IsRepeat: original != hash && !isRetagged));
             }
         }
+
+        if (catalogue.Recordings.AddressOf(hash) is null)
+        {
+            decoded.Discard(hash);
+        }
     }
+
+    private void Decide(string address, string? earlier, Arrival file)
+    {
+        var isForgotten = forgetting.Covers(file.Original);
+        if (earlier is null && isForgotten)
+        {
+            catalogue.Audio.Bar(address);
+            return;
+        }
+
+        if (earlier is null || earlier == file.Original)
+        {
+            catalogue.Audio.Downloaded(address, Store(file), file.IsRepeat);
+            return;
+        }
+
+        var before = fingerprints.Of(earlier) is { } bytes ? Fingerprint.FromBytes(bytes) : null;
+        var isPart = before is not null && file.Sound.DelayIn(before) is not null;
+        var isAccepted = !isForgotten && catalogue.UpstreamChanges.AcceptsOtherAudio(address);
+        if (!isForgotten && !file.IsRepeat && before?.DelayIn(file.Sound) is { } delay)
+        {
+            new SegmentTransfer(catalogue).MoveToNewFile(address, earlier, Store(file), delay);
+        }
+        else if (!isForgotten && !isAccepted && !isPart && catalogue.Audio.HasRevisedText(address))
+        {
+            catalogue.Audio.Supersede(address, Store(file), file.IsRepeat);
+        }
+        else if (!isAccepted && (isForgotten || isPart || catalogue.Recordings.HasLabels(earlier)))
+        {
+            catalogue.UpstreamChanges.Note(address, UpstreamChangeKind.AudioReplaced);
+            catalogue.Audio.Rechecked(store.IsIntact(earlier) ? address : throw CannotMend(address));
+        }
+        else
+        {
+            catalogue.Audio.Downloaded(address, Store(file), file.IsRepeat);
+        }
+    }
+
+    /// <summary>The recording that a file is, or sounds like. A damaged one is no original, as the file is to take its place.</summary>
+    private string OriginalOf(string hash, Fingerprint sound, string? earlier) =>
+        forgetting.Covers(hash) ? hash : fingerprints.Candidates(sound.Keys)
+            .Where(candidate => candidate.Hash != hash && Fingerprint.FromBytes(candidate.Fingerprint)?.SoundsLike(sound) == true)
+            .Select(candidate => candidate.Hash).OrderBy(candidate => candidate != earlier)
+            .FirstOrDefault(candidate => forgetting.Covers(candidate) || store.IsIntact(candidate), hash);
+
+    private Recording Store(Arrival file)
+    {
+        if (file.Original != file.Hash)
+        {
+            return catalogue.Recordings.Find(file.Original)!;
+        }
+
+        file.Draft.Keep(file.Hash);
+        fingerprints.Save(file.Hash, file.Sound.ToBytes(), file.Sound.Keys);
+        return new Recording(file.Hash, file.Sound.Samples);
+    }
+
+    /// <summary>Whether only the tags or the container differ. A fingerprint cannot tell that of a few words.</summary>
+    private bool HasSamplesOf(string recording, string path, long samples) =>
+        catalogue.Recordings.Find(recording)?.Samples == samples && store.IsIntact(recording)
+        && decoded.Read(recording).SelectMany(block => Wav.ToPcm(block))
+            .SequenceEqual(AudioFile.Read(path).SelectMany(block => Wav.ToPcm(block)));
 
     /// <summary>A signal may have ended ffmpeg, so a file is blamed only when it fails twice.</summary>
     private Fingerprint FingerprintOf(string address, string hash, string path, bool hasFailed = false)
@@ -65,4 +126,7 @@ internal sealed class RecordingIntake(Catalogue catalogue, FileStore store, Deco
             throw new InputException(error.Message.Replace(path, address), error);
         }
     }
+
+    /// <param name="Original">The hash of the recording that it holds: its own, unless that is a known one in other bytes.</param>
+    private sealed record Arrival(PendingFile Draft, string Hash, Fingerprint Sound, string Original, bool IsRepeat);
 }

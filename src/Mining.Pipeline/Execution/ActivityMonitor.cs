@@ -1,11 +1,12 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
+using Mining.Corpus.Storage;
 using Mining.Pipeline.Activities;
 
 namespace Mining.Pipeline.Execution;
 
 /// <summary>Gives each attempt at an activity a line in the log, a span and a measurement. Both runners call it.</summary>
-internal sealed partial class ActivityMonitor(ILogger<ActivityMonitor> log, Telemetry telemetry)
+internal sealed partial class ActivityMonitor(ILogger<ActivityMonitor> log, Telemetry telemetry, FileStore store)
 {
     /// <param name="input">Its input, of which only an item's address is recorded.</param>
     /// <param name="attempt">Counted from 1.</param>
@@ -29,6 +30,8 @@ internal sealed partial class ActivityMonitor(ILogger<ActivityMonitor> log, Tele
         {
             span?.SetStatus(ActivityStatusCode.Error, error.Message);
             Record("failed", error);
+            // A store that went away under the step is the cause, whatever the step made of that.
+            store.RequireFolder();
             throw;
         }
 

@@ -7,9 +7,9 @@ namespace Mining.Pipeline.Export;
 /// <summary>The audio of exported segments.</summary>
 public static class ExportClips
 {
-    /// <summary>The sound of each span of an audio file, in one pass over it.</summary>
-    public static IEnumerable<ExportClip> Of(string path, IReadOnlyList<(long Start, long End)> spans) =>
-        AudioFile.ReadSpans(path, spans).Select(samples => Of(Wav.ToPcm(samples)));
+    /// <summary>Reads the sound of spans of an audio file in one pass over it. No file gives no reader.</summary>
+    public static ClipReader? Of(string? path) =>
+        path is null ? null : spans => AudioFile.ReadSpans(path, spans).Select(samples => Of(Wav.ToPcm(samples)));
 
     internal static ExportClip Of(short[] samples) =>
         new(samples, [.. Wav.Header(samples.Length), .. MemoryMarshal.AsBytes(samples.AsSpan())]);

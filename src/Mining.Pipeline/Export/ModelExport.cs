@@ -18,6 +18,7 @@ public static class ModelExport
     /// <param name="words">The words that it may say.</param>
     public static ModelExportCard Write(Workspace workspace, int? number, LanguageModel words, string folder)
     {
+        workspace.RequireSameLanguage();
         if (words.Words.Count == 0)
         {
             throw new InputException("There is no text for the language model. Run 'mining run' first.");

@@ -1,5 +1,7 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Pipeline.Activities;
+using Mining.Pipeline.Configuration;
+using Mining.Pipeline.Models;
 using Mining.Pipeline.Workspaces;
 
 namespace Mining.Pipeline.Maintenance;
@@ -20,8 +22,37 @@ internal sealed class MaintenanceActivities(Workspace workspace, TimeProvider ti
     [Activity("begin-night")]
     public void BeginNight(NightCommand night)
     {
-        catalogue.Nights.Begin(night.Command, time.GetUtcNow());
+        var attempt = ActivityExecutionContext.HasCurrent ? ActivityExecutionContext.Current.Info.Attempt : (int?)null;
+        if (attempt is not > 1 || !catalogue.Nights.MayRunOnTemporal())
+        {
+            catalogue.Nights.Begin(night.Command, time.GetUtcNow(), onTemporal: attempt is not null);
+        }
+
         StoreCheck.Run(catalogue, workspace.Store, StoreShards.Tonight(catalogue));
+        using var probe = workspace.Store.NewDraft();
+        File.WriteAllBytes(probe.Path, [0]);
+    }
+
+    /// <summary>Records and gives the moment at which the run stops: the one that was asked for, or that of the settings.</summary>
+    [Activity("set-deadline")]
+    public DateTimeOffset? SetDeadline(DateTimeOffset? asked)
+    {
+        var deadline = asked
+            ?? (workspace.Settings.Deadline is { } text ? Deadline.After(time.GetUtcNow(), text, time.LocalTimeZone) : null);
+        if (deadline is not null)
+        {
+            catalogue.Nights.SetDeadline(deadline.Value);
+        }
+
+        return deadline;
+    }
+
+    /// <summary>Records that the deadline has stopped the run, and gives the round that is the corpus, if one is.</summary>
+    [Activity("note-deadline")]
+    public RoundNumber? NoteDeadline()
+    {
+        catalogue.Nights.NoteOutOfTime();
+        return catalogue.Rounds.Current() is { } round ? new RoundNumber(round.Number) : null;
     }
 
     /// <summary>Removes the stored files that finished mining and training have no more use for.</summary>

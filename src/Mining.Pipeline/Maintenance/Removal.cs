@@ -12,7 +12,7 @@ public static class Removal
     public static string AddressOf(Workspace workspace, string named)
     {
         var forgetting = new Forgetting(workspace.Catalogue);
-        return Spellings(workspace, named.Trim()).FirstOrDefault(
+        return Spellings(workspace, named.Trim()).Append(named.Trim()).Where(address => address.Length > 0).FirstOrDefault(
                 address => forgetting.Knows(address) || workspace.Settings.Sources.Any(source => source.Address == address))
             ?? throw new InputException(
                 $"{named} is no source, page or audio of this workspace, so nothing was removed. Give a source as in " +
@@ -28,15 +28,19 @@ public static class Removal
         var forgotten = forgetting.Forget(address);
 
         // The steps' inputs and checkpoints hold its text or have learned from it, and can all be made again.
+        // A file that another has replaced may be an earlier version of it.
+        var unused = workspace.Catalogue.Recordings.Unused().ToHashSet();
         foreach (var (key, _) in workspace.Store.List())
         {
-            if (Path.GetExtension(key) is ".json" or ".checkpoint" or ".part" || forgetting.Covers(key.Split('.')[0]))
+            if (Path.GetExtension(key) is ".json" or ".checkpoint" or ".part" || unused.Contains(key)
+                || forgetting.Covers(key.Split('.')[0]))
             {
                 workspace.Store.Discard(key);
             }
         }
 
-        workspace.Decoded.DiscardAll();
+        workspace.Decoded.Files().SelectMany(copy => copy).ToList().ForEach(file => file.Delete());
+        workspace.Store.DiscardDrafts();
         workspace.Store.DiscardDownloads(DateTime.MaxValue);
         return forgotten;
     }

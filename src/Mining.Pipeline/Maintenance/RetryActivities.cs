@@ -46,6 +46,7 @@ internal sealed class RetryActivities(Catalogue catalogue, Settings settings)
         catalogue.Failures.MakeOnlyDue(chosen);
         catalogue.Frontier.ReturnToDue();
         catalogue.Audio.ForgetDueRefusals();
+        new CrawlUsage(catalogue).Reset();
 
         var (toOpen, toCrawl) = (new List<Source>(), new List<OpenSource>());
         foreach (var source in settings.Sources)

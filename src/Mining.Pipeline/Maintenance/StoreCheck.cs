@@ -6,44 +6,59 @@ using Mining.Pipeline.Workspaces;
 
 namespace Mining.Pipeline.Maintenance;
 
-/// <summary>Compares the store with the catalogue. A lost recording is fetched again, and any other loss stops the run.</summary>
+/// <summary>
+/// Compares the store with the catalogue and with its hashes. A lost or damaged recording is fetched again, and the loss of the
+/// store or of a trained model stops the run.
+/// </summary>
 internal static class StoreCheck
 {
-    public static void Run(Catalogue catalogue, FileStore store, IReadOnlyList<string> shards)
+    /// <summary>Reading every file each night would take hours, so a night reads so much of a folder, drawn at random.</summary>
+    public const long NightlyBytes = 1_000_000_000;
+
+    /// <param name="mostBytes">How much to read besides the suspects. Null is the nightly amount, and nothing of a bucket.</param>
+    public static void Run(Catalogue catalogue, FileStore store, IReadOnlyList<string> shards, long? mostBytes = null)
     {
-        var stored = shards.SelectMany(store.List).Select(file => file.Key).ToHashSet();
+        var stored = shards.SelectMany(store.List).ToDictionary(file => file.Key, file => file.Bytes);
         var recordings = shards.SelectMany(shard =>
-            catalogue.Recordings.HashesAfter(shard).TakeWhile(hash => hash.StartsWith(shard, StringComparison.Ordinal))).ToList();
+            catalogue.Recordings.HashesAfter(shard).TakeWhile(hash => hash.StartsWith(shard, StringComparison.Ordinal))).ToArray();
         var rounds = catalogue.Rounds.All();
-        if (recordings.Count > 0 && !recordings.Any(stored.Contains) && !rounds.Any(round => store.Contains(round.ModelKey)))
+        if (recordings.Length > 0 && !recordings.Any(stored.ContainsKey) && !rounds.Any(round => store.Contains(round.ModelKey)))
         {
-            throw Lost(
-                $"holds none of this workspace's files. Mount or restore it, or correct 'store' in {Workspace.SettingsName}.");
+            throw new StoreException(
+                $"The store {store.Location} holds none of this workspace's files. Mount or restore it, or correct 'store' in "
+                + $"{Workspace.SettingsName}. To start afresh, remove {Workspace.CatalogueName}.");
         }
 
-        if (rounds.LastOrDefault(round => round.Adopted) is { Number: > 0 } trained
-            && RoundModels.Of(trained).FoldModelKeys().Append(trained.ModelKey)
-                .FirstOrDefault(key => !store.Contains(key)) is { } model)
+        new Random(catalogue.Nights.Count()).Shuffle(recordings);
+        var room = mostBytes ?? (store.IsBucket ? 0 : NightlyBytes);
+        var sample = recordings.Where(stored.ContainsKey).TakeWhile(hash => (room -= stored[hash]) + stored[hash] > 0);
+        var suspects = new[] { Failures.Mine, Failures.Agree, Failures.Download }
+            .SelectMany(step => catalogue.Failures.Of(step, Settings.DefaultRevisitPages))
+            .Select(failure => catalogue.Audio.RecordingAt(failure.Item)).OfType<string>();
+        foreach (var lost in recordings.Except(stored.Keys).Union(suspects.Union(sample).Where(hash => !store.IsIntact(hash))))
         {
-            throw Lost($"lacks {model}, a model of round {trained.Number}. Restore it.");
+            NoteDamage(catalogue, lost);
         }
 
-        foreach (var lost in recordings.Where(hash => !stored.Contains(hash)).Concat(Damaged(catalogue, store)))
+        if (rounds.LastOrDefault(round => round.Adopted) is { Number: > 0 } trained)
         {
-            if (catalogue.Recordings.AddressOf(lost) is { } address
-                && catalogue.Failures.Find(Failures.Download, address) is null)
+            foreach (var model in RoundModels.Of(trained).FoldModelKeys().Append(trained.ModelKey))
             {
-                catalogue.Failures.Record(new Failure(Failures.Download, address, "Its stored file is missing or damaged.", 0));
+                store.NoteHash(store.IsIntact(model) ? model : throw new StoreException(
+                    $"The store {store.Location} lacks {model}, a model of round {trained.Number}, or holds it damaged. Restore it "
+                    + "from a backup, or start again from the seed with 'mining run --restart'."));
             }
         }
-
-        StoreException Lost(string what) => new($"The store {store.Location} {what} To start afresh, remove catalogue.db.");
     }
 
-    /// <summary>Reading every file each night would take hours, so only those that could not be mined are read.</summary>
-    private static IEnumerable<string> Damaged(Catalogue catalogue, FileStore store) =>
-        from failure in catalogue.Failures.Of(Failures.Mine, Settings.DefaultRevisitPages)
-        let hash = catalogue.Audio.RecordingAt(failure.Item)
-        where hash is not null && (!store.Contains(hash) || FileStore.KeyOfFile(store.PathOf(hash)) != hash)
-        select hash;
+    /// <summary>Has a recording fetched again: from its first address that has not been tried in vain.</summary>
+    public static void NoteDamage(Catalogue catalogue, string recording)
+    {
+        var failures = catalogue.Recordings.AddressesOf(recording)
+            .Select(address => (Address: address, Known: catalogue.Failures.Find(Failures.Download, address)));
+        if (failures.FirstOrDefault(each => each.Known is not { Attempts: > 0 }) is ({ } address, null))
+        {
+            catalogue.Failures.Record(new Failure(Failures.Download, address, "Its stored file is missing or damaged.", 0));
+        }
+    }
 }

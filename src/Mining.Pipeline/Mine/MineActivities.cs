@@ -34,8 +34,12 @@ internal sealed class MineActivities(
             return job;
         }
 
-        var mined = miners.Use(job.Miner, () => Load(job.Miner), miner => miner.Mine(
-            decoded.Read(job.Recording), articles, job.Strictness, RoundModels.FirstFold(job.Recording), cancellation));
+        var mined = miners.Use(
+            job.Miner,
+            () => Load(job.Miner),
+            miner => miner.Mine(
+                decoded.Read(job.Recording), articles, job.Strictness, RoundModels.FirstFold(job.Recording), cancellation),
+            (miner, samples) => miner.Mine(samples, [articles[0] with { Text = "a" }], Strictness.Default, stop: cancellation));
 
         // Segmentation is cheap beside decoding, so a trial leaves the segments of every strictness that may be chosen.
         foreach (var level in job.Strictness is { } chosen ? [chosen] : Strictness.Levels)

@@ -50,7 +50,7 @@ internal sealed record MinerSpec(
     public MinerModels Open(FileStore store) => new(
         [.. Primary.FoldModelKeys().Select(key => RoundModels.Open(store, key))],
         [.. Secondary.FoldModelKeys().Select(key => RoundModels.Open(store, key))],
-        SpeakerModel is null ? null : store.PathOf(SpeakerModel))
+        SpeakerModel is null ? null : store.PathOfIntact(SpeakerModel))
     {
         Identifier = Identifier is null ? null : RoundModels.Open(store, Identifier),
     };

@@ -106,7 +106,7 @@ internal sealed class PronunciationChoice(
             return miner.Mine(samples, articles, Strict, stop: cancellation).Segments(Strict)
                 .Where(segment => segment.Verdict == Verdict.Accepted).Sum(segment => segment.Words.Count);
         }
-        catch (InputException)
+        catch (Exception error) when (error is InputException or DamagedFileException)
         {
             // The round will list the recording as a failure.
             return 0;

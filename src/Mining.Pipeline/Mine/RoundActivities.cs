@@ -34,9 +34,9 @@ internal sealed class RoundActivities(Workspace workspace, PronunciationChoice p
     [Activity("begin-rounds")]
     public RoundNumber Begin()
     {
-        var rounds = catalogue.Rounds;
-        var seed = new Lazy<ModelFile>(() => SeedModels.Open(settings.Model));
+        using var loading = Liveness.Allow(MinerCache.LongestLoad);
         OnnxSessions.Require(settings.Device);
+        RoundOrigin.Begin(workspace, progress);
         new SpeakerEmbeddingModel(settings.SpeakerModel, settings.Device).Dispose();
         new SpeakerTurns(catalogue).UseEmbeddingModel(SpeakerEmbeddingModel.KeyOf(settings.SpeakerModel));
         CheckLanguageIdentifier();
@@ -45,36 +45,14 @@ internal sealed class RoundActivities(Workspace workspace, PronunciationChoice p
             Manifest.Read(donor.Manifest);
         }
 
-        // A newer built-in seed, or a later round of another workspace, is no reason to throw away what was trained.
-        var countsByName = settings.Model == ModelFile.BuiltInName || SeedModels.IsWorkspace(settings.Model);
-        var origin = FileStore.KeyOfInputs(
-            settings.OwnLanguage().Code, countsByName ? settings.Model : seed.Value.Hash);
-        var key = $"{origin}.onnx";
-        var isNew = rounds.Find(0)?.ModelKey != key;
-        if (isNew || !store.Contains(key))
-        {
-            new AcousticModel([seed.Value], settings.Device).Dispose();
-            store.Write(key, file => file.Write(seed.Value.Bytes));
-        }
-
-        if (isNew)
-        {
-            if (rounds.Current() is not null)
-            {
-                progress.Tell("The language or the seed has changed, so the rounds start again.");
-            }
-
-            rounds.RemoveFrom(0);
-            rounds.Save(new Round { Number = 0, ModelKey = key, Adopted = true });
-        }
-
-        return new RoundNumber(rounds.All().Last(round => round.Adopted).Number);
+        return new RoundNumber(catalogue.Rounds.All().Last(round => round.Adopted).Number);
     }
 
     [Activity("gather-texts")]
     public RoundCursor GatherTexts(RoundNumber round)
     {
         pronunciationChoice.MakeIfOpen();
+        using var reading = Liveness.Allow(MinerCache.LongestLoad);
         return new RoundCursor(round.Number, CrawledTexts.Store(workspace, progress));
     }
 
@@ -82,11 +60,6 @@ internal sealed class RoundActivities(Workspace workspace, PronunciationChoice p
     [Activity("next-recordings")]
     public IReadOnlyList<MiningJob> NextRecordings(RoundCursor cursor)
     {
-        if (cursor.Strictness is null && Calibration.IsAmple(InjectionTrial.Sum(Trials.Of(cursor.Round))))
-        {
-            return [];
-        }
-
         // A new source of text may restore diacritics better, so it mines again. One that merely grows does not.
         var miner = MinerSpec.Of(workspace, cursor);
         var textSources = settings.Sources.Where(source => source.TextOnly).Select(source => source.Address);
@@ -107,18 +80,18 @@ internal sealed class RoundActivities(Workspace workspace, PronunciationChoice p
 
         var backlog = BacklogOf(cursor.Strictness);
         backlog.Under(FileStore.KeyOfInputs([FormattableString.Invariant($"{cursor.Round} {cursor.Strictness}"), .. shared]));
-        return
-        [
-            .. backlog.After(cursor.After, JobOf).Where(due => !catalogue.Failures.HoldsBack(Failures.Mine, due.Job.Address))
-                .Take(BatchSize).Select(due => due.Job with { Articles = store.Put(due.Articles) }),
-        ];
+        IEnumerable<Due> After(string hash) =>
+            backlog.After(hash, JobOf).Where(due => !catalogue.Failures.HoldsBack(Failures.Mine, due.Job.Address));
+        return cursor.Strictness is null && HasAmpleTrials(cursor.Round, () => After("").FirstOrDefault()?.Job.Recording)
+            ? []
+            : [.. After(cursor.After).Take(BatchSize).Select(due => due.Job with { Articles = store.Put(due.Articles) })];
     }
 
     [Activity("record-segments")]
     public void Record(IReadOnlyList<MiningJob> jobs)
     {
         var exponent = jobs is [{ Strictness: { } level } first, ..]
-            ? Calibration.ConfidenceExponent(InjectionTrial.Sum(Trials.Of(first.Round)), level)
+            ? Calibration.ConfidenceExponent(TrialOf(first.Round), level)
             : 1;
         foreach (var job in jobs.Where(job => store.Contains(job.Result)))
         {
@@ -151,8 +124,9 @@ internal sealed class RoundActivities(Workspace workspace, PronunciationChoice p
     {
         var (round, bound) = (catalogue.Rounds.Find(cursor.Round)!, settings.MaxLabelError);
         var kept = round.LabelError is { Calibrated: true } before && before.Bound == bound ? (int?)before.Strictness : null;
-        var calibration = Calibration.Of(InjectionTrial.Sum(Trials.Of(round.Number)), bound, kept: kept);
+        var calibration = Calibration.Of(TrialOf(round.Number), bound, kept: kept);
 
+        using var reading = Liveness.Allow(MinerCache.LongestLoad);
         // Missing diacritics cost many words or cause many errors, so the estimate names them wherever it stands.
         var notes = CrawledTexts.Warnings(workspace, store.Get<string[]>(cursor.Texts), TextWarnings.OfDiacritics);
         calibration = calibration with { Note = string.Join(' ', notes.Prepend(calibration.Note)).Trim() };
@@ -161,7 +135,36 @@ internal sealed class RoundActivities(Workspace workspace, PronunciationChoice p
     }
 
     [Activity("finish-round")]
-    public void Finish(RoundNumber round) => RoundSummary.Save(catalogue, round.Number);
+    public void Finish(RoundNumber round)
+    {
+        if (catalogue.Rounds.Current() is { } current && current.Number < round.Number
+            && new SegmentTransfer(catalogue).CarryOver(current.Number, round.Number) is > 0 and var count)
+        {
+            progress.Tell($"Recordings that round {round.Number} could not mine, and that keep their earlier segments: {count}.");
+        }
+
+        RoundSummary.Save(catalogue, round.Number);
+    }
+
+    /// <summary>
+    /// The sum of the round's first trials, in the order of the hashes and by whole batches, as far as it takes to be ample. So
+    /// it does not depend on which further trials were under way by then.
+    /// </summary>
+    private InjectionTrial TrialOf(int round)
+    {
+        var (trials, count) = (Trials.Of(round), BatchSize);
+        while (count < trials.Count && !Calibration.IsAmple(InjectionTrial.Sum([.. trials.Take(count)])))
+        {
+            count += BatchSize;
+        }
+
+        return InjectionTrial.Sum([.. trials.Take(count)]);
+    }
+
+    /// <param name="firstOpen">Gives the first recording whose trial is still to come.</param>
+    private bool HasAmpleTrials(int round, Func<string?> firstOpen) => Calibration.IsAmple(TrialOf(round))
+        && (catalogue.Rounds.Find(round)!.Finished || (Trials.Of(round, before: firstOpen()) is var done
+            && Calibration.IsAmple(InjectionTrial.Sum([.. done.SkipLast(done.Count % BatchSize)]))));
 
     private Backlog BacklogOf(int? strictness) => new(catalogue, strictness is null ? "trial" : "mine");
 

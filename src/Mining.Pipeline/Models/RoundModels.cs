@@ -17,7 +17,7 @@ internal sealed record RoundModels(string Model, [property: JsonPropertyName("Ju
     /// <summary>Which fold model scores a recording's first minute. It varies, so that short recordings are shared too.</summary>
     public static int FirstFold(string recording) => Convert.ToInt32(recording[^1..], 16) % 2;
 
-    public static ModelFile Open(FileStore store, string key) => ModelFile.Open(store.PathOf(key));
+    public static ModelFile Open(FileStore store, string key) => ModelFile.Open(store.PathOfIntact(key));
 
     /// <summary>Puts a model into the store, and gives its key. No path gives null.</summary>
     public static string? Put(FileStore store, string? path)
@@ -29,7 +29,7 @@ internal sealed record RoundModels(string Model, [property: JsonPropertyName("Ju
 
         var model = ModelFile.Open(path);
         var key = $"{model.Hash}.onnx";
-        if (!store.Contains(key))
+        if (!store.IsIntact(key))
         {
             store.Write(key, file => file.Write(model.Bytes));
         }

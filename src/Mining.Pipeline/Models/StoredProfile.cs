@@ -18,7 +18,7 @@ internal static class StoredProfile
         }
 
         var key = $"{FileStore.KeyOfInputs(definition)}.profile";
-        if (!workspace.Store.Contains(key))
+        if (!workspace.Store.IsIntact(key))
         {
             workspace.Store.Write(key, file => file.Write(Encoding.UTF8.GetBytes(definition)));
         }
@@ -26,5 +26,5 @@ internal static class StoredProfile
         return key;
     }
 
-    public static Language Open(FileStore store, string key) => Language.FromDefinition(File.ReadAllText(store.PathOf(key)));
+    public static Language Open(FileStore store, string key) => Language.FromDefinition(File.ReadAllText(store.PathOfReplaceable(key)));
 }

@@ -1,5 +1,4 @@
 using Mining.Corpus.Cataloguing;
-using Mining.Pipeline.Configuration;
 using Mining.Pipeline.Crawl;
 using Mining.Pipeline.Download;
 using Mining.Pipeline.Execution;
@@ -8,21 +7,20 @@ using Mining.Pipeline.Sources;
 namespace Mining.Pipeline.Onboarding;
 
 /// <summary>Crawls a part of each source with the crawl's own activities, so that a later run goes on from there.</summary>
-internal sealed class SampleCrawl(
-    FrontierActivities frontier, CrawlActivities crawl, DownloadActivities downloads, LocalExecutor executor)
+internal sealed class SampleCrawl(FrontierActivities frontier, CrawlActivities crawl, LocalExecutor executor)
 {
     private const int MostBatches = 4;
     private const int BatchPages = 40;
 
     /// <summary>Gives the sources that answer. A live stream has no pages, and is left out.</summary>
     public Task<IReadOnlyList<OpenSource>> BeginAsync() => executor.ForEachAsync(
-        Failures.Open, 1, [.. frontier.Begin().Where(source => source.Hours is null)], (Source each) => crawl.OpenAsync(each),
+        Failures.Open, 1, [.. frontier.Begin().Where(source => source.Hours is null)], (each, _) => crawl.OpenAsync(each),
         "Opening sources");
 
     public Task VisitAsync(IReadOnlyList<CrawlItem> pages) => crawl.VisitAsync(pages, "Reading pages");
 
     public Task DownloadAsync(IReadOnlyList<CrawlItem> audio, string title) =>
-        executor.ForEachAsync(new(((Delegate)downloads.DownloadAsync).Method), downloads, audio, title);
+        executor.ForEachAsync(new(typeof(DownloadActivities).GetMethod(nameof(DownloadActivities.DownloadAsync))!), audio, title);
 
     public void End() => frontier.End();
 

@@ -28,7 +28,8 @@ internal sealed class AgreementActivities(
         if (!store.Contains(job.Result))
         {
             var (segments, speech) = miners.Use(
-                job.Spec, () => Load(job.Spec), pair => pair.Label(decoded.Read(hash), job.Strictness, cancellation));
+                job.Spec, () => Load(job.Spec), pair => pair.Label(decoded.Read(hash), job.Strictness, cancellation),
+                (pair, samples) => pair.Label(samples, job.Strictness, cancellation));
             var result = new AgreementResult([.. segments.Select(each => each with { Recording = hash, Page = page })], speech);
             store.Write(job.Result, file => JsonSerializer.Serialize(file, result));
         }
@@ -45,7 +46,11 @@ internal sealed class AgreementActivities(
         foreach (var fold in folds)
         {
             using var pair = Load(job.Spec, without: fold.SelectMany(recording => recording.Texts).ToHashSet());
-            trials.Add(pair.Try([.. fold.Select(recording => (decoded.PathOf(recording.Hash), recording.Labels))], cancellation));
+            var readable = from recording in fold
+                           let path = decoded.TryPathOf(recording.Hash)
+                           where path is not null
+                           select (path, recording.Labels);
+            trials.Add(pair.Try([.. readable], cancellation));
             progress.Report("Trying the agreement on held-out speech", trials.Count, folds.Count);
         }
 
@@ -55,9 +60,10 @@ internal sealed class AgreementActivities(
     /// <param name="without">Texts that the language model must not know.</param>
     private RecogniserPair Load(PairSpec spec, IReadOnlySet<string>? without = null)
     {
+        using var loading = Liveness.Allow(MinerCache.LongestLoad);
         var pronouncer = pronouncers.Of(spec.Language, spec.Profile);
         var pair = new RoundModels("", spec.Pair).FoldModelKeys().Select(key => RoundModels.Open(store, key)).ToList();
-        var models = new MinerModels([pair[0]], [pair[1]], spec.SpeakerModel is null ? null : store.PathOf(spec.SpeakerModel))
+        var models = new MinerModels([pair[0]], [pair[1]], spec.SpeakerModel is null ? null : store.PathOfIntact(spec.SpeakerModel))
         {
             Identifier = spec.Identifier is null ? null : RoundModels.Open(store, spec.Identifier),
         };

@@ -16,7 +16,7 @@ internal sealed record StoredLanguageModel(IReadOnlyList<TextSource> Sources, IR
     public LanguageModel Open(FileStore store, Language language, IReadOnlySet<string>? without) => new(
         language,
         [.. Sources.Select(source => source with { Texts = source.Texts.Where(text => without?.Contains(text) != true) })],
-        [.. Models.Select(key => ArpaFile.Read(store.PathOf(key), language))]);
+        [.. Models.Select(key => ArpaFile.Read(store.PathOfReplaceable(key), language))]);
 
     private static string Copy(string path, FileStore store)
     {

@@ -20,6 +20,7 @@ internal sealed class SpeakerActivities(Catalogue catalogue, CancellationToken c
         foreach (var batch in recordings.Chunk(RecordingsAtOnce))
         {
             cancellation.ThrowIfCancellationRequested();
+            using var clustering = Liveness.Allow(TimeSpan.FromMinutes(30));
             Cluster(round.Number, batch, isWhole);
         }
     }

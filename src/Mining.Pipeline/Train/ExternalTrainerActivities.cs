@@ -14,7 +14,7 @@ namespace Mining.Pipeline.Train;
 /// recogniser. It runs beside the workspace and takes its command from there, so that no worker runs a command that came over
 /// the wire.
 /// </summary>
-[OnQueue(QueueKind.Catalogue)]
+[OnQueue(QueueKind.Trainer)]
 internal sealed class ExternalTrainerActivities(
     Workspace workspace, MinedClips minedClips, HeldOutEvaluation evaluation, IRunProgress progress,
     CancellationToken cancellation)
@@ -39,7 +39,7 @@ internal sealed class ExternalTrainerActivities(
                     .Where(segment => segment.TrainsFold(fold)))),
             ("recogniser", models.Model, job.From.Model, segments[false]),
         ];
-        foreach (var part in parts.Where(part => !store.Contains(part.Key)))
+        foreach (var part in parts.Where(part => !store.IsIntact(part.Key)))
         {
             var output = Directory.CreateDirectory(Path.Combine(folder, part.Name, "out")).FullName;
             var log = Path.Combine(workspace.Folder, "trainer", $"round-{job.Round}-{part.Name}.log");
@@ -48,13 +48,18 @@ internal sealed class ExternalTrainerActivities(
                 ["MINING_MANIFEST"] = Export(part.Segments, Path.Combine(folder, part.Name, "corpus")),
                 ["MINING_HELD_OUT"] = heldOut,
                 ["MINING_OUT"] = output,
-                ["MINING_START"] = store.PathOf(part.From),
+                ["MINING_START"] = store.PathOfIntact(part.From),
                 ["MINING_LANGUAGE"] = workspace.Settings.Language,
                 ["MINING_ROUND"] = FormattableString.Invariant($"{job.Round}"),
                 ["MINING_PART"] = part.Name,
             };
             progress.Tell($"Round {job.Round}: the trainer is at {part.Name}. Its output goes to {log}.");
-            await TrainerCommand.RunAsync(command, workspace.Folder, variables, log, cancellation);
+            // Nothing tells a trainer that works in silence from one that hangs, so only the step's time limit holds for it.
+            using (Liveness.Allow(TimeSpan.MaxValue))
+            {
+                await TrainerCommand.RunAsync(command, workspace.Folder, variables, log, cancellation);
+            }
+
             var model = Take(output);
             store.Write(part.Key, file => file.Write(model.Bytes));
         }
@@ -98,7 +103,7 @@ internal sealed class ExternalTrainerActivities(
             folder,
             ExportFormat.Find("nemo")!,
             Selection.Of(chosen, workspace.Settings.Language, workspace.Catalogue.Rounds.Current()?.LabelError),
-            (recording, spans) => ExportClips.Of(workspace.Decoded.PathOf(recording), spans),
+            recording => ExportClips.Of(workspace.Decoded.TryPathOf(recording)),
             cancellation: cancellation);
         return Path.Combine(folder, "manifest.jsonl");
     }

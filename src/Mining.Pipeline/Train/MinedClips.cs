@@ -5,7 +5,7 @@ using Mining.Training;
 
 namespace Mining.Pipeline.Train;
 
-/// <summary>Cuts a round's segments out of their recordings, and gives each its phones.</summary>
+/// <summary>Cuts a round's segments out of their recordings, and gives each its phones. A damaged recording gives none.</summary>
 internal sealed class MinedClips(DecodedAudio decoded, Pronouncers pronouncers, CancellationToken cancellation)
 {
     public List<(TrainingSegment Segment, TrainingClip Clip)> Of(
@@ -17,9 +17,8 @@ internal sealed class MinedClips(DecodedAudio decoded, Pronouncers pronouncers, 
         [
             .. segments.Zip(labels).Where(pair => pair.Second is not null).GroupBy(pair => pair.First.Recording).ToList()
                 .AsParallel().AsOrdered().WithCancellation(cancellation)
-                .SelectMany(recording => recording.Zip(
-                    AudioFile.ReadSpans(
-                        decoded.PathOf(recording.Key), recording.Select(pair => (pair.First.Start, pair.First.End))),
+                .SelectMany(recording => decoded.TryPathOf(recording.Key) is not { } path ? [] : recording.Zip(
+                    AudioFile.ReadSpans(path, recording.Select(pair => (pair.First.Start, pair.First.End))),
                     (pair, samples) =>
                         (pair.First, new TrainingClip(
                             Wav.ToPcm(samples), pair.Second!, pronouncer.Language.Code, spool: spool)))),

@@ -78,11 +78,13 @@ internal sealed class TrainActivities(
         TrainingJob job, string key, string what, IReadOnlyList<TrainingClip> clips, PhoneSet phones, IReadOnlyList<string> from,
         double epochs)
     {
-        if (store.Contains(key))
+        if (store.IsIntact(key))
         {
             return;
         }
 
+        // Features and codecs come before the first step, which is the first to report.
+        using var preparing = Liveness.Allow(TimeSpan.FromMinutes(30));
         var checkpoint = new StoredCheckpoint(store, $"{key}.checkpoint");
         var report = TrainingReport.To(progress, $"{job.Title}: training {what}");
         var starts = from.Select(start => RoundModels.Open(store, start)).ToList();
@@ -93,7 +95,7 @@ internal sealed class TrainActivities(
             GrowForHours = job.TrainedSeconds / 3600,
             Checkpoint = checkpoint.Path,
             Cancellation = cancellation,
-            Progress = report + (_ => checkpoint.PublishIfSaved()),
+            Progress = report + (_ => preparing?.Dispose()) + (_ => checkpoint.PublishIfSaved()),
         });
         store.Write(key, file => file.Write(model));
         store.Discard(checkpoint.Key);

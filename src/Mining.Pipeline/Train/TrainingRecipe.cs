@@ -50,7 +50,7 @@ internal sealed record StoredDonor(string Manifest, string Clips)
 
     public IEnumerable<TrainingClip> Read(FileStore store, SampleSpool? spool = null)
     {
-        using var reader = new BinaryReader(File.OpenRead(store.PathOf(Clips)));
+        using var reader = new BinaryReader(File.OpenRead(store.PathOfReplaceable(Clips)));
         for (var left = reader.ReadInt32(); left > 0; left--)
         {
             var samples = new short[reader.ReadInt32()];

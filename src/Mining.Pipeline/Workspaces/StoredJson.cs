@@ -14,7 +14,15 @@ internal static class StoredJson
         return key;
     }
 
-    public static T Get<T>(this FileStore store, string key) =>
-        JsonSerializer.Deserialize<T>(File.ReadAllBytes(store.PathOf(key)))
-        ?? throw new IOException($"{store.PathOf(key)} is damaged.");
+    public static T Get<T>(this FileStore store, string key)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<T>(File.ReadAllBytes(store.PathOf(key))) ?? throw new JsonException();
+        }
+        catch (JsonException damaged)
+        {
+            throw store.Removed(key, damaged);
+        }
+    }
 }

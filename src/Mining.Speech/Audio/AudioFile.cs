@@ -29,6 +29,7 @@ public static class AudioFile
                 throw new InputException($"{path}: the recording is longer than the limit of {MaxHours} hours. Split it.");
             }
 
+            Liveness.Beat();
             yield return block;
         }
 

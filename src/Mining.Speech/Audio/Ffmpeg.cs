@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Collections.Concurrent;
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 
@@ -19,6 +20,9 @@ public static class Ffmpeg
     private const string Guards =
         $"-nostdin -v fatal -max_error_rate 1 -max_alloc 268435456 -protocol_whitelist file -format_whitelist {Containers}";
 
+    /// <summary>How long ffmpeg may give no output while it is waited for.</summary>
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(2);
+
     private static readonly Lazy<bool> Installed = new(() =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             .Any(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? "ffmpeg.exe" : "ffmpeg"))));
@@ -37,8 +41,7 @@ public static class Ffmpeg
 
             Require();
             using var ffmpeg = Start(["-nostdin", "-v", "fatal", "-i", plain, .. Words(codec), coded]);
-            ffmpeg.WaitForExit();
-            return ffmpeg.ExitCode == 0
+            return new ProcessTimeLimit(ffmpeg, LongestSilence).ExitCode() == 0
                 ? AudioFile.ReadAll(coded)
                 : throw new MachineException($"ffmpeg cannot encode with '{codec}'. Install a full build of it.");
         }
@@ -106,18 +109,30 @@ public static class Ffmpeg
                 .. Words($"-vn -sn -dn -map_metadata -1 -ar {AudioFile.Rate} -c:a pcm_f32be -f au pipe:1"),
             ]);
 
+            var limit = new ProcessTimeLimit(ffmpeg, LongestSilence);
+            bool hasSound;
             // Closing the pipe is what ends ffmpeg early.
             using (var pipe = ffmpeg.StandardOutput.BaseStream)
             {
-                Pump(pipe, blocks, stop);
+                hasSound = Pump(pipe, limit, blocks, stop);
             }
 
-            ffmpeg.WaitForExit();
-            if (ffmpeg.ExitCode != 0)
+            var hasFailed = limit.ExitCode() != 0;
+            if (hasFailed || !hasSound)
+            {
+                RequireWorking();
+            }
+
+            if (hasFailed)
             {
                 throw new InputException(
                     $"{path}: ffmpeg finds no audio in this file. It may be a playlist, or an MP4 that lacks its end.");
             }
+        }
+        catch (TimeoutException hung)
+        {
+            RequireWorking();
+            throw new InputException($"{path}: {hung.Message}");
         }
         finally
         {
@@ -126,29 +141,65 @@ public static class Ffmpeg
     }
 
     /// <summary>Reads Sun's AU, the simplest format that tells how many channels follow.</summary>
-    private static void Pump(Stream pipe, BlockingCollection<float[]> blocks, CancellationToken stop)
+    private static bool Pump(Stream pipe, ProcessTimeLimit limit, BlockingCollection<float[]> blocks, CancellationToken stop)
     {
+        int Fill(byte[] buffer) => limit.Wait(() => pipe.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
         var header = new byte[24];
-        if (pipe.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) < header.Length)
+        if (Fill(header) < header.Length)
         {
-            return;
+            return false;
         }
 
-        pipe.ReadExactly(new byte[BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(4)) - header.Length]);
+        Fill(new byte[BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(4)) - header.Length]);
         var channels = BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(20));
         var (downmix, bytes) = (new Downmix(channels), new byte[Downmix.BlockSamples * channels * sizeof(float)]);
-        for (int read; (read = pipe.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)) >= channels * sizeof(float);)
+        for (int read; (read = Fill(bytes)) >= channels * sizeof(float);)
         {
             blocks.Add(downmix.Mix(Samples(bytes.AsSpan(0, read))), stop);
         }
+
+        return true;
     }
 
-    private static Process Start(IEnumerable<string> arguments)
+    /// <summary>A file is blamed only if ffmpeg can decode a moment of silence.</summary>
+    private static void RequireWorking()
     {
-        var ffmpeg = Process.Start(
-            new ProcessStartInfo("ffmpeg", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
-        ffmpeg.BeginErrorReadLine();
-        return ffmpeg;
+        using var ffmpeg = Start(Words("-v fatal -f s16le -ar 8000 -i pipe:0 -c:a pcm_f32be -f au pipe:1"), hasInput: true);
+        var limit = new ProcessTimeLimit(ffmpeg, LongestSilence);
+        try
+        {
+            ffmpeg.StandardInput.Write(new string('\0', 160));
+            ffmpeg.StandardInput.Close();
+            if (limit.Wait(ffmpeg.StandardOutput.ReadToEnd).Length > 0 && limit.ExitCode() == 0)
+            {
+                return;
+            }
+        }
+        catch (Exception error) when (error is IOException or TimeoutException)
+        {
+            // It has ended before it read its input, or never answered.
+        }
+
+        throw new MachineException("ffmpeg is on the PATH but decodes nothing. Try 'ffmpeg -version', and install it again.");
+    }
+
+    private static Process Start(IEnumerable<string> arguments, bool hasInput = false)
+    {
+        try
+        {
+            var ffmpeg = Process.Start(new ProcessStartInfo("ffmpeg", arguments)
+            {
+                RedirectStandardInput = hasInput,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
+            ffmpeg.BeginErrorReadLine();
+            return ffmpeg;
+        }
+        catch (Win32Exception error)
+        {
+            throw new MachineException($"ffmpeg cannot be started. {error.Message}", error);
+        }
     }
 
     private static string[] Words(string options) => options.Split(' ', StringSplitOptions.RemoveEmptyEntries);

@@ -10,6 +10,7 @@ public sealed class Fingerprint
     private const int FewestMarks = 6;
     private const int SlackHops = 4;
     private const int SlackBits = 6;
+    private const int EdgeHops = 100;
 
     /// <summary>So many clear peaks in a row with no counterpart, about two seconds of speech, make another recording.</summary>
     private const int TellingRun = 3;
@@ -78,6 +79,22 @@ public sealed class Fingerprint
     /// <summary>Whether each holds all of the other's sound. Shared jingles, or all but one sentence, are not enough.</summary>
     public bool SoundsLike(Fingerprint other) =>
         IsTelling && other.IsTelling && Delays(other).Any(delay => IsWithin(other, delay) && other.IsWithin(this, -delay));
+
+    /// <summary>
+    /// How many samples later all of this sound lies in another, which may have more before or after it, or null if it does not.
+    /// It is exact to a hundredth of a second.
+    /// </summary>
+    public long? DelayIn(Fingerprint other)
+    {
+        // The shape of a peak near an end takes in what the other has beyond that end.
+        var inner = new Fingerprint(
+            [.. marks.Where(mark => mark.Hop > EdgeHops && mark.Hop < (Samples / Landmarks.HopSamples) - EdgeHops)], Samples);
+        bool Fits(int delay) => delay >= -SlackHops && Samples + ((long)(delay - SlackHops) * Landmarks.HopSamples) <= other.Samples;
+        return inner.IsTelling
+            ? inner.Delays(other).Where(delay => Fits(delay) && inner.IsWithin(other, delay))
+                .Select(delay => (long?)delay * Landmarks.HopSamples).FirstOrDefault()
+            : null;
+    }
 
     private static int Hash(uint shape) => (int)((shape ^ (shape >> 15)) * 0x9E3779B1u);
 

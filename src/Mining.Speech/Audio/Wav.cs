@@ -68,6 +68,7 @@ public static class Wav
         var pcm = new short[Math.Max(0, Math.Min(end, (file.Length - HeaderBytes) / sizeof(short)) - start)];
         file.Position = HeaderBytes + (start * sizeof(short));
         file.ReadExactly(MemoryMarshal.AsBytes(pcm.AsSpan()));
+        Liveness.Beat();
         return FromPcm(pcm);
     }
 

@@ -74,6 +74,8 @@ internal sealed class ExternalModel : IDisposable
     private Matrix Run(float[] samples)
     {
         var inputs = family.Feed(samples);
+        // One window of a large model may take minutes on a CPU.
+        using var running = Liveness.Allow(TimeSpan.FromMinutes(10));
         Cores.Wait();
         try
         {

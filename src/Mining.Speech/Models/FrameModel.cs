@@ -82,6 +82,7 @@ public sealed class FrameModel : IDisposable
         using var input = OrtValue.CreateTensorValueFromMemory(
             OrtMemoryInfo.DefaultInstance, laid.Memory[..(frames * features.Columns)], [frames, features.Columns]);
         using var result = session.Run(options, [Input], [input], [Output]);
+        Liveness.Beat();
         var rest = result[0].GetTensorDataAsSpan<float>();
         foreach (var window in batch)
         {

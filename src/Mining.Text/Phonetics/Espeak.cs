@@ -31,10 +31,13 @@ internal static class Espeak
         // Each pipe has a thread of its own: a full pipe stops the program, and callers may have filled the thread pool.
         var feeding = Task.Factory.StartNew(() => Feed(process.StandardInput, input), TaskCreationOptions.LongRunning);
         var errors = Task.Factory.StartNew(process.StandardError.ReadToEnd, TaskCreationOptions.LongRunning);
-        var output = process.StandardOutput.ReadToEnd();
+        var longest = TimeSpan.FromMinutes(2) + TimeSpan.FromMilliseconds(10.0 * input.Length);
+        using var waiting = Liveness.Allow(longest);
+        var limit = new ProcessTimeLimit(process, longest);
+        var output = limit.Wait(process.StandardOutput.ReadToEnd);
+        var exitCode = limit.ExitCode();
         Task.WaitAll(feeding, errors);
-        process.WaitForExit();
-        return process.ExitCode == 0
+        return exitCode == 0
             ? output
             : throw new InvalidOperationException(
                 $"'espeak-ng {string.Join(' ', call.ArgumentList)}' ended with code {process.ExitCode}: {errors.Result.Trim()}");

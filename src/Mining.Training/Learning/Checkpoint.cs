@@ -1,30 +1,31 @@
 using System.Runtime.InteropServices;
+using System.Security.Cryptography;
 
 namespace Mining.Training.Learning;
 
 /// <summary>The weights and the optimiser's state after some step, for the one training that the fingerprint names.</summary>
 internal sealed class Checkpoint(string path, string fingerprint, IReadOnlyList<float[]> state)
 {
-    private const int Format = 1;
+    // Format 1 has no SHA-256 at its end, and is still read.
+    private const int Format = 2;
 
     /// <summary>
     /// Restores the state and gives the number of steps done: 0 where there is no whole checkpoint of this training.
     /// </summary>
     public int Restore()
     {
-        var header = Header();
-        if (!File.Exists(path)
-            || new FileInfo(path).Length != header.Length + sizeof(int) + state.Sum(part => part.LongLength * sizeof(float)))
+        var bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
+        var length = Header(Format).Length + sizeof(int) + state.Sum(part => part.Length * sizeof(float));
+        var isWhole = bytes.Length == length
+            ? bytes.AsSpan().StartsWith(Header(1))
+            : bytes.Length > length && bytes.AsSpan().StartsWith(Header(Format))
+                && bytes.AsSpan(length).SequenceEqual(SHA256.HashData(bytes.AsSpan(0, length)));
+        if (!isWhole)
         {
             return 0;
         }
 
-        using var reader = new BinaryReader(File.OpenRead(path));
-        if (!reader.ReadBytes(header.Length).SequenceEqual(header))
-        {
-            return 0;
-        }
-
+        using var reader = new BinaryReader(new MemoryStream(bytes) { Position = Header(Format).Length });
         var steps = reader.ReadInt32();
         foreach (var part in state)
         {
@@ -39,17 +40,25 @@ internal sealed class Checkpoint(string path, string fingerprint, IReadOnlyList<
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         using (var file = File.Create(path + ".part"))
         {
-            file.Write([.. Header(), .. BitConverter.GetBytes(steps)]);
-            foreach (var part in state)
+            using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+            void Write(ReadOnlySpan<byte> bytes)
             {
-                file.Write(MemoryMarshal.AsBytes(part.AsSpan()));
+                hash.AppendData(bytes);
+                file.Write(bytes);
             }
 
+            Write([.. Header(Format), .. BitConverter.GetBytes(steps)]);
+            foreach (var part in state)
+            {
+                Write(MemoryMarshal.AsBytes(part.AsSpan()));
+            }
+
+            file.Write(hash.GetCurrentHash());
             file.Flush(flushToDisk: true);
         }
 
         File.Move(path + ".part", path, overwrite: true);
     }
 
-    private byte[] Header() => System.Text.Encoding.UTF8.GetBytes($"mining checkpoint {Format} {fingerprint}\n");
+    private byte[] Header(int format) => System.Text.Encoding.UTF8.GetBytes($"mining checkpoint {format} {fingerprint}\n");
 }

@@ -33,6 +33,9 @@ public sealed class FetchException(Uri address, string cause, bool isPermanent, 
     /// <summary>The version of a body that was of no use: asking again pays only once it has changed.</summary>
     public CacheValidators? UselessVersion { get; init; }
 
+    /// <summary>Whether the body stated no length and went on past a limit, as a live stream does.</summary>
+    public bool IsEndless { get; init; }
+
     /// <summary>The HTTP status, if the server answered with an error.</summary>
     public int? Status { get; init; }
 
@@ -40,6 +43,13 @@ public sealed class FetchException(Uri address, string cause, bool isPermanent, 
         new(address, $"is larger than the limit of {limit / 1048576.0:0.###} MiB.", isPermanent: true)
         {
             UselessVersion = version,
+        };
+
+    internal static FetchException Endless(Uri address, string how) =>
+        new(address, $"states no length and {how}, so it may be a live stream.", isPermanent: true)
+        {
+            IsEndless = true,
+            UselessVersion = new CacheValidators(null, null),
         };
 
     internal static FetchException OptedOut(Uri address) =>

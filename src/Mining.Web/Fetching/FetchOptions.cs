@@ -34,6 +34,9 @@ public sealed record FetchOptions
     /// <summary>For a download of no stated length, which may be a stream without end or unpack to any size.</summary>
     public long MaxUnstatedBytes { get; init; } = 1L << 30;
 
+    /// <summary>For the same. A stream that keeps to real time would take most of a day to reach the limit of bytes.</summary>
+    public TimeSpan MaxUnstatedTime { get; init; } = TimeSpan.FromMinutes(30);
+
     public int MaxRedirects { get; init; } = 10;
 
     public string UserAgent

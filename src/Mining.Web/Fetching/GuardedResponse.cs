@@ -112,6 +112,24 @@ internal sealed class GuardedResponse(Uri address, HttpResponseMessage response,
         }
     }
 
+    /// <summary>Copies a body of no stated length, and refuses one that goes on past the limit of bytes or of time.</summary>
+    internal async Task CopyUnstatedAsync(Stream target, long limit, CancellationToken cancellation)
+    {
+        using var timeUp = new CancellationTokenSource(options.MaxUnstatedTime, options.Time);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, timeUp.Token);
+        try
+        {
+            if (!await CopyUpToAsync(target, limit, either.Token))
+            {
+                throw FetchException.Endless(address, $"is larger than the limit of {limit / 1048576.0:0.###} MiB");
+            }
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            throw FetchException.Endless(address, $"has not ended after {options.MaxUnstatedTime.TotalMinutes:0.##} minutes");
+        }
+    }
+
     /// <summary>Gathers the body in small blocks: a buffer that doubles would need three times the limit to refuse it.</summary>
     internal async Task<byte[]> ReadWholeAsync(long limit, CancellationToken cancellation)
     {
@@ -162,6 +180,8 @@ internal sealed class GuardedResponse(Uri address, HttpResponseMessage response,
 
     private async Task<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellation)
     {
+        using var waiting = Liveness.Allow(options.StallTimeout);
+        Liveness.Beat();
         using var stall = new CancellationTokenSource(options.StallTimeout, options.Time);
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, stall.Token);
         try

@@ -23,6 +23,7 @@ internal sealed class GuardedTransport : IDisposable
     internal async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellation)
     {
         var address = request.RequestUri!;
+        using var waiting = Liveness.Allow(options.StallTimeout);
         using var stall = new CancellationTokenSource(options.StallTimeout, options.Time);
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, stall.Token);
         try

@@ -21,6 +21,8 @@ internal sealed class HostQueue
 
     internal async Task<Turn> EnterAsync(Uri address, TimeSpan rest, CancellationToken cancellation)
     {
+        // Whoever has the turn is held to the limits of its own request.
+        using var waiting = Liveness.Allow(TimeSpan.MaxValue);
         var last = await turn.Reader.ReadAsync(cancellation);
         try
         {

@@ -40,9 +40,10 @@ public sealed class PoliteClient : IDisposable
     /// page, a live stream and an address that the site forbids are permanent failures. After a passing failure or a
     /// kill, a call with the same file asks only for the rest.
     /// </summary>
+    /// <param name="wasEndless">Whether a body of no stated length counts as the known version, and is left unread.</param>
     /// <returns>Null if the file is still the <paramref name="known"/> version.</returns>
     public async Task<DownloadedFile?> DownloadAsync(
-        Uri address, string file, CacheValidators? known, CancellationToken cancellation)
+        Uri address, string file, CacheValidators? known, CancellationToken cancellation, bool wasEndless = false)
     {
         using var partial = new PartialDownload(address, file);
         void Conditions(HttpRequestHeaders headers)
@@ -77,12 +78,19 @@ public sealed class PoliteClient : IDisposable
                         return await SavePlaylistAsync(response, file, cancellation);
                     }
 
+                    if (wasEndless && response.Length is null)
+                    {
+                        return null;
+                    }
+
                     await EnsureRecordingAsync(response, cancellation);
                     target = partial.Restart(response);
                 }
 
                 var limit = Math.Min(options.MaxDownloadBytes, response.Length ?? options.MaxUnstatedBytes);
-                await response.CopyWholeAsync(target, limit, cancellation);
+                await (response.Length is null
+                    ? response.CopyUnstatedAsync(target, limit, cancellation)
+                    : response.CopyWholeAsync(target, limit, cancellation));
                 partial.Finish();
                 return new DownloadedFile(response.Address, new FileInfo(file).Length, response.ContentType, response.Validators);
             }
@@ -259,7 +267,9 @@ public sealed class PoliteClient : IDisposable
         }
 
         var delay = options.Delay ?? (address.IsLoopback ? TimeSpan.Zero : DefaultDelay);
-        var queue = hosts.GetOrAdd(WebAddress.BareHost(address), _ => new HostQueue(options.Time));
+        // The ports of this machine are unrelated services.
+        var host = address.IsLoopback ? address.Authority : WebAddress.BareHost(address);
+        var queue = hosts.GetOrAdd(host, _ => new HostQueue(options.Time));
         var turn = await queue.EnterAsync(address, crawlDelay > delay ? crawlDelay : delay, cancellation);
         try
         {

@@ -9,7 +9,11 @@ namespace Mining.Web.Gathering;
 /// <param name="Page">Its text holds its further pages and transcripts, and its audio that of its embedded players.</param>
 /// <param name="Fault">Why a part of the article is missing, if one is.</param>
 /// <param name="IsWhole">False if asking again might give more.</param>
-public sealed record GatheredPage(WebPage Page, FetchException? Fault, bool IsWhole);
+public sealed record GatheredPage(WebPage Page, FetchException? Fault, bool IsWhole)
+{
+    /// <summary>The texts of its parts that opt out. Null stands for one that the site does not let be read.</summary>
+    public IReadOnlyList<string?> OptedOutParts { get; init; } = [];
+}
 
 /// <summary>Reads what was fetched as a source's rules ask, and fetches the parts of an article that lie elsewhere.</summary>
 /// <param name="readText">Gives the plain text of a file of any format, or throws a <see cref="FetchException"/>.</param>
@@ -21,6 +25,7 @@ public sealed class PageGatherer(
     private const int MaxFrames = 20;
     private const int MaxTextLength = 16 << 20;
 
+    private readonly List<string?> optedOutParts = [];
     private FetchException? fault;
     private bool isWhole = true;
 
@@ -29,12 +34,16 @@ public sealed class PageGatherer(
     /// <summary>Addresses that are not to be requested, beside those that the rules exclude.</summary>
     public Func<Uri, bool> IsBarred { get; init; } = _ => false;
 
-    public async Task<Document> ReadAsync(FetchResult.Fetched fetched)
+    public Task<Document> ReadAsync(FetchResult.Fetched fetched) => ReadAsync(fetched, isKnown: false);
+
+    /// <param name="isKnown">Has a page rendered even if it opts out, to tell whether it is still the same article.</param>
+    public async Task<Document> ReadAsync(FetchResult.Fetched fetched, bool isKnown)
     {
         var document = Document.Read(fetched.Bytes, fetched.ContentType, fetched.Address, rules);
         var directives = document.Directives | fetched.Directives;
-        if (document is WebPage && Browser is not null && !directives.HasFlag(CrawlDirectives.NoUse))
+        if (document is WebPage && Browser is not null && (isKnown || !directives.HasFlag(CrawlDirectives.NoUse)))
         {
+            using var rendering = Liveness.Allow(TimeSpan.FromMinutes(30));
             document = PageReader.Read(
                 await Browser.RenderAsync(fetched, client, MayRequest, cancellation), fetched.Address, rules);
         }
@@ -42,13 +51,21 @@ public sealed class PageGatherer(
         return document with { Directives = document.Directives | directives };
     }
 
-    /// <summary>The words of a transcript, or none if it opts out.</summary>
-    public string TranscriptOf(FetchResult.Fetched fetched) =>
-        fetched.Directives.HasFlag(CrawlDirectives.NoUse)
-            || (BodyFormat.IsMarkup(fetched.Bytes.AsSpan(0, Math.Min(fetched.Bytes.Length, 512)))
-            && Document.Read(fetched.Bytes, fetched.ContentType, fetched.Address).Directives.HasFlag(CrawlDirectives.NoUse))
-            ? ""
-            : readText(fetched.Bytes, fetched.Address);
+    /// <summary>The words of a transcript, and whether it opts out. One that does may have no words.</summary>
+    public (string Text, CrawlDirectives Directives) TranscriptOf(FetchResult.Fetched fetched)
+    {
+        var directives = fetched.Directives | (BodyFormat.IsMarkup(fetched.Bytes.AsSpan(0, Math.Min(fetched.Bytes.Length, 512)))
+            ? Document.Read(fetched.Bytes, fetched.ContentType, fetched.Address).Directives
+            : CrawlDirectives.None);
+        try
+        {
+            return (readText(fetched.Bytes, fetched.Address), directives);
+        }
+        catch (FetchException) when (directives.HasFlag(CrawlDirectives.NoUse))
+        {
+            return ("", directives);
+        }
+    }
 
     /// <summary>Further pages and transcripts are fetched only for a page with audio, since only that is mined.</summary>
     /// <param name="enclosure">The audio that a feed gives for it, which serves if it names none itself.</param>
@@ -72,11 +89,11 @@ public sealed class PageGatherer(
         {
             if (texts.Sum(text => (long)text.Length) < MaxTextLength)
             {
-                texts.Add(await TryAsync(transcript, isEssential: true, fetched => Task.FromResult(TranscriptOf(fetched))) ?? "");
+                texts.Add(await TryAsync(transcript, isEssential: true, fetched => Task.FromResult(UsableText(fetched))) ?? "");
             }
         }
 
-        return new GatheredPage(page with { Text = Joined(texts) }, fault, isWhole);
+        return new GatheredPage(page with { Text = Joined(texts) }, fault, isWhole) { OptedOutParts = optedOutParts };
     }
 
     /// <summary>Each page of an article repeats its lead, and a transcript's page may repeat the article.</summary>
@@ -98,6 +115,18 @@ public sealed class PageGatherer(
         && (part.Title.Length == 0 || PageHeading.Agree(Words(page.Title), Words(part.Title)));
 
     private static string Words(string title) => string.Concat(title.Where(char.IsLetter));
+
+    private string UsableText(FetchResult.Fetched fetched)
+    {
+        var (text, directives) = TranscriptOf(fetched);
+        if (directives.HasFlag(CrawlDirectives.NoUse))
+        {
+            optedOutParts.Add(directives.HasFlag(CrawlDirectives.Reserved) ? null : text);
+            return "";
+        }
+
+        return text;
+    }
 
     private bool MayRequest(Uri address) => !rules.Excludes(address) && !IsBarred(address);
 
@@ -154,7 +183,14 @@ public sealed class PageGatherer(
                 ifSound?.Invoke();
             }
 
-            return result is FetchResult.Fetched fetched ? await read(fetched) : null;
+            var part = result is FetchResult.Fetched fetched ? await read(fetched) : null;
+            if (isEssential && (result is FetchResult.Forbidden { IsOptOut: true }
+                || (part as WebPage)?.Directives.HasFlag(CrawlDirectives.NoUse) == true))
+            {
+                optedOutParts.Add((part as WebPage)?.Text);
+            }
+
+            return part;
         }
         catch (FetchException failure)
         {

@@ -91,19 +91,20 @@ internal static class NightRow
         catalogue.CreateFunction("article", (int _) => string.Join(' ', random.GetItems(words, 500).Select(Word)));
         catalogue.CreateFunction(
             "tag", (int n) => $"\"{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"old/{n}.html")))}\"");
+        catalogue.CreateFunction("digest", (int n) => Convert.ToHexStringLower(SHA256.HashData(BitConverter.GetBytes(n))));
         catalogue.CreateFunction("voice", (int _, int bytes) => MemoryMarshal.AsBytes(
             Enumerable.Range(0, bytes / sizeof(float)).Select(_ => (random.NextSingle() - 0.5f) / 4)
                 .ToArray().AsSpan()).ToArray());
 
         using var script = new StreamReader(typeof(NightRow).Assembly.GetManifestResourceStream("grow.sql")!);
         using var command = catalogue.CreateCommand();
-        command.CommandText = $"BEGIN; {script.ReadToEnd()} COMMIT; SELECT hash FROM old;";
+        command.CommandText = $"BEGIN; {script.ReadToEnd()} COMMIT; SELECT hash, n FROM old;";
         command.Parameters.AddRange([new SqliteParameter("@count", count), new SqliteParameter("@site", site)]);
         using var hashes = command.ExecuteReader();
         while (hashes.Read())
         {
             var shard = Directory.CreateDirectory(Path.Combine(workspace, "store", hashes.GetString(0)[..2]));
-            File.WriteAllBytes(Path.Combine(shard.FullName, hashes.GetString(0)), []);
+            File.WriteAllBytes(Path.Combine(shard.FullName, hashes.GetString(0)), BitConverter.GetBytes(hashes.GetInt32(1)));
         }
     }
 }

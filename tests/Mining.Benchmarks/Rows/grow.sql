@@ -1,7 +1,7 @@
 -- Gives a mined workspace @count old programmes more, each with a page, a text, a recording and twenty segments.
 CREATE TEMP TABLE old AS
 WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < @count)
-SELECT n, lower(hex(randomblob(32))) AS hash, @site || 'old/' || n || '.html' AS page, @site || 'old/' || n || '.mp3' AS audio
+SELECT n, digest(n) AS hash, @site || 'old/' || n || '.html' AS page, @site || 'old/' || n || '.mp3' AS audio
 FROM numbers;
 
 INSERT INTO texts SELECT hash, article(n) FROM old;

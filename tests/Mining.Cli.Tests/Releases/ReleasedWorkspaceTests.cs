@@ -24,7 +24,10 @@ public sealed class ReleasedWorkspaceTests : IDisposable
     [Fact]
     public async Task It_has_the_status_and_the_export_that_the_release_gave()
     {
-        Assert.Equal(Read("expected/status.json"), await mining.SucceedAsync("status", "--json"));
+        var status = JsonNode.Parse(await mining.SucceedAsync("status", "--json"))!;
+        Assert.All(
+            JsonNode.Parse(Read("expected/status.json"))!.AsObject(),
+            field => Assert.Equal(field.Value?.ToJsonString(), status[field.Key]?.ToJsonString()));
         Assert.Equal(Read("expected/manifest.jsonl"), await ExportAsync());
     }
 
@@ -38,6 +41,19 @@ public sealed class ReleasedWorkspaceTests : IDisposable
 
         Assert.Equal(Read("expected/manifest.jsonl"), await ExportAsync());
         Assert.Equal(Diagnostics(Read("expected/status.json")), Diagnostics(await mining.SucceedAsync("status", "--json")));
+    }
+
+    [Fact]
+    public async Task Another_language_in_its_settings_is_refused_and_does_not_rename_its_corpus()
+    {
+        mining.Folder.Write("mining.yaml", "language: sk\nsources: [./empty]\n");
+
+        var refused = await mining.RunAsync("run");
+
+        Assert.Equal(2, refused.ExitCode);
+        Assert.Contains("were mined in 'en'", refused.Error);
+        Assert.Equal(Read("expected/manifest.jsonl"), await ExportAsync());
+        Assert.Equal("en", (string)JsonNode.Parse(Read("corpus/export.json"))!["language"]!);
     }
 
     private static string Diagnostics(string status) => JsonNode.Parse(status)!["rounds"]![0]!["figures"] is { } figures

@@ -25,8 +25,10 @@ public sealed class BacklogTests : CatalogueTest
         Download("d.mp3", "d");
         Assert.Equal("bd", LookedAt("key"));
 
-        Catalogue.Pages.SaveOptOut(Source, "c.html", "c.html");
-        Assert.Equal("c", LookedAt("key"));
+        new OptOuts(Catalogue).Begin(Source, "c.html", "c.html");
+        Assert.Equal("abd", LookedAt("third key"));
+        new OptOuts(Catalogue).End("c.html", "c.html", restores: true);
+        Assert.Equal("c", LookedAt("third key"));
         Assert.Equal("abcd", LookedAt("another key"));
     }
 
@@ -81,7 +83,7 @@ public sealed class BacklogTests : CatalogueTest
         speech.Save(0, "b", "", 300);
         Assert.Equal((301, (3, 30)), (speech.Sum(0), Catalogue.Recordings.Total()));
 
-        Catalogue.Audio.Stamp("b.mp3", "changed");
+        Download("b.mp3", "c");
         SavePage("a.html", "Longer text a", "a.mp3");
         Catalogue.Pages.DropUnusedTexts();
 

@@ -53,14 +53,14 @@ public sealed class SegmentsTests : CatalogueTest
     }
 
     [Fact]
-    public void A_round_comes_back_as_it_was_saved_until_it_is_removed_with_its_segments()
+    public void A_round_comes_back_as_it_was_saved_until_it_is_set_aside_with_its_segments()
     {
         var round = new Round { Number = 1, ModelKey = "m", FoldModelsKey = "j", PhoneErrorAfter = 33.5, AcceptedWords = 7 };
         Catalogue.Rounds.Save(round);
         Catalogue.Segments.Replace("hash", 1, "key", [At(1)]);
         Assert.Equal(round, Catalogue.Rounds.Find(1));
 
-        Catalogue.Rounds.RemoveFrom(1);
+        new RoundArchive(Catalogue).Swap("en", "another seed");
         Assert.Empty(Catalogue.Rounds.All());
         Assert.Empty(Catalogue.Segments.Of(1));
     }

@@ -30,8 +30,8 @@ public sealed class UntranscribedTests : CatalogueTest
     public void A_recording_whose_page_opts_out_loses_its_machine_labels_and_gets_no_new_ones()
     {
         var untranscribed = new Untranscribed(Catalogue);
-        Catalogue.Pages.SaveOptOut(Source, "bare", "bare");
-        Catalogue.Pages.SaveOptOut(Source, "other", "other");
+        new OptOuts(Catalogue).Begin(Source, "bare", "bare");
+        new OptOuts(Catalogue).Begin(Source, "other", "other");
 
         Assert.Equal("title", Updated(UntranscribedRecordings.Unmatched));
         Assert.Equal((0, 0), untranscribed.Total());
@@ -48,7 +48,7 @@ public sealed class UntranscribedTests : CatalogueTest
         Assert.Equal("title", Updated(UntranscribedRecordings.Textless));
         Assert.Empty(untranscribed.Segments());
 
-        Catalogue.Audio.Stamp("title.mp3", "changed");
+        Download("title.mp3", Catalogue.Audio.RecordingAt("bare.mp3")!);
         untranscribed.Update(UntranscribedRecordings.Textless);
         Assert.Equal(0, untranscribed.Count());
     }

@@ -39,7 +39,7 @@ public sealed class ExportFolderTests : ExportTest
     {
         Mine(2, Said(0));
         void Fail() =>
-            Export(format, clips: (hash, spans) => hash == HashOf(1) ? ReadClips(hash, spans) : throw new IOException());
+            Export(format, clips: hash => spans => hash == HashOf(1) ? ReadClips(spans) : throw new IOException());
         string[] Everything() => [.. Directory.GetFileSystemEntries(Folder.Root, "*", SearchOption.AllDirectories).Order()];
 
         var before = Everything();
@@ -56,7 +56,7 @@ public sealed class ExportFolderTests : ExportTest
     public void A_new_folder_is_not_there_before_it_is_whole_and_holds_nothing_of_a_killed_export()
     {
         Folder.Write(".out.mining-export.partial/files/audio/stale.wav", "stale");
-        Export(clips: (hash, spans) => Path.Exists(Out) ? throw new InvalidOperationException() : ReadClips(hash, spans));
+        Export(clips: hash => spans => Path.Exists(Out) ? throw new InvalidOperationException() : ReadClips(spans));
 
         Assert.Single(Directory.GetFiles(Folder["out/audio"]));
     }

@@ -34,7 +34,7 @@ public abstract class ExportTest : CatalogueTest
         Tags = tags,
     };
 
-    protected static IEnumerable<ExportClip> ReadClips(string recording, IReadOnlyList<(long Start, long End)> spans) =>
+    protected static IEnumerable<ExportClip> ReadClips(IReadOnlyList<(long Start, long End)> spans) =>
         spans.Select(span => Sound[(int)Math.Min(span.Start, Sound.Length)..(int)Math.Min(span.End, Sound.Length)])
             .Select(samples => new ExportClip(samples, MemoryMarshal.AsBytes<short>(samples).ToArray()));
 
@@ -56,9 +56,9 @@ public abstract class ExportTest : CatalogueTest
     }
 
     protected DataCard Export(
-        string format = "nemo", ExportFilter? filter = null, bool split = false, ClipReader? clips = null) =>
+        string format = "nemo", ExportFilter? filter = null, bool split = false, Func<string, ClipReader?>? clips = null) =>
         CorpusExport.Write(
-            Out, ExportFormat.Find(format)!, Selection.Of(Catalogue, "en", filter ?? new(), split), clips ?? ReadClips);
+            Out, ExportFormat.Find(format)!, Selection.Of(Catalogue, "en", filter ?? new(), split), clips ?? (_ => ReadClips));
 
     protected string Read(string name) => File.ReadAllText(Path.Combine(Out, name));
 

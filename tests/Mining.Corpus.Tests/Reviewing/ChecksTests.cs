@@ -28,7 +28,7 @@ public sealed class ChecksTests : CatalogueTest
         Assert.Equal("mended words", Corpus);
         Mine(1, At(0, "all in one") with { EndSample = 48_000, Words = [] }, At(4, "more"));
         Assert.Equal("mended words|more", Corpus);
-        Catalogue.Rounds.RemoveFrom(0);
+        new RoundArchive(Catalogue).Swap("cs", "another seed");
         Mine(0, At(1, "doubtful words"));
 
         Assert.Equal("mended words", Assert.Single(Catalogue.Segments.Accepted(0)).Text);
@@ -113,7 +113,7 @@ public sealed class ChecksTests : CatalogueTest
         Assert.Empty(Found(new() { Tag = "\" OR keys : round0 OR \"" }));
         Assert.Equal(3, Assert.Single(new CorpusTotals(Catalogue).By(Facet.Source)).Seconds);
 
-        Catalogue.Audio.Stamp("a.mp3", "changed");
+        Download("a.mp3", "other");
         Assert.Equal(new SegmentCounts(0, 0, 0), Catalogue.Segments.Count());
         Assert.Empty(Found(new()));
         Download("a.mp3", "hash");

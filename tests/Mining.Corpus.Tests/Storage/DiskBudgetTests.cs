@@ -42,8 +42,8 @@ public sealed class DiskBudgetTests : IDisposable
         var (budget, own) = (new DiskBudget(folder.Root, 100), folder.Write("interview.wav", "mine"));
         Keeps(budget, Names[0]);
 
-        Assert.Equal(100, budget.DiscardAll());
-        Assert.Equal([own], Directory.GetFiles(folder.Root));
+        Assert.Equal([Names[0]], budget.Files().Select(file => file.Name));
+        Assert.True(File.Exists(own));
     }
 
     private static bool Keeps(DiskBudget budget, string name)

@@ -58,11 +58,11 @@ public sealed class RevisitTests : IDisposable
         await CrawlWorkflow.CrawlAllAsync(run);
         int Visits() => run.Logged().Count(line => (string)line["Step"]! == "crawl");
         var before = Visits();
-        tapes.Write("deep/7.en.txt", "A text that was corrected.");
+        tapes.Write("deep/7.en.txt", $"{Samples.Text} It was corrected.");
 
         await CrawlWorkflow.CrawlAllAsync(run);
 
-        Assert.Contains("A text that was corrected.", run.Catalogue.Pages.Texts());
+        Assert.Contains($"{Samples.Text} It was corrected.", run.Catalogue.Pages.Texts());
         Assert.InRange(Visits() - before, 2, 4);
     }
 

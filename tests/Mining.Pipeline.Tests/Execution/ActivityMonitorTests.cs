@@ -13,7 +13,7 @@ public sealed class ActivityMonitorTests
         var source = new Source("http://radio.test/");
         using var run = new WorkspaceRun(source.Address);
         var calls = 0;
-        Task<int> Work(Source item) =>
+        Task<int> Work(Source item, CancellationToken stop) =>
             ++calls > 1 ? Task.FromResult(calls) : throw new FetchException(new(item.Address), "busy", false);
 
         await run.Scope.GetRequiredService<LocalExecutor>().ForEachAsync<Source, int>("work", 1, [source], Work, "Working");

@@ -67,7 +67,7 @@ public sealed class LocalExecutorTests : IDisposable
 
     private Task<IReadOnlyList<string>> EachAsync(Func<string, string> work, params string[] items) =>
         run.Scope.GetRequiredService<LocalExecutor>().ForEachAsync(
-            "work", 2, [.. items.Select(item => new Item(item))], (Item item) => Task.FromResult(work(item.Address)), "Working");
+            "work", 2, [.. items.Select(item => new Item(item))], (item, _) => Task.FromResult(work(item.Address)), "Working");
 
     private sealed record Item(string Address) : IWorkItem;
 }

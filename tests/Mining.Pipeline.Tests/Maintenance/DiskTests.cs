@@ -43,13 +43,13 @@ public sealed class DiskTests : IDisposable
         await run.MineAsync(0);
         var (recording, segments) = (run.Catalogue.Recordings.All()[0], Segments(run));
 
-        Assert.Equal(44 + (2 * recording.Samples), StoreSweep.All(run.Workspace, DateTimeOffset.UtcNow).DecodedAudio);
+        Assert.Equal(44 + (2 * recording.Samples) + 32, new GarbageCollector(run.Workspace).Run(DateTimeOffset.UtcNow).DecodedAudio);
         Assert.Equal(segments, Segments(run));
         Assert.Equal(recording.Samples, run.Workspace.Decoded.Read(recording.Hash).Sum(block => block.Length));
         Assert.Empty(run.Catalogue.Failures.All());
 
         run.Workspace.Store.Discard(recording.Hash);
-        StoreSweep.All(run.Workspace, DateTimeOffset.UtcNow);
+        new GarbageCollector(run.Workspace).Run(DateTimeOffset.UtcNow);
         Assert.Equal(Failures.Download, Assert.Single(run.Catalogue.Failures.All()).Step);
     }
 
@@ -59,7 +59,7 @@ public sealed class DiskTests : IDisposable
         using var run = new WorkspaceRun(tapes.Root);
         await CrawlWorkflow.CrawlAllAsync(run);
         var decoded = Path.Combine(run.Workspace.Folder, "decoded");
-        Assert.Single(Directory.GetFiles(decoded));
+        Assert.Single(Directory.GetFiles(decoded, "*.wav"));
 
         Removal.Forget(run.Workspace, Removal.AddressOf(run.Workspace, tapes.Root));
 

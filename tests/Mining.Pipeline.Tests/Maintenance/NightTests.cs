@@ -57,14 +57,16 @@ public sealed class NightTests : IDisposable
         var (old, fresh) = ($"{FileStore.KeyOfInputs("old")}.onnx.checkpoint", $"{FileStore.KeyOfInputs("new")}.onnx.checkpoint");
         Array.ForEach([old, fresh], key => Store.Write(key, file => file.WriteByte(0)));
         File.SetLastWriteTimeUtc(Store.PathOf(old), DateTime.UtcNow.AddDays(-8));
-        site.Put("a.html", Story("a.wav", Spoken.News[1]));
+        var longer = string.Join(". ", Spoken.News[..3]);
+        var mined = run.Logged().Count(line => (string)line["Step"]! == "mine");
+        site.Put("a.html", Story("a.wav", longer));
         await NightAsync();
 
-        Assert.Contains(Assert.Single(run.Catalogue.ToExport()).Text, Spoken.News[1]);
+        Assert.True(run.Logged().Count(line => (string)line["Step"]! == "mine") > mined);
         Assert.DoesNotContain("200 a.wav", site.Requests);
         var texts = Assert.Single(Store.List(), file => file.Key.EndsWith(".json", StringComparison.Ordinal)).Key;
         Assert.Equal(CrawledTexts.KeyOf([.. run.Catalogue.Pages.Texts()]), texts);
-        Assert.Contains(Spoken.News[1], Store.Get<string[]>(texts));
+        Assert.Contains(longer, Store.Get<string[]>(texts));
         Assert.Equal((false, true), (Store.Contains(old), Store.Contains(fresh)));
     }
 

@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Exports;
+using Mining.Corpus.Storage;
 using Mining.Pipeline.Maintenance;
 using Mining.Workflows;
 using static Mining.Fixtures.Samples;
@@ -61,14 +62,15 @@ public sealed class RetryTests : IDisposable
     {
         site.Put("a.wav", Tone(200));
         await CrawlWorkflow.CrawlAllAsync(run);
-        File.WriteAllText(run.Workspace.Store.PathOf(run.Catalogue.Recordings.All()[0].Hash), "damaged");
-        await run.MineAsync(0);
+        var recording = run.Catalogue.Recordings.All()[0].Hash;
+        File.WriteAllText(run.Workspace.Store.PathOf(recording), "damaged");
 
         await RetryAsync(null, "b.wav");
-        Assert.Equal(1, run.Catalogue.Failures.Find(Failures.Mine, $"{site.Address}a.wav")?.Attempts);
+        Assert.Equal(0, run.Catalogue.Failures.Find(Failures.Download, $"{site.Address}a.wav")?.Attempts);
 
         await RetryAsync(null, "a.wav");
         Assert.Equal(["c.html", "b.wav"], Failed);
+        Assert.True(run.Workspace.Store.IsIntact(recording));
     }
 
     [Fact]

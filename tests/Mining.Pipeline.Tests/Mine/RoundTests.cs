@@ -42,13 +42,14 @@ public sealed class RoundTests : IDisposable
     [Fact]
     public async Task A_second_run_mines_only_a_recording_whose_text_has_changed()
     {
+        source.Write("news.txt", Spoken.News[0]);
         await run.MineAsync(lastRound: 0);
         Assert.Empty(await run.RunAsync((RoundActivities rounds) => rounds.NextRecordings(new RoundCursor(0, ""))));
 
-        source.Write("news.txt", Spoken.News[3]);
+        source.Write("news.txt", $"{Spoken.News[0]}. {Spoken.News[2]}");
         await run.MineAsync(lastRound: 0);
 
-        Assert.Equal([Spoken.News[3]], run.Catalogue.ToExport().Select(segment => segment.Text));
+        Assert.Equal([Spoken.News[0], Spoken.News[2]], run.Catalogue.ToExport().Select(segment => segment.Text));
     }
 
     [Fact]
@@ -59,7 +60,7 @@ public sealed class RoundTests : IDisposable
 
         // As far as the workspace can tell, it was begun with another seed than the built-in one.
         var earlier = ModelFile.Voices;
-        File.WriteAllBytes(run.Workspace.Store.PathOf(round.ModelKey), earlier.Bytes);
+        run.Workspace.Store.Write(round.ModelKey, file => file.Write(earlier.Bytes));
         await run.MineAsync(lastRound: 0);
 
         Assert.Equal(round, Assert.Single(run.Catalogue.Rounds.All()));
@@ -75,7 +76,7 @@ public sealed class RoundTests : IDisposable
         await CrawlWorkflow.CrawlAllAsync(run);
         File.WriteAllText(run.Workspace.Store.PathOf(hash), "damaged");
 
-        await run.MineAsync(lastRound: 0);
+        await run.RunWorkflowAsync(new RoundWorkflow(), new RoundState(await run.RunAsync((RoundActivities rounds) => rounds.Begin())));
 
         var failure = Assert.Single(run.Catalogue.Failures.All());
         Assert.Equal(("mine", FileAddress.Of(source["tone.wav"])), (failure.Step, failure.Item));

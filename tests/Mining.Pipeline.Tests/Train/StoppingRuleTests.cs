@@ -70,18 +70,20 @@ public sealed class StoppingRuleTests : IDisposable
     }
 
     [Fact]
-    public async Task Thinning_out_earlier_rounds_keeps_their_labels_and_all_of_the_corpus()
+    public async Task Freeing_superseded_rounds_keeps_the_corpus_and_which_models_learned_from_a_recording()
     {
+        var superseded = new SupersededRounds(run.Catalogue);
         await AcceptAsync(100);
-        Assert.Equal(0, run.Catalogue.Rounds.ThinOutEarlier());
+        Assert.Equal(0, superseded.Bytes());
         Assert.True(await TrainsAsync(cap: 1, thenAccepted: 120));
+        Assert.InRange(superseded.Bytes(), 100 * 40, 100 * 300);
 
-        Assert.InRange(run.Catalogue.Rounds.ThinOutEarlier(), 100 * 40, 100 * 100);
+        superseded.Free();
 
-        Assert.Equal(
-            Enumerable.Repeat(("text", 0), 100), run.Catalogue.Segments.Of(0).Select(each => (each.Text, each.Words.Count)));
+        Assert.Equal((0, 0), (run.Catalogue.Segments.Of(0).Count, superseded.Bytes()));
         Assert.Equal(Enumerable.Repeat(1, 120), run.Catalogue.Segments.In(Show.Hash).Select(each => each.Words.Count));
-        Assert.Equal((100, 0), (run.Catalogue.Rounds.Accepted(0).Segments, run.Catalogue.Rounds.ThinOutEarlier()));
+        Assert.Equal(100, run.Catalogue.Rounds.Find(0)!.AcceptedSegments);
+        Assert.Equal([1], new Forgetting(run.Catalogue).Preview(run.Catalogue.Recordings.AddressOf(Show.Hash)!).Rounds);
     }
 
     [Fact]

@@ -29,6 +29,16 @@ public sealed class ActivityFailuresTests
     public void A_lost_store_is_a_fault_of_the_machine_also_inside_parallel_work() =>
         Assert.Equal("machine", After(1, new AggregateException(new StoreException("gone"))).ErrorType);
 
+    [Fact]
+    public void An_outage_and_a_full_disk_are_outlasted_for_minutes_and_a_lasting_fault_of_the_machine_is_not()
+    {
+        double Minutes(Exception error) => Enumerable.Range(1, 99).Sum(n => OutagePolicy.Default.WaitAfter(n, error)?.TotalMinutes ?? 0);
+
+        Assert.InRange(Minutes(new StoreException("no answer") { IsTransient = true }), 5, 10);
+        Assert.InRange(Minutes(new IOException("No space left on device", 28)), 5, 10);
+        Assert.Equal(0, Minutes(new StoreException("wrong password")) + Minutes(new MachineException("no ffmpeg")));
+    }
+
     private static ApplicationFailureException After(int attempt, Exception error) =>
         ActivityFailures.ForTemporal(error, attempt);
 }

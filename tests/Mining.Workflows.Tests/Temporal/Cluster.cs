@@ -32,15 +32,17 @@ internal sealed class Cluster : IRunProgress, IAsyncDisposable
 
     public TemporalRun Run { get; }
 
+    public OutagePolicy Outages { get; init; } = OutagePolicy.Default;
+
     public CancellationToken Stop => stop.Token;
 
     public ConcurrentQueue<string> Messages { get; } = new();
 
     public void StartWorker(params QueueKind[] kinds) =>
-        workers.Add(new Workers(Server, this).ServeAsync(Workspace, kinds, Stop));
+        workers.Add(new Workers(Server, this) { Outages = Outages }.ServeAsync(Workspace, kinds, Stop));
 
     public void StartStoreWorker(FileStore store) =>
-        workers.Add(new Workers(Server, this).ServeAsync(store, Device.Cpu, folder["elsewhere"], [], Stop));
+        workers.Add(new Workers(Server, this) { Outages = Outages }.ServeAsync(store, Device.Cpu, folder["elsewhere"], [], Stop));
 
     public Task ToldAsync(string beginning) => Polling.UntilAsync(
         () => Messages.FirstOrDefault(message => message.StartsWith(beginning, StringComparison.Ordinal)), () => { }, Stop);

@@ -105,13 +105,13 @@ public sealed class ServerTests(TestServer server) : IClassFixture<TestServer>, 
     }
 
     [ServerFact]
-    public async Task A_worker_that_has_lost_the_store_ends_the_run_and_no_item_is_blamed()
+    public async Task A_worker_that_has_lost_the_store_for_good_ends_the_run_and_no_item_is_blamed()
     {
         site.Put("", Samples.Story("tone.wav"));
         site.Put("tone.wav", Samples.Tone(440));
         using var disk = new TemporaryFolder();
         using var mounted = FileStore.Open(disk["mounted"], disk["cache"]);
-        await using var cluster = new Cluster(server, site.Address);
+        await using var cluster = new Cluster(server, site.Address) { Outages = new(Attempts: 2, TimeSpan.Zero) };
         (await TaskQueues.OfAsync(cluster.Workspace, cluster.Stop)).Publish(mounted);
         cluster.StartStoreWorker(mounted);
         await cluster.ToldAsync("Serving decode");
@@ -127,7 +127,7 @@ public sealed class ServerTests(TestServer server) : IClassFixture<TestServer>, 
     [ServerFact]
     public async Task A_long_crawl_continues_as_new_and_misses_nothing()
     {
-        const int Stories = 210;
+        const int Stories = 450;
         site.Put("", Samples.Listing([.. Enumerable.Range(0, Stories).Select(number => $"story-{number}")]));
         site.Generate = path => path.StartsWith("story", StringComparison.Ordinal) ? Samples.Story($"audio/{path}.wav") : null;
         await using var cluster = new Cluster(server, site.Address);
