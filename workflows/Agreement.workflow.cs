@@ -52,7 +52,8 @@ internal sealed class AgreementWorkflow : SteppedWorkflow<AgreementState>
             async jobs =>
             {
                 var title = $"Pass {jobs[0].Pass}: labelling recordings with no text";
-                var labelled = await runner.ForEachAsync(jobs, title, (AgreementActivities pair, AgreementJob job) => pair.Label(job));
+                var labelled = await runner.ForEachAsync(jobs, title, (AgreementActivities pair, AgreementJob job) =>
+                    pair.Label(job));
                 await runner.RunAsync((PassActivities passes) => passes.Record(labelled));
             });
         if (last is not null)

@@ -75,7 +75,8 @@ internal sealed class RunWorkflow : SteppedWorkflow<RunState>
                 await runner.RunWorkflowAsync(new RoundWorkflow(), new RoundState(state.Round!));
                 return state with { Stage = RunStage.Train };
             default:
-                if (await runner.RunAsync((TrainingPlanActivities training) => training.Plan(new RoundCap(state.Last))) is { } job)
+                var cap = new RoundCap(state.Last);
+                if (await runner.RunAsync((TrainingPlanActivities training) => training.Plan(cap)) is { } job)
                 {
                     await runner.RunWorkflowAsync(new TrainingWorkflow(), job);
                     return state;

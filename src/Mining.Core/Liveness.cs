@@ -14,10 +14,14 @@ public static class Liveness
     /// <summary>Sets the listener for the calling async method and all that it starts.</summary>
     public static void Listen(Action listener) => Listener.Value = listener;
 
-    /// <summary>Call it after each piece of work: a block of audio, a batch of frames, a query, some bytes of a download.</summary>
+    /// <summary>
+    /// Call it after each piece of work: a block of audio, a batch of frames, a query, some bytes of a download.
+    /// </summary>
     public static void Beat() => Listener.Value?.Invoke();
 
-    /// <summary>For a wait or a call that cannot report progress. It counts as advancing until disposed, for so long at most.</summary>
+    /// <summary>
+    /// For a wait or a call that cannot report progress. It counts as advancing until disposed, for so long at most.
+    /// </summary>
     public static IDisposable? Allow(TimeSpan longest)
     {
         if (Listener.Value is not { } listener)

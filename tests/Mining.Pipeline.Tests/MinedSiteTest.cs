@@ -83,7 +83,8 @@ public abstract class MinedSiteTest : IDisposable
     internal List<string> Export(bool isStrict = false)
     {
         var filter = new ExportFilter { Verdicts = [Verdict.Accepted, Verdict.Rejected] };
-        new ExportActivities(Run.Workspace, Run, default).WriteCorpus(Folder["out"], ExportFormat.Find("nemo")!, filter, false, isStrict);
+        new ExportActivities(Run.Workspace, Run, default)
+            .WriteCorpus(Folder["out"], ExportFormat.Find("nemo")!, filter, false, isStrict);
         return
         [
             .. File.ReadLines(Folder["out/manifest.jsonl"]).Select(line =>

@@ -62,7 +62,8 @@ internal sealed class WorkspaceRun : TimeProvider, IRunner, IRunProgress, IDispo
     /// <summary>Edits the settings, and opens the workspace anew.</summary>
     public void Reopen(string old, string replacement)
     {
-        File.WriteAllText(folder[Workspace.SettingsName], File.ReadAllText(folder[Workspace.SettingsName]).Replace(old, replacement));
+        File.WriteAllText(
+            folder[Workspace.SettingsName], File.ReadAllText(folder[Workspace.SettingsName]).Replace(old, replacement));
         scope.Dispose();
         services.Dispose();
         Workspace.Dispose();

@@ -4,6 +4,7 @@ using Mining.Speech.Decoding;
 using Mining.Speech.Models;
 using Mining.Text;
 using Mining.Text.Pronunciation;
+using Mining.Training.Learning;
 using Mining.Training.Networks;
 using Mining.Training.Trainers;
 
@@ -42,6 +43,22 @@ public sealed class TrainerTests
         Assert.Equal(3, steps[0]);
         Assert.True(unbroken.AsSpan().SequenceEqual(resumed));
         Train(options with { Epochs = 12, Progress = progress => Assert.Equal(0, progress.ResumedAt) });
+    }
+
+    [Fact]
+    public void A_damaged_checkpoint_is_not_resumed_and_one_of_format_1_is()
+    {
+        using var folder = new TemporaryFolder();
+        float[] weights = [1, 2, 3];
+        var checkpoint = new Checkpoint(folder["checkpoint"], "job", [weights]);
+        checkpoint.Save(7);
+        var bytes = File.ReadAllBytes(folder["checkpoint"]);
+        bytes[^33] ^= 1;
+        File.WriteAllBytes(folder["checkpoint"], bytes);
+        Assert.Equal(0, checkpoint.Restore());
+
+        File.WriteAllBytes(folder["checkpoint"], [.. "mining checkpoint 1 job\n"u8, 9, 0, 0, 0, .. new byte[12]]);
+        Assert.Equal((9, 0), (checkpoint.Restore(), weights.Sum()));
     }
 
     [Fact]

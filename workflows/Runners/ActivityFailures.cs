@@ -37,7 +37,9 @@ internal static class ActivityFailures
     public static bool IsPostponed(ActivityFailureException error) =>
         error.InnerException is ApplicationFailureException { ErrorType: Postponed };
 
-    /// <summary>Whether the last failure of an activity that is still pending was a fault of its worker or of the store.</summary>
+    /// <summary>
+    /// Whether the last failure of an activity that is still pending was a fault of its worker or of the store.
+    /// </summary>
     public static bool IsOutage(Temporalio.Api.Failure.V1.Failure? last) => last?.ApplicationFailureInfo?.Type == OfTheMachine;
 
     public static string Shortened(string message) =>

@@ -33,7 +33,8 @@ internal sealed record RunProgress(
     /// <summary>Adds what a child workflow did between two states, while others may have gone on beside it.</summary>
     public RunProgress With(RunProgress given, RunProgress returned) => returned.Tasks.Aggregate(
         Tell([.. returned.MessagesAfter(given.Told)]),
-        (sum, task) => sum.Count(task.Title, task.Done - given.TaskOf(task.Title).Done, task.Total - given.TaskOf(task.Title).Total));
+        (sum, task) =>
+            sum.Count(task.Title, task.Done - given.TaskOf(task.Title).Done, task.Total - given.TaskOf(task.Title).Total));
 
     private IEnumerable<string> MessagesAfter(long shown) => Messages.TakeLast((int)Math.Clamp(Told - shown, 0, MostMessages));
 }

@@ -65,7 +65,8 @@ internal sealed class SlidingWindow
 
             // A task that was stopped for another's failure may have been the first to end.
             if (TemporalException.IsCanceledException(error)
-                && running.Find(task => task.Exception?.InnerException is { } cause && !TemporalException.IsCanceledException(cause))
+                && running.Find(task =>
+                    task.Exception?.InnerException is { } cause && !TemporalException.IsCanceledException(cause))
                     is { } failed)
             {
                 await failed;

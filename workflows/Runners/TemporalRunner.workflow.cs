@@ -21,7 +21,9 @@ internal sealed class TemporalRunner(TaskQueues queues, RunProgress progress, st
 
     private static readonly TimeSpan DefaultHeartbeatTimeout = TimeSpan.FromSeconds(60);
 
-    /// <summary>The worker enforces the time limit and fails the step for good. The server's is for a worker that cannot.</summary>
+    /// <summary>
+    /// The worker enforces the time limit and fails the step for good. The server's is for a worker that cannot.
+    /// </summary>
     private static readonly TimeSpan TimeToReport = TimeSpan.FromMinutes(1);
 
     private static readonly ActivityMethod NoteStop =
@@ -119,7 +121,9 @@ internal sealed class TemporalRunner(TaskQueues queues, RunProgress progress, st
     {
         using var others = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
         // The downloads of a slow source would otherwise fill the slots that all sources share.
-        var turns = activity.Name == Failures.Download && Patched("sliding-window") ? downloads ??= new(activity.Parallelism) : null;
+        var turns = activity.Name == Failures.Download && Patched("sliding-window")
+            ? downloads ??= new(activity.Parallelism)
+            : null;
         ActivityFailureException? fatal = null;
         var results = await Workflow.WhenAllAsync(items.Select(AttemptAsync).ToList());
         if (fatal is not null)

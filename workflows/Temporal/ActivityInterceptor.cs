@@ -49,7 +49,7 @@ internal sealed class ActivityInterceptor(
         {
             log.Tell($"{activity.Name}, attempt {context.Info.Attempt}: {RunFaults.Unwrapped(error).Message}");
             var wait = outages.WaitAfter(context.Info.Attempt, error);
-            // The faulty worker waits with its slot taken. Otherwise it would take, and fail, all that healthy ones have no room for.
+            // The faulty worker waits with its slot taken. Otherwise it would take, and fail, every item that waits.
             using (Liveness.Allow(wait ?? TimeSpan.Zero))
             {
                 await Task.Delay(wait ?? TimeSpan.Zero, stop);
@@ -69,8 +69,9 @@ internal sealed class ActivityInterceptor(
             using var leased = await lease(progress, limit);
             using var scope = leased.Services.BeginScope(progress, limit);
             ActivityScope.ServiceScope = scope;
-            return await (activity.IsBatch ? next.ExecuteActivityAsync(input) : scope.ServiceProvider.GetRequiredService<ActivityMonitor>()
-                .AroundAsync(activity.Name, input.Args.FirstOrDefault(), context.Info.Attempt, () => next.ExecuteActivityAsync(input)));
+            Task<object?> Invoke() => next.ExecuteActivityAsync(input);
+            return await (activity.IsBatch ? Invoke() : scope.ServiceProvider.GetRequiredService<ActivityMonitor>()
+                .AroundAsync(activity.Name, input.Args.FirstOrDefault(), context.Info.Attempt, Invoke));
         }
     }
 

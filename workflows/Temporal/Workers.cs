@@ -143,7 +143,8 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
     {
         // Release dba0dcb scheduled a user's trainer on the catalogue's queue, where one may still be pending.
         var activities = PipelineServices.Activities
-            .Where(activity => activity.Queue == kind || (activity.Queue, kind) is (QueueKind.Trainer, QueueKind.Catalogue)).ToList();
+            .Where(activity => activity.Queue == kind || (activity.Queue, kind) is (QueueKind.Trainer, QueueKind.Catalogue))
+            .ToList();
         var services = new ServiceCollection().AddLogging().AddSingleton<ITemporalClient>(client);
         var builder = services.AddHostedTemporalWorker(queues.For(kind)).ConfigureOptions(options =>
         {
@@ -155,8 +156,9 @@ public sealed class Workers(TemporalServer server, IRunProgress log)
                 _ => activities.Max(each => each.Parallelism),
             };
 
-            // A cached workflow's next task goes to its last worker, which may have died. Short histories replay fast.
-            options.MaxCachedWorkflows = 0;
+            // A cached workflow's next task goes to its last worker, which may have died, and waits there for so long.
+            options.StickyQueueScheduleToStartTimeout = TimeSpan.FromSeconds(1);
+            options.MaxCachedWorkflows = 50;
         });
         foreach (var type in activities.Select(activity => activity.Class).Distinct())
         {

@@ -30,8 +30,8 @@ internal static class BackupCommand
         if (backup.Damaged.Count > 0)
         {
             throw new IOException(
-                $"The backup lacks {Printable.Count(backup.Damaged.Count, "file")} that the store has lost or holds damaged, such as "
-                + $"{backup.Damaged[0]}. Run 'mining gc --verify' and 'mining run', which fetches recordings again, and back up again.");
+                $"The backup lacks {Printable.Count(backup.Damaged.Count, "file")} that the store has lost or holds damaged, "
+                + $"such as {backup.Damaged[0]}. Run 'mining gc --verify', then 'mining run', and back up again.");
         }
     }
 }

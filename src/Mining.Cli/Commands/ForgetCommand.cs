@@ -23,7 +23,8 @@ internal static class ForgetCommand
     private static async Task RunAsync(ParseResult call, CancellationToken cancellation)
     {
         using var workspace = call.OpenWorkspace();
-        var (address, isDryRun) = (Removal.AddressOf(workspace, call.GetRequiredValue(Target)), call.GetValue(SharedOptions.DryRun));
+        var (address, isDryRun) =
+            (Removal.AddressOf(workspace, call.GetRequiredValue(Target)), call.GetValue(SharedOptions.DryRun));
         var gone = isDryRun
             ? new Forgetting(workspace.Catalogue).Preview(address)
             : await ExclusiveUse.OfAsync(workspace, () => Removal.Forget(workspace, address), cancellation);

@@ -24,8 +24,9 @@ internal static class GcCommand
     {
         using var workspace = call.OpenWorkspace(evenOnFullDisk: true);
         var (isDryRun, failures) = (call.GetValue(SharedOptions.DryRun), workspace.Catalogue.Failures.Count());
+        var collector = new GarbageCollector(workspace, isDryRun);
         var freed = await ExclusiveUse.OfAsync(
-            workspace, () => new GarbageCollector(workspace, isDryRun).Run(DateTimeOffset.UtcNow, call.GetValue(Verify)), cancellation);
+            workspace, () => collector.Run(DateTimeOffset.UtcNow, call.GetValue(Verify)), cancellation);
         var lost = workspace.Catalogue.Failures.Count() - failures;
         if (call.GetValue(SharedOptions.Json))
         {
@@ -35,8 +36,10 @@ internal static class GcCommand
 
         Console.WriteLine(
             $"{(isDryRun ? "Would free" : "Freed")} {Printable.Size(freed.DecodedAudio)} of decoded audio, "
-            + $"{Printable.Size(freed.StoreCopies)} of copies from S3, {Printable.Size(freed.Intermediate)} of files between steps, "
-            + $"{Printable.Size(freed.EarlierRounds)} of superseded rounds' segments and {Printable.Size(freed.Models)} of unused models. "
+            + $"{Printable.Size(freed.StoreCopies)} of copies from S3, "
+            + $"{Printable.Size(freed.Intermediate)} of files between steps, "
+            + $"{Printable.Size(freed.EarlierRounds)} of superseded rounds' segments and "
+            + $"{Printable.Size(freed.Models)} of unused models. "
             + (isDryRun ? "Nothing was changed." : "The corpus, its recordings, its rounds' models and all verdicts are kept."));
         if (lost > 0)
         {

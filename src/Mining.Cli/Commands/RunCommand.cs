@@ -31,7 +31,8 @@ internal static class RunCommand
 
     private static readonly Option<bool> AcceptChanges = new("--accept-changes")
     {
-        Description = "Take the shortened texts and replaced audio that 'mining status' lists, and drop the segments that they lack.",
+        Description =
+            "Take the shortened texts and replaced audio that 'mining status' lists, and drop the segments that they lack.",
     };
 
     public static Command Create(string name, string summary)

@@ -26,7 +26,7 @@ internal static class StatusCommand
         using var workspace = call.OpenWorkspace(evenOnFullDisk: true);
         if (call.GetValue(SharedOptions.Json))
         {
-            WriteJson(workspace.Catalogue);
+            WriteJson(workspace.Catalogue, FullDiskMark.Of(workspace));
         }
         else
         {
@@ -34,7 +34,7 @@ internal static class StatusCommand
         }
     }
 
-    private static void WriteJson(Catalogue catalogue) => Console.WriteLine(ReadableJson.Line(new
+    private static void WriteJson(Catalogue catalogue, DateTimeOffset? diskFull) => Console.WriteLine(ReadableJson.Line(new
     {
         Pages = catalogue.Pages.Count(),
         Recordings = catalogue.Recordings.Total().Count,
@@ -59,8 +59,10 @@ internal static class StatusCommand
         Failures = catalogue.Failures.All(),
         UpstreamChanges = NightReport.ForJson(catalogue),
         LastRun = catalogue.Nights.Latest(1)
-            .Select(night => new { night.Command, night.Started, night.Ended, night.Error, night.OutOfTime, night.Before, night.After })
+            .Select(night =>
+                new { night.Command, night.Started, night.Ended, night.Error, night.OutOfTime, night.Before, night.After })
             .FirstOrDefault(),
+        DiskFull = diskFull,
     }));
 
     private static void WriteForPeople(Workspace workspace)
@@ -87,6 +89,13 @@ internal static class StatusCommand
             Console.WriteLine();
             Console.WriteLine("Latest runs:");
             Console.WriteLine(string.Join(Environment.NewLine, nights.Select(night => $"  {NightSummary.Of(night, pageNoun)}")));
+        }
+
+        if (FullDiskMark.Of(workspace) is { } time)
+        {
+            Console.WriteLine();
+            Console.WriteLine(
+                FormattableString.Invariant($"The last run STOPPED at {time:yyyy-MM-dd HH:mm}: the disk was full."));
         }
 
         NightReport.WriteChanges(catalogue);

@@ -24,8 +24,10 @@ internal static class NightReport
         Console.WriteLine();
         Console.WriteLine(NightSummary.Of(night, CrawlSummary.PageNoun(workspace)));
         WriteChanges(catalogue);
-        var (failures, lost) = (catalogue.Failures.CountOfLatestRun(), night.Before.AcceptedSeconds - night.After.AcceptedSeconds);
-        var losses = catalogue.UpstreamChanges.All().Count(change => change.IsNew && change.Kind != UpstreamChangeKind.Superseded);
+        var (failures, lost) =
+            (catalogue.Failures.CountOfLatestRun(), night.Before.AcceptedSeconds - night.After.AcceptedSeconds);
+        var losses = catalogue.UpstreamChanges.All()
+            .Count(change => change.IsNew && change.Kind != UpstreamChangeKind.Superseded);
         string?[] alerts =
         [
             failures > 0 ? Printable.Count(failures, "new failure") : null,
@@ -78,8 +80,10 @@ internal static class NightReport
         UpstreamChangeKind.AudioLost => "It no longer has its recording. The recording and its segments are kept.",
         UpstreamChangeKind.AudioReplaced =>
             "It holds shorter or other audio. The earlier recording is kept, unless you run with --accept-changes.",
-        UpstreamChangeKind.Placeholder => "Another page, marked noindex, stands in its place. The article and its segments are kept.",
-        UpstreamChangeKind.Superseded => "Its audio and its text have both changed. The earlier recording is kept under this address.",
+        UpstreamChangeKind.Placeholder =>
+            "Another page, marked noindex, stands in its place. The article and its segments are kept.",
+        UpstreamChangeKind.Superseded =>
+            "Its audio and its text have both changed. The earlier recording is kept under this address.",
         _ => "It has opted out. Its segments are withheld until the opt-out ends, and 'mining forget' deletes them.",
     };
 }

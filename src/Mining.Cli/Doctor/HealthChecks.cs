@@ -112,6 +112,7 @@ public static class HealthChecks
     private static string VersionOf(string program, string option, string before)
     {
         using var process = Process.Start(new ProcessStartInfo(program, option) { RedirectStandardOutput = true })!;
-        return new ProcessTimeLimit(process, Patience).Wait(process.StandardOutput.ReadToEnd).Split('\n')[0].Split(before)[0].Trim();
+        return new ProcessTimeLimit(process, Patience).Wait(process.StandardOutput.ReadToEnd)
+            .Split('\n')[0].Split(before)[0].Trim();
     }
 }

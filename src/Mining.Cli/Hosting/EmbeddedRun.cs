@@ -3,7 +3,6 @@ using Mining.Cli.Display;
 using Mining.Corpus.Storage;
 using Mining.Pipeline;
 using Mining.Pipeline.Workspaces;
-using Mining.Speech.Audio;
 using Mining.Workflows.Runners;
 
 namespace Mining.Cli.Hosting;
@@ -18,7 +17,6 @@ internal static class EmbeddedRun
 
     public static async Task RunAsync(Workspace workspace, Func<IServiceProvider, Task> work, CancellationToken cancellation)
     {
-        Ffmpeg.Require();
         using var exclusive = workspace.Lock();
         using var services = PipelineServices.For(workspace);
         using var trace = services.BeginTrace("night");

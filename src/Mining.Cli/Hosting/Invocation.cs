@@ -1,7 +1,9 @@
 using System.CommandLine.Parsing;
 using Mining.Cli.Display;
+using Mining.Cli.Options;
 using Mining.Corpus;
 using Mining.Pipeline.Execution;
+using Mining.Pipeline.Workspaces;
 
 namespace Mining.Cli.Hosting;
 
@@ -43,6 +45,11 @@ internal static class Invocation
         catch (Exception thrown)
         {
             var error = RunFaults.Unwrapped(thrown);
+            if (FullDisk.Caused(error) && call.CommandResult.Command.Name is "run" or "crawl" or "retry")
+            {
+                FullDiskMark.Leave(call.GetRequiredValue(SharedOptions.Workspace));
+            }
+
             var debugging = Environment.GetEnvironmentVariable("MINING_DEBUG") is { Length: > 0 };
             return Stop(
                 error is InputException or CorpusException ? WrongInput : Failed, debugging ? error.ToString() : Explain(error));

@@ -9,7 +9,8 @@ namespace Mining.Cli.Options;
 /// <summary>The options that mean the same in every command that takes them.</summary>
 internal static class SharedOptions
 {
-    public static Option<bool> DryRun { get; } = new("--dry-run") { Description = "Say what would be removed, and change nothing." };
+    public static Option<bool> DryRun { get; } =
+        new("--dry-run") { Description = "Say what would be removed, and change nothing." };
 
     public static Option<string> Workspace { get; } = new("--workspace", "-w")
     {

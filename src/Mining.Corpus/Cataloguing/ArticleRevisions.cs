@@ -93,7 +93,10 @@ internal static class ArticleRevisions
                 Values(foundIn, audio, offered));
             Write(connection, foundIn, audio, offered);
             connection.Execute(
-                $"UPDATE revisions SET outcome = 'taken' WHERE {Own}; DELETE FROM revisions WHERE {Own} AND audio NOT IN rechecks",
+                $"""
+                UPDATE revisions SET outcome = 'taken' WHERE {Own};
+                DELETE FROM revisions WHERE {Own} AND audio NOT IN rechecks;
+                """,
                 new { foundIn, audio });
             NoteLoss(connection, foundIn);
         }

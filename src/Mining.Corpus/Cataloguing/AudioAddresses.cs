@@ -72,7 +72,9 @@ public sealed class AudioAddresses
     public bool HasRevisedText(string address) =>
         database.First<bool>("SELECT count(*) FROM revisions WHERE audio = @address", new { address });
 
-    /// <summary>Whether the text has now followed other audio, which was turned down while the text was still the old one.</summary>
+    /// <summary>
+    /// Whether the text has now followed other audio, which was turned down while the text was still the old one.
+    /// </summary>
     public bool HasRevisedTextForOtherAudio(string address) => database.First<bool>(
         """
         SELECT EXISTS (SELECT 1 FROM revisions WHERE audio = @address AND role = 'earlier')
@@ -83,7 +85,9 @@ public sealed class AudioAddresses
     /// <summary>Records that an address was read again, and keeps its recording.</summary>
     public void Rechecked(string address) => database.Write(connection => Rechecked(connection, address));
 
-    /// <summary>A site may change a text first and its audio later, so for some nights a conditional request asks for that.</summary>
+    /// <summary>
+    /// A site may change a text first and its audio later, so for some nights a conditional request asks for that.
+    /// </summary>
     public void RecheckAfterLostText(int nights) => database.Execute(
         $"""
         INSERT OR IGNORE INTO rechecks
@@ -93,8 +97,8 @@ public sealed class AudioAddresses
         """,
         new { nights });
 
-    public PageValidators? VersionOf(string address) =>
-        database.First<PageValidators>("SELECT etag, last_modified FROM audio_versions WHERE address = @address", new { address });
+    public PageValidators? VersionOf(string address) => database.First<PageValidators>(
+        "SELECT etag, last_modified FROM audio_versions WHERE address = @address", new { address });
 
     public void SaveVersion(string address, PageValidators version) => database.Execute(
         "INSERT OR REPLACE INTO audio_versions SELECT address, @ETag, @LastModified FROM audio WHERE address = @address",
@@ -115,10 +119,14 @@ public sealed class AudioAddresses
                 WHERE audio = @playlist
                 """,
                 (foundIn, version) => (foundIn, version), new { playlist }, splitOn: "page").AsList();
-            foreach (var entry in entries.Where(entry => connection.ExecuteScalar<bool>("SELECT @entry NOT IN forgotten", new { entry })))
+            bool IsAllowed(string entry) => connection.ExecuteScalar<bool>("SELECT @entry NOT IN forgotten", new { entry });
+            foreach (var entry in entries.Where(IsAllowed))
             {
                 connection.Execute(
-                    "INSERT OR IGNORE INTO audio (address, nesting) SELECT @entry, nesting + 1 FROM audio WHERE address = @playlist",
+                    """
+                    INSERT OR IGNORE INTO audio (address, nesting)
+                    SELECT @entry, nesting + 1 FROM audio WHERE address = @playlist
+                    """,
                     new { playlist, entry });
                 articles.ForEach(article => ArticleRevisions.Save(connection, article.FoundIn, entry, article.Version));
             }
@@ -139,7 +147,10 @@ public sealed class AudioAddresses
         new { address });
 
     public void Refuse(string address, UnusableAudio refusal) => database.Execute(
-        "INSERT OR REPLACE INTO refusals SELECT address, @ETag, @LastModified, @Error, @IsEndless FROM audio WHERE address = @address",
+        """
+        INSERT OR REPLACE INTO refusals
+        SELECT address, @ETag, @LastModified, @Error, @IsEndless FROM audio WHERE address = @address
+        """,
         new { address, refusal.Version.ETag, refusal.Version.LastModified, refusal.Error, refusal.IsEndless });
 
     public UnusableAudio? RefusalOf(string address) =>
@@ -153,7 +164,9 @@ public sealed class AudioAddresses
         "DELETE FROM refusals WHERE address IN (SELECT item FROM failures WHERE step = @Download AND due)",
         new { Failures.Download });
 
-    /// <summary>Notes the state of a local file. One that has changed is read again, and keeps its recording until then.</summary>
+    /// <summary>
+    /// Notes the state of a local file. One that has changed is read again, and keeps its recording until then.
+    /// </summary>
     public void Stamp(string address, string stamp) => database.Execute(
         """
         INSERT OR IGNORE INTO rechecks

@@ -157,11 +157,19 @@ internal sealed class Database(string path, bool isAlone = false) : IDisposable
     private SqliteConnection Open(bool durable = false)
     {
         var connection = new SqliteConnection(connectionString);
-        connection.Open();
-        Liveness.Beat();
-        SQLitePCL.raw.sqlite3_progress_handler(connection.Handle, InstructionsABeat, Beat, null);
-        // With a write-ahead log, a power cut then costs at most the last changes, which the next run makes again.
-        connection.Execute(durable ? "PRAGMA synchronous = FULL" : "PRAGMA synchronous = NORMAL");
-        return connection;
+        try
+        {
+            connection.Open();
+            Liveness.Beat();
+            SQLitePCL.raw.sqlite3_progress_handler(connection.Handle, InstructionsABeat, Beat, null);
+            // With a write-ahead log, a power cut then costs at most the last changes, which the next run makes again.
+            connection.Execute(durable ? "PRAGMA synchronous = FULL" : "PRAGMA synchronous = NORMAL");
+            return connection;
+        }
+        catch
+        {
+            connection.Dispose();
+            throw;
+        }
     }
 }

@@ -20,7 +20,8 @@ public sealed class Fingerprints(Catalogue catalogue)
         """,
         new { keys = keys.ToArray(), MaxCandidates });
 
-    public byte[]? Of(string hash) => database.First<byte[]>("SELECT fingerprint FROM fingerprints WHERE hash = @hash", new { hash });
+    public byte[]? Of(string hash) =>
+        database.First<byte[]>("SELECT fingerprint FROM fingerprints WHERE hash = @hash", new { hash });
 
     public void Save(string hash, byte[] fingerprint, IEnumerable<int> keys) => database.Write(connection =>
     {

@@ -87,7 +87,8 @@ public sealed class Forgetting(Catalogue catalogue)
         new { address, superseded = address + AudioAddresses.SupersededMark });
 
     /// <summary>
-    /// A round trains on what the one before it matched, whatever the verdict, and starts from its model. A pass trains on its own
+    /// A round trains on what the one before it matched, whatever the verdict, and starts from its model. A pass trains on its
+    /// own
     /// round's segments, and on the machine-labelled ones of the pass before it.
     /// </summary>
     private static Forgotten Count(IDbConnection connection) => new(
@@ -97,7 +98,7 @@ public sealed class Forgetting(Catalogue catalogue)
         connection.ExecuteScalar<int>("SELECT count(*) FROM corpus WHERE recording IN gone_recordings"),
         [
             .. connection.Query<int>(
-                "SELECT number FROM rounds WHERE trained_seconds > 0 AND number > (SELECT round FROM first_match) ORDER BY number"),
+                "SELECT number FROM rounds WHERE trained_seconds > 0 AND number > (SELECT round FROM first_match) ORDER BY 1"),
         ],
         [
             .. connection.Query<int>(

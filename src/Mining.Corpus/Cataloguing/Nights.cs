@@ -65,7 +65,9 @@ public sealed class Nights
 
     public void NoteOutOfTime() => database.Execute($"UPDATE nights SET out_of_time = 1 WHERE {UnderWay}");
 
-    /// <summary>Whether the latest night on Temporal has no end. It may be under way, though no process has the workspace open.</summary>
+    /// <summary>
+    /// Whether the latest night on Temporal has no end. It may be under way, though no process has the workspace open.
+    /// </summary>
     public bool MayRunOnTemporal() =>
         database.First<bool>("SELECT ended IS NULL FROM nights WHERE on_temporal ORDER BY id DESC LIMIT 1");
 

@@ -75,7 +75,8 @@ public sealed class RoundArchive(Catalogue catalogue)
     {
         foreach (var table in Tables)
         {
-            var columns = string.Join(", ", connection.Query<string>("SELECT name FROM pragma_table_info(@table)", new { table }));
+            var columns =
+                string.Join(", ", connection.Query<string>("SELECT name FROM pragma_table_info(@table)", new { table }));
             connection.Execute($"INSERT INTO {table} SELECT {columns} FROM archived_{table} WHERE archive = @id", new { id });
         }
 

@@ -53,7 +53,9 @@ public sealed class Rounds
     public void SaveLanguage(string code) =>
         database.Execute("DELETE FROM round_language; INSERT INTO round_language VALUES (@code);", new { code });
 
-    /// <summary>The keys of the models of all rounds and passes: each recogniser's, and the one that its fold models share.</summary>
+    /// <summary>
+    /// The keys of the models of all rounds and passes: each recogniser's, and the one that its fold models share.
+    /// </summary>
     public IReadOnlyList<(string Model, string? FoldModels)> ModelKeys(bool withArchived) => database.Query<(string, string?)>(
         """
         SELECT model_key, judges_key FROM rounds UNION SELECT model_key, pair_key FROM passes

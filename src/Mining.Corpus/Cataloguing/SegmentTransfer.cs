@@ -1,3 +1,4 @@
+using System.Data;
 using Dapper;
 
 namespace Mining.Corpus.Cataloguing;
@@ -27,7 +28,8 @@ public sealed class SegmentTransfer(Catalogue catalogue)
         missing.ForEach(recording => database.Execute(
             $"""
             INSERT INTO minings VALUES (@to, @recording, '');
-            INSERT INTO segments (round, {Columns}) SELECT @to, {Columns} FROM segments WHERE round = @from AND recording = @recording;
+            INSERT INTO segments (round, {Columns})
+            SELECT @to, {Columns} FROM segments WHERE round = @from AND recording = @recording;
             INSERT OR IGNORE INTO findings SELECT @to, subject, recording, '', json FROM findings
             WHERE round = @from AND recording = @recording AND subject <> 'trial';
             """,
@@ -40,7 +42,10 @@ public sealed class SegmentTransfer(Catalogue catalogue)
     /// with its segments, verdicts and speakers.
     /// </summary>
     /// <param name="delay">How many samples later the sound lies in the new file.</param>
-    public void MoveToNewFile(string address, string earlier, Recording recording, long delay) => database.WriteDurably(connection =>
+    public void MoveToNewFile(string address, string earlier, Recording recording, long delay) =>
+        database.WriteDurably(connection => Move(connection, address, earlier, recording, delay));
+
+    private static void Move(IDbConnection connection, string address, string earlier, Recording recording, long delay)
     {
         var values = new { earlier, recording.Hash, recording.Samples, delay, Segments.CheckedRound };
         connection.Execute(
@@ -57,14 +62,15 @@ public sealed class SegmentTransfer(Catalogue catalogue)
             "UPDATE segments SET words = @Words, doubts = @Doubts WHERE id = @Id",
             connection.Query<Segment>($"SELECT {Segments.Columns} FROM segments WHERE recording = @earlier", values)
                 .Select(segment => Delayed(segment, delay)).Select(segment => new { segment.Id, segment.Words, segment.Doubts }));
-        const string Move =
-            "SET recording = @Hash, start_sample = max(0, start_sample + @delay), end_sample = min(@Samples, end_sample + @delay)";
+        const string Moved =
+            "SET recording = @Hash, start_sample = max(0, start_sample + @delay), "
+            + "end_sample = min(@Samples, end_sample + @delay)";
         connection.Execute(
             $"""
-            UPDATE segments {Move}, mined_start = max(0, mined_start + @delay), mined_end = min(@Samples, mined_end + @delay)
+            UPDATE segments {Moved}, mined_start = max(0, mined_start + @delay), mined_end = min(@Samples, mined_end + @delay)
             WHERE recording = @earlier;
-            UPDATE checks {Move} WHERE recording = @earlier;
-            UPDATE OR IGNORE turns {Move} WHERE recording = @earlier;
+            UPDATE checks {Moved} WHERE recording = @earlier;
+            UPDATE OR IGNORE turns {Moved} WHERE recording = @earlier;
             UPDATE OR IGNORE sides SET member = @Hash WHERE member = @earlier;
             UPDATE OR IGNORE first_matches SET recording = @Hash WHERE recording = @earlier;
             UPDATE withheld SET recording = @Hash, is_repeat = 1 WHERE recording = @earlier;
@@ -75,7 +81,7 @@ public sealed class SegmentTransfer(Catalogue catalogue)
             values);
         AudioAddresses.Downloaded(connection, address, recording, isRepeat: false);
         ReviewPrecedence.Apply(connection, recording.Hash);
-    });
+    }
 
     private static Segment Delayed(Segment segment, long delay) => segment with
     {

@@ -7,14 +7,15 @@ public sealed class SupersededRounds(Catalogue catalogue)
 {
     /// <summary>About how many bytes the rows of a table of segments take.</summary>
     internal const string SegmentBytes =
-        "coalesce(sum(octet_length(words) + octet_length(doubts) + length(voice) + octet_length(text) + octet_length(original_text)"
-        + " + octet_length(page) + length(recording)), 0)";
+        "coalesce(sum(octet_length(words) + octet_length(doubts) + length(voice) + octet_length(text)"
+        + " + octet_length(original_text) + octet_length(page) + length(recording)), 0)";
 
     private const string Numbers =
         "(SELECT number FROM rounds WHERE number < (SELECT number FROM current_round) OR (finished AND NOT adopted))";
 
     // An audit's result is counted through the segments that it drew.
-    private const string Freeable = $"segments WHERE round IN {Numbers} AND id NOT IN (SELECT audited FROM checks WHERE audited > 0)";
+    private const string Freeable =
+        $"segments WHERE round IN {Numbers} AND id NOT IN (SELECT audited FROM checks WHERE audited > 0)";
 
     private readonly Database database = catalogue.Database;
 

@@ -31,7 +31,9 @@ public sealed class TextChange
     /// <summary>Whether the later text is shorter by a fifth, in whole passages.</summary>
     public bool HasShrunk => 5L * (Lost - Added) > before.Count;
 
-    /// <summary>Whether the two are versions of one article: they share half of the shorter one, and more than a phrase.</summary>
+    /// <summary>
+    /// Whether the two are versions of one article: they share half of the shorter one, and more than a phrase.
+    /// </summary>
     public bool IsSameArticle => before.Count - Lost is > 0 and var shared
         && 2 * shared >= Math.Min(before.Count, after.Count) && shared >= Math.Min(before.Count, 2 * PassageLetters);
 

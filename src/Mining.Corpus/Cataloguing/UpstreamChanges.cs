@@ -3,7 +3,9 @@ using Dapper;
 
 namespace Mining.Corpus.Cataloguing;
 
-/// <summary>Something that changed at a source, and that the corpus did not simply follow. The catalogue stores these names.</summary>
+/// <summary>
+/// Something that changed at a source, and that the corpus did not simply follow. The catalogue stores these names.
+/// </summary>
 public enum UpstreamChangeKind
 {
     /// <summary>A page has lost text, and its earlier text is kept.</summary>
@@ -15,7 +17,9 @@ public enum UpstreamChangeKind
     /// <summary>An address holds shorter or other audio for the same text, and the earlier recording is kept.</summary>
     AudioReplaced,
 
-    /// <summary>Another page, such as one for maintenance or consent, stands in an article's place and is marked noindex.</summary>
+    /// <summary>
+    /// Another page, such as one for maintenance or consent, stands in an article's place and is marked noindex.
+    /// </summary>
     Placeholder,
 
     /// <summary>An address has new audio and new text. The earlier recording is kept beside the new one.</summary>
@@ -42,7 +46,8 @@ public sealed class UpstreamChanges
 
     /// <summary>The newest first.</summary>
     public IReadOnlyList<UpstreamChange> All(int most = int.MaxValue) => database.Query<(string, UpstreamChangeKind, bool)>(
-            $"SELECT address, kind, night = {Nights.Tonight} FROM {Listed} ORDER BY night DESC, address LIMIT @most", new { most })
+            $"SELECT address, kind, night = {Nights.Tonight} FROM {Listed} ORDER BY night DESC, address LIMIT @most",
+            new { most })
         .ConvertAll(row => new UpstreamChange(row.Item1, row.Item2, row.Item3));
 
     public void Note(string address, UpstreamChangeKind kind) => database.Write(connection => Note(connection, address, kind));
@@ -51,7 +56,8 @@ public sealed class UpstreamChanges
 
     /// <summary>Whether the user has accepted that other audio at an address replaces its recording.</summary>
     public bool AcceptsOtherAudio(string address) => database.First<bool>(
-        "SELECT count(*) FROM upstream_changes WHERE address = @address AND kind = 'AudioReplaced' AND accepted", new { address });
+        "SELECT count(*) FROM upstream_changes WHERE address = @address AND kind = 'AudioReplaced' AND accepted",
+        new { address });
 
     /// <summary>Lets the corpus follow every text and audio that it has been kept from, and gives how many those are.</summary>
     public int AcceptAll()

@@ -47,7 +47,8 @@ public sealed class ExportFolder : IDisposable
     {
         try
         {
-            return Holds(folder) ? (int?)JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "export.json")))?["segments"] ?? 0 : 0;
+            var card = Holds(folder) ? JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "export.json"))) : null;
+            return (int?)card?["segments"] ?? 0;
         }
         catch (Exception error) when (error is IOException or JsonException or InvalidOperationException or FormatException)
         {

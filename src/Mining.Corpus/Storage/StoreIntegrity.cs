@@ -53,7 +53,8 @@ public static class StoreIntegrity
     public static StoreException Removed(this FileStore store, string key, Exception cause)
     {
         store.Discard(key);
-        return new StoreException($"{key} in {store.Location} was damaged, and has been removed. Run again to make it anew.", cause);
+        return new StoreException(
+            $"{key} in {store.Location} was damaged, and has been removed. Run again to make it anew.", cause);
     }
 
     /// <summary>Has a file of an earlier release checked from now on.</summary>

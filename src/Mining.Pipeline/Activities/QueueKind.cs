@@ -15,6 +15,8 @@ public enum QueueKind
     /// <summary>The file store, and processors or a GPU for hours.</summary>
     Train,
 
-    /// <summary>The workspace, for the days that a user's own trainer may take. Each worker of the catalogue serves it too.</summary>
+    /// <summary>
+    /// The workspace, for the days that a user's own trainer may take. Each worker of the catalogue serves it too.
+    /// </summary>
     Trainer,
 }

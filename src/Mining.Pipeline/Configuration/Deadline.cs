@@ -19,7 +19,8 @@ public static partial class Deadline
 
         var parts = Length().Match(text.ToLowerInvariant()).Groups;
         var seconds = parts["number"].Captures.Zip(parts["unit"].Captures, (number, unit) =>
-            double.Parse(number.Value, CultureInfo.InvariantCulture) * unit.Value[0] switch { 'h' => 3600, 'm' => 60, _ => 1 }).Sum();
+            double.Parse(number.Value, CultureInfo.InvariantCulture) * unit.Value[0] switch { 'h' => 3600, 'm' => 60, _ => 1 })
+                .Sum();
         return seconds is > 0 and <= 1000 * 3600
             ? start.AddSeconds(seconds)
             : throw new InputException($"'{text}' is no deadline. Write a length, such as 6h or 90m, or a time, such as 05:30.");

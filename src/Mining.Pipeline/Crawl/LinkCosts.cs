@@ -47,7 +47,8 @@ internal static partial class LinkCosts
     /// </summary>
     public static string? EmptyDayKey(WebPage page) =>
         page.Audio.Count == 0 && page.Text.Length < ShortestArticle && DateOf(page.Address).Length > 0
-            ? FileStore.KeyOfInputs(page.Links.Select(link => Date().Replace(link.Address.PathAndQuery, "")).Distinct().Order())[..24]
+            ? FileStore.KeyOfInputs(
+                page.Links.Select(link => Date().Replace(link.Address.PathAndQuery, "")).Distinct().Order())[..24]
             : null;
 
     private static string DateOf(Uri address) => string.Concat(Date().Matches(address.PathAndQuery).Select(date => date.Value));

@@ -162,7 +162,8 @@ internal sealed class SiteCrawl(
         return gathered?.Fault;
     }
 
-    private async Task<GatheredPage?> RecordDocumentAsync(OpenSource opened, string address, Document document, OptOutCheck optOut)
+    private async Task<GatheredPage?> RecordDocumentAsync(
+        OpenSource opened, string address, Document document, OptOutCheck optOut)
     {
         var scope = new SourceScope(start, opened.Landing, rules);
         if (document is WebPage
@@ -195,7 +196,8 @@ internal sealed class SiteCrawl(
     /// </summary>
     private IEnumerable<Uri> Untrapped(string address, Document document, IReadOnlyList<Uri> links) =>
         document is not WebPage page ? links
-            : frontier.Compare(source.Address, address, page.Likeness.Same, page.Likeness.Alike, LinkCosts.EmptyDayKey(page)) switch
+            : frontier.Compare(
+                source.Address, address, page.Likeness.Same, page.Likeness.Alike, LinkCosts.EmptyDayKey(page)) switch
             {
                 (true, _) when address != source.Address => [],
                 (_, true) => links.Where(link => !LinkCosts.AreOfAKind(page.Address, link)),

@@ -3,7 +3,9 @@ using Mining.Corpus.Storage;
 
 namespace Mining.Pipeline.Download;
 
-/// <summary>Lets one task at a time work on an address. Two sources may name the same audio, and one process fetches for both.</summary>
+/// <summary>
+/// Lets one task at a time work on an address. Two sources may name the same audio, and one process fetches for both.
+/// </summary>
 internal sealed class AddressLock : IDisposable
 {
     private static readonly ConcurrentDictionary<string, AddressLock> Held = [];

@@ -18,7 +18,9 @@ internal sealed class DownloadActivities(
 
     private readonly AudioAddresses addresses = catalogue.Audio;
 
-    /// <summary>Reads an address that has no recording yet, whose stored file is damaged, or whose file may have changed.</summary>
+    /// <summary>
+    /// Reads an address that has no recording yet, whose stored file is damaged, or whose file may have changed.
+    /// </summary>
     [Activity(Failures.Download), ActivityLimits(Parallelism = 4, TimeoutHours = 12)]
     public async Task DownloadAsync(CrawlItem audio)
     {
@@ -84,7 +86,8 @@ internal sealed class DownloadActivities(
     private async Task FetchAsync(Source source, string address, bool isIntact, CancellationToken stop)
     {
         var (client, refusal) = (web.For(source), addresses.RefusalOf(address));
-        var known = refusal?.Version ?? (isIntact && !addresses.HasRevisedTextForOtherAudio(address) ? addresses.VersionOf(address) : null);
+        var known = refusal?.Version
+            ?? (isIntact && !addresses.HasRevisedTextForOtherAudio(address) ? addresses.VersionOf(address) : null);
         using var draft = store.DraftOfDownload(address);
         DownloadedFile? download = null;
         try
@@ -96,7 +99,9 @@ internal sealed class DownloadActivities(
                 return;
             }
 
-            var entries = download.IsPlaylist ? await new PlaylistDownload(client, stop).FollowAsync(download.Address, draft.Path) : [];
+            var entries = download.IsPlaylist
+                ? await new PlaylistDownload(client, stop).FollowAsync(download.Address, draft.Path)
+                : [];
             budget.Spend(source, pages: 0, new FileInfo(draft.Path).Length);
             if (entries.Count == 0)
             {
@@ -124,7 +129,8 @@ internal sealed class DownloadActivities(
         catch (Exception error) when (UselessVersion(error, download) is { } version && !stop.IsCancellationRequested)
         {
             store.RequireFolder();
-            addresses.Refuse(address, new UnusableAudio(version.ToStored(), error.Message, error is FetchException { IsEndless: true }));
+            addresses.Refuse(
+                address, new UnusableAudio(version.ToStored(), error.Message, error is FetchException { IsEndless: true }));
             throw;
         }
     }

@@ -18,7 +18,7 @@ internal sealed class RecordingIntake(Catalogue catalogue, FileStore store, Deco
     private readonly Fingerprints fingerprints = new(catalogue);
 
     public static InputException CannotMend(string address) => new(
-        $"{address}: its stored file is missing or damaged, and the address now holds other audio. Restore the file from a backup.");
+        $"{address}: its stored file is missing or damaged, and the address now holds other audio. Restore it from a backup.");
 
     public void Keep(string address, PendingFile draft)
     {
@@ -85,7 +85,9 @@ internal sealed class RecordingIntake(Catalogue catalogue, FileStore store, Deco
         }
     }
 
-    /// <summary>The recording that a file is, or sounds like. A damaged one is no original, as the file is to take its place.</summary>
+    /// <summary>
+    /// The recording that a file is, or sounds like. A damaged one is no original, as the file is to take its place.
+    /// </summary>
     private string OriginalOf(string hash, Fingerprint sound, string? earlier) =>
         forgetting.Covers(hash) ? hash : fingerprints.Candidates(sound.Keys)
             .Where(candidate => candidate.Hash != hash && Fingerprint.FromBytes(candidate.Fingerprint)?.SoundsLike(sound) == true)
@@ -127,6 +129,7 @@ internal sealed class RecordingIntake(Catalogue catalogue, FileStore store, Deco
         }
     }
 
-    /// <param name="Original">The hash of the recording that it holds: its own, unless that is a known one in other bytes.</param>
+    /// <param name="Original">The hash of the recording that it holds: its own, unless that is a known one in other
+    /// bytes.</param>
     private sealed record Arrival(PendingFile Draft, string Hash, Fingerprint Sound, string Original, bool IsRepeat);
 }

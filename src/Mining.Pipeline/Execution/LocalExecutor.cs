@@ -23,12 +23,15 @@ internal sealed class LocalExecutor(
     /// <returns>The outputs of the items that succeeded, in the items' order.</returns>
     public Task<IReadOnlyList<object?>> ForEachAsync(
         ActivityMethod activity, IReadOnlyList<IWorkItem> items, string title, CancellationToken stop = default) =>
-        ForEachAsync(activity.Name, activity.Parallelism, items, (item, token) => InvokeAsync(activity, [item], token), title, stop);
+        ForEachAsync(
+            activity.Name, activity.Parallelism, items, (item, token) => InvokeAsync(activity, [item], token), title, stop);
 
-    /// <summary>The same for any work, whose failures are listed under a step's name. Calls share the step's parallelism.</summary>
+    /// <summary>
+    /// The same for any work, whose failures are listed under a step's name. Calls share the step's parallelism.
+    /// </summary>
     public async Task<IReadOnlyList<TOutput>> ForEachAsync<TItem, TOutput>(
-        string step, int parallelism, IReadOnlyList<TItem> items, Func<TItem, CancellationToken, Task<TOutput>> work, string title,
-        CancellationToken stop = default)
+        string step, int parallelism, IReadOnlyList<TItem> items, Func<TItem, CancellationToken, Task<TOutput>> work,
+        string title, CancellationToken stop = default)
         where TItem : IWorkItem
     {
         var (outputs, fatal) = (new ConcurrentDictionary<int, TOutput>(), (ExceptionDispatchInfo?)null);

@@ -10,12 +10,14 @@ internal static class StepTimeLimit
 
     /// <summary>An activity may compute for hours, so it starts on a thread of its own.</summary>
     /// <exception cref="TimeoutException">The limit has passed.</exception>
-    public static async Task<T> RunAsync<T>(ActivityMethod activity, Func<CancellationToken, Task<T>> work, CancellationToken stop)
+    public static async Task<T> RunAsync<T>(
+        ActivityMethod activity, Func<CancellationToken, Task<T>> work, CancellationToken stop)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
         limit.CancelAfter(activity.Timeout);
         var token = limit.Token;
-        var running = Task.Factory.StartNew(() => work(token), stop, TaskCreationOptions.LongRunning, TaskScheduler.Default).Unwrap();
+        var running = Task.Factory.StartNew(() => work(token), stop, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+            .Unwrap();
         var grace = activity.Timeout < LongestGrace ? activity.Timeout : LongestGrace;
         await ((Task)running).WaitAsync(token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await ((Task)running).WaitAsync(grace, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

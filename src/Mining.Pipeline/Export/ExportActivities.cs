@@ -27,7 +27,8 @@ public sealed class ExportActivities(Workspace workspace, IRunProgress progress,
         var language = workspace.CorpusLanguage();
         if (language != workspace.Settings.Language)
         {
-            progress.Tell($"The corpus was mined in '{language}' and is exported as that, though the settings name another language.");
+            progress.Tell(
+                $"The corpus was mined in '{language}' and is exported as that, though the settings name another language.");
         }
 
         return CorpusExport.Write(

@@ -68,7 +68,8 @@ public static partial class Backup
             ?? throw new IOException($"{folder} is busy: another backup is writing to it.");
     }
 
-    private static BackupResult CopyFiles(Workspace workspace, FileStore copy, IRunProgress progress, CancellationToken cancellation)
+    private static BackupResult CopyFiles(
+        Workspace workspace, FileStore copy, IRunProgress progress, CancellationToken cancellation)
     {
         var store = workspace.Store;
         var files = store.List().Where(file => Path.GetExtension(file.Key) is "" or ".onnx" or ".pronunciation").ToList();
@@ -93,16 +94,19 @@ public static partial class Backup
         }
 
         due.RemoveAll(file => damaged.Contains(file.Key));
-        return new BackupResult(files.Count, due.Count, due.Sum(file => file.Bytes), [.. damaged.Where(key => !copy.IsIntact(key))]);
+        return new BackupResult(
+            files.Count, due.Count, due.Sum(file => file.Bytes), [.. damaged.Where(key => !copy.IsIntact(key))]);
     }
 
     /// <summary>The copy must use its own store, or <c>mining gc</c> in it would delete the original's newer models.</summary>
     private static void CopySettings(Workspace workspace, string folder)
     {
         var settings = workspace.Settings;
-        var named = settings.LanguageModels.Concat([settings.Profile, settings.SpeakerModel, settings.LanguageIdentifier, settings.Model]);
+        var named = settings.LanguageModels.Concat(
+            [settings.Profile, settings.SpeakerModel, settings.LanguageIdentifier, settings.Model]);
         var beside = new[] { workspace.Folder, Path.GetDirectoryName(settings.Profile) }.OfType<string>()
-            .Where(Directory.Exists).SelectMany(Directory.EnumerateFiles).Where(path => !OwnFile().IsMatch(Path.GetFileName(path)));
+            .Where(Directory.Exists).SelectMany(Directory.EnumerateFiles)
+            .Where(path => !OwnFile().IsMatch(Path.GetFileName(path)));
         foreach (var path in named.OfType<string>().Where(Path.IsPathRooted).Where(File.Exists).Union(beside))
         {
             if (Path.GetRelativePath(workspace.Folder, path) is var name && !name.StartsWith("..", StringComparison.Ordinal)
@@ -122,7 +126,7 @@ public static partial class Backup
         }
     }
 
-    [GeneratedRegex(@"^(catalogue\.db|temporal\.|mining\.yaml$|\.mining-)|\.lock$")]
+    [GeneratedRegex(@"^(catalogue\.db|temporal\.|mining\.yaml$|\.mining-|disk-was-full$)|\.lock$")]
     private static partial Regex OwnFile();
 
     [GeneratedRegex(@"^(?<key>[ ]*store[ ]*:[ ]+)[^\r\n]+", RegexOptions.Multiline | RegexOptions.IgnoreCase)]

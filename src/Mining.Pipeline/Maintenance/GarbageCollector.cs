@@ -34,13 +34,15 @@ public sealed class GarbageCollector(Workspace workspace, bool isDryRun = false)
 
         var decoded = Delete(copies.SelectMany(copy => copy.Where(file => !damaged.Contains(copy.Key) || IsPart(file.Name))));
         var intermediate = Delete(store.UnfinishedWrites()
-                .Concat(store.UnfinishedDownloads(DateTime.MaxValue).Where(file => IsPart(file.Name) || file.LastWriteTimeUtc < abandoned)))
+                .Concat(store.UnfinishedDownloads(DateTime.MaxValue)
+                    .Where(file => IsPart(file.Name) || file.LastWriteTimeUtc < abandoned)))
             + Discard(StoreSweep.Stale(workspace, files, abandoned, keepsInputs: isUnfinished)
                 .Union(files.Where(file => IsPart(file.Key) || unused.Contains(file.Key))));
         var (archive, superseded) = (new RoundArchive(catalogue), new SupersededRounds(catalogue));
         var (segments, isFreed) = (archive.Bytes() + superseded.Bytes(), isDryRun);
         var orphans = Orphans(files, abandoned, withArchived: true);
-        var ofArchive = Orphans(files, DateTime.MaxValue, withArchived: false).Except(Orphans(files, DateTime.MaxValue, withArchived: true));
+        var ofArchive = Orphans(files, DateTime.MaxValue, withArchived: false)
+            .Except(Orphans(files, DateTime.MaxValue, withArchived: true));
         var models = Discard(orphans);
         if (!isDryRun)
         {

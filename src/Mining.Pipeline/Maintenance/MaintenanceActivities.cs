@@ -3,6 +3,7 @@ using Mining.Pipeline.Activities;
 using Mining.Pipeline.Configuration;
 using Mining.Pipeline.Models;
 using Mining.Pipeline.Workspaces;
+using Mining.Speech.Audio;
 
 namespace Mining.Pipeline.Maintenance;
 
@@ -28,12 +29,16 @@ internal sealed class MaintenanceActivities(Workspace workspace, TimeProvider ti
             catalogue.Nights.Begin(night.Command, time.GetUtcNow(), onTemporal: attempt is not null);
         }
 
+        FullDiskMark.Clear(workspace);
+        Ffmpeg.Require();
         StoreCheck.Run(catalogue, workspace.Store, StoreShards.Tonight(catalogue));
         using var probe = workspace.Store.NewDraft();
         File.WriteAllBytes(probe.Path, [0]);
     }
 
-    /// <summary>Records and gives the moment at which the run stops: the one that was asked for, or that of the settings.</summary>
+    /// <summary>
+    /// Records and gives the moment at which the run stops: the one that was asked for, or that of the settings.
+    /// </summary>
     [Activity("set-deadline")]
     public DateTimeOffset? SetDeadline(DateTimeOffset? asked)
     {

@@ -12,7 +12,7 @@ public static class Removal
     public static string AddressOf(Workspace workspace, string named)
     {
         var forgetting = new Forgetting(workspace.Catalogue);
-        return Spellings(workspace, named.Trim()).Append(named.Trim()).Where(address => address.Length > 0).FirstOrDefault(
+        return Spellings(workspace, named.Trim()).Prepend(named.Trim()).Where(address => address.Length > 0).FirstOrDefault(
                 address => forgetting.Knows(address) || workspace.Settings.Sources.Any(source => source.Address == address))
             ?? throw new InputException(
                 $"{named} is no source, page or audio of this workspace, so nothing was removed. Give a source as in " +

@@ -15,12 +15,13 @@ internal static class StoreCheck
     /// <summary>Reading every file each night would take hours, so a night reads so much of a folder, drawn at random.</summary>
     public const long NightlyBytes = 1_000_000_000;
 
-    /// <param name="mostBytes">How much to read besides the suspects. Null is the nightly amount, and nothing of a bucket.</param>
+    /// <param name="mostBytes">How much to read besides the suspects. Null is the nightly amount, and nothing of a
+    /// bucket.</param>
     public static void Run(Catalogue catalogue, FileStore store, IReadOnlyList<string> shards, long? mostBytes = null)
     {
         var stored = shards.SelectMany(store.List).ToDictionary(file => file.Key, file => file.Bytes);
-        var recordings = shards.SelectMany(shard =>
-            catalogue.Recordings.HashesAfter(shard).TakeWhile(hash => hash.StartsWith(shard, StringComparison.Ordinal))).ToArray();
+        var recordings = shards.SelectMany(shard => catalogue.Recordings.HashesAfter(shard)
+            .TakeWhile(hash => hash.StartsWith(shard, StringComparison.Ordinal))).ToArray();
         var rounds = catalogue.Rounds.All();
         if (recordings.Length > 0 && !recordings.Any(stored.ContainsKey) && !rounds.Any(round => store.Contains(round.ModelKey)))
         {
@@ -45,8 +46,8 @@ internal static class StoreCheck
             foreach (var model in RoundModels.Of(trained).FoldModelKeys().Append(trained.ModelKey))
             {
                 store.NoteHash(store.IsIntact(model) ? model : throw new StoreException(
-                    $"The store {store.Location} lacks {model}, a model of round {trained.Number}, or holds it damaged. Restore it "
-                    + "from a backup, or start again from the seed with 'mining run --restart'."));
+                    $"The store {store.Location} lacks {model}, a model of round {trained.Number}, or holds it damaged. "
+                    + "Restore it from a backup, or start again from the seed with 'mining run --restart'."));
             }
         }
     }

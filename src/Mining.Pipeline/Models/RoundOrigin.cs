@@ -8,7 +8,9 @@ using Mining.Speech.Models;
 
 namespace Mining.Pipeline.Models;
 
-/// <summary>The language and the seed that a workspace's rounds began with, and what happens when the settings name others.</summary>
+/// <summary>
+/// The language and the seed that a workspace's rounds began with, and what happens when the settings name others.
+/// </summary>
 public static class RoundOrigin
 {
     /// <summary>The language that the corpus was mined in, whatever the settings say now.</summary>
@@ -30,7 +32,8 @@ public static class RoundOrigin
         // A seed that cannot be used must not cost the rounds.
         var seed = SeedModels.Open(workspace.Settings.Model);
         new AcousticModel([seed], Device.Cpu).Dispose();
-        var isBack = new RoundArchive(workspace.Catalogue).Swap(workspace.CorpusLanguage(), SeedKey(workspace.Settings, new(seed)));
+        var isBack = new RoundArchive(workspace.Catalogue)
+            .Swap(workspace.CorpusLanguage(), SeedKey(workspace.Settings, new(seed)));
         return (isBack ? "The earlier rounds of this language and seed are back." : "The rounds start again.")
             + " Those that were set aside stay until 'mining gc'.";
     }
@@ -80,10 +83,12 @@ public static class RoundOrigin
     private static string SeedKey(string language, string seed) => $"{FileStore.KeyOfInputs(language, seed)}.onnx";
 
     private static InputException Refusal(Workspace workspace, string setting, string past) => new(
-        $"{Workspace.SettingsName} says '{setting}', but the rounds of {workspace.Folder} {past}. Nothing was changed. Change the "
-        + "setting back, or start again with 'mining run --restart', which keeps the old rounds until 'mining gc'.");
+        $"{Workspace.SettingsName} says '{setting}', but the rounds of {workspace.Folder} {past}. Nothing was changed. "
+        + "Change the setting back, or start again with 'mining run --restart', which keeps the old rounds until 'mining gc'.");
 
-    /// <summary>Catalogue 14 has the language only within the key of the seed, so each code of two or three letters is tried.</summary>
+    /// <summary>
+    /// Catalogue 14 has the language only within the key of the seed, so each code of two or three letters is tried.
+    /// </summary>
     private static string? RecoveredLanguage(Workspace workspace)
     {
         if (workspace.Catalogue.Rounds.Find(0)?.ModelKey is not { } key)

@@ -26,5 +26,6 @@ internal static class StoredProfile
         return key;
     }
 
-    public static Language Open(FileStore store, string key) => Language.FromDefinition(File.ReadAllText(store.PathOfReplaceable(key)));
+    public static Language Open(FileStore store, string key) =>
+        Language.FromDefinition(File.ReadAllText(store.PathOfReplaceable(key)));
 }

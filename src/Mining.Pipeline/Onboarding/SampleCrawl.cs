@@ -3,6 +3,7 @@ using Mining.Pipeline.Crawl;
 using Mining.Pipeline.Download;
 using Mining.Pipeline.Execution;
 using Mining.Pipeline.Sources;
+using Mining.Speech.Audio;
 
 namespace Mining.Pipeline.Onboarding;
 
@@ -13,9 +14,13 @@ internal sealed class SampleCrawl(FrontierActivities frontier, CrawlActivities c
     private const int BatchPages = 40;
 
     /// <summary>Gives the sources that answer. A live stream has no pages, and is left out.</summary>
-    public Task<IReadOnlyList<OpenSource>> BeginAsync() => executor.ForEachAsync(
-        Failures.Open, 1, [.. frontier.Begin().Where(source => source.Hours is null)], (each, _) => crawl.OpenAsync(each),
-        "Opening sources");
+    public Task<IReadOnlyList<OpenSource>> BeginAsync()
+    {
+        Ffmpeg.Require();
+        return executor.ForEachAsync(
+            Failures.Open, 1, [.. frontier.Begin().Where(source => source.Hours is null)], (each, _) => crawl.OpenAsync(each),
+            "Opening sources");
+    }
 
     public Task VisitAsync(IReadOnlyList<CrawlItem> pages) => crawl.VisitAsync(pages, "Reading pages");
 

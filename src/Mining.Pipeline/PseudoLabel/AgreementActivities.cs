@@ -63,10 +63,11 @@ internal sealed class AgreementActivities(
         using var loading = Liveness.Allow(MinerCache.LongestLoad);
         var pronouncer = pronouncers.Of(spec.Language, spec.Profile);
         var pair = new RoundModels("", spec.Pair).FoldModelKeys().Select(key => RoundModels.Open(store, key)).ToList();
-        var models = new MinerModels([pair[0]], [pair[1]], spec.SpeakerModel is null ? null : store.PathOfIntact(spec.SpeakerModel))
-        {
-            Identifier = spec.Identifier is null ? null : RoundModels.Open(store, spec.Identifier),
-        };
+        var models =
+            new MinerModels([pair[0]], [pair[1]], spec.SpeakerModel is null ? null : store.PathOfIntact(spec.SpeakerModel))
+            {
+                Identifier = spec.Identifier is null ? null : RoundModels.Open(store, spec.Identifier),
+            };
         var words = store.Get<StoredLanguageModel>(spec.LanguageModel).Open(store, pronouncer.Language, without);
         return new RecogniserPair(models, device, pronouncer, words);
     }

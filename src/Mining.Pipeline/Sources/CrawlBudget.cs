@@ -3,7 +3,9 @@ using Mining.Pipeline.Configuration;
 
 namespace Mining.Pipeline.Sources;
 
-/// <summary>Holds a run's crawl of each source to its limits of pages, bytes and hours, and to half of the night's time.</summary>
+/// <summary>
+/// Holds a run's crawl of each source to its limits of pages, bytes and hours, and to half of the night's time.
+/// </summary>
 internal sealed class CrawlBudget(Catalogue catalogue, Settings settings, TimeProvider time)
 {
     private readonly CrawlUsage usage = new(catalogue);
@@ -30,7 +32,8 @@ internal sealed class CrawlBudget(Catalogue catalogue, Settings settings, TimePr
     {
         var (now, hours, nightEnd) = (time.GetUtcNow(), source.In(settings).Limits.Hours, NightEnd());
         var started = (hours is null && nightEnd is null ? null : usage.Of(source.Address)?.Started) ?? now;
-        var length = new[] { hours is null ? null : (TimeSpan?)TimeSpan.FromHours(Math.Min(hours.Value, 1000)), nightEnd - started }.Min();
+        var length =
+            new[] { hours is null ? null : (TimeSpan?)TimeSpan.FromHours(Math.Min(hours.Value, 1000)), nightEnd - started }.Min();
         return (length * share) - (now - started);
     }
 

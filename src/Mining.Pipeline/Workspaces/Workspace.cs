@@ -77,7 +77,9 @@ public sealed class Workspace : IDisposable
         Catalogue.Dispose();
     }
 
-    /// <summary>A lost catalogue must not pass for a new workspace, whose empty corpus would then replace a good export.</summary>
+    /// <summary>
+    /// A lost catalogue must not pass for a new workspace, whose empty corpus would then replace a good export.
+    /// </summary>
     private void RefuseUsedStore()
     {
         bool isUsed;

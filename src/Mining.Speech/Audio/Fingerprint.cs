@@ -89,7 +89,8 @@ public sealed class Fingerprint
         // The shape of a peak near an end takes in what the other has beyond that end.
         var inner = new Fingerprint(
             [.. marks.Where(mark => mark.Hop > EdgeHops && mark.Hop < (Samples / Landmarks.HopSamples) - EdgeHops)], Samples);
-        bool Fits(int delay) => delay >= -SlackHops && Samples + ((long)(delay - SlackHops) * Landmarks.HopSamples) <= other.Samples;
+        bool Fits(int delay) =>
+            delay >= -SlackHops && Samples + ((long)(delay - SlackHops) * Landmarks.HopSamples) <= other.Samples;
         return inner.IsTelling
             ? inner.Delays(other).Where(delay => Fits(delay) && inner.IsWithin(other, delay))
                 .Select(delay => (long?)delay * Landmarks.HopSamples).FirstOrDefault()

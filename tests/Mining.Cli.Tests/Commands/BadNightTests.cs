@@ -58,6 +58,16 @@ public sealed class BadNightTests : IDisposable
     }
 
     [Fact]
+    public async Task A_missing_program_shows_in_status()
+    {
+        mining.Variables["PATH"] = mining.Folder["no programs"];
+
+        Assert.Equal(1, (await mining.RunAsync("run", "-w", "w")).ExitCode);
+
+        Assert.Matches("STOPPED.*ffmpeg is not on the PATH", await mining.SucceedAsync("status", "-w", "w"));
+    }
+
+    [Fact]
     public async Task A_dry_run_of_forget_says_what_would_go_and_removes_nothing()
     {
         await mining.SucceedAsync("run", "-w", "w");
@@ -85,7 +95,8 @@ public sealed class BadNightTests : IDisposable
             """;
         var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         using var shell = Process.Start(new ProcessStartInfo(
-            "unshare", ["--map-root-user", "--mount", "sh", "-c", Script, "sh", dotnet, Path.Combine(AppContext.BaseDirectory, "mining.dll")])
+            "unshare", ["--map-root-user", "--mount", "sh", "-c", Script, "sh", dotnet,
+                Path.Combine(AppContext.BaseDirectory, "mining.dll")])
         {
             WorkingDirectory = mining.Folder.Root,
             RedirectStandardOutput = true,
@@ -96,7 +107,9 @@ public sealed class BadNightTests : IDisposable
 
         Assert.True(shell.ExitCode == 0, await error);
         Assert.Contains("The disk is full", File.ReadAllText(mining.Folder["run.log"]));
+        Assert.Contains("the disk was full", await output);
         Assert.Contains("1.0 MB of unused models", await output);
-        Assert.Equal(File.ReadAllText(mining.Folder["before/manifest.jsonl"]), File.ReadAllText(mining.Folder["after/manifest.jsonl"]));
+        Assert.Equal(
+            File.ReadAllText(mining.Folder["before/manifest.jsonl"]), File.ReadAllText(mining.Folder["after/manifest.jsonl"]));
     }
 }

@@ -25,11 +25,14 @@ public sealed class CrawlCommandTests : IDisposable
 
         var status = JsonNode.Parse(await mining.SucceedAsync("status", "-w", "w", "--json"))!;
         status["failures"]![0]!["error"] = "";
+        Assert.Equal("crawl", (string)status["last_run"]!["command"]!);
+        status["last_run"] = null;
         Assert.Equal(
             $$"""
             {"pages":2,"recordings":1,"segments":{"accepted":0,"to_check":0,"rejected":0},
             "label_error":null,"rounds":[],"machine_labelled":null,
-            "failures":[{"step":"download","item":"{{site.Address}}missing.mp3","error":"","attempts":1}]}
+            "failures":[{"step":"download","item":"{{site.Address}}missing.mp3","error":"","attempts":1}],
+            "upstream_changes":[],"last_run":null,"disk_full":null}
             """.ReplaceLineEndings(""),
             status.ToJsonString());
     }

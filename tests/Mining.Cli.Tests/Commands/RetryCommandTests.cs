@@ -23,6 +23,6 @@ public sealed class RetryCommandTests : IDisposable
         var status = await mining.SucceedAsync("status");
         Assert.Matches(@"crawl took .*: \+1 failure\.", status);
         Assert.Matches(@"retry took .*: \+1 local file, \+1 recording \(\+1 s\), -1 failure\.", status);
-        Assert.Matches("crawl STOPPED after .*: nothing new. The store .* holds none", status);
+        Assert.Matches("crawl STOPPED after .*: nothing new. The store .* has gone", status);
     }
 }

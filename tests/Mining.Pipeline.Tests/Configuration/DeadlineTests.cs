@@ -13,7 +13,8 @@ public sealed class DeadlineTests
     [InlineData("23:30", 30)]
     [InlineData("5:30", 330)] // The clocks go forward in that night.
     public void A_deadline_is_a_length_or_the_next_local_time(string text, int minutes) =>
-        Assert.Equal(Start.AddMinutes(minutes), Deadline.After(Start, text, TimeZoneInfo.FindSystemTimeZoneById("Europe/Prague")));
+        Assert.Equal(
+            Start.AddMinutes(minutes), Deadline.After(Start, text, TimeZoneInfo.FindSystemTimeZoneById("Europe/Prague")));
 
     [Theory]
     [InlineData("6")]

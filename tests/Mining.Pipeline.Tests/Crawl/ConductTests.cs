@@ -92,7 +92,7 @@ public sealed class ConductTests : CrawlTest
     }
 
     [Fact]
-    public async Task Forgetting_names_the_rounds_after_the_first_that_matched_it_whatever_the_verdict()
+    public async Task Forgetting_names_the_rounds_and_passes_after_the_first_that_matched_it_whatever_the_verdict()
     {
         await CrawlAsync();
         var hash = Catalogue.Audio.RecordingAt($"{Site.Address}a.wav")!;
@@ -110,7 +110,25 @@ public sealed class ConductTests : CrawlTest
             ]);
         }
 
+        foreach (var (number, seconds) in new[] { (1, 0), (2, 40) })
+        {
+            new AgreementPasses(Catalogue).Save(new AgreementPass
+            {
+                Number = number,
+                Round = 3,
+                PairKey = "pair",
+                ModelKey = "key",
+                Trial = "{}",
+                TrainedSeconds = seconds,
+                LabelError = new LabelError(null, null, null, 5, false, 0, ""),
+            });
+        }
+
+        Catalogue.Segments.Replace(Catalogue.Audio.RecordingAt($"{Site.Address}b.wav")!, Untranscribed.Round, "inputs", []);
+        Assert.Equal([2], new Forgetting(Catalogue).Preview($"{Site.Address}b.html").Passes);
+
         var forgotten = Forget("a.html");
+        Assert.Equal([1, 2], forgotten.Passes);
 
         Assert.Equal([1, 2, 3], forgotten.Rounds);
         Assert.Equal((1, 1), (forgotten.Pages, forgotten.Segments));

@@ -77,7 +77,8 @@ public sealed class CrawlLimitTests : CrawlTest
     public async Task A_source_that_does_not_answer_holds_up_no_other()
     {
         using var slow = new LoopbackSite();
-        slow.Generate = path => SpinWait.SpinUntil(() => WasAsked("a.wav"), TimeSpan.FromSeconds(50)) && path == "" ? "<p>Late" : null;
+        slow.Generate = path =>
+            SpinWait.SpinUntil(() => WasAsked("a.wav"), TimeSpan.FromSeconds(50)) && path == "" ? "<p>Late" : null;
         Site.Put("", Samples.Listing("a.html"));
         PutStory("a");
         using var run = new WorkspaceRun(slow.Address, Site.Address);

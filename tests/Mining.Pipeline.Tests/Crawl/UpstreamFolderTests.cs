@@ -13,7 +13,8 @@ public sealed class UpstreamFolderTests : MinedSiteTest
     }
 
     public static TheoryData<string> Faults =>
-        ["text gone", "text empty", "text cut", "audio gone", "audio empty", "audio cut", "other audio", "title added", "coded anew"];
+        ["text gone", "text empty", "text cut", "audio gone", "audio empty", "audio cut",
+            "other audio", "title added", "coded anew"];
 
     internal override string Source => Folder["tapes"];
 
@@ -63,6 +64,20 @@ public sealed class UpstreamFolderTests : MinedSiteTest
     }
 
     [Fact]
+    public async Task A_superseded_recording_can_be_forgotten_without_the_new_one()
+    {
+        await NightAsync();
+        Put("a", Third);
+        await NightAsync();
+
+        var address = Removal.AddressOf(Run.Workspace, Assert.Single(Catalogue.UpstreamChanges.All()).Address);
+        Assert.Equal(1, Removal.Forget(Run.Workspace, address).Recordings);
+
+        Assert.DoesNotContain(Catalogue.ToExport(), segment => segment.Text.Contains("harbour"));
+        Assert.Contains(Catalogue.ToExport(), segment => segment.Text.Contains("fallen tree"));
+    }
+
+    [Fact]
     public async Task A_verdict_follows_its_sound_into_a_longer_file()
     {
         await MineAndReviewAsync();
@@ -74,7 +89,8 @@ public sealed class UpstreamFolderTests : MinedSiteTest
 
         var moved = Assert.Single(Catalogue.Segments.Of(-1));
         var delay = Spoken.Of(longer).Sentences[Third.Length].Start - Spoken.Of(First).Sentences[0].Start;
-        Assert.Equal((Catalogue.Audio.RecordingAt(FileAddress.Of(Folder["tapes/a.mp3"])), Verdict.Rejected), (moved.Recording, moved.Verdict));
+        Assert.Equal((Catalogue.Audio.RecordingAt(FileAddress.Of(Folder["tapes/a.mp3"])), Verdict.Rejected),
+            (moved.Recording, moved.Verdict));
         Assert.InRange(moved.StartSample - rejected.StartSample, delay - 160, delay + 160);
         Assert.Equal(moved.StartSample - rejected.StartSample, moved.Words[0].Start - rejected.Words[0].Start);
         var accepted = Catalogue.ToExport().Select(segment => segment.Text).ToList();

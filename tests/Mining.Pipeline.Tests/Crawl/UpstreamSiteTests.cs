@@ -7,12 +7,14 @@ namespace Mining.Pipeline.Tests.Crawl;
 public sealed class UpstreamSiteTests : MinedSiteTest
 {
     private const string Marked = "<meta name=robots content=noindex>";
-    private const string Maintenance = "<h1>We will be right back</h1><p>The site is down for planned maintenance until the morning.";
+    private const string Maintenance =
+        "<h1>We will be right back</h1><p>The site is down for planned maintenance until the morning.";
 
     [Theory]
     [InlineData(Marked + Maintenance, UpstreamChangeKind.Placeholder)]
     [InlineData(Maintenance, UpstreamChangeKind.AudioLost)]
-    public async Task Another_page_in_an_articles_place_takes_nothing_away_even_if_it_is_then_gone(string page, UpstreamChangeKind kind)
+    public async Task Another_page_in_an_articles_place_takes_nothing_away_even_if_it_is_then_gone(
+        string page, UpstreamChangeKind kind)
     {
         var before = await MineAndReviewAsync();
 

@@ -25,7 +25,8 @@ public sealed class TimeLimitTests
     {
         using var silent = Process.Start(new ProcessStartInfo("sleep", "600") { RedirectStandardOutput = true })!;
 
-        Assert.Throws<TimeoutException>(() => new ProcessTimeLimit(silent, TimeSpan.FromMilliseconds(100)).Wait(silent.StandardOutput.ReadToEnd));
+        Assert.Throws<TimeoutException>(() =>
+            new ProcessTimeLimit(silent, TimeSpan.FromMilliseconds(100)).Wait(silent.StandardOutput.ReadToEnd));
 
         Assert.True(silent.WaitForExit(TimeSpan.FromMinutes(1)));
     }
@@ -59,7 +60,8 @@ public sealed class TimeLimitTests
         [Activity("work"), ActivityLimits(TimeoutHours = 1 / 3600.0)]
         public string Do(Item item)
         {
-            (item.Address == "hangs" ? CancellationToken.None : cancellation).WaitHandle.WaitOne(item.Address == "quick" ? 0 : 600_000);
+            (item.Address == "hangs" ? CancellationToken.None : cancellation)
+                .WaitHandle.WaitOne(item.Address == "quick" ? 0 : 600_000);
             cancellation.ThrowIfCancellationRequested();
             return item.Address;
         }

@@ -123,7 +123,8 @@ public sealed class DamageTests : MinedSiteTest
         Folder.Write("other/mining.yaml", $"language: en\nsources: ['{Site.Address}']\nstore: '{Store.Location}'");
         var path = isEmptyFile ? Folder.Write("other/catalogue.db", "") : Folder["other/catalogue.db"];
 
-        Assert.Contains($"{path} is missing or empty", Assert.Throws<CorpusException>(() => Workspace.Open(Folder["other"])).Message);
+        Assert.Contains(
+            $"{path} is missing or empty", Assert.Throws<CorpusException>(() => Workspace.Open(Folder["other"])).Message);
         Assert.Equal(isEmptyFile, File.Exists(path));
     }
 

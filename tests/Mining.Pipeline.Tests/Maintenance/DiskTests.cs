@@ -43,7 +43,8 @@ public sealed class DiskTests : IDisposable
         await run.MineAsync(0);
         var (recording, segments) = (run.Catalogue.Recordings.All()[0], Segments(run));
 
-        Assert.Equal(44 + (2 * recording.Samples) + 32, new GarbageCollector(run.Workspace).Run(DateTimeOffset.UtcNow).DecodedAudio);
+        Assert.Equal(
+            44 + (2 * recording.Samples) + 32, new GarbageCollector(run.Workspace).Run(DateTimeOffset.UtcNow).DecodedAudio);
         Assert.Equal(segments, Segments(run));
         Assert.Equal(recording.Samples, run.Workspace.Decoded.Read(recording.Hash).Sum(block => block.Length));
         Assert.Empty(run.Catalogue.Failures.All());

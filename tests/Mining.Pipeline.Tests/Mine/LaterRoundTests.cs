@@ -73,7 +73,8 @@ public sealed class LaterRoundTests : MinedSiteTest
         Assert.Equal(before, Export());
 
         Assert.Equal(ModelFile.Seed.Bytes.Length, new GarbageCollector(Run.Workspace).Run(DateTimeOffset.UtcNow).Models);
-        Assert.Equal((0, 4), (new RoundArchive(Catalogue).Bytes(), Store.List().Count(file => file.Key.EndsWith(".onnx", StringComparison.Ordinal))));
+        Assert.Equal((0, 4), (new RoundArchive(Catalogue).Bytes(), Store.List()
+            .Count(file => file.Key.EndsWith(".onnx", StringComparison.Ordinal))));
     }
 
     [Fact]
@@ -103,7 +104,8 @@ public sealed class LaterRoundTests : MinedSiteTest
     {
         Later.FoldModelKeys().Append(Later.Model).ToList().ForEach(key => Store.Write(key, file => file.Write(model)));
         var job = new TrainingJob(1, "segments", RoundModels.Of(Catalogue.Rounds.Current()!), new("en", null, []));
-        var round = await Run.RunAsync((TrainingPlanActivities training) => training.Adopt(new TrainingResult(job, Later, 30, 20)));
+        var round = await Run.RunAsync((TrainingPlanActivities training) =>
+            training.Adopt(new TrainingResult(job, Later, 30, 20)));
         await Run.RunWorkflowAsync(new RoundWorkflow(), new RoundState(round!));
     }
 }

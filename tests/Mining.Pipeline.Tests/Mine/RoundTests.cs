@@ -76,7 +76,8 @@ public sealed class RoundTests : IDisposable
         await CrawlWorkflow.CrawlAllAsync(run);
         File.WriteAllText(run.Workspace.Store.PathOf(hash), "damaged");
 
-        await run.RunWorkflowAsync(new RoundWorkflow(), new RoundState(await run.RunAsync((RoundActivities rounds) => rounds.Begin())));
+        await run.RunWorkflowAsync(
+            new RoundWorkflow(), new RoundState(await run.RunAsync((RoundActivities rounds) => rounds.Begin())));
 
         var failure = Assert.Single(run.Catalogue.Failures.All());
         Assert.Equal(("mine", FileAddress.Of(source["tone.wav"])), (failure.Step, failure.Item));

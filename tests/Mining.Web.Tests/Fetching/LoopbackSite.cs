@@ -65,7 +65,8 @@ internal sealed class LoopbackSite : IDisposable
         var replies = this.replies.GetValueOrDefault(path, [new Reply(404)]);
         var reply = replies[Math.Min(Paths.Count(asked => asked == path), replies.Length - 1)];
         Requests.Enqueue((path, string.Join('\n', head)));
-        var headers = reply.Headers.Append($"Content-Length: {reply.Body.Length + reply.MissingBytes}")
+        var headers =
+            reply.Headers.Concat(reply.StatesLength ? [$"Content-Length: {reply.Body.Length + reply.MissingBytes}"] : [])
             .Append("Connection: close");
         await reader.BaseStream.WriteAsync(
             Encoding.UTF8.GetBytes($"HTTP/1.1 {reply.Status} \r\n{string.Join("\r\n", headers)}\r\n\r\n"), closing);
@@ -82,6 +83,8 @@ internal sealed record Reply(int Status, params string[] Headers)
     internal int MissingBytes { get; init; }
 
     internal bool Stalls { get; init; }
+
+    internal bool StatesLength { get; init; } = true;
 
     internal static Reply Sound { get; } = new(200, "Content-Type: audio/mpeg") { Body = [.. "ID3"u8, .. new byte[5000]] };
 

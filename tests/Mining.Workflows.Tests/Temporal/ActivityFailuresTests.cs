@@ -32,7 +32,8 @@ public sealed class ActivityFailuresTests
     [Fact]
     public void An_outage_and_a_full_disk_are_outlasted_for_minutes_and_a_lasting_fault_of_the_machine_is_not()
     {
-        double Minutes(Exception error) => Enumerable.Range(1, 99).Sum(n => OutagePolicy.Default.WaitAfter(n, error)?.TotalMinutes ?? 0);
+        double Minutes(Exception error) =>
+            Enumerable.Range(1, 99).Sum(n => OutagePolicy.Default.WaitAfter(n, error)?.TotalMinutes ?? 0);
 
         Assert.InRange(Minutes(new StoreException("no answer") { IsTransient = true }), 5, 10);
         Assert.InRange(Minutes(new IOException("No space left on device", 28)), 5, 10);

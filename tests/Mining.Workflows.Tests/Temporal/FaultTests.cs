@@ -115,7 +115,8 @@ public sealed class FaultTests(TestServer server) : IClassFixture<TestServer>, I
     {
         const int Sources = 40;
         using var slow = new LoopbackSite();
-        slow.Generate = path => SpinWait.SpinUntil(() => site.Requests.Count > 9, TimeSpan.FromSeconds(50)) && path == "" ? "<p>Late" : null;
+        slow.Generate = path =>
+            SpinWait.SpinUntil(() => site.Requests.Count > 9, TimeSpan.FromSeconds(50)) && path == "" ? "<p>Late" : null;
         site.Generate = path => path.EndsWith('/') ? $"<p>{path}" : null;
         var others = string.Concat(Enumerable.Range(0, Sources).Select(number => $"\n  - {site.Address}{number}/"));
         await using var cluster = new Cluster(server, slow.Address);
@@ -138,6 +139,7 @@ public sealed class FaultTests(TestServer server) : IClassFixture<TestServer>, I
     {
         site.Put("", Samples.Listing("a.html"));
         site.Put("a.wav", Samples.Tone(440));
-        site.Generate = path => path == "a.html" && (!waits || released.Wait(TimeSpan.FromMinutes(2))) ? Samples.Story("a.wav") : null;
+        site.Generate = path =>
+            path == "a.html" && (!waits || released.Wait(TimeSpan.FromMinutes(2))) ? Samples.Story("a.wav") : null;
     }
 }
