@@ -5,22 +5,24 @@ FUZZ_SECONDS ?= 600
 PYTHON ?= /usr/bin/python3
 export PREFIX CONFIGURATION ARCHIVES LIBRISPEECH READERS SPEECHOCEAN PYTHON CORPORA LIBRISPEECH_DEV
 
-.PHONY: build test check quality quality-tests bench docs fuzz demo install pack pack-cuda seed sdk programs test-programs python-modules
+.PHONY: build test check quality quality-tests bench docs fuzz demo install pack pack-cuda seed
+.PHONY: sdk programs test-programs python-modules
 .NOTPARALLEL:
 
 build: sdk
 	dotnet build Mining.sln --configuration $(CONFIGURATION)
 
+# The tests get a Temporal server, and start SeaweedFS's S3 server from WEED.
 test: programs test-programs build
 	rm -rf artifacts/test-results
-	S3RVER="$$(scripts/s3rver.sh)" dotnet test Mining.sln --configuration $(CONFIGURATION) --no-build \
-	  --logger trx --results-directory artifacts/test-results
+	WEED="$$(scripts/conda-forge.sh weed)" scripts/temporal.sh dotnet test Mining.sln --configuration $(CONFIGURATION) \
+	  --no-build --logger trx --results-directory artifacts/test-results
 
 # The analyzers run in the build, where a warning is an error.
 check: build
 	dotnet format Mining.sln --verify-no-changes --no-restore
 
-# docs/figures.md tells of SETS, CORPORA, ARCHIVES and LIBRISPEECH_DEV. MINING names a tool to measure in place of this checkout's.
+# docs/figures.md tells of SETS, CORPORA, ARCHIVES and LIBRISPEECH_DEV. MINING names a tool to use in place of this checkout's.
 quality: programs python-modules $(if $(MINING),,sdk)
 	$(if $(MINING),,dotnet build src/Mining.Cli --configuration Release --verbosity quiet)
 	$(PYTHON) -B -m quality run --mining "$(or $(MINING),artifacts/bin/Mining.Cli/release/mining.dll)" $(SETS)

@@ -1,21 +1,10 @@
 #!/usr/bin/env bash
 # Runs a command beside a Temporal dev server of its own, on loopback, whose address it gets in TEMPORAL_ADDRESS.
-# The server is the installed 'temporal', or else conda-forge's, which micromamba installs under artifacts/.
-# With neither, the command runs alone, and the tests that need a server are reported as skipped.
+# Where the server cannot be had, the command runs alone, and the tests that need one are reported as skipped.
 # Usage: scripts/temporal.sh COMMAND...
 set -euo pipefail
 
-folder=$(cd "$(dirname "$0")/.." && pwd)/artifacts/temporal
-program=$(command -v temporal || echo "$folder/bin/temporal")
-
-if [[ ! -x $program ]] && command -v micromamba >/dev/null; then
-  micromamba create --yes --quiet --prefix "$folder" --override-channels --channel conda-forge temporalio-cli=1.7.0 >&2 || true
-fi
-
-if [[ ! -x $program ]]; then
-  echo "Temporal's program cannot be had, so the tests that need a server are skipped." >&2
-  exec "$@"
-fi
+program=$("$(dirname "$0")/conda-forge.sh" temporal) || exec "$@"
 
 log=$(mktemp)
 server=

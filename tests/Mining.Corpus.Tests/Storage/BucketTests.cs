@@ -50,6 +50,16 @@ public sealed class BucketTests(LoopbackS3 s3) : IClassFixture<LoopbackS3>, IDis
         Assert.Throws<StoreException>(() => store.PathOf(Key));
     }
 
+    [S3Fact]
+    public void A_wrong_secret_is_a_fault_of_the_store_and_writes_nothing()
+    {
+        using FileStore owner = s3.Open("speech/c", caches["owner"]), stranger = s3.Open("speech/c", caches["stranger"], "wrong");
+
+        Assert.Throws<StoreException>(() => stranger.Write(Key, file => file.Write("model"u8)));
+
+        Assert.Empty(owner.List());
+    }
+
     [Fact]
     public void Without_credentials_in_the_variables_nothing_else_is_tried()
     {

@@ -1,49 +1,34 @@
-using System.Diagnostics;
-using System.Text.RegularExpressions;
 using Mining.Corpus.Storage;
 
 namespace Mining.Corpus.Tests.Storage;
 
-/// <summary>A test that is reported as skipped unless S3RVER names the program, as 'make test' has it.</summary>
+/// <summary>A test that is reported as skipped unless WEED names the program, as 'make test' has it.</summary>
 public sealed class S3FactAttribute : FactAttribute
 {
-    public S3FactAttribute() => Skip = File.Exists(LoopbackS3.Program) ? null : "S3RVER does not name npm's s3rver.";
+    public S3FactAttribute() => Skip = File.Exists(LoopbackS3.Program) ? null : "WEED does not name SeaweedFS's program.";
 }
 
-/// <summary>npm's s3rver on loopback, with one bucket. It starts when a test first needs it.</summary>
-public sealed class LoopbackS3 : IDisposable
+/// <summary>An S3 server with the bucket 'speech', for the tests of one class.</summary>
+public sealed class LoopbackS3 : IAsyncLifetime, IDisposable
 {
     private readonly TemporaryFolder data = new();
-    private Process? server;
-    private string? endpoint;
+    private SeaweedServer? server;
 
-    public static string? Program => Environment.GetEnvironmentVariable("S3RVER");
+    public static string? Program => Environment.GetEnvironmentVariable("WEED");
 
-    /// <summary>The store as one machine sees it, with the fixed dummy credentials of s3rver.</summary>
-    public FileStore Open(string place, string cache) => new(cache, new Bucket(
-        BucketAddress.Parse($"s3://{place}?endpoint={endpoint ??= Start()}"),
-        name => name is "AWS_ACCESS_KEY_ID" or "AWS_SECRET_ACCESS_KEY" ? "S3RVER" : null));
+    /// <summary>The store as one machine sees it.</summary>
+    public FileStore Open(string place, string cache, string secret = SeaweedServer.Secret) => new(cache, new Bucket(
+        BucketAddress.Parse($"s3://{place}?endpoint={server!.Endpoint}"),
+        name => name switch { "AWS_ACCESS_KEY_ID" => SeaweedServer.KeyId, "AWS_SECRET_ACCESS_KEY" => secret, _ => null }));
+
+    public Task InitializeAsync() =>
+        File.Exists(Program) ? (server = new SeaweedServer(Program, data.Root)).StartAsync() : Task.CompletedTask;
+
+    public Task DisposeAsync() => Task.CompletedTask;
 
     public void Dispose()
     {
-        server?.Kill();
-        server?.WaitForExit();
         server?.Dispose();
         data.Dispose();
-    }
-
-    private string Start()
-    {
-        string[] arguments = ["-d", data.Root, "-a", "127.0.0.1", "-p", "0", "--silent", "--configure-bucket", "speech"];
-        server = Process.Start(new ProcessStartInfo(Program!, arguments) { RedirectStandardOutput = true })!;
-        while (server.StandardOutput.ReadLine() is { } line)
-        {
-            if (Regex.Match(line, @"127\.0\.0\.1:\d+") is { Success: true } address)
-            {
-                return $"http://{address}";
-            }
-        }
-
-        throw new InvalidOperationException("s3rver ended before it listened.");
     }
 }
