@@ -14,9 +14,11 @@ RUN apt-get update \
     && DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends \
         ca-certificates espeak-ng ffmpeg libicu74 tzdata \
     && rm -rf /var/lib/apt/lists/*
+# A new volume takes its folder's rights, and the container may run as any user.
+RUN install --directory --mode 1777 /models /cache
 COPY --from=runtime /usr/share/dotnet /usr/share/dotnet
 COPY --from=build /opt/mining /opt/mining
-ENV HOME=/tmp
+ENV HOME=/tmp MINING_MODELS=/models
 USER 1000:1000
 WORKDIR /workspace
 ENTRYPOINT ["/usr/share/dotnet/dotnet", "/opt/mining/mining.dll"]

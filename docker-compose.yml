@@ -1,4 +1,6 @@
 # Temporal with PostgreSQL and its UI, and the workers of one workspace. docs/operating.md has the commands.
+# The profiles cpu and gpu add a worker that shares the workspace. The profile s3 is the system of 'make rehearsal': it adds
+# SeaweedFS, and two compute workers that have only the store. MINING_STORE must then be the 'store' of mining.yaml.
 
 x-mining: &mining
   image: mining
@@ -7,12 +9,28 @@ x-mining: &mining
   user: ${MINING_USER:-1000:1000}
   volumes:
     - ${MINING_WORKSPACE:?Set MINING_WORKSPACE to the full path of the workspace}:/workspace
+    - models:/models
   environment:
     TEMPORAL_ADDRESS: temporal:7233
+    MINING_MODELS: /models
     AWS_ACCESS_KEY_ID:
     AWS_SECRET_ACCESS_KEY:
+    AWS_SESSION_TOKEN:
+    AWS_REGION:
+    AWS_ENDPOINT_URL:
   depends_on:
     namespace:
+      condition: service_completed_successfully
+
+x-compute: &compute
+  <<: *mining
+  profiles: [s3]
+  restart: unless-stopped
+  command: [worker, decode, train, --cache, /cache, --store, "${MINING_STORE:-s3://speech/corpus?endpoint=http://seaweedfs:8333}"]
+  depends_on:
+    namespace:
+      condition: service_completed_successfully
+    bucket:
       condition: service_completed_successfully
 
 services:
@@ -97,6 +115,42 @@ services:
       temporal:
         condition: service_healthy
 
+  # It publishes no port. Its one account has the AWS variables' keys, without which it would let everyone in.
+  seaweedfs:
+    image: chrislusf/seaweedfs:4.18
+    profiles: [s3]
+    restart: unless-stopped
+    environment:
+      AWS_ACCESS_KEY_ID:
+      AWS_SECRET_ACCESS_KEY:
+    entrypoint: [/bin/sh, -ec]
+    command:
+      - |
+        : "$${AWS_ACCESS_KEY_ID:?Set it to a key of your choice}" "$${AWS_SECRET_ACCESS_KEY:?Set it to a secret of your choice}"
+        exec weed server -dir=/data -ip=seaweedfs -ip.bind=0.0.0.0 -master.telemetry=false -master.peers=none \
+          -master.volumeSizeLimitMB=1024 -volume.max=0 -s3 -s3.port.iceberg=0
+    volumes:
+      - seaweedfs:/data
+    healthcheck:
+      test: wget -q -O /dev/null http://127.0.0.1:8333/healthz
+      interval: 3s
+      retries: 60
+
+  bucket:
+    image: chrislusf/seaweedfs:4.18
+    profiles: [s3]
+    restart: on-failure:10
+    entrypoint: [/bin/sh, -ec]
+    command:
+      - |
+        ask() { echo "$$*" | weed shell -master=seaweedfs:9333; }
+        exists() { ask s3.bucket.list | grep -qw speech; }
+        exists || ask s3.bucket.create -name speech
+        exists
+    depends_on:
+      seaweedfs:
+        condition: service_healthy
+
   catalogue:
     <<: *mining
     restart: unless-stopped
@@ -126,6 +180,18 @@ services:
               count: 1
               capabilities: [gpu]
 
+  compute-1:
+    <<: *compute
+    volumes:
+      - compute-1:/cache
+      - models:/models
+
+  compute-2:
+    <<: *compute
+    volumes:
+      - compute-2:/cache
+      - models:/models
+
   # For 'docker compose run --rm mining COMMAND'.
   mining:
     <<: *mining
@@ -133,3 +199,7 @@ services:
 
 volumes:
   postgres:
+  seaweedfs:
+  models:
+  compute-1:
+  compute-2:
