@@ -1,12 +1,17 @@
 PREFIX ?= $(HOME)/.local
 CONFIGURATION ?= Release
 FUZZ_SECONDS ?= 600
+KILLS ?= 1000
+SEED ?= 1
+OUTAGE ?= 60
 # The system's own, which sees the modules that its package manager installs.
 PYTHON ?= /usr/bin/python3
+SOAK = dotnet artifacts/bin/Mining.Soak/release/Mining.Soak.dll
+SOAKED = $(or $(MINING),artifacts/soaked/bin/mining)
 export PREFIX CONFIGURATION ARCHIVES LIBRISPEECH READERS SPEECHOCEAN PYTHON CORPORA LIBRISPEECH_DEV
 
-.PHONY: build test check quality quality-tests bench docs fuzz demo install pack pack-cuda seed
-.PHONY: sdk programs test-programs python-modules
+.PHONY: build test check quality quality-tests bench soak rehearsal docs fuzz demo install pack pack-cuda seed
+.PHONY: sdk programs test-programs python-modules soak-programs
 .NOTPARALLEL:
 
 build: sdk
@@ -34,6 +39,16 @@ quality-tests: python-modules
 bench: sdk programs
 	scripts/install.sh artifacts/bench
 	dotnet run --project tests/Mining.Benchmarks --configuration Release -- artifacts/bench/bin/mining artifacts/bench $(ROWS)
+
+# Kills the tool KILLS times among other faults, and compares the corpus with a clean run's. It needs Linux, where it mounts
+# disks to fill in a namespace of its own. MINING names a tool to try in place of this checkout's, here and in the rehearsal.
+soak: soak-programs
+	scripts/temporal.sh unshare --map-root-user --mount $(SOAK) soak "$(SOAKED)" artifacts/soak $(KILLS) $(SEED)
+
+# Runs a scheduled night on Temporal, S3 and three workers, and kills each of them for OUTAGE seconds.
+rehearsal: soak-programs
+	temporal=$$(scripts/conda-forge.sh temporal) && weed=$$(scripts/conda-forge.sh weed) && \
+	  $(SOAK) rehearsal "$(SOAKED)" artifacts/rehearsal $(OUTAGE) "$$temporal" "$$weed"
 
 fuzz: sdk
 	MINING_FUZZ_SECONDS=$(FUZZ_SECONDS) dotnet test tests/Mining.Web.Tests --configuration $(CONFIGURATION) --filter Fuzzing
@@ -64,6 +79,10 @@ sdk:
 
 programs:
 	@scripts/require.sh ffmpeg espeak-ng
+
+soak-programs: sdk programs
+	$(if $(MINING),,scripts/install.sh artifacts/soaked)
+	dotnet build tests/Mining.Soak --configuration Release --verbosity quiet
 
 python-modules:
 	@scripts/require.sh python3-numpy python3-soundfile
