@@ -15,6 +15,7 @@ internal sealed class FaultInjector(FaultPlan plan, MemoryDisk disk, string stor
     private (StepEvent Step, PlannedKill Kill)? aimed;
     private TaskCompletionSource? noticed;
     private DateTime lastOutageEnded;
+    private bool hasSeed;
 
     /// <summary>The step in which each kill fell.</summary>
     public List<string> Kills { get; } = [];
@@ -47,7 +48,11 @@ internal sealed class FaultInjector(FaultPlan plan, MemoryDisk disk, string stor
             }
 
             underWay.RemoveAll(other => other.Attempt == step.Attempt);
-            _ = step.Moment == StepMoment.Failed && noticed?.TrySetResult() is true;
+            hasSeed |= step is { Moment: StepMoment.Ended, Step: "begin-rounds" };
+            if (step.Moment == StepMoment.Failed)
+            {
+                noticed?.TrySetResult();
+            }
         }
     }
 
@@ -58,13 +63,20 @@ internal sealed class FaultInjector(FaultPlan plan, MemoryDisk disk, string stor
         {
             aimed = aimed?.Step.Process == process ? null : aimed;
             underWay.RemoveAll(step => step.Process == process);
+            if (!process.WasKilled)
+            {
+                noticed?.TrySetResult();
+            }
+
             return noticed is not null || lastOutageEnded > started;
         }
     }
 
     private void AimFrom(StepEvent step, RunPlace place)
     {
-        if (Outage.IsCompletedSuccessfully && plan.Outages.Find(outage => place.HasReached(outage.Place)) is { } outage)
+        // Until the seed has been stored, a missing store is simply a new one.
+        var outage = plan.Outages.Find(each => place.HasReached(each.Place) && (hasSeed || each.Kind != OutageKind.LostStore));
+        if (Outage.IsCompletedSuccessfully && outage is not null)
         {
             plan.Outages.Remove(outage);
             Outage = InterruptAsync(outage);
@@ -112,12 +124,6 @@ internal sealed class FaultInjector(FaultPlan plan, MemoryDisk disk, string stor
         var failure = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         lock (gate)
         {
-            if (!Directory.Exists(store))
-            {
-                plan.Outages.Add(outage);
-                return;
-            }
-
             fault.Begin();
             noticed = failure;
         }
