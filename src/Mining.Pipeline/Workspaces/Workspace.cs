@@ -20,7 +20,7 @@ public sealed class Workspace : IDisposable
         Store = FileStore.Open(settings.Store ?? Path.Combine(folder, "store"), Path.Combine(folder, "cache"));
         Catalogue = Catalogue.Open(Path.Combine(folder, CatalogueName), RefuseUsedStore, evenOnFullDisk);
         Decoded = new DecodedAudio(Store, folder, settings.DecodedAudioGb);
-        if (Catalogue.Recordings.Total().Count > 0)
+        if (Catalogue.Rounds.Find(0) is not null || Catalogue.Recordings.Total().Count > 0)
         {
             Store.ExpectFiles();
         }

@@ -1,3 +1,4 @@
+using Mining.Corpus.Storage;
 using Mining.Pipeline.Configuration;
 using Mining.Pipeline.Workspaces;
 
@@ -28,6 +29,23 @@ public sealed class WorkspaceTests : IDisposable
 
         Assert.Throws<InputException>(() => Workspace.Create(folder.Root, "en", ["http://radio.test/"]));
         Assert.Equal("mine", File.ReadAllText(path));
+    }
+
+    [Fact]
+    public void A_store_that_is_lost_before_the_first_recording_is_not_made_anew()
+    {
+        Workspace.Create(folder.Root, "en", ["http://radio.test/"]);
+        using (var first = Workspace.Open(folder.Root))
+        {
+            first.Store.Write("seed.onnx", file => file.Write("weights"u8));
+            first.Catalogue.Rounds.Save(new Round { Number = 0, ModelKey = "seed.onnx" });
+        }
+
+        Directory.Move(folder["store"], folder["away"]);
+        using var second = Workspace.Open(folder.Root);
+
+        Assert.Contains("has gone", Assert.Throws<StoreException>(second.Store.NewDraft).Message);
+        Assert.False(Directory.Exists(folder["store"]));
     }
 
     [Fact]
