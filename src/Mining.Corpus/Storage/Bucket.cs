@@ -123,8 +123,10 @@ internal sealed class Bucket(BucketAddress address, Func<string, string?> variab
         catch (Exception error) when (error is AmazonServiceException or AmazonClientException or HttpRequestException
             or WebException or IOException or TimeoutException or OperationCanceledException && !FullDisk.Caused(error))
         {
+            // A refusal has the server's own words, and beneath it is only an exception with no message.
+            var cause = error is AmazonS3Exception ? error : error.GetBaseException();
             throw new StoreException(
-                $"The store {address} cannot be used: {error.GetBaseException().Message.TrimEnd('.')}. " +
+                $"The store {address} cannot be used: {cause.Message.TrimEnd('.')}. " +
                 "Check its address, its server and the AWS variables. Finished work is kept.",
                 error)
             {

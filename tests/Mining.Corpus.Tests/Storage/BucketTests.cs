@@ -22,7 +22,7 @@ public sealed class BucketTests(LoopbackS3 s3) : IClassFixture<LoopbackS3>, IDis
         one.Write(Key, file => file.Write(bytes));
 
         Assert.Equal(bytes, File.ReadAllBytes(other.PathOf(Key)));
-        Assert.Equal(Key, Assert.Single(other.List()).Key);
+        Assert.Equal([Key, $"{Key}.sha256"], other.List().Select(file => file.Key).Order());
         Assert.Equal((true, false), (other.Contains(Key), other.Contains(Key[..64])));
         Assert.Empty(neighbour.List());
         other.Discard(Key);
@@ -55,8 +55,10 @@ public sealed class BucketTests(LoopbackS3 s3) : IClassFixture<LoopbackS3>, IDis
     {
         using FileStore owner = s3.Open("speech/c", caches["owner"]), stranger = s3.Open("speech/c", caches["stranger"], "wrong");
 
-        Assert.Throws<StoreException>(() => stranger.Write(Key, file => file.Write("model"u8)));
+        var refusal = Assert.Throws<StoreException>(() => stranger.Write(Key, file => file.Write("model"u8)));
 
+        Assert.Contains("signature", refusal.Message);
+        Assert.False(refusal.IsTransient);
         Assert.Empty(owner.List());
     }
 
