@@ -50,7 +50,10 @@ sudo=
 
 case $manager in
   # One unreachable repository fails the update, though the others may well have the packages.
-  apt-get) install="${sudo}apt-get update; ${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends$packages" ;;
+  apt-get)
+    install="${sudo}apt-get update; "
+    install+="${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends$packages"
+    ;;
   dnf | zypper) install="$sudo$manager install -y$packages" ;;
   pacman) install="${sudo}pacman -S --needed --noconfirm$packages" ;;
   apk) install="${sudo}apk add$packages" ;;
