@@ -14,6 +14,7 @@ internal sealed class SoakTest(string program, string folder, string temporal, F
     private const string Embedded = "embedded";
     private const string Temporal = "temporal";
     private const int KillsInATrial = 48;
+    private const int MostWaves = 10;
 
     // A killed worker's run mostly waits for a timeout, so several go side by side.
     private const int TemporalTrialsAtOnce = 3;
@@ -31,25 +32,33 @@ internal sealed class SoakTest(string program, string folder, string temporal, F
             SoakAsync(Embedded, wanted / 2, atOnce: 1, cancellation),
             SoakAsync(Temporal, wanted - (wanted / 2), TemporalTrialsAtOnce, cancellation));
         Report(Stopwatch.GetElapsedTime(start));
-        var spared = new[] { Embedded, Temporal }.SelectMany(runner => StepGroups.All.Select(group => $"{group} ({runner})"))
-            .Except(kills.Select(kill => $"{StepGroups.Of(kill.Step)} ({kill.Runner})")).ToList();
-        spared.ForEach(group => Console.WriteLine($"FAILED: no kill fell in {group}."));
-        return failedTrials == 0 && spared.Count == 0;
+        var hit = kills.Where(kill => kill.Step != FaultInjector.NoStep).Select(kill => (kill.Runner, StepGroups.Of(kill.Step)));
+        if (failedTrials == 0 && (kills.Count < wanted || hit.Distinct().Count() < 2 * StepGroups.All.Length))
+        {
+            Console.WriteLine($"FAILED: there must be {wanted} kills, and some in each group of steps on each runner.");
+            return false;
+        }
+
+        return failedTrials == 0;
     }
 
-    /// <summary>A run may end before all of its kills have come. Further trials make up for those.</summary>
+    /// <summary>A run may end before all of its kills have come. Further trials make up for those, where fewest fell.</summary>
     private async Task SoakAsync(string runner, int wanted, int atOnce, CancellationToken cancellation)
     {
         var options = new ParallelOptions { MaxDegreeOfParallelism = atOnce, CancellationToken = cancellation };
-        for (var done = 0; failedTrials == 0 && wanted - kills.Count(kill => kill.Runner == runner) is > 0 and var left;)
+        for (int wave = 0, done = 0; wave < MostWaves && failedTrials == 0; wave++)
         {
-            var trials = Enumerable.Range(0, left).Chunk(KillsInATrial).Select(share => (Number: ++done, Kills: share.Length));
+            var hit = kills.Where(kill => kill.Runner == runner).Select(kill => kill.Step).ToList();
+            var groups = hit.Where(step => step != FaultInjector.NoStep).ToLookup(StepGroups.Of);
+            string[] order = [.. StepGroups.All.OrderBy(group => groups[group].Count())];
+            var trials = Enumerable.Range(0, wanted - hit.Count).Chunk(KillsInATrial)
+                .Select(share => (Number: ++done, Kills: share.Length)).ToList();
             await Parallel.ForEachAsync(
-                trials.ToList(), options, async (trial, stop) => await TryAsync(runner, trial.Number, trial.Kills, stop));
+                trials, options, async (trial, stop) => await TryAsync(runner, trial.Number, trial.Kills, order, stop));
         }
     }
 
-    private async Task TryAsync(string runner, int number, int wanted, CancellationToken cancellation)
+    private async Task TryAsync(string runner, int number, int wanted, string[] order, CancellationToken cancellation)
     {
         var (name, start) = ($"{runner}-{number}", Stopwatch.GetTimestamp());
         var random = new Random(unchecked((((seed * 10_007) + number) * 2) + (runner == Temporal ? 1 : 0)));
@@ -57,7 +66,7 @@ internal sealed class SoakTest(string program, string folder, string temporal, F
         using var disk = new MemoryDisk(Path.Combine(mining.Folder, "disk"));
         disk.Mount();
         var workspace = new TestWorkspace(mining, Path.Combine(disk.Folder, "workspace"));
-        var faults = new FaultInjector(FaultPlan.Draw(clean.Steps, wanted, random), disk, workspace.Store);
+        var faults = new FaultInjector(FaultPlan.Draw(clean.Steps, wanted, order, random), disk, workspace.Store);
         var (trial, contact) = (new Trial(mining, workspace, faults), $"{name}@soak.test");
         site.PlanFaults(contact, random);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);

@@ -21,8 +21,8 @@ internal sealed record FaultPlan(List<PlannedKill> Kills, List<PlannedOutage> Ou
 {
     private const int KillsForTwoOutages = 12;
 
-    /// <summary>Each group of steps gets a kill in turn, and then one falls anywhere, between steps too.</summary>
-    public static FaultPlan Draw(IReadOnlyList<TimedStep> steps, int kills, Random random)
+    /// <summary>Each group of steps gets a kill in the given order, and then one falls anywhere, between steps too.</summary>
+    public static FaultPlan Draw(IReadOnlyList<TimedStep> steps, int kills, string[] order, Random random)
     {
         var groups = steps.ToLookup(step => StepGroups.Of(step.Place.Step));
         var outages = 2 * (int)Math.Ceiling((double)kills / KillsForTwoOutages);
@@ -32,7 +32,7 @@ internal sealed record FaultPlan(List<PlannedKill> Kills, List<PlannedOutage> Ou
 
         PlannedKill Kill(int number)
         {
-            if (StepGroups.All.ElementAtOrDefault(number % (StepGroups.All.Length + 1)) is not { } group)
+            if (order.ElementAtOrDefault(number % (order.Length + 1)) is not { } group)
             {
                 return new PlannedKill(Any(steps).Place, TimeSpan.FromSeconds(random.NextDouble() / 2), StaysInStep: false);
             }
