@@ -7,7 +7,8 @@ internal sealed class FaultInjector(FaultPlan plan, MemoryDisk disk, string stor
 {
     public const string NoStep = "between steps";
 
-    private static readonly TimeSpan LongestUnnoticed = TimeSpan.FromSeconds(5);
+    // Longer than a run waits for a killed worker, or the outage could pass while no step runs.
+    private static readonly TimeSpan LongestUnnoticed = TimeSpan.FromSeconds(12);
 
     private readonly Lock gate = new();
     private readonly RunPosition position = new();
