@@ -28,8 +28,8 @@ public sealed class GarbageCollector(Workspace workspace, bool isDryRun = false)
         var files = store.List();
         // The decoded copy of a damaged recording may be the only whole one.
         var copies = workspace.Decoded.Files();
-        var damaged = copies.Select(copy => copy.Key)
-            .Where(hash => catalogue.Recordings.AddressOf(hash) is not null && !store.IsIntact(hash)).ToHashSet();
+        var damaged = copies.Select(copy => copy.Key).Where(hash => catalogue.Recordings.AddressOf(hash) is not null)
+            .Where(hash => !(store.IsBucket && !verifiesAll ? store.Contains(hash) : store.IsIntact(hash))).ToHashSet();
         var unused = catalogue.Recordings.Unused().ToHashSet();
 
         var decoded = Delete(copies.SelectMany(copy => copy.Where(file => !damaged.Contains(copy.Key) || IsPart(file.Name))));
