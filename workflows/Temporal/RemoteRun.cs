@@ -17,7 +17,9 @@ public static class RemoteRun
     /// <exception cref="IOException">One is under way, or may be and its server does not answer.</exception>
     public static async Task RequireNoneAsync(Workspace workspace, CancellationToken cancellation)
     {
-        if (!workspace.Catalogue.Nights.MayRunOnTemporal())
+        // Release dba0dcb did not record which runner began a night.
+        var isOnTemporal = workspace.Catalogue.Nights.MayRunOnTemporal();
+        if (!isOnTemporal && workspace.Catalogue.Nights.Latest(1) is not [{ Ended: null }])
         {
             return;
         }
@@ -25,7 +27,7 @@ public static class RemoteRun
         var path = Path.Combine(workspace.Folder, ServerFile);
         // A copy of a workspace has no server yet, and its original's runs are not its own.
         if (File.Exists(path) && File.ReadAllText(path).Trim() is { Length: > 0 } address
-            && await IsRunningAsync(workspace, address, cancellation) is var isRunning and not false)
+            && await IsRunningAsync(workspace, address, cancellation) is var isRunning && (isRunning ?? isOnTemporal))
         {
             throw new IOException($"{workspace.Folder} is busy: a run on Temporal " + (isRunning is null
                 ? $"has not ended, and {address} does not answer. If that server is gone for good, remove {path}."

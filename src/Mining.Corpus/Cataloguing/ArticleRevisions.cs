@@ -131,7 +131,7 @@ internal static class ArticleRevisions
             """,
             new { audio }).AsList();
         return (!change.HasShrunk || wasMerged) && !labels.Exists(change.Loses) ? Taken
-            : change.Added > (labels.Count == 0 ? 0 : Math.Min(change.Lost, NoticeLetters)) ? Merged
+            : change.Added > (labels.Count == 0 ? 0 : Math.Min(change.Lost, Math.Max(NoticeLetters, change.Lost / 2))) ? Merged
             : Refused;
     }
 

@@ -1,4 +1,5 @@
 using System.Data;
+using System.Text.Json;
 using Dapper;
 using Microsoft.Data.Sqlite;
 
@@ -148,7 +149,9 @@ internal sealed class Database(string path, bool isAlone = false) : IDisposable
         {
             return work();
         }
-        catch (SqliteException error) when (error.SqliteErrorCode is SqliteCorrupt or SqliteNotADatabase)
+        // SQLite has no checksums, so damage within a long value shows only as JSON that cannot be read.
+        catch (Exception error) when (error is SqliteException { SqliteErrorCode: SqliteCorrupt or SqliteNotADatabase }
+            or DataException { InnerException: JsonException })
         {
             throw new DamagedCatalogueException(path, error);
         }

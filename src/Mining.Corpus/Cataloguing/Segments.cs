@@ -26,6 +26,10 @@ public sealed class Segments
         "SELECT count(*) FROM minings WHERE round = @round AND recording = @recording AND input_key = @inputKey",
         new { recording, round, inputKey });
 
+    /// <summary>Whether a round has mined any recording.</summary>
+    public bool HasMined(int round) =>
+        database.First<bool>("SELECT EXISTS (SELECT 1 FROM minings WHERE round = @round)", new { round });
+
     /// <summary>Replaces a recording's segments in a round and marks it as mined, in one transaction.</summary>
     public void Replace(
         string recording, int round, string inputKey, IEnumerable<Segment> segments) => database.Write(connection =>

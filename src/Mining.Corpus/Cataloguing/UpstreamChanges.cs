@@ -59,7 +59,10 @@ public sealed class UpstreamChanges
         "SELECT count(*) FROM upstream_changes WHERE address = @address AND kind = 'AudioReplaced' AND accepted",
         new { address });
 
-    /// <summary>Lets the corpus follow every text and audio that it has been kept from, and gives how many those are.</summary>
+    /// <summary>
+    /// Lets the corpus follow every text and audio that it has been kept from, and gives how many those are. A recording that
+    /// its page has lost stays, and is no longer listed.
+    /// </summary>
     public int AcceptAll()
     {
         var count = database.First<int>("SELECT count(*) FROM upstream_changes WHERE kind IN ('TextLost', 'AudioReplaced')");
@@ -72,6 +75,7 @@ public sealed class UpstreamChanges
 
             connection.Execute(
                 """
+                DELETE FROM upstream_changes WHERE kind = 'AudioLost';
                 UPDATE upstream_changes SET accepted = 1 WHERE kind = 'AudioReplaced';
                 DELETE FROM audio_versions WHERE address IN (SELECT address FROM upstream_changes WHERE accepted);
                 INSERT OR IGNORE INTO rechecks SELECT address FROM upstream_changes JOIN audio USING (address) WHERE accepted;

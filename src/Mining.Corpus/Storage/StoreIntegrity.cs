@@ -15,7 +15,7 @@ public static class StoreIntegrity
     public static string PathOfIntact(this FileStore store, string key)
     {
         var expected = IsRecording(key) ? key
-            : store.Contains(key + HashEnding) ? File.ReadAllText(store.PathOfLatest(key + HashEnding))
+            : store.HasHash(key) ? File.ReadAllText(store.PathOfLatest(key + HashEnding))
             : "";
         bool IsRight(string path) => File.Exists(path) && (!IsRecording(expected) || FileStore.KeyOfFile(path) == expected);
         // Only the local copy of a bucket's file may be at fault.
@@ -57,19 +57,13 @@ public static class StoreIntegrity
             $"{key} in {store.Location} was damaged, and has been removed. Run again to make it anew.", cause);
     }
 
-    /// <summary>Has a file of an earlier release checked from now on.</summary>
-    public static void NoteHash(this FileStore store, string key)
-    {
-        if (HasHashBeside(key) && !store.Contains(key + HashEnding) && store.Contains(key))
-        {
-            store.WriteHash(key);
-        }
-    }
+    public static bool HasHash(this FileStore store, string key) => store.Contains(key + HashEnding);
+
+    /// <summary>Has a file checked from now on against the bytes that it has.</summary>
+    public static void WriteHash(this FileStore store, string key) =>
+        store.Write(key + HashEnding, file => file.Write(Encoding.ASCII.GetBytes(FileStore.KeyOfFile(store.PathOf(key)))));
 
     public static bool IsRecording(string key) => key.Length == 64 && key.All(char.IsAsciiHexDigitLower);
 
     internal static bool HasHashBeside(string key) => Path.GetExtension(key) is ".onnx" or ".arpa" or ".clips" or ".profile";
-
-    internal static void WriteHash(this FileStore store, string key) =>
-        store.Write(key + HashEnding, file => file.Write(Encoding.ASCII.GetBytes(FileStore.KeyOfFile(store.PathOf(key)))));
 }

@@ -3,6 +3,7 @@ using Mining.Corpus.Storage;
 using Mining.Pipeline.Configuration;
 using Mining.Pipeline.Models;
 using Mining.Pipeline.Workspaces;
+using Mining.Speech.Models;
 
 namespace Mining.Pipeline.Maintenance;
 
@@ -43,12 +44,8 @@ internal static class StoreCheck
 
         if (rounds.LastOrDefault(round => round.Adopted) is { Number: > 0 } trained)
         {
-            foreach (var model in RoundModels.Of(trained).FoldModelKeys().Append(trained.ModelKey))
-            {
-                store.NoteHash(store.IsIntact(model) ? model : throw new StoreException(
-                    $"The store {store.Location} lacks {model}, a model of round {trained.Number}, or holds it damaged. "
-                    + "Restore it from a backup, or start again from the seed with 'mining run --restart'."));
-            }
+            RoundModels.Of(trained).FoldModelKeys().Append(trained.ModelKey).ToList()
+                .ForEach(model => RequireModel(store, model, trained.Number));
         }
     }
 
@@ -60,6 +57,28 @@ internal static class StoreCheck
         if (failures.FirstOrDefault(each => each.Known is not { Attempts: > 0 }) is ({ } address, null))
         {
             catalogue.Failures.Record(new Failure(Failures.Download, address, "Its stored file is missing or damaged.", 0));
+        }
+    }
+
+    /// <summary>A model of an earlier release has no hash yet, and gets one if it loads.</summary>
+    private static void RequireModel(FileStore store, string key, int round)
+    {
+        try
+        {
+            var path = store.PathOfIntact(key);
+            if (!store.HasHash(key))
+            {
+                using var loading = Liveness.Allow(TimeSpan.FromMinutes(30));
+                new AcousticModel([ModelFile.Open(path)], Device.Cpu).Dispose();
+                store.WriteHash(key);
+            }
+        }
+        catch (Exception error) when (error is DamagedFileException or InputException)
+        {
+            throw new StoreException(
+                $"The store {store.Location} lacks {key}, a model of round {round}, or holds it damaged. Restore it from a "
+                + "backup, or start again from the seed with 'mining run --restart'.",
+                error);
         }
     }
 }

@@ -137,6 +137,14 @@ internal sealed class RoundActivities(Workspace workspace, PronunciationChoice p
     [Activity("finish-round")]
     public void Finish(RoundNumber round)
     {
+        catalogue.Failures.ClearDue(Failures.Mine);
+        // The seed may meet a bad file or two and nothing else. Each recording of a later round has been mined before.
+        if (!catalogue.Rounds.Find(round.Number)!.Finished && !catalogue.Segments.HasMined(round.Number)
+            && catalogue.Failures.Of(Failures.Mine, most: 3) is [var first, ..] failed && (round.Number > 0 || failed.Count == 3))
+        {
+            throw new MachineException($"Round {round.Number} could mine no recording, so it has not finished. {first.Error}");
+        }
+
         if (catalogue.Rounds.Current() is { } current && current.Number < round.Number
             && new SegmentTransfer(catalogue).CarryOver(current.Number, round.Number) is > 0 and var count)
         {

@@ -16,7 +16,6 @@ internal static class RoundSummary
         var accepted = catalogue.Rounds.Accepted(round);
         var seconds = Math.Round(accepted.Seconds, 2);
         var before = catalogue.Rounds.Find(round)!;
-        catalogue.Failures.ClearDue(Failures.Mine);
         var better = before.Finished ? null : BetterBefore(catalogue, before with { AcceptedWords = accepted.Words });
         catalogue.Rounds.Save(before with
         {

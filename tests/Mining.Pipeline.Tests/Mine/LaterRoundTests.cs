@@ -49,6 +49,45 @@ public sealed class LaterRoundTests : MinedSiteTest
     }
 
     [Fact]
+    public async Task A_round_in_which_every_recording_fails_stops_the_run_and_does_not_finish()
+    {
+        await NightAsync();
+        foreach (var recording in Catalogue.Recordings.All())
+        {
+            Store.Discard(recording.Hash);
+            Run.Workspace.Decoded.Discard(recording.Hash);
+        }
+
+        var error = await Assert.ThrowsAsync<MachineException>(() => MineLaterRoundAsync(ModelFile.Seed.Bytes));
+        Assert.Contains("missing or damaged", error.Message);
+        Assert.Equal(0, Catalogue.Rounds.Current()!.Number);
+
+        await NightAsync();
+        Assert.Equal((1, 0), (Catalogue.Rounds.Current()!.Number, Catalogue.Failures.Count()));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_damaged_trained_model_stops_the_run_until_it_is_restored(bool hasHash)
+    {
+        await NightAsync();
+        await MineLaterRoundAsync(ModelFile.Seed.Bytes);
+        var path = Store.PathOf(Later.Model);
+        File.WriteAllBytes(path, hasHash ? [.. ModelFile.Seed.Bytes[..^4096], .. new byte[4096]] : ModelFile.Seed.Bytes[..4096]);
+        if (!hasHash)
+        {
+            File.Delete($"{path}.sha256");
+        }
+
+        Assert.Contains(Later.Model, (await Assert.ThrowsAsync<StoreException>(NightAsync)).Message);
+
+        File.WriteAllBytes(path, ModelFile.Seed.Bytes);
+        await NightAsync();
+        Assert.True(Store.HasHash(Later.Model));
+    }
+
+    [Fact]
     public async Task Another_language_is_refused_until_a_restart_and_the_old_rounds_come_back_until_gc()
     {
         await MineAndReviewAsync();
