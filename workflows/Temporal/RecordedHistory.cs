@@ -62,7 +62,7 @@ public sealed class RecordedHistory
             ?? throw new InputException($"Event {scheduledEvent} schedules no activity. 'mining replay --list' shows which do.");
         var activity = PipelineServices.Activities.FirstOrDefault(each => each.Name == scheduled.ActivityType.Name)
             ?? throw new InputException($"This version has no step '{scheduled.ActivityType.Name}'.");
-        object?[] arguments = [.. activity.ParameterTypes.Select((type, i) => Argument(scheduled, i).Deserialize(type))];
+        object?[] arguments = [.. activity.ParameterTypes.Select((type, i) => Argument(scheduled, i)?.Deserialize(type))];
         Task<object?> Invoke() => activity.InvokeAsync(scope.GetRequiredService(activity.Class), arguments);
         try
         {
@@ -76,10 +76,11 @@ public sealed class RecordedHistory
         }
     }
 
-    private static JsonElement Argument(ActivityTaskScheduledEventAttributes scheduled, int index) =>
+    /// <summary>Null for an argument that was null, or not given.</summary>
+    private static JsonElement? Argument(ActivityTaskScheduledEventAttributes scheduled, int index) =>
         scheduled.Input?.Payloads_.ElementAtOrDefault(index) is { } payload
-            ? DataConverter.Default.PayloadConverter.ToValue<JsonElement>(payload)
-            : default;
+            ? DataConverter.Default.PayloadConverter.ToValue<JsonElement?>(payload)
+            : null;
 
     private static string ItemOf(ActivityTaskScheduledEventAttributes scheduled) => Argument(scheduled, 0) switch
     {

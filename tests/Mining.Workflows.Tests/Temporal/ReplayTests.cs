@@ -78,6 +78,17 @@ public sealed class ReplayTests : IDisposable
         Assert.EndsWith("/missing.wav", Assert.Single(run.Catalogue.Failures.All()).Item);
     }
 
+    [Fact]
+    public async Task An_activity_whose_input_was_null_is_listed_and_runs_again()
+    {
+        using var run = new WorkspaceRun(folder.Root);
+        var history = Read(PathOf("Patched/run"));
+
+        var deadline = history.Activities().Single(activity => activity.Step == "set-deadline");
+
+        Assert.Equal("null", await history.RunAgainAsync(deadline.Event, run.Scope));
+    }
+
     [Theory]
     [InlineData("")]
     [InlineData("[1]")]
