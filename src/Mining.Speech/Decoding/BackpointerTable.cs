@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Mining.Speech.Decoding;
 
 /// <summary>
@@ -20,6 +22,7 @@ internal sealed class BackpointerTable<TWord>
 
     public ref readonly Link this[int link] => ref links[link];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(TWord word, int start, int end, int previous)
     {
         if (Next == links.Length)

@@ -11,38 +11,68 @@ internal sealed class DecoderStates(TextPrefixTrees trees)
     private Block[] blocks = [Block.Empty];
     private int count;
 
-    /// <summary>Lanes that hold no state have no paths. After <see cref="Of"/>, earlier blocks may be mere copies.</summary>
+    /// <summary>Lanes that hold no state have no paths.</summary>
     public Span<Block> Blocks => blocks.AsSpan(0, (count + VectorLanes.Count - 1) / VectorLanes.Count);
 
-    /// <summary>The block and lane of a node, which is added if no path stands in it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref Block Of(int node, out int lane)
+    /// <summary>Gives each node the best path that is offered to it, and a state if it has none.</summary>
+    /// <param name="owners">The index of the source of each target.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Enter(ReadOnlySpan<int> targets, ReadOnlySpan<int> owners, ReadOnlySpan<PendingArcs.Source> sources)
     {
-        var place = (uint)(places[node] > 0 ? places[node] : Add(node)) - 1;
-        lane = (int)(place % VectorLanes.Count);
-        return ref blocks[place / VectorLanes.Count];
+        Reserve(this.count + targets.Length);
+        var (blocks, places, known, count) = (this.blocks, this.places, this.count, this.count);
+        for (var arc = 0; arc < targets.Length; arc++)
+        {
+            ref var place = ref places[targets[arc]];
+            var isNew = place == 0 ? 1 : 0;
+            count += isNew;
+            var own = (uint)(place += isNew * count) - 1;
+            var lane = (int)(own % VectorLanes.Count);
+            ref var block = ref blocks[own / VectorLanes.Count];
+            ref readonly var source = ref sources[owners[arc]];
+            ref var entering = ref block.Entering;
+            var isBetter = source.Score > entering.Score.At(lane) ? 1 : 0;
+            block.Node.At(lane) = targets[arc];
+            entering.Score.At(lane) = float.MaxNative(source.Score, entering.Score.At(lane));
+            entering.Last.At(lane) += isBetter * (source.Last - entering.Last.At(lane));
+            entering.Start.At(lane) += isBetter * (source.Start - entering.Start.At(lane));
+        }
+
+        var nodes = trees.Nodes;
+        for (var place = (uint)known; place < count; place++)
+        {
+            var lane = (int)(place % VectorLanes.Count);
+            ref var block = ref blocks[place / VectorLanes.Count];
+            ref readonly var added = ref nodes[block.Node.At(lane)];
+            (block.Label.At(lane), block.EndsWord.At(lane)) = (added.Label, (added.Ends.Start - added.Ends.End) >> 31);
+        }
+
+        this.count = count;
     }
 
     /// <summary>Drops the states whose paths are all at the floor or under it. The last state takes the place of each.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Prune(float floor)
     {
+        var (blocks, places, count) = (this.blocks, this.places, (uint)this.count);
         for (var index = Blocks.Length - 1; index >= 0; index--)
         {
             ref var block = ref blocks[index];
-            foreach (var lane in VectorLanes.Where(Vector256.LessThanOrEqual(block.Best, Vector256.Create(floor))))
+            var first = index * VectorLanes.Count;
+            var isState = Vector256.LessThan(Vector256<int>.Indices, Vector256.Create((int)count - first)).AsSingle();
+            foreach (var lane in VectorLanes.Where(Vector256.LessThanOrEqual(block.Best, Vector256.Create(floor)) & isState))
             {
-                if ((index * VectorLanes.Count) + lane is var place && place < count)
-                {
-                    ref var last = ref blocks[--count / VectorLanes.Count];
-                    (var dropped, var from) = (block.Node.At(lane), count % VectorLanes.Count);
-                    (block.InPhone[lane], block.InBlank[lane]) = (last.InPhone[from], last.InBlank[from]);
-                    (block.Node.At(lane), block.Label.At(lane)) = (last.Node.At(from), last.Label.At(from));
-                    block.EndsWord.At(lane) = last.EndsWord.At(from);
-                    last.InPhone.Score.At(from) = last.InBlank.Score.At(from) = float.NegativeInfinity;
-                    (places[block.Node.At(lane)], places[dropped]) = (place + 1, 0);
-                }
+                ref var last = ref blocks[--count / VectorLanes.Count];
+                (var dropped, var from) = (block.Node.At(lane), (int)(count % VectorLanes.Count));
+                (block.InPhone[lane], block.InBlank[lane]) = (last.InPhone[from], last.InBlank[from]);
+                (block.Node.At(lane), block.Label.At(lane)) = (last.Node.At(from), last.Label.At(from));
+                block.EndsWord.At(lane) = last.EndsWord.At(from);
+                last.InPhone.Score.At(from) = last.InBlank.Score.At(from) = float.NegativeInfinity;
+                (places[block.Node.At(lane)], places[dropped]) = (first + lane + 1, 0);
             }
         }
+
+        this.count = (int)count;
     }
 
     public void Relink(Func<int, int> linkOf)
@@ -54,20 +84,13 @@ internal sealed class DecoderStates(TextPrefixTrees trees)
         }
     }
 
-    private int Add(int node)
+    private void Reserve(int states)
     {
-        var (index, lane) = Math.DivRem(count, VectorLanes.Count);
-        if (index == blocks.Length)
+        if (blocks.Length is var had && had * VectorLanes.Count < states)
         {
-            Array.Resize(ref blocks, 2 * index);
-            blocks.AsSpan(index).Fill(Block.Empty);
+            Array.Resize(ref blocks, (2 * states / VectorLanes.Count) + 1);
+            blocks.AsSpan(had).Fill(Block.Empty);
         }
-
-        ref var block = ref blocks[index];
-        ref readonly var added = ref trees.Nodes[node];
-        (block.Node.At(lane), block.Label.At(lane)) = (node, added.Label);
-        block.EndsWord.At(lane) = added.Ends.Start < added.Ends.End ? -1 : 0;
-        return places[node] = ++count;
     }
 
     /// <summary>The best paths that enter eight phones, stand in them, and stand in the blanks after them.</summary>

@@ -35,19 +35,19 @@ internal sealed class TextConstrainedDecoder
     private readonly float[] row;
 
     private readonly DecoderStates states;
+    private readonly PendingArcs arcs;
     private readonly BackpointerTable<Ending> backpointers = new();
 
     // A detour is garbage that remembers its place in the text, so that an added or changed word costs less than a new entry.
     private readonly DecoderPath[] detours;
     private readonly List<int> detoured = [];
     private DecoderPath garbage = new(0, BackpointerTable<Ending>.None, 0, 0);
-    private float bestPhone;
     private int frame;
 
     private TextConstrainedDecoder(Matrix scores, TextPrefixTrees trees, float garbageCost)
     {
         (this.scores, this.trees, this.garbageCost, row) = (scores, trees, garbageCost, new float[scores.Columns]);
-        (states, detours) = (new DecoderStates(trees), new DecoderPath[trees.OfToken.Length]);
+        (states, arcs, detours) = (new DecoderStates(trees), new PendingArcs(trees), new DecoderPath[trees.Places]);
         Array.Fill(detours, DecoderPath.None);
         entryCost = EntryCost + MathF.Log(1 + trees.WholeLength);
         floor = -entryCost - Slack;
@@ -70,6 +70,7 @@ internal sealed class TextConstrainedDecoder
             stop.ThrowIfCancellationRequested();
             search.PassOn();
             search.FollowDetours();
+            search.arcs.Follow(search.row, search.floor, search.states);
             search.Hear();
             if (search.backpointers.IsCrowded)
             {
@@ -81,33 +82,44 @@ internal sealed class TextConstrainedDecoder
     }
 
     /// <summary>Offers every path to the phones that may follow it in this frame.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PassOn()
     {
         var garbageFrame = Math.Max(scores[frame][PhoneSet.Blank], -garbageCost);
         TensorPrimitives.Subtract(scores[frame], garbageFrame + garbage.Score, row);
-        bestPhone = TensorPrimitives.Max<float>(row.AsSpan(PhoneSet.Blank + 1));
+        var bestPhone = TensorPrimitives.Max<float>(row.AsSpan(PhoneSet.Blank + 1));
 
         // A word that is no better than a fresh entry gives the next one nothing.
         var leastToLeave = Vector256.Create(garbage.Score - entryCost);
         var leastToGoOn = Vector256.Create(floor - bestPhone);
         leastToLeave = Vector256.Max(leastToLeave, Vector256.Min(leastToGoOn, Vector256.Create(DetourCost - entryCost)));
+        var (arcs, blank) = (this.arcs, Vector256.Create(PhoneSet.Blank));
         var nodes = trees.Nodes;
         foreach (ref var block in states.Blocks)
         {
-            var afterPause = block.InBlank.Score - PauseCost(block.InBlank.End, MostInWord);
-            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(block.InPhone.Score, leastToGoOn)))
+            // The better of a state's two paths goes on. Only the blank's can enter a phone that repeats this one.
+            var (best, afterPause) = (block.InPhone, block.InBlank);
+            afterPause.Score -= PauseCost(block.InBlank.End, MostInWord);
+            var isPaused = Vector256.GreaterThan(afterPause.Score, best.Score);
+            var lastLabel = Vector256.ConditionalSelect(isPaused.AsInt32(), blank, block.Label);
+            best.Take(afterPause, best.Score);
+            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(best.Score, leastToGoOn)))
             {
-                Offer(nodes[block.Node.At(lane)].Children, block.InPhone[lane], block.Label.At(lane));
-            }
-
-            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(afterPause, leastToGoOn)))
-            {
-                var paused = block.InBlank[lane] with { Score = afterPause.At(lane) };
-                Offer(nodes[block.Node.At(lane)].Children, paused, PhoneSet.Blank);
+                ref readonly var node = ref nodes[block.Node.At(lane)];
+                arcs.Add(node.Children, best.Score.At(lane), best.Last.At(lane), best.Start.At(lane), lastLabel.At(lane));
+                if (node.Repeats)
+                {
+                    arcs.Add(
+                        node.Children, afterPause.Score.At(lane), afterPause.Last.At(lane), afterPause.Start.At(lane),
+                        PhoneSet.Blank);
+                }
             }
 
             var endsWord = block.EndsWord.AsSingle();
-            foreach (var lane in VectorLanes.Where(Vector256.GreaterThan(block.InPhone.Score, leastToLeave) & endsWord))
+            var isBeaten = Vector256.GreaterThan(
+                block.InBlank.Score - PauseCost(block.InBlank.End, MostInClause), block.InPhone.Score);
+            foreach (var lane in VectorLanes.Where(
+                Vector256.AndNot(Vector256.GreaterThan(block.InPhone.Score, leastToLeave) & endsWord, isBeaten)))
             {
                 Leave(nodes[block.Node.At(lane)].Ends, block.InPhone[lane], block.Label.At(lane));
             }
@@ -118,24 +130,24 @@ internal sealed class TextConstrainedDecoder
             }
         }
 
-        Offer(trees.Anywhere, garbage with { Score = garbage.Score - entryCost, Start = frame }, PhoneSet.Blank);
+        if (bestPhone > floor + entryCost - garbage.Score)
+        {
+            arcs.Add(trees.Anywhere, garbage.Score - entryCost, garbage.Last, frame, PhoneSet.Blank);
+        }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FollowDetours()
     {
         var kept = 0;
-        for (var i = 0; i < detoured.Count; i++)
+        var places = CollectionsMarshal.AsSpan(detoured);
+        foreach (var place in places)
         {
-            var place = detoured[i];
-            var path = detours[place] with { Start = frame };
-            foreach (var token in path.Score + bestPhone > floor ? trees.OfToken.AsSpan(place, 3) : [])
-            {
-                Offer(token, path, PhoneSet.Blank);
-            }
-
+            ref var path = ref detours[place];
+            arcs.Add(trees.OfTokens(place, 3), path.Score, path.Last, frame, PhoneSet.Blank);
             var goesOn = path.Score - garbage.Score > -entryCost;
-            detours[place].Score = goesOn ? path.Score - garbage.Score : float.NegativeInfinity;
-            detoured[kept] = place;
+            path.Score = goesOn ? path.Score - garbage.Score : float.NegativeInfinity;
+            places[kept] = place;
             kept += goesOn ? 1 : 0;
         }
 
@@ -143,6 +155,7 @@ internal sealed class TextConstrainedDecoder
     }
 
     /// <summary>Adds this frame's scores, and lets a finished word return to the garbage state.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Hear()
     {
         garbage.Score = 0;
@@ -173,21 +186,17 @@ internal sealed class TextConstrainedDecoder
     }
 
     /// <summary>Passes a finished word on: to the next token, past one token, or into a detour.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Leave(IndexRange ends, DecoderPath ending, int lastLabel)
     {
         var pause = PauseCost(Vector256.Create(ending.End), MostInClause).ToScalar();
         var (skipping, detouring) = (ending.Score - SkipCost, ending.Score - DetourCost);
         for (var end = ends.Start; end < ends.End; end++)
         {
-            // Most words are taken by no state, and need no link.
             var (pronunciation, token) = trees.End(end);
-            var path = new DecoderPath(ending.Score - (pronunciation.EndsClause ? 0 : pause), backpointers.Next, frame, 0);
-            if (Offer(trees.OfToken[token + 1], path, lastLabel)
-                | Offer(trees.OfToken[token + 2], path with { Score = skipping }, lastLabel))
-            {
-                Finished(new Ending(end, GarbageFollows: false), ending);
-            }
-
+            var link = Finished(new Ending(end, GarbageFollows: false), ending).Last;
+            arcs.Add(trees.OfTokens(token + 1, 1), ending.Score - (pronunciation.EndsClause ? 0 : pause), link, frame, lastLabel);
+            arcs.Add(trees.OfTokens(token + 2, 1), skipping, link, frame, lastLabel);
             if (detouring > -entryCost && detouring > detours[token + 1].Score)
             {
                 if (float.IsInfinity(detours[token + 1].Score))
@@ -211,30 +220,9 @@ internal sealed class TextConstrainedDecoder
             Vector256<float>.Zero,
             Vector256.Create(most));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private DecoderPath Finished(Ending word, DecoderPath path) =>
         new(path.Score, backpointers.Add(word, path.Start, path.End, path.Last), frame, 0);
-
-    /// <summary>Tells whether any of the phones has taken the path.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Offer(IndexRange siblings, DecoderPath path, int lastLabel)
-    {
-        var (needed, isTaken) = (floor - path.Score, false);
-        var nodes = trees.Nodes;
-        for (var number = bestPhone > needed ? siblings.Start : siblings.End; number < siblings.End; number++)
-        {
-            // CTC needs a blank between two equal phones.
-            if (row[nodes[number].Label] > needed && nodes[number].Label != lastLabel)
-            {
-                ref var entering = ref states.Of(number, out var lane).Entering;
-                if (path.Score > entering.Score.At(lane))
-                {
-                    (entering[lane], isTaken) = (path, true);
-                }
-            }
-        }
-
-        return isTaken;
-    }
 
     private void Relink(Func<int, int> linkOf)
     {
@@ -250,7 +238,7 @@ internal sealed class TextConstrainedDecoder
         for (var link = garbage.Last; link != BackpointerTable<Ending>.None; link = backpointers[link].Previous)
         {
             var ((number, garbageFollows), start, end, _) = backpointers[link];
-            var pronunciation = trees.End(number).Saying;
+            var pronunciation = trees.End(number).Pronunciation;
             words.AddRange(garbageFollows ? UnknownSpeech(end, next).Reverse() : []);
             words.Add(new DecodedWord(pronunciation.Text, start, end) { Pronunciation = pronunciation });
             next = start;

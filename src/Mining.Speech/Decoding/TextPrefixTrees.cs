@@ -5,58 +5,102 @@ namespace Mining.Speech.Decoding;
 /// <summary>Some neighbours in an array.</summary>
 internal readonly record struct IndexRange(int Start, int End);
 
-/// <summary>One phone of a tree, the phones that may follow it, and the sayings that end with it.</summary>
-internal readonly record struct PrefixNode(int Label, IndexRange Children, IndexRange Ends);
+/// <summary>One phone of a tree, the phones that may follow it, and the pronunciations that end with it.</summary>
+/// <param name="Repeats">Whether one of its children has its label.</param>
+internal readonly record struct PrefixNode(int Label, IndexRange Children, IndexRange Ends, bool Repeats = false);
+
+/// <summary>A pronunciation of a token.</summary>
+internal readonly record struct WordEnd(WordPronunciation Pronunciation, int Token);
 
 /// <summary>
 /// A text's pronunciations as prefix trees of phones. All share one tree for entering the text, and each token has its own for
-/// going on in it. Siblings lie side by side, as the decoder spends its time going through them. Safe to share between threads.
+/// going on in it. Siblings lie side by side, and so do the first phones of neighbouring tokens. Safe to share between threads.
 /// </summary>
 internal sealed class TextPrefixTrees
 {
     // A search looks so many tokens ahead.
     private const int Beyond = 3;
 
+    private static readonly Comparer<int[]> ByLabels = Comparer<int[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b));
+
     private readonly List<PrefixNode> nodes = [];
-    private readonly List<(WordPronunciation Saying, int Token)> ends = [];
+    private readonly WordEnd[] ends;
+    private readonly int[] firstNodes;
 
     public TextPrefixTrees(TextGraph page)
     {
-        IEnumerable<(WordPronunciation Saying, int Token)> Pronunciations(int token) =>
-            page.Tokens[token].Select(pronunciation => (pronunciation, token));
-        var tokens = Enumerable.Range(0, page.Tokens.Count);
-        Anywhere = Plant(
-            tokens.SelectMany(Pronunciations).GroupBy(end => end.Saying).SelectMany(places => places.Take(page.MostPlaces)), 0);
-        OfToken = [.. tokens.Select(token => Plant(Pronunciations(token), 0)), .. new IndexRange[Beyond]];
-        WholeLength = page.WholeLength;
+        static IEnumerable<WordEnd> Sorted(IEnumerable<WordEnd> ends) => ends.OrderBy(end => end.Pronunciation.Labels, ByLabels);
+        var ofTokens = page.Tokens.Select((pronunciations, token) =>
+            Array.ConvertAll(Array.FindAll(pronunciations, each => each.Labels.Length > 0), each => new WordEnd(each, token)))
+            .ToList();
+        ends =
+        [
+            .. ofTokens.SelectMany(own => own.Length > 1 ? Sorted(own) : own),
+            .. Sorted(ofTokens.SelectMany(own => own).GroupBy(end => end.Pronunciation)
+                .SelectMany(places => places.Take(page.MostPlaces))),
+        ];
+
+        (firstNodes, WholeLength) = (new int[ofTokens.Count + Beyond + 1], page.WholeLength);
+        var inTokens = 0;
+        foreach (var (token, own) in ofTokens.Index())
+        {
+            firstNodes[token + 1] = AddSiblings(new IndexRange(inTokens, inTokens += own.Length), 0).End;
+        }
+
+        firstNodes.AsSpan(ofTokens.Count).Fill(nodes.Count);
+        Anywhere = AddSiblings(new IndexRange(inTokens, ends.Length), 0);
+        AddDescendants(new IndexRange(0, nodes.Count), 1);
     }
 
     public int WholeLength { get; }
 
-    /// <summary>The first phones of all sayings.</summary>
-    public IndexRange Anywhere { get; }
+    /// <summary>The number of tokens, and of the places past the end that a search may look at.</summary>
+    public int Places => firstNodes.Length - 1;
 
-    /// <summary>The first phones of each token's sayings.</summary>
-    public IndexRange[] OfToken { get; }
+    /// <summary>The first phones of all pronunciations.</summary>
+    public IndexRange Anywhere { get; }
 
     public ReadOnlySpan<PrefixNode> Nodes => CollectionsMarshal.AsSpan(nodes);
 
-    public (WordPronunciation Saying, int Token) End(int index) => ends[index];
+    /// <summary>The first phones of some tokens in a row.</summary>
+    public IndexRange OfTokens(int first, int count) => new(firstNodes[first], firstNodes[first + count]);
 
-    private IndexRange Plant(IEnumerable<(WordPronunciation Saying, int Token)> pronunciations, int depth)
+    public WordEnd End(int index) => ends[index];
+
+    /// <summary>Adds a node for each label that some sorted ends have at a depth. Its ends are all that lie below it.</summary>
+    private IndexRange AddSiblings(IndexRange below, int depth)
     {
-        var branches = pronunciations.Where(end => end.Saying.Labels.Length > depth).ToLookup(end => end.Saying.Labels[depth]);
-        var siblings = new IndexRange(nodes.Count, nodes.Count + branches.Count);
-        nodes.AddRange(Enumerable.Repeat(default(PrefixNode), branches.Count));
-        foreach (var (i, branch) in branches.Index())
+        var first = nodes.Count;
+        for (int start = below.Start, end = start; start < below.End; start = end)
         {
-            var firstEnd = ends.Count;
-            ends.AddRange(branch.Where(end => end.Saying.Labels.Length == depth + 1));
-            var own = new IndexRange(firstEnd, ends.Count);
-            var children = Plant(branch, depth + 1);
-            nodes[siblings.Start + i] = new PrefixNode(branch.Key, children, own);
+            var label = ends[start].Pronunciation.Labels[depth];
+            while (end < below.End && ends[end].Pronunciation.Labels[depth] == label)
+            {
+                end++;
+            }
+
+            nodes.Add(new PrefixNode(label, default, new IndexRange(start, end)));
         }
 
-        return siblings;
+        return new IndexRange(first, nodes.Count);
+    }
+
+    /// <summary>Leaves each node its own ends, and hands the longer ones to its children.</summary>
+    private void AddDescendants(IndexRange siblings, int depth)
+    {
+        for (var number = siblings.Start; number < siblings.End; number++)
+        {
+            var (label, _, below, _) = nodes[number];
+            var longer = below.Start;
+            while (longer < below.End && ends[longer].Pronunciation.Labels.Length == depth)
+            {
+                longer++;
+            }
+
+            var children = AddSiblings(below with { Start = longer }, depth);
+            var repeats = nodes.FindIndex(children.Start, child => child.Label == label) >= 0;
+            nodes[number] = new PrefixNode(label, children, below with { End = longer }, repeats);
+            AddDescendants(children, depth + 1);
+        }
     }
 }

@@ -82,9 +82,10 @@ internal static partial class EspeakPhones
             return [];
         }
 
-        // It makes the sound even when it is told to be quiet. Its top rate and no pauses give the same phones thrice as fast.
+        // It makes the sound even when it is told to be quiet. Its top rate, its top pitch (which has the fewest harmonics) and
+        // no pauses give the same phones four times as fast.
         var output = Espeak.Run(
-            ["-q", "-s", "449", "-z", "-b", "1", "-v", EspeakVoices.Argument(voice), notation, "--sep=_"],
+            ["-q", "-s", "449", "-p", "99", "-z", "-b", "1", "-v", EspeakVoices.Argument(voice), notation, "--sep=_"],
             string.Join('\n', lines) + '\n');
         var answers = output.ReplaceLineEndings("\n").Split('\n')[..^1];
         if (lines.Length == 1)
