@@ -6,7 +6,32 @@ namespace Mining.Speech;
 /// </summary>
 internal sealed class BoundedParallel : IDisposable
 {
+    [ThreadStatic]
+    private static BoundedParallel? current;
+
     private readonly SemaphoreSlim free = new(Environment.ProcessorCount);
+
+    /// <summary>
+    /// Does two parts of an item's work: side by side if a core is free, as it is for a short recording and at the end of a long
+    /// one, and else in order.
+    /// </summary>
+    public static (TFirst First, TSecond Second) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
+    {
+        if (current is not { } lanes || !lanes.free.Wait(0))
+        {
+            return (first(), second());
+        }
+
+        var other = lanes.Start(second);
+        try
+        {
+            return (first(), other.GetAwaiter().GetResult());
+        }
+        finally
+        {
+            Task.WaitAny(other);
+        }
+    }
 
     /// <summary>The results in order. No work is left running when it returns or throws.</summary>
     public List<TResult> Run<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, TResult> work, CancellationToken stop)
@@ -25,8 +50,7 @@ internal sealed class BoundedParallel : IDisposable
                     }
                 }
 
-                tasks.Add(Task.Factory.StartNew(
-                    () => InLane(item, work), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+                tasks.Add(Start(() => work(item)));
             }
         }
         finally
@@ -39,15 +63,19 @@ internal sealed class BoundedParallel : IDisposable
 
     public void Dispose() => free.Dispose();
 
-    private TResult InLane<TItem, TResult>(TItem item, Func<TItem, TResult> work)
-    {
-        try
+    /// <summary>Works on a core that the caller has taken, and frees it.</summary>
+    private Task<TResult> Start<TResult>(Func<TResult> work) => Task.Factory.StartNew(
+        () =>
         {
-            return work(item);
-        }
-        finally
-        {
-            free.Release();
-        }
-    }
+            try
+            {
+                current = this;
+                return work();
+            }
+            finally
+            {
+                free.Release();
+            }
+        },
+        CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 }

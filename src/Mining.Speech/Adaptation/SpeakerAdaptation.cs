@@ -1,9 +1,11 @@
+using System.Runtime.InteropServices;
 using Mining.Speech.Alignment;
 using Mining.Speech.Audio;
 using Mining.Speech.Decoding;
 using Mining.Speech.Segmentation;
 using Mining.Speech.Speakers;
 using Mining.Speech.Verification;
+using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Adaptation;
 
@@ -58,9 +60,14 @@ internal sealed class SpeakerAdaptation
     {
         var (words, text) = (hypothesis.Words.Select(VerifiedWord.Unchallenged), hypothesis.Text);
         var first = new AlignedHypothesis(words, Strictness.Default, text.Articles.Tokens, text.Graph, loudness);
-        return To(first, scores.Primary.Rows, speakers) is { } adaptation
-            ? new FrameScores(adaptation.Of(scores.Primary), adaptation.Of(scores.Secondary))
-            : scores;
+        if (To(first, scores.Primary.Rows, speakers) is not { } adaptation)
+        {
+            return scores;
+        }
+
+        var (primary, secondary) =
+            BoundedParallel.Both(() => adaptation.Of(scores.Primary), () => adaptation.Of(scores.Secondary));
+        return new FrameScores(primary, secondary);
     }
 
     /// <summary>Null where the first pass matched too little to learn from.</summary>
@@ -73,7 +80,8 @@ internal sealed class SpeakerAdaptation
     public Matrix Of(Matrix scores)
     {
         var examples = phrases.ToDictionary(phrase => phrase, phrase => phrase.Examples(scores));
-        var posteriors = new Matrix(scores.Rows, scores.Columns);
+        var (inputs, posteriors) = (new TransformInputs(scores), new Matrix(scores.Rows, scores.Columns));
+        var chosen = new List<(int Frame, int Label)>();
         var speakers = phrases.ToLookup(phrase => phrase.Speaker);
         var known = speakers.Where(own => FramesOf(own) >= LeastOwnFrames).Select(own => own.Key).ToHashSet();
         foreach (var group in phrases.GroupBy(
@@ -81,12 +89,19 @@ internal sealed class SpeakerAdaptation
         {
             var others = (group.Key.Speaker is { } speaker ? speakers[speaker] : phrases)
                 .Where(phrase => phrase.Fold != group.Key.Fold);
-            var transform = SpeakerTransform.Fit(scores, [.. others.SelectMany(phrase => examples[phrase]).Take(MostFrames)]);
+            chosen.Clear();
+            foreach (var phrase in others.TakeWhile(_ => chosen.Count < MostFrames))
+            {
+                chosen.AddRange(examples[phrase]);
+            }
+
+            var transform =
+                SpeakerTransform.Fit(inputs, CollectionsMarshal.AsSpan(chosen)[..Math.Min(chosen.Count, MostFrames)]);
             foreach (var (start, length) in group.Select(phrase => phrase.Frames.GetOffsetAndLength(scores.Rows)))
             {
                 for (var frame = start; frame < start + length; frame++)
                 {
-                    transform.Apply(scores[frame], posteriors[frame]);
+                    transform.Apply(frame, posteriors[frame]);
                 }
             }
         }
@@ -100,12 +115,20 @@ internal sealed class SpeakerAdaptation
     /// <summary>Its frames tile the recording. Each of its hits comes with the frame up to which nothing else was said.</summary>
     private sealed record Phrase(Range Frames, Range Spoken, int Fold, List<(DecodedWord Word, int Until)> Hits, int Speaker = 0)
     {
-        public List<(int Frame, int Label)> Examples(Matrix scores) =>
-        [
-            .. from hit in Hits
-               let phones = ForcedAlignment.Phones(scores, hit.Word)
-               from frame in Enumerable.Range(hit.Word.Start, hit.Until - hit.Word.Start)
-               select (frame, phones.Find(phone => phone.Start <= frame && frame < phone.End)?.Labels[0] ?? 0),
-        ];
+        public List<(int Frame, int Label)> Examples(Matrix scores)
+        {
+            var examples = new List<(int Frame, int Label)>();
+            foreach (var (word, until) in Hits)
+            {
+                var phones = PhoneAlignment.Of(scores, word);
+                for (int frame = word.Start, at = 0; frame < until; frame++)
+                {
+                    at += at < phones.Length && frame == phones[at].End ? 1 : 0;
+                    examples.Add((frame, at < phones.Length && frame >= phones[at].Start ? word.Labels[at] : PhoneSet.Blank));
+                }
+            }
+
+            return examples;
+        }
     }
 }

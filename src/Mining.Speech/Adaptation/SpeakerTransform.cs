@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Mining.Speech.Adaptation;
@@ -7,129 +8,116 @@ namespace Mining.Speech.Adaptation;
 /// An affine transform of one speaker's frame scores, fitted to frames that a first pass has labelled. It does for a CTC model's
 /// outputs what fMLLR does for a GMM's features.
 /// </summary>
-internal sealed class SpeakerTransform
+internal sealed class SpeakerTransform(TransformInputs inputs)
 {
     private const int Steps = 20;
     private const float Penalty = 2;
 
-    // A label that scores less than this in a frame has no say in its correction.
-    private const float Near = -4;
-
-    // The score of the places that fill a row up to whole vectors.
-    private const float Nothing = -60;
-
-    // One row for each input label, and a last for the bias. Rows are too short for a call of a library each.
-    private readonly Vector<float>[] weights;
-    private readonly Vector<float>[] row;
-    private readonly List<(int Label, float Share)> inputs = [];
-
-    private SpeakerTransform(int labels)
-    {
-        row = new Vector<float>[(labels + Vector<float>.Count - 1) / Vector<float>.Count];
-        weights = new Vector<float>[(labels + 1) * row.Length];
-    }
+    // One row for each input label. Rows are too short for a call of a library each.
+    private readonly Vector<float>[] weights = new Vector<float>[inputs.Labels * inputs.Width];
+    private readonly Vector<float>[] bias = new Vector<float>[inputs.Width];
+    private readonly Vector<float>[] corrected = new Vector<float>[inputs.Width];
+    private readonly Vector<float>[] odds = new Vector<float>[inputs.Width];
 
     /// <summary>
     /// Logistic regression towards the labels, with a penalty on the weights that keeps little speech from doing much.
     /// </summary>
-    public static SpeakerTransform Fit(Matrix scores, IReadOnlyList<(int Frame, int Label)> examples)
+    public static SpeakerTransform Fit(TransformInputs inputs, ReadOnlySpan<(int Frame, int Label)> examples)
     {
-        var transform = new SpeakerTransform(scores.Columns);
+        var transform = new SpeakerTransform(inputs);
         var (gradient, curvature) = (new Vector<float>[transform.weights.Length], new Vector<float>[transform.weights.Length]);
-        var prepared = examples.Select(example =>
-            (example.Frame, example.Label, transform.Inputs(scores[example.Frame]).ToArray()))
-            .ToArray();
-        var (row, weights) = (transform.row, transform.weights);
-        var spread = new Vector<float>[row.Length];
         for (var step = 0; step < Steps; step++)
         {
-            TensorPrimitives.Multiply(Floats(weights), Penalty, Floats(gradient));
-            Floats(curvature).Fill(Penalty);
-            foreach (var (frame, label, input) in prepared)
-            {
-                transform.Correct(scores[frame], input);
-                var total = transform.Odds(row);
-                for (var i = 0; i < row.Length; i++)
-                {
-                    row[i] *= 1 / total;
-                    spread[i] = (row[i] - (row[i] * row[i])) * 4;
-                }
-
-                Floats(row)[label]--;
-                foreach (var (heard, share) in input)
-                {
-                    AddTo(gradient.AsSpan(heard * row.Length, row.Length), row, share);
-                    AddTo(curvature.AsSpan(heard * row.Length, row.Length), spread, share);
-                }
-            }
-
-            for (var i = 0; i < weights.Length; i++)
-            {
-                weights[i] -= gradient[i] / curvature[i];
-            }
+            Array.Clear(gradient);
+            Array.Clear(curvature);
+            transform.Accumulate(examples, gradient, curvature);
+            transform.Step(gradient, curvature);
         }
 
         return transform;
     }
 
     /// <summary>The log probability of each label in a frame.</summary>
-    public void Apply(ReadOnlySpan<float> scores, Span<float> corrected)
+    public void Apply(int frame, Span<float> posteriors)
     {
-        Correct(scores, Inputs(scores));
-        var total = Odds(stackalloc Vector<float>[row.Length]);
-        TensorPrimitives.Subtract(Floats(row)[..scores.Length], MathF.Log(total), corrected);
+        var total = Correct(frame);
+        TensorPrimitives.Subtract(Floats(corrected)[..inputs.Labels], MathF.Log(total), posteriors);
     }
 
     private static Span<float> Floats(Span<Vector<float>> vectors) => MemoryMarshal.Cast<Vector<float>, float>(vectors);
 
-    private static void AddTo(Span<Vector<float>> sum, ReadOnlySpan<Vector<float>> values, float share)
+    /// <summary>Good to four parts in a million. <see cref="Vector.Exp(Vector{float})"/> works in doubles, and is slow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> Exp(Vector<float> x)
     {
-        for (var i = 0; i < sum.Length; i++)
-        {
-            sum[i] += values[i] * share;
-        }
+        const float Ln2 = 0.69314718f;
+        var octaves = Vector.Round(x * (1 / Ln2));
+        var rest = x - (octaves * Ln2);
+        var series = Vector.MultiplyAddEstimate(rest, new(1 / 120f), new(1 / 24f));
+        series = Vector.MultiplyAddEstimate(series, rest, new(1 / 6f));
+        series = Vector.MultiplyAddEstimate(series, rest, new(1 / 2f));
+        series = Vector.MultiplyAddEstimate(series, rest, Vector<float>.One);
+        series = Vector.MultiplyAddEstimate(series, rest, Vector<float>.One);
+        return Vector.AsVectorSingle(Vector.AsVectorInt32(series) + (Vector.ConvertToInt32Native(octaves) << 23));
     }
 
-    /// <summary>The labels that a frame is near, with shares that add up to one, and the bias. Until the next call.</summary>
-    private Span<(int Label, float Share)> Inputs(ReadOnlySpan<float> scores)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Accumulate(ReadOnlySpan<(int Frame, int Label)> examples, Vector<float>[] gradient, Vector<float>[] curvature)
     {
-        inputs.Clear();
-        var sum = 0f;
-        for (var label = 0; label < scores.Length; label++)
+        var odds = this.odds;
+        foreach (var (frame, label) in examples)
         {
-            if (scores[label] > Near)
+            var scale = 1 / Correct(frame);
+            foreach (var (heard, share) in inputs.NearLabels(frame))
             {
-                inputs.Add((label, MathF.Exp(scores[label])));
-                sum += inputs[^1].Share;
+                var slope = gradient.AsSpan(heard * odds.Length, odds.Length);
+                var bend = curvature.AsSpan(heard * odds.Length, odds.Length);
+                var target = new Vector<int>(label) - Vector<int>.Indices;
+                for (var i = 0; i < odds.Length; i++, target -= new Vector<int>(Vector<int>.Count))
+                {
+                    var probability = odds[i] * scale;
+                    var wanted = Vector.AsVectorSingle(Vector.Equals(target, Vector<int>.Zero)) & Vector<float>.One;
+                    slope[i] += (probability - wanted) * share;
+                    bend[i] += (probability - (probability * probability)) * (4 * share);
+                }
             }
         }
-
-        foreach (ref var input in CollectionsMarshal.AsSpan(inputs))
-        {
-            input.Share /= sum;
-        }
-
-        inputs.Add((scores.Length, 1));
-        return CollectionsMarshal.AsSpan(inputs);
     }
 
-    private void Correct(ReadOnlySpan<float> scores, ReadOnlySpan<(int Label, float Share)> near)
+    /// <summary>A diagonal Newton step. A frame's shares add up to one, so the bias has the sum of all rows' terms.</summary>
+    private void Step(Vector<float>[] gradient, Vector<float>[] curvature)
     {
-        row[^1] = new Vector<float>(Nothing);
-        scores.CopyTo(Floats(row));
-        foreach (var (heard, share) in near)
+        var penalty = new Vector<float>(Penalty);
+        for (var column = 0; column < bias.Length; column++)
         {
-            AddTo(row, weights.AsSpan(heard * row.Length, row.Length), share);
+            var (slope, bend) = (bias[column] * penalty, penalty);
+            for (var i = column; i < weights.Length; i += bias.Length)
+            {
+                (slope, bend) = (slope + gradient[i], bend + curvature[i]);
+                weights[i] -= (gradient[i] + (weights[i] * penalty)) / (curvature[i] + penalty);
+            }
+
+            bias[column] -= slope / bend;
         }
     }
 
-    /// <summary>Writes the exponentials of the corrected scores, and gives their sum.</summary>
-    private float Odds(Span<Vector<float>> odds)
+    /// <summary>Writes a frame's corrected scores and their exponentials, and gives the sum of those.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float Correct(int frame)
     {
+        var row = inputs.Row(frame);
+        var near = inputs.NearLabels(frame);
         var sum = Vector<float>.Zero;
-        for (var i = 0; i < odds.Length; i++)
+        for (var i = 0; i < row.Length; i++)
         {
-            sum += odds[i] = Vector.Exp(Vector.MaxNative(row[i], new Vector<float>(Nothing)));
+            var score = row[i] + bias[i];
+            foreach (var (heard, share) in near)
+            {
+                score += weights[(heard * row.Length) + i] * share;
+            }
+
+            corrected[i] = score;
+            sum += odds[i] = Exp(Vector.ClampNative(score, new(TransformInputs.Nothing), new(-TransformInputs.Nothing)));
         }
 
         return Vector.Sum(sum);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Mining.Text.Writing;
 
 namespace Mining.Speech.Alignment;
@@ -25,60 +27,121 @@ internal sealed record AlignmentScores(int Substitution, int Deletion, int Inser
 /// a passage may begin at any token. Only cells that beat starting afresh are kept, so the cost follows the hits, not words times
 /// tokens.
 /// </summary>
-internal static class LocalAlignment
+internal sealed class LocalAlignment
 {
+    private const int None = -1;
+
+    // A chunk is aligned at every strictness, and the list is megabytes long.
+    [ThreadStatic]
+    private static List<Cell>? reused;
+
+    private readonly List<Cell> cells = reused ??= [];
+    private readonly AlignmentScores penalties;
+
+    // By the number of tokens that lie behind it: the best open passage after this word, and the last word that hit that token.
+    private readonly int[] open;
+    private readonly int[] hitBy;
+    private readonly List<int> opened = [];
+    private int afresh;
+
+    private LocalAlignment(int tokens, AlignmentScores penalties)
+    {
+        (this.penalties, open, hitBy) = (penalties, new int[tokens + 1], new int[tokens + 1]);
+        Array.Fill(open, None);
+        Array.Fill(hitBy, None);
+        cells.Clear();
+    }
+
     /// <summary>The steps of each passage, from its first hit to its last. The words between passages are insertions.</summary>
     public static List<List<AlignmentStep>> Passages(
         IReadOnlyList<string> words, IReadOnlyList<Token> tokens, AlignmentScores penalties)
     {
-        var places = tokens.Index().SelectMany(token => token.Item.Readings, (token, reading) => (reading, token.Index))
-            .ToLookup(pair => pair.reading, pair => pair.Index);
-        Cell? best = null;
-
-        // The best open passage by the number of tokens that lie behind it.
-        var row = new Dictionary<int, Cell>();
-        foreach (var (i, word) in words.Index())
+        var places = new Dictionary<string, List<int>>();
+        for (var token = 0; token < tokens.Count; token++)
         {
-            var next = new Dictionary<int, Cell>();
-            var afresh = (best?.Score ?? 0) - penalties.Start;
-
-            void Offer(Cell? from, int score, AlignmentStep step, bool opens = false)
+            foreach (var reading in tokens[token].Readings)
             {
-                var behind = step.Token + (step.Edit == Edit.Insertion ? 0 : 1);
-                if (score > afresh && behind <= tokens.Count && !(next.TryGetValue(behind, out var kept) && kept.Score >= score))
-                {
-                    var cell = next[behind] = new Cell(score, step, from, opens);
-                    Offer(cell, score - penalties.Deletion, new AlignmentStep(Edit.Deletion, i + 1, behind));
-                }
+                (CollectionsMarshal.GetValueRefOrAddDefault(places, reading, out _) ??= []).Add(token);
             }
-
-            foreach (var (token, cell) in row)
-            {
-                var isHit = token < tokens.Count && tokens[token].Readings.Contains(word);
-                var gain = isHit ? penalties.Hit + (cell.Step.Edit == Edit.Hit ? penalties.Bonus : 0) : -penalties.Substitution;
-                Offer(cell, cell.Score + gain, new AlignmentStep(isHit ? Edit.Hit : Edit.Substitution, i, token));
-                Offer(cell, cell.Score - penalties.Insertion, new AlignmentStep(Edit.Insertion, i, token));
-            }
-
-            foreach (var token in places[word])
-            {
-                Offer(best, afresh + penalties.Hit, new AlignmentStep(Edit.Hit, i, token), opens: true);
-            }
-
-            row = next;
-            best = row.Values.Prepend(best).MaxBy(cell => cell?.Score ?? 0);
         }
 
-        return TraceBack(best);
+        var (alignment, row, best) = (new LocalAlignment(tokens.Count, penalties), new List<int>(), None);
+        for (var word = 0; word < words.Count; word++)
+        {
+            best = alignment.Advance(word, CollectionsMarshal.AsSpan(places.GetValueOrDefault(words[word])), row, best);
+        }
+
+        return alignment.TraceBack(best);
     }
 
-    private static List<List<AlignmentStep>> TraceBack(Cell? last)
+    /// <summary>Takes the cells of the open passages past one word, and gives the best cell so far.</summary>
+    /// <param name="hits">The tokens that may be read as the word.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Advance(int word, ReadOnlySpan<int> hits, List<int> row, int best)
+    {
+        var most = best == None ? 0 : cells[best].Score;
+        afresh = most - penalties.Start;
+        foreach (var token in hits)
+        {
+            hitBy[token] = word;
+        }
+
+        foreach (var from in row)
+        {
+            var (score, (edit, _, token), _, _) = cells[from];
+            token += edit == Edit.Insertion ? 0 : 1;
+            var isHit = hitBy[token] == word;
+            var gain = isHit ? penalties.Hit + (edit == Edit.Hit ? penalties.Bonus : 0) : -penalties.Substitution;
+            Offer(new Cell(score + gain, new AlignmentStep(isHit ? Edit.Hit : Edit.Substitution, word, token), from));
+            Offer(new Cell(score - penalties.Insertion, new AlignmentStep(Edit.Insertion, word, token), from));
+        }
+
+        foreach (var token in hits)
+        {
+            Offer(new Cell(afresh + penalties.Hit, new AlignmentStep(Edit.Hit, word, token), best, Opens: true));
+        }
+
+        row.Clear();
+        foreach (var behind in opened)
+        {
+            row.Add(open[behind]);
+            (best, most) = cells[open[behind]].Score > most ? (open[behind], cells[open[behind]].Score) : (best, most);
+            open[behind] = None;
+        }
+
+        opened.Clear();
+        return best;
+    }
+
+    /// <summary>Keeps a cell, and the deletions that may follow it, as far as each is the best in its place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Offer(Cell cell)
+    {
+        var (nextWord, behind) = (cell.Step.Word + 1, cell.Step.Token + (cell.Step.Edit == Edit.Insertion ? 0 : 1));
+        for (; cell.Score > afresh && behind < open.Length; behind++)
+        {
+            if (open[behind] == None)
+            {
+                opened.Add(behind);
+            }
+            else if (cells[open[behind]].Score >= cell.Score)
+            {
+                return;
+            }
+
+            open[behind] = cells.Count;
+            cells.Add(cell);
+            cell = new Cell(cell.Score - penalties.Deletion, new AlignmentStep(Edit.Deletion, nextWord, behind), open[behind]);
+        }
+    }
+
+    private List<List<AlignmentStep>> TraceBack(int last)
     {
         var (passages, steps) = (new Stack<List<AlignmentStep>>(), new Stack<AlignmentStep>());
-        for (var cell = last; cell is not null; cell = cell.Previous)
+        for (var cell = last; cell != None; cell = cells[cell].Previous)
         {
-            steps.Push(cell.Step);
-            if (cell.Opens)
+            steps.Push(cells[cell].Step);
+            if (cells[cell].Opens)
             {
                 passages.Push([.. steps]);
                 steps.Clear();
@@ -88,5 +151,5 @@ internal static class LocalAlignment
         return [.. passages];
     }
 
-    private sealed record Cell(int Score, AlignmentStep Step, Cell? Previous, bool Opens);
+    private readonly record struct Cell(int Score, AlignmentStep Step, int Previous, bool Opens = false);
 }

@@ -11,6 +11,8 @@ internal sealed class DecoderStates(TextPrefixTrees trees)
     private Block[] blocks = [Block.Empty];
     private int count;
 
+    public int Count => count;
+
     /// <summary>Lanes that hold no state have no paths.</summary>
     public Span<Block> Blocks => blocks.AsSpan(0, (count + VectorLanes.Count - 1) / VectorLanes.Count);
 
@@ -75,12 +77,14 @@ internal sealed class DecoderStates(TextPrefixTrees trees)
         this.count = (int)count;
     }
 
-    public void Relink(Func<int, int> linkOf)
+    /// <summary>Goes back to a copy of <see cref="Blocks"/> that was made between two frames.</summary>
+    public void Restore(Block[] copy, int states)
     {
-        foreach (ref var block in Blocks)
+        Prune(float.PositiveInfinity);
+        copy.CopyTo(blocks, 0);
+        for (; count < states; count++)
         {
-            block.InPhone.Relink(linkOf);
-            block.InBlank.Relink(linkOf);
+            places[blocks[count / VectorLanes.Count].Node.At(count % VectorLanes.Count)] = count + 1;
         }
     }
 

@@ -36,11 +36,6 @@ internal static class ForcedAlignment
         return float.IsFinite(best.Score) ? [.. words] : null;
     }
 
-    /// <summary>The frames of each phone of a word that was decoded.</summary>
-    public static List<DecodedWord> Phones(Matrix scores, DecodedWord word) =>
-        Of(scores, word.Start, word.End,
-            [.. word.Labels.Select(label => (WordPronunciation[])[new WordPronunciation("", [label], [])])]) ?? [];
-
     /// <summary>The paths one phone farther: those in the blank after it, and those in the phone.</summary>
     private static List<(int Label, Path[] Paths)> Through(
         Matrix scores, int start, List<(int Label, Path[] Paths)> from, int label, bool opensWord)

@@ -8,6 +8,8 @@ namespace Mining.Speech.Decoding;
 /// <summary>
 /// Viterbi search of a recording against its page's words in order. A garbage state takes the speech that the page lacks,
 /// and the text can be entered from it anywhere, so passages may stand in any order. Scores are relative to that state.
+/// Fresh entries are nearly all of the work, so none is tried while a path follows the text. When that path fails, the search
+/// goes back to a checkpoint from before the failure, and tries them from there.
 /// </summary>
 internal sealed class TextConstrainedDecoder
 {
@@ -27,6 +29,8 @@ internal sealed class TextConstrainedDecoder
     private const float MostInWord = 7;
     private const float MostInClause = 3;
 
+    private const int CheckpointFrames = 30;
+
     private readonly Matrix scores;
     private readonly TextPrefixTrees trees;
     private readonly float garbageCost;
@@ -43,6 +47,10 @@ internal sealed class TextConstrainedDecoder
     private readonly List<int> detoured = [];
     private DecoderPath garbage = new(0, BackpointerTable<Ending>.None, 0, 0);
     private int frame;
+
+    private readonly TextTracker tracker = new();
+    private readonly Queue<Checkpoint> checkpoints = [];
+    private int lostAt = -1;
 
     private TextConstrainedDecoder(Matrix scores, TextPrefixTrees trees, float garbageCost)
     {
@@ -65,28 +73,71 @@ internal sealed class TextConstrainedDecoder
     public static List<DecodedWord> Run(Matrix scores, TextPrefixTrees page, float garbageCost, CancellationToken stop = default)
     {
         var search = new TextConstrainedDecoder(scores, page, garbageCost);
-        for (; search.frame < scores.Rows; search.frame++)
+        while (search.frame < scores.Rows)
         {
             stop.ThrowIfCancellationRequested();
-            search.PassOn();
-            search.FollowDetours();
-            search.arcs.Follow(search.row, search.floor, search.states);
-            search.Hear();
-            if (search.backpointers.IsCrowded)
-            {
-                search.backpointers.Tidy(search.Relink);
-            }
+            search.Advance();
         }
 
         return search.TraceBack();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Advance()
+    {
+        var garbageFrame = Math.Max(scores[frame][PhoneSet.Blank], -garbageCost);
+        TensorPrimitives.Subtract(scores[frame], garbageFrame + garbage.Score, row);
+        PassOn();
+        FollowDetours();
+        arcs.Follow(row, floor, states);
+        Hear();
+        if (backpointers.IsCrowded)
+        {
+            backpointers.Tidy(Relink);
+        }
+
+        var hasChanged = frame++ > lostAt && tracker.Observe(garbage.Score, -garbageFrame);
+        if (hasChanged && !tracker.IsFollowing)
+        {
+            GoBack();
+        }
+        else if (hasChanged || (tracker.IsCertain && frame >= checkpoints.Last().Frame + CheckpointFrames))
+        {
+            SaveCheckpoint();
+        }
+    }
+
+    /// <summary>The older of two is kept, so that going back always passes the last words that were followed.</summary>
+    private void SaveCheckpoint()
+    {
+        checkpoints.Enqueue(new Checkpoint(
+            frame, [.. states.Blocks], states.Count, [.. detoured], [garbage, .. detoured.Select(place => detours[place])]));
+        if (checkpoints.Count > 2)
+        {
+            checkpoints.Dequeue();
+        }
+    }
+
+    private void GoBack()
+    {
+        var saved = checkpoints.Peek();
+        checkpoints.Clear();
+        states.Restore(saved.Blocks, saved.States);
+        detoured.ForEach(place => detours[place] = DecoderPath.None);
+        detoured.Clear();
+        foreach (var (index, place) in saved.Detoured.Index())
+        {
+            detoured.Add(place);
+            detours[place] = saved.Paths[1 + index];
+        }
+
+        (lostAt, frame, garbage) = (frame, saved.Frame, saved.Paths[0]);
     }
 
     /// <summary>Offers every path to the phones that may follow it in this frame.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PassOn()
     {
-        var garbageFrame = Math.Max(scores[frame][PhoneSet.Blank], -garbageCost);
-        TensorPrimitives.Subtract(scores[frame], garbageFrame + garbage.Score, row);
         var bestPhone = TensorPrimitives.Max<float>(row.AsSpan(PhoneSet.Blank + 1));
 
         // A word that is no better than a fresh entry gives the next one nothing.
@@ -130,7 +181,7 @@ internal sealed class TextConstrainedDecoder
             }
         }
 
-        if (bestPhone > floor + entryCost - garbage.Score)
+        if (!tracker.IsFollowing)
         {
             arcs.Add(trees.Anywhere, garbage.Score - entryCost, garbage.Last, frame, PhoneSet.Blank);
         }
@@ -226,7 +277,25 @@ internal sealed class TextConstrainedDecoder
 
     private void Relink(Func<int, int> linkOf)
     {
-        states.Relink(linkOf);
+        void RelinkAll(Span<DecoderStates.Block> blocks)
+        {
+            foreach (ref var block in blocks)
+            {
+                block.InPhone.Relink(linkOf);
+                block.InBlank.Relink(linkOf);
+            }
+        }
+
+        RelinkAll(states.Blocks);
+        foreach (var saved in checkpoints)
+        {
+            RelinkAll(saved.Blocks);
+            foreach (ref var path in saved.Paths.AsSpan())
+            {
+                path.Last = linkOf(path.Last);
+            }
+        }
+
         garbage.Last = linkOf(garbage.Last);
         detoured.ForEach(place => detours[place].Last = linkOf(detours[place].Last));
     }
@@ -263,6 +332,9 @@ internal sealed class TextConstrainedDecoder
             }
         }
     }
+
+    /// <summary>All paths before a frame. <paramref name="Paths"/> has that of the garbage state, and then the detours.</summary>
+    private sealed record Checkpoint(int Frame, DecoderStates.Block[] Blocks, int States, int[] Detoured, DecoderPath[] Paths);
 
     /// <summary>A finished word, as one of the trees' ends.</summary>
     private readonly record struct Ending(int Number, bool GarbageFollows);

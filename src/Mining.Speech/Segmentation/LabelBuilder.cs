@@ -65,7 +65,7 @@ internal sealed class LabelBuilder(
     {
         string[] said = [.. pronunciation.Phones.SelectMany(phones => phones)];
         var hearsTones = word.Labels.Length == said.Length;
-        var onsets = ForcedAlignment.Phones(scores, word).Where((_, i) => !hearsTones || !Articulation.IsTone(said[i])).Skip(1)
+        var onsets = PhoneAlignment.Of(scores, word).Where((_, i) => !hearsTones || !Articulation.IsTone(said[i])).Skip(1)
             .Select(phone => Math.Clamp(origin + ((long)phone.Start * Features.FrameSamples) - Filterbank.Hop, start, end));
         var bounds = Spread([start, .. onsets, end], Math.Max(1, said.Count(phone => !Articulation.IsTone(phone))));
         var (label, at) = (new List<LabelWord>(), 0);

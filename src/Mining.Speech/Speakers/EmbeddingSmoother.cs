@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Mining.Speech.Speakers;
 
 /// <summary>
@@ -38,24 +36,33 @@ internal sealed class EmbeddingSmoother(FrameEmbeddings frames)
     {
         var first = Math.Max(0, (frame / MomentFrames) - Reach);
         float[][] around = [.. Enumerable.Range(first, (frame / MomentFrames) + Reach - first).Select(Moment)];
-        var cosines = new float[around.Length];
+        Span<(float Cosine, int Index)> nearest = stackalloc (float, int)[Nearest];
         for (var move = 0; move < Moves; move++)
         {
             voice = Unit(voice);
+            nearest.Fill((Strangers, 0));
             for (var i = 0; i < around.Length; i++)
             {
-                cosines[i] = TensorPrimitives.Dot<float>(voice, around[i]);
+                Insert(nearest, TensorPrimitives.Dot<float>(voice, around[i]), i);
             }
 
-            for (var taken = 0; taken < Nearest && TensorPrimitives.Max<float>(cosines) is > Strangers and var most; taken++)
+            foreach (var (cosine, index) in nearest)
             {
-                var nearest = MemoryMarshal.Cast<float, int>(cosines.AsSpan()).IndexOf(BitConverter.SingleToInt32Bits(most));
-                TensorPrimitives.MultiplyAdd(around[nearest], (most - Strangers) / (1 - Strangers), voice, voice);
-                cosines[nearest] = 0;
+                TensorPrimitives.MultiplyAdd(around[index], (cosine - Strangers) / (1 - Strangers), voice, voice);
             }
         }
 
         return Unit(voice);
+    }
+
+    /// <summary>Keeps the highest cosines, the highest first.</summary>
+    private static void Insert(Span<(float Cosine, int Index)> nearest, float cosine, int index)
+    {
+        for (var at = nearest.Length - 1; at >= 0 && cosine > nearest[at].Cosine; at--)
+        {
+            nearest[Math.Min(at + 1, nearest.Length - 1)] = nearest[at];
+            nearest[at] = (cosine, index);
+        }
     }
 
     private float[] Moment(int number) => moments.TryGetValue(number, out var moment)

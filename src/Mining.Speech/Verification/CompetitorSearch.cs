@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Mining.Speech.Decoding;
 using Mining.Text.Pronunciation;
 
@@ -23,22 +24,31 @@ internal sealed class CompetitorSearch
     private readonly Lexicon lexicon;
     private readonly CompetitorPrior prior;
     private readonly int frames;
-    private readonly float[] rightBound;
-    private readonly List<(float[] InPhone, float[] InBlank, int[] Start, float[] Openings)> depths = [];
     private readonly float[]?[] columns;
+
+    // By the frames used: the suffix's score over the rest, the same where it must begin with a blank, and a bound on both.
+    private readonly float[] suffix, suffixAfterBlank, suffixBound;
+
+    // The prefix, and then each phone of the word that is being tried.
+    private readonly List<Level> levels = [];
     private Competitor best;
+    private int[] bestLabels = [];
 
     private CompetitorSearch(CtcPrefixScores left, CtcPrefixScores right, Lexicon lexicon, CompetitorPrior prior, float floor)
     {
         (this.left, this.right, this.lexicon, this.prior, frames) = (left, right, lexicon, prior, left.Frames);
         (best, columns) = (new Competitor(DecodedWord.Unknown, floor, 0, 0), new float[left.Labels][]);
-
-        // No frame scores above zero, so a path can gain nothing before it meets the suffix.
-        rightBound = new float[frames + 2];
-        rightBound[frames + 1] = Dead;
+        (suffix, suffixAfterBlank, suffixBound) = (NewColumn(), NewColumn(), NewColumn());
+        var prefix = AddLevel();
+        prefix.Label = left.LastLabel;
         for (var used = frames; used >= 0; used--)
         {
-            rightBound[used] = Math.Max(rightBound[used + 1], right.Before(frames - used, PhoneSet.Blank));
+            suffix[used] = right.Before(frames - used, PhoneSet.Blank);
+            suffixAfterBlank[used] = right.Before(frames - used, right.LastLabel);
+            (prefix.Best[used], prefix.InBlank[used]) = (left.Before(used, PhoneSet.Blank), left.Before(used, left.LastLabel));
+
+            // No frame scores above zero, so a path can gain nothing before it meets the suffix.
+            suffixBound[used] = float.MaxNative(suffixBound[used + 1], suffix[used]);
         }
     }
 
@@ -48,105 +58,156 @@ internal sealed class CompetitorSearch
     {
         var search = new CompetitorSearch(left, right, lexicon, prior, floor);
         search.Descend(lexicon.Root, 0, 0);
-        return search.best.Score > floor ? search.best : null;
+        return search.best.Score > floor ? search.best with { Start = search.StartOfBest() } : null;
     }
 
-    private static bool Reaches(float[] openings, float[] scores, float needed)
+    /// <summary>The start of the first vector of frames in which a phone can be entered with more than the needed score.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FirstOpening(float[] openings, float[] scores, float needed)
     {
-        var most = new Vector<float>(Dead);
-        for (var at = 0; at < scores.Length; at += Vector<float>.Count)
+        var at = 0;
+        while (at < frames && !Vector.GreaterThanAny(new Vector<float>(openings, at) + new Vector<float>(scores, at), new(needed)))
         {
-            most = Vector.MaxNative(most, new Vector<float>(openings, at) + new Vector<float>(scores, at));
+            at += Vector<float>.Count;
         }
 
-        return Vector.GreaterThanAny(most, new Vector<float>(needed));
+        return at;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Descend(LexiconNode parent, int depth, int sharedAbove)
     {
-        if (depths.Count == depth)
-        {
-            depths.Add((new float[frames + 1], new float[frames + 1], new int[frames + 1], NewColumn()));
-        }
+        var (above, own) = (levels[depth], depth + 1 < levels.Count ? levels[depth + 1] : AddLevel());
 
         // Staying in a phone gains nothing, so the best frame to enter it at bounds all that lies below. Most phones end here.
-        var openings = depths[depth].Openings;
-        for (var used = 1; used <= frames; used++)
+        for (var at = 0; at < frames; at += Vector<float>.Count)
         {
-            openings[used - 1] = rightBound[used] + (depth == 0
-                ? left.Before(used - 1, PhoneSet.Blank)
-                : float.MaxNative(depths[depth - 1].InBlank[used - 1], depths[depth - 1].InPhone[used - 1]));
+            (new Vector<float>(above.Best, at) + new Vector<float>(suffixBound, at + 1)).CopyTo(above.Openings, at);
         }
 
         foreach (var node in parent.Children)
         {
             var shared = sharedAbove == depth && prior.Continues(depth, node.Label) ? depth + 1 : sharedAbove;
-            var bound = prior.Bound(node.BestUnigram, depth + 1, shared);
-            if (Reaches(openings, Column(node.Label), best.Score - bound)
-                && Try(node, parent.Label, depth, shared) + bound > best.Score)
+            var needed = best.Score - prior.Bound(node.BestUnigram, depth + 1, shared);
+            var first = FirstOpening(above.Openings, Column(node.Label), needed);
+            if (first < frames && Extend(above, own, node.Label, first) > needed)
             {
+                if (node.Words.Length > 0)
+                {
+                    TryWords(node, depth + 1, shared, first);
+                }
+
                 Descend(node, depth + 1, shared);
             }
         }
     }
 
-    /// <summary>A label's scores in the window.</summary>
-    private float[] Column(int label)
+    /// <summary>Scores one more phone from a frame on, and gives the best score that a word with it may have.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private float Extend(Level above, Level level, int label, int first)
     {
-        if (columns[label] is not { } column)
+        var (own, blank) = (Column(label), Column(PhoneSet.Blank));
+        var (entering, bound) = (label == above.Label ? above.InBlank : above.Best, suffixBound);
+        var (phones, blanks, bests) = (level.InPhone, level.InBlank, level.Best);
+        for (var at = 0; at <= first; at += Vector<float>.Count)
         {
-            columns[label] = column = NewColumn();
-            for (var used = 1; used <= frames; used++)
-            {
-                column[used - 1] = left.Row(used)[label];
-            }
+            new Vector<float>(Dead).CopyTo(blanks, at);
+            new Vector<float>(Dead).CopyTo(bests, at);
         }
 
-        return column;
-    }
-
-    /// <summary>A place for each frame, filled up to whole vectors.</summary>
-    private float[] NewColumn()
-    {
-        var column = new float[((frames / Vector<float>.Count) + 1) * Vector<float>.Count];
-        Array.Fill(column, Dead);
-        return column;
-    }
-
-    /// <summary>
-    /// Goes one phone down, tries the words that end there, and gives the best score that a longer one may have.
-    /// </summary>
-    private float Try(LexiconNode node, int lastLabel, int depth, int shared)
-    {
-        var ((inPhone, inBlank, starts, _), above) = (depths[depth], depths[Math.Max(0, depth - 1)]);
-        var (own, blank) = (Column(node.Label), Column(PhoneSet.Blank));
-        var (hope, whole, end) = (Dead, Dead, 0);
-        inPhone[0] = inBlank[0] = Dead;
-        for (var used = 1; used <= frames; used++)
+        var (inPhone, either, hope) = (Dead, Dead, Dead);
+        for (var used = first + 1; used <= frames; used++)
         {
-            var entering = depth == 0 ? left.Before(used - 1, node.Label)
-                : node.Label == lastLabel ? above.InBlank[used - 1]
-                : float.MaxNative(above.InBlank[used - 1], above.InPhone[used - 1]);
-            inPhone[used] = float.MaxNative(inPhone[used - 1], entering) + own[used - 1];
-            inBlank[used] = float.MaxNative(inPhone[used - 1], inBlank[used - 1]) + blank[used - 1];
-            starts[used] = entering <= inPhone[used - 1] || inBlank[used] > inPhone[used] ? starts[used - 1]
-                : depth == 0 ? used - 1 : above.Start[used - 1];
-            hope = float.MaxNative(hope, inPhone[used] + rightBound[used]);
-            if (node.Words.Length > 0 && inPhone[used] + right.Before(frames - used, node.Label) is var score && score > whole)
-            {
-                (whole, end) = (score, used);
-            }
+            var inBlank = either + blank[used - 1];
+            inPhone = float.MaxNative(inPhone, entering[used - 1]) + own[used - 1];
+            (phones[used], blanks[used], bests[used]) = (inPhone, inBlank, either = float.MaxNative(inPhone, inBlank));
+            hope = float.MaxNative(hope, inPhone + bound[used]);
+        }
+
+        level.Label = label;
+        return hope;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryWords(LexiconNode node, int phones, int shared, int first)
+    {
+        var (inPhone, rest) = (levels[phones].InPhone, node.Label == right.LastLabel ? suffixAfterBlank : suffix);
+        var whole = Dead;
+        for (var used = first + 1; used <= frames; used++)
+        {
+            whole = float.MaxNative(whole, inPhone[used] + rest[used]);
         }
 
         foreach (var word in node.Words)
         {
-            var score = whole + prior.Of(lexicon.Words[word], lexicon.Model.Unigram(word), depth + 1, shared);
+            var score = whole + prior.Of(lexicon.Words[word], lexicon.Model.Unigram(word), phones, shared);
             if (score > best.Score)
             {
-                best = new Competitor(lexicon.Words[word], score, Math.Min(starts[end], end - 1), end);
+                var end = first + 1;
+                while (inPhone[end] + rest[end] < whole)
+                {
+                    end++;
+                }
+
+                best = new Competitor(lexicon.Words[word], score, 0, end);
+                bestLabels = levels[1..(phones + 1)].ConvertAll(level => level.Label).ToArray();
+            }
+        }
+    }
+
+    /// <summary>The frame at which the best word begins. Only it is worth scoring again with backpointers.</summary>
+    private int StartOfBest()
+    {
+        int[] starts = [.. Enumerable.Range(0, frames + 1)];
+        foreach (var (depth, label) in bestLabels.Index())
+        {
+            var (above, own, before) = (levels[depth], levels[depth + 1], starts);
+            var entering = label == above.Label ? above.InBlank : above.Best;
+            Extend(above, own, label, 0);
+            (starts, own.InPhone[0]) = (new int[frames + 1], Dead);
+            for (var used = 1; used <= frames; used++)
+            {
+                var stays = entering[used - 1] <= own.InPhone[used - 1] || own.InBlank[used] > own.InPhone[used];
+                starts[used] = stays ? starts[used - 1] : before[used - 1];
             }
         }
 
-        return hope;
+        return Math.Min(starts[best.End], best.End - 1);
+    }
+
+    /// <summary>A label's scores in the window.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float[] Column(int label) => columns[label] ?? ReadColumn(label);
+
+    private float[] ReadColumn(int label)
+    {
+        var column = columns[label] = NewColumn();
+        for (var used = 1; used <= frames; used++)
+        {
+            column[used - 1] = left.Row(used)[label];
+        }
+
+        return column;
+    }
+
+    /// <summary>A place for each frame, and room to read a whole vector from any of them.</summary>
+    private float[] NewColumn()
+    {
+        var column = new float[frames + 1 + Vector<float>.Count];
+        Array.Fill(column, Dead);
+        return column;
+    }
+
+    private Level AddLevel()
+    {
+        levels.Add(new Level(NewColumn(), NewColumn(), NewColumn(), NewColumn()));
+        return levels[^1];
+    }
+
+    /// <summary>By the frames used, the best paths that end in a phone, in the blank after it, and in either.</summary>
+    /// <param name="Openings">The most that a word can score whose next phone begins at each frame.</param>
+    private sealed record Level(float[] InPhone, float[] InBlank, float[] Best, float[] Openings)
+    {
+        public int Label { get; set; }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Mining.Text.Pronunciation;
 
 namespace Mining.Speech.Verification;
@@ -27,6 +28,8 @@ internal sealed class CtcPrefixScores
 
     public int Labels => scores.Columns;
 
+    public int LastLabel => lastLabel;
+
     /// <summary>A prefix with no words yet: a pause, or speech of any kind at the garbage cost.</summary>
     public static CtcPrefixScores Open(Matrix scores, int start, int end, bool fromEnd, float garbageCost)
     {
@@ -47,6 +50,7 @@ internal sealed class CtcPrefixScores
     /// <summary>
     /// The best score after so many frames from which this label may follow. CTC needs a blank between equal phones.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Before(int used, int label) =>
         label == lastLabel && label != PhoneSet.Blank ? inBlank[used] : float.MaxNative(inBlank[used], inPhone[used]);
 
