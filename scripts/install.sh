@@ -21,7 +21,7 @@ if ! dotnet restore src/Mining.Cli --use-current-runtime -p:PublishReadyToRun=tr
 fi
 
 dotnet publish src/Mining.Cli --configuration Release --use-current-runtime --no-self-contained --output artifacts/install \
-  -p:PublishReadyToRun=$ahead -p:RunAnalyzers=false -p:EnforceCodeStyleInBuild=false
+  -p:PublishReadyToRun=$ahead -p:InstructionSet=native -p:RunAnalyzers=false -p:EnforceCodeStyleInBuild=false
 
 # The old version stays whole until the new one has arrived, and leaves no file behind.
 rm -rf "$library.part"

@@ -18,11 +18,11 @@ public sealed class ConditionTrainerTests
         const int Silence = 200, Blur = 3;
         var trained = ConditionTrainer.Train(Clips, [], new TrainingOptions(600));
         using var model = new FrameModel(new ModelFile("trained", trained), Device.Cpu);
-        var (waveform, silence) = (new WaveformAnalysis(), new float[Silence * Features.FrameSamples]);
+        var silence = new float[Silence * Features.FrameSamples];
         var spoken = Spoken.Of([Spoken.News[4]], "en-us+m3");
 
-        var energies = Filterbank.Of(
-            waveform.Watch([silence, spoken.Samples[spoken.Sentences[0].Start..spoken.Sentences[0].End], silence]));
+        float[][] blocks = [silence, spoken.Samples[spoken.Sentences[0].Start..spoken.Sentences[0].End], silence];
+        var (energies, waveform) = (Filterbank.Of(blocks), WaveformAnalysis.Of(blocks));
         var outputs = model.Run(ConditionFeatures.Of(energies, waveform), 0, energies.Rows / Features.HopsPerFrame);
 
         bool[] isSpeech = [.. Enumerable.Range(0, outputs.Rows).Select(frame => outputs[frame][(int)ConditionOutput.Speech] > 0)];

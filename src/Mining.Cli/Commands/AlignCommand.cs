@@ -6,6 +6,7 @@ using Mining.Pipeline.Align;
 using Mining.Pipeline.Models;
 using Mining.Speech;
 using Mining.Speech.Audio;
+using Mining.Speech.Segmentation;
 using Mining.Text;
 
 namespace Mining.Cli.Commands;
@@ -58,10 +59,14 @@ internal static class AlignCommand
         var model = SeedModels.Open(call.GetRequiredValue(SharedOptions.Model));
         var inputs = AlignmentInputs.Of([call.GetRequiredValue(Audio), .. call.GetValue(Text) ?? []], language.Code);
         using var spool = new SampleSpool();
+        using var words = new WordSpool();
         var (device, bound) = (call.GetValue(SharedOptions.Device), call.GetValue(SharedOptions.MaxLabelError));
         var alignment = ProgressDisplay.Show(progress =>
-            new FileAligner(language, model, device, bound, spool, progress) { TimesAllWords = call.GetValue(AllWords) }
-                .Align(inputs, call.GetValue(WordOptions.Texts) ?? []));
+            new FileAligner(language, model, device, bound, spool, progress)
+            {
+                TimesAllWords = call.GetValue(AllWords),
+                WordSpool = words,
+            }.Align(inputs, call.GetValue(WordOptions.Texts) ?? []));
         StageTimer.Start();
         var summary = write(alignment, call.GetRequiredValue(SharedOptions.Out));
         StageTimer.End("export");

@@ -13,6 +13,7 @@ using Mining.Speech.Conditions;
 using Mining.Speech.ErrorEstimation;
 using Mining.Speech.FrontEnd;
 using Mining.Speech.Models;
+using Mining.Speech.Segmentation;
 using Mining.Speech.Speakers;
 using Mining.Text;
 using Mining.Text.Pronunciation;
@@ -26,6 +27,9 @@ public sealed class FileAligner(
     Language language, ModelFile model, Device device, double bound, SampleSpool spool, IRunProgress progress)
 {
     public bool TimesAllWords { get; init; }
+
+    /// <summary>Takes the segments' words out of memory until they are exported.</summary>
+    public WordSpool? WordSpool { get; init; }
 
     /// <param name="moreTexts">They supply competitors, and diacritics where a text lacks them.</param>
     public FileAlignment Align(AlignmentInputs inputs, IReadOnlyList<string> moreTexts)
@@ -138,7 +142,7 @@ public sealed class FileAligner(
                 samples += block.Length;
                 return block;
             });
-            var mined = articles.Count > 0 ? miner.Mine(blocks, articles) : new MinedRecording([]);
+            var mined = articles.Count > 0 ? miner.Mine(blocks, articles, spool: WordSpool) : new MinedRecording([]);
             tried.Add(new AlignedRecording(audio, FileStore.KeyOfFile(audio), samples, articles, IsExcerpt: own is null, mined)
             {
                 Track = track,
@@ -163,7 +167,8 @@ public sealed class FileAligner(
             Segments =
             [
                 .. recording.Mined.Segments(calibration.Level).Where(segment => segment.Verdict == Verdict.Accepted)
-                    .Select(segment => segment.Calibrated(exponent) with { Recording = recording.Hash }),
+                    .Select(segment => segment.Calibrated(exponent))
+                    .Select(each => each with { Recording = recording.Hash, Words = WordSpool?.Add(each.Words) ?? each.Words }),
             ],
         }));
         return new FileAlignment(recordings, looseTexts, calibration.ToLabelError(bound), language, spool);

@@ -35,11 +35,13 @@ internal sealed class MineActivities(
             return job;
         }
 
+        using var spool = new WordSpool();
         var mined = miners.Use(
             job.Miner,
             () => Load(job.Miner),
             miner => miner.Mine(
-                decoded.Read(job.Recording), articles, job.Strictness, RoundModels.FirstFold(job.Recording), cancellation),
+                decoded.Read(job.Recording), articles, job.Strictness, RoundModels.FirstFold(job.Recording), spool,
+                cancellation),
             (miner, samples) => miner.Mine(samples, [articles[0] with { Text = "a" }], Strictness.Default, stop: cancellation));
 
         // Segmentation is cheap beside decoding, so a trial leaves the segments of every strictness that may be chosen.

@@ -59,9 +59,10 @@ internal sealed class RecordingMiner : IDisposable
     /// <param name="articles">The texts that may hold some of its words.</param>
     /// <param name="strictness">Null asks for a trial, and for the segments of every strictness that it may lead to.</param>
     /// <param name="firstFold">See <see cref="AcousticModel.FoldOf"/>.</param>
+    /// <param name="spool">Takes the segments' words out of memory.</param>
     public MinedRecording Mine(
         IEnumerable<float[]> samples, IReadOnlyList<Article> articles, int? strictness = null, int firstFold = 0,
-        CancellationToken stop = default)
+        WordSpool? spool = null, CancellationToken stop = default)
     {
         var reference = new Lazy<ReferenceText>(() => ReferenceText.Of(articles, vocabulary.Value.Lexicon));
         var levels = strictness is { } chosen ? [chosen] : Strictness.Levels;
@@ -71,7 +72,8 @@ internal sealed class RecordingMiner : IDisposable
         MinedChunk MineChunk(AudioChunk chunk, int index)
         {
             // 1. Features, VAD, the posteriors of two acoustic models, and speaker embeddings.
-            var (scores, loudness, speakers, conditions, languageFilter) = frontEnd.Process(chunk, firstFold, stop);
+            var heard = frontEnd.Process(chunk, firstFold, stop);
+            var scores = heard.Scores;
             var lexicon = vocabulary.Value.Lexicon;
             var wholeText = reference.Value;
             StageTimer.End("waiting for pronunciations");
@@ -81,34 +83,22 @@ internal sealed class RecordingMiner : IDisposable
             var text = hypothesis.Text;
 
             // 3. Adapt to each speaker, and verify each word against its competitors.
-            var adapted = SpeakerAdaptation.Adapt(scores, hypothesis, loudness, speakers);
+            var adapted = SpeakerAdaptation.Adapt(scores, hypothesis, heard.Loudness, heard.Speakers);
             StageTimer.End("speaker embeddings and adaptation");
-            var verifier = WordVerifier.For(hypothesis, adapted, loudness, lexicon);
+            var verifier = WordVerifier.For(hypothesis, adapted, heard.Loudness, lexicon);
             var words = verifier.Verify(hypothesis.Words, stop);
             StageTimer.End("word verification");
 
-            // 4. Align the verified words locally to the text, and cut the matches at silences and speaker changes.
-            var aligned = new AlignmentsByStrictness(words, text.Articles.Tokens, text.Graph, loudness);
-            var builder = new SegmentBuilder(scores.Primary, text.Articles, speakers, conditions, chunk.Start);
-            var segments = levels.ToDictionary(
-                level => level, level => builder.Of(aligned[level]).ConvertAll(each => languageFilter?.Apply(each) ?? each));
-            var diagnostics = levels.ToDictionary(level => level, level => RecordingDiagnostics.Of(
-                scores.Primary, aligned[Strictness.Lenient], aligned[level],
-                UnmatchedSpeech.Of(conditions, segments[level], chunk.Start)));
-
-            // 5. Select, less strictly, what the next round trains on.
-            var spans = new TrainingSpanSelector(aligned[Strictness.Lenient], text.Graph, loudness).From(chunk.Start)
-                .FindAll(span => languageFilter?.RulesOut(span.Start, span.End) != true);
-            StageTimer.End("alignment and segmentation");
-
-            // 6. Inject errors into the text and count those that are accepted, to estimate the label errors.
-            var trial = strictness is null && (index < FirstTried || index % TriedEvery == 0)
-                ? new InjectionTrialRunner(hypothesis, scores.Primary, loudness, verifier, vocabulary.Value, stop)
-                    .Run(aligned, TrialRepeats)
-                : null;
+            // 4. Align the verified words locally to the text. Cut the matches, and beside that estimate the label errors.
+            var aligned = new AlignmentsByStrictness(words, text.Articles.Tokens, text.Graph, heard.Loudness);
+            var (mined, trial) = BoundedParallel.Both(
+                () => Cut(heard, aligned, text, chunk.Start, levels, spool),
+                () => strictness is null && (index < FirstTried || index % TriedEvery == 0)
+                    ? new InjectionTrialRunner(hypothesis, scores.Primary, heard.Loudness, verifier, vocabulary.Value, stop)
+                        .Run(aligned, TrialRepeats)
+                    : null);
             StageTimer.End("error injection");
-            var timer = TimesAllTokens ? new TokenTimer(scores.Primary, text, loudness, chunk.Start) : null;
-            return new MinedChunk(segments, diagnostics, spans, trial, timer?.Of(aligned[Strictness.Lenient]) ?? []);
+            return mined with { Trial = trial };
         }
     }
 
@@ -116,5 +106,25 @@ internal sealed class RecordingMiner : IDisposable
     {
         frontEnd.Dispose();
         parallel.Dispose();
+    }
+
+    /// <summary>
+    /// Cuts the matches at silences and speaker changes, and selects, less strictly, what the next round trains on.
+    /// </summary>
+    private MinedChunk Cut(
+        ChunkAcoustics heard, AlignmentsByStrictness aligned, ReferenceText text, long origin, IReadOnlyList<int> levels,
+        WordSpool? spool)
+    {
+        var ((scores, _), loudness, speakers, conditions, languageFilter) = heard;
+        var builder = new SegmentBuilder(scores, text.Articles, speakers, conditions, origin, spool);
+        var segments = levels.ToDictionary(
+            level => level, level => builder.Of(aligned[level]).ConvertAll(each => languageFilter?.Apply(each) ?? each));
+        var diagnostics = levels.ToDictionary(level => level, level => RecordingDiagnostics.Of(
+            scores, aligned[Strictness.Lenient], aligned[level], UnmatchedSpeech.Of(conditions, segments[level], origin)));
+        var spans = new TrainingSpanSelector(aligned[Strictness.Lenient], text.Graph, loudness).From(origin)
+            .FindAll(span => languageFilter?.RulesOut(span.Start, span.End) != true);
+        var tokens = TimesAllTokens ? new TokenTimer(scores, text, loudness, origin).Of(aligned[Strictness.Lenient]) : [];
+        StageTimer.End("alignment and segmentation");
+        return new MinedChunk(segments, diagnostics, spans, Trial: null, tokens);
     }
 }

@@ -14,27 +14,33 @@ internal sealed class Downmix(int channels, int rate = AudioFile.Rate)
     private readonly float[] signs = [.. Enumerable.Repeat(1f, channels)];
     private readonly int stepSamples = rate / 10;
     private readonly int fadeSamples = rate / 200;
+    private readonly Track[] tracks = [.. Enumerable.Range(0, channels).Select(_ => new Track(BlockSeconds * rate, rate / 10))];
+    private readonly float[] mixed = new float[BlockSeconds * rate];
     private float[]? weights;
 
-    /// <summary>The next block, with one sample for each of its frames.</summary>
-    public float[] Mix(float[] interleaved)
+    /// <summary>The next block, with one sample for each of its frames. It holds until the next call.</summary>
+    public ReadOnlySpan<float> Mix(ReadOnlySpan<float> interleaved)
     {
         if (channels == 1)
         {
             return interleaved;
         }
 
-        var mixed = new float[interleaved.Length / channels];
-        Track[] tracks =
-            [.. Enumerable.Range(0, channels).Select(channel => new Track(Channel(interleaved, channel), stepSamples))];
+        var mixed = this.mixed.AsSpan(0, interleaved.Length / channels);
+        mixed.Clear();
+        for (var channel = 0; channel < channels; channel++)
+        {
+            tracks[channel].Read(interleaved, channel, channels);
+        }
+
         var isAnyLively = tracks.Any(track => track.Swing > 30);
         int[] heard = [.. Enumerable.Range(0, channels).Where(channel => !isAnyLively || tracks[channel].Swing > 6)];
         for (var step = 0; step * stepSamples < mixed.Length; step++)
         {
-            var next = WeightsAt(step, tracks, heard);
+            var next = WeightsAt(step, heard);
             for (var channel = 0; channel < channels; channel++)
             {
-                Add(tracks[channel].At(step), (weights ?? next)[channel], next[channel], mixed.AsSpan(step * stepSamples));
+                Add(tracks[channel].At(step), (weights ?? next)[channel], next[channel], mixed[(step * stepSamples)..]);
             }
 
             weights = next;
@@ -53,18 +59,7 @@ internal sealed class Downmix(int channels, int rate = AudioFile.Rate)
         }
     }
 
-    private float[] Channel(float[] interleaved, int channel)
-    {
-        var samples = new float[interleaved.Length / channels];
-        for (var at = 0; at < samples.Length; at++)
-        {
-            samples[at] = interleaved[(at * channels) + channel];
-        }
-
-        return samples;
-    }
-
-    private float[] WeightsAt(int step, Track[] tracks, int[] heard)
+    private float[] WeightsAt(int step, int[] heard)
     {
         // The first channel that is not far below the loudest sets the phase.
         var loudest = heard.Max(channel => tracks[channel].Power(step));
@@ -85,16 +80,25 @@ internal sealed class Downmix(int channels, int rate = AudioFile.Rate)
         : leader.Correlation(other, step, ReachSteps) switch { < -0.5f => -1, > 0.1f => 1, _ => null };
 
     /// <summary>One channel of a block.</summary>
-    private sealed class Track
+    private sealed class Track(int mostSamples, int stepSamples)
     {
-        private readonly float[] samples, centred, powers;
-        private readonly int stepSamples;
+        private readonly float[] samples = new float[mostSamples], centred = new float[mostSamples];
+        private float[] powers = [];
+        private int length;
 
-        public Track(float[] samples, int stepSamples)
+        /// <summary>How many times the power of its loudest step is that of a quiet one. Speech swings widely.</summary>
+        public float Swing { get; private set; }
+
+        public void Read(ReadOnlySpan<float> interleaved, int channel, int channels)
         {
-            (this.samples, this.stepSamples, centred) = (samples, stepSamples, new float[samples.Length]);
-            TensorPrimitives.Subtract(samples, TensorPrimitives.Sum<float>(samples) / samples.Length, centred);
-            powers = new float[(samples.Length + stepSamples - 1) / stepSamples];
+            var own = samples.AsSpan(0, length = interleaved.Length / channels);
+            for (var at = 0; at < own.Length; at++)
+            {
+                own[at] = interleaved[(at * channels) + channel];
+            }
+
+            TensorPrimitives.Subtract(own, TensorPrimitives.Sum<float>(own) / length, centred);
+            powers = new float[(length + stepSamples - 1) / stepSamples];
             for (var step = 0; step < powers.Length; step++)
             {
                 var span = Around(centred, step, 0);
@@ -105,9 +109,6 @@ internal sealed class Downmix(int channels, int rate = AudioFile.Rate)
             Swing = powers.Max() / (powers.Order().ElementAt(powers.Length / 10) + 1e-9f);
         }
 
-        /// <summary>How many times the power of its loudest step is that of a quiet one. Speech swings widely.</summary>
-        public float Swing { get; }
-
         public ReadOnlySpan<float> At(int step) => Around(samples, step, 0);
 
         public float Power(int step) => powers[step];
@@ -117,6 +118,6 @@ internal sealed class Downmix(int channels, int rate = AudioFile.Rate)
             TensorPrimitives.CosineSimilarity(Around(centred, step, reach), Around(other.centred, step, reach));
 
         private ReadOnlySpan<float> Around(float[] values, int step, int reach) =>
-            values.AsSpan(Math.Max(0, (step - reach) * stepSamples)..Math.Min(values.Length, (step + reach + 1) * stepSamples));
+            values.AsSpan(Math.Max(0, (step - reach) * stepSamples)..Math.Min(length, (step + reach + 1) * stepSamples));
     }
 }

@@ -24,6 +24,9 @@ public static class Ffmpeg
     // Damaged packets are passed over, however many.
     private const string Guards = $"-nostdin -max_error_rate 1 {Limits}";
 
+    // Longer arrays would go to the large object heap, which only full collections free.
+    private const int BlockSamples = AudioFile.Rate;
+
     /// <summary>How long ffmpeg may give no output while it is waited for.</summary>
     private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(2);
 
@@ -153,7 +156,7 @@ public static class Ffmpeg
     private static IEnumerable<float[]> Decode(string path, string input, string output)
     {
         Require();
-        using var blocks = new BlockingCollection<float[]>(boundedCapacity: 16);
+        using var blocks = new BlockingCollection<float[]>(boundedCapacity: 64);
         using var stop = new CancellationTokenSource();
         var decoding = Task.Factory.StartNew(
             () => Pump(path, input, output, blocks, stop.Token), TaskCreationOptions.LongRunning);
@@ -180,7 +183,7 @@ public static class Ffmpeg
             using var ffmpeg = Start(
             [
                 .. Words($"{Guards} {input} -i"), Path.GetFullPath(path),
-                .. Words($"{output} -vn -sn -dn -map_metadata -1 -c:a pcm_f32be -f au pipe:1"),
+                .. Words($"{output} -vn -sn -dn -map_metadata -1 -c:a pcm_f32be -flush_packets 0 -f au pipe:1"),
             ]);
 
             var limit = new ProcessTimeLimit(ffmpeg, LongestSilence);
@@ -230,7 +233,11 @@ public static class Ffmpeg
         var (downmix, bytes) = (new Downmix(channels, rate), new byte[Downmix.BlockSeconds * rate * channels * sizeof(float)]);
         for (int read; (read = Fill(bytes)) >= channels * sizeof(float);)
         {
-            blocks.Add(downmix.Mix(Samples(bytes.AsSpan(0, read))), stop);
+            var mixed = downmix.Mix(Samples(bytes.AsSpan(0, read - (read % (channels * sizeof(float))))));
+            for (var at = 0; at < mixed.Length; at += BlockSamples)
+            {
+                blocks.Add(mixed[at..Math.Min(mixed.Length, at + BlockSamples)].ToArray(), stop);
+            }
         }
 
         return true;
@@ -279,15 +286,18 @@ public static class Ffmpeg
 
     private static string[] Words(string options) => options.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    private static float[] Samples(ReadOnlySpan<byte> bigEndian)
+    /// <summary>Converts in place.</summary>
+    private static Span<float> Samples(Span<byte> bigEndian)
     {
-        var block = new float[bigEndian.Length / sizeof(float)];
-        BinaryPrimitives.ReverseEndianness(
-            MemoryMarshal.Cast<byte, int>(bigEndian), MemoryMarshal.Cast<float, int>(block.AsSpan()));
-        for (var i = 0; i < block.Length; i++)
+        var bits = MemoryMarshal.Cast<byte, int>(bigEndian);
+        BinaryPrimitives.ReverseEndianness(bits, bits);
+        var block = MemoryMarshal.Cast<byte, float>(bigEndian);
+
+        // A damaged file of floats holds values whose squares would overflow.
+        const float Largest = 1e12f;
+        foreach (ref var sample in TensorPrimitives.SumOfMagnitudes<float>(block) < Largest ? [] : block)
         {
-            // A damaged file of floats holds values whose squares would overflow.
-            block[i] = Math.Abs(block[i]) < 1e12f ? block[i] : 0;
+            sample = Math.Abs(sample) < Largest ? sample : 0;
         }
 
         return block;

@@ -20,22 +20,24 @@ public sealed class Filterbank
     private readonly PowerSpectra spectra = new(Window, Size);
     private readonly (int First, float[] Weights)[] filters;
     private readonly List<float> pending = [.. new float[(Window - Hop) / 2]];
-    private readonly List<float> rows = [];
+    private float[] rows = [];
+    private int filled;
 
     private Filterbank(double warp) => filters = [.. Enumerable.Range(0, Bands).Select(band => Triangle(band, warp))];
 
     /// <param name="warp">Scales the frequency axis, as a longer or shorter vocal tract would.</param>
     public static Matrix Of(IEnumerable<float[]> blocks, double warp = 1)
     {
-        var bank = new Filterbank(warp);
+        var samples = (blocks as IReadOnlyList<float[]>)?.Sum(block => (long)block.Length) ?? 0;
+        var bank = new Filterbank(warp) { rows = GC.AllocateUninitializedArray<float>(checked((int)(samples / Hop * Bands))) };
         foreach (var block in blocks.Append(new float[(Window - Hop) / 2]))
         {
             bank.Add(block);
         }
 
-        float[] rows = [.. bank.rows];
-        TensorPrimitives.Log(rows, rows);
-        return new Matrix(rows, Bands);
+        Array.Resize(ref bank.rows, bank.filled);
+        TensorPrimitives.Log(bank.rows, bank.rows);
+        return new Matrix(bank.rows, Bands);
     }
 
     private static (int, float[]) Triangle(int band, double warp)
@@ -70,8 +72,12 @@ public sealed class Filterbank
 
     private void AddRows(ReadOnlySpan<Vector<float>> powers, int count)
     {
-        CollectionsMarshal.SetCount(rows, rows.Count + (count * Bands));
-        var added = CollectionsMarshal.AsSpan(rows)[^(count * Bands)..];
+        if ((filled += count * Bands) > rows.Length)
+        {
+            Array.Resize(ref rows, 2 * filled);
+        }
+
+        var added = rows.AsSpan((filled - (count * Bands))..filled);
         for (var band = 0; band < Bands; band++)
         {
             var ((first, weights), energy) = (filters[band], new Vector<float>(Floor));

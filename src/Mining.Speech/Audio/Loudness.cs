@@ -1,6 +1,8 @@
+using System.Collections.Concurrent;
+
 namespace Mining.Speech.Audio;
 
-/// <summary>A chunk's energy contour in decibels, one value a hop, in which pauses and noise are found.</summary>
+/// <summary>A chunk's energy contour in decibels, one value a hop, in which pauses and noise are found. Thread-safe.</summary>
 internal sealed class Loudness
 {
     // The lowest bands hold more hum and bass than speech.
@@ -21,8 +23,8 @@ internal sealed class Loudness
     private readonly bool[]? isSpeech;
 
     // Every strictness asks about the same gaps.
-    private readonly Dictionary<(int, int), List<(int Start, int End)>> known = [];
-    private readonly Dictionary<(int, int), List<int>> knownNoise = [];
+    private readonly ConcurrentDictionary<(int, int), List<(int Start, int End)>> known = [];
+    private readonly ConcurrentDictionary<(int, int), List<int>> knownNoise = [];
 
     /// <param name="isSpeech">The VAD's decision on each frame. Without it, any sound may be speech.</param>
     public Loudness(Matrix energies, bool[]? isSpeech = null)

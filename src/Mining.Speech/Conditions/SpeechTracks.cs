@@ -39,8 +39,7 @@ public static class SpeechTracks
         {
             return AudioChunk.In(AudioFile.Read(file.Path, track)).Take(SampledChunks).Sum(chunk =>
             {
-                var waveform = new WaveformAnalysis();
-                var conditions = model.Analyse(Filterbank.Of(waveform.Watch(chunk.Blocks)), waveform);
+                var conditions = model.Analyse(Filterbank.Of(chunk.Blocks), WaveformAnalysis.Of(chunk.Blocks));
                 return VoiceActivityDetector.Decisions(conditions.Cues).Count(isSpeech => isSpeech);
             });
         }

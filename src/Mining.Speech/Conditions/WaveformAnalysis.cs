@@ -3,7 +3,7 @@ using Mining.Speech.Audio;
 
 namespace Mining.Speech.Conditions;
 
-/// <summary>Keeps, from one recording's samples as they stream past, what the filterbank loses: harmonics and peaks.</summary>
+/// <summary>Keeps of some samples what the filterbank loses: harmonics and peaks.</summary>
 public sealed class WaveformAnalysis
 {
     /// <summary>The bins from 62 to 1300 Hz.</summary>
@@ -16,20 +16,21 @@ public sealed class WaveformAnalysis
 
     private readonly PowerSpectra spectra = new(Window, Window);
     private readonly List<float> pending = [.. new float[Margin]];
-    private readonly List<float> powers = [];
+    private readonly List<float> powers;
+
+    private WaveformAnalysis(int frames) => powers = new List<float>(frames * Bins);
 
     internal ClippingDetector Peaks { get; } = new();
 
-    /// <summary>Hands the blocks on unchanged.</summary>
-    public IEnumerable<float[]> Watch(IEnumerable<float[]> blocks)
+    public static WaveformAnalysis Of(IReadOnlyList<float[]> blocks)
     {
-        foreach (var block in blocks)
+        var analysis = new WaveformAnalysis(blocks.Sum(block => block.Length) / Features.FrameSamples);
+        foreach (var block in blocks.Append(new float[Margin]))
         {
-            Add(block);
-            yield return block;
+            analysis.Add(block);
         }
 
-        Add(new float[Margin]);
+        return analysis;
     }
 
     /// <summary>The power of each of a frame's bins.</summary>

@@ -7,10 +7,11 @@ namespace Mining.Speech.Decoding;
 internal static class GarbageCost
 {
     private const int SampleFrames = 3000;
-    private const float Step = 1.2f;
     private const int SampleTokens = 2000;
-    private const float Lowest = 1.2f;
-    private const float Highest = 3;
+
+    // Each cost is 1.2 times the one before. The search begins at the one that most seeds get.
+    private static readonly float[] Costs = [.. Enumerable.Range(1, 7).Select(step => MathF.Pow(1.2f, step))];
+    private const int Usual = 4;
     private const float FalseShare = 0.06f;
 
     public static TextPrefixTrees DecoyOf(TextGraph page) => new(new TextGraph([.. page.Tokens.Take(SampleTokens)]).Decoy());
@@ -19,16 +20,10 @@ internal static class GarbageCost
     {
         var start = Math.Max(0, (scores.Rows - SampleFrames) / 2);
         var sample = new Matrix(scores.Slice(start, Math.Min(scores.Rows, start + SampleFrames)).ToArray(), scores.Columns);
-        bool Holds(float cost) => FindsLittle(TextConstrainedDecoder.Run(sample, decoy, cost));
-
-        // These searches cost more than that of a short recording, so it climbs two steps at a time.
-        var cost = Lowest;
-        while (cost < Highest && Holds(cost * Step * Step))
-        {
-            cost = cost * Step * Step;
-        }
-
-        return cost < Highest && Holds(cost * Step) ? cost * Step : cost;
+        bool Holds(int step) => FindsLittle(TextConstrainedDecoder.Run(sample, decoy, Costs[step]));
+        return Costs[Holds(Usual)
+            ? Usual + Enumerable.Range(Usual + 1, Costs.Length - Usual - 1).TakeWhile(Holds).Count()
+            : Enumerable.Range(1, Usual - 1).Reverse().FirstOrDefault(Holds)];
     }
 
     private static bool FindsLittle(List<DecodedWord> heard) =>

@@ -1,5 +1,6 @@
 using Mining.Speech.Audio;
 using Mining.Speech.Conditions;
+using Mining.Speech.Decoding;
 using Mining.Speech.LanguageId;
 using Mining.Speech.Models;
 using Mining.Speech.Speakers;
@@ -30,13 +31,9 @@ internal sealed class AcousticFrontEnd(MinerModels models, Device device, Langua
     {
         stop.ThrowIfCancellationRequested();
         StageTimer.Start();
-        var waveform = new WaveformAnalysis();
-        var energies = Filterbank.Of(waveform.Watch(chunk.Blocks));
-        StageTimer.End("features");
-        var sounds = conditionModel.Analyse(energies, waveform, stop);
-        StageTimer.End("VAD and conditions");
+        var (energies, sounds) = Analyse(chunk, stop);
         var heard = new ChunkAcoustics(
-            ensemble.Scores([ensemble.Posteriors(chunk, Features.Of(energies), sounds.Speech, firstFold, stop)])[0],
+            ensemble.Scores([ensemble.Posteriors(chunk, energies, sounds.Speech, firstFold, stop)])[0],
             new Loudness(energies, VoiceActivityDetector.Decisions(sounds.Cues)),
             speakerModel.Embed(chunk.Blocks, energies),
             sounds,
@@ -48,11 +45,9 @@ internal sealed class AcousticFrontEnd(MinerModels models, Device device, Langua
     /// <summary>Only the first acoustic model's log posteriors, and its scores.</summary>
     public (Matrix Posteriors, Matrix Scores) Recognise(AudioChunk chunk, int firstFold, CancellationToken stop)
     {
-        var waveform = new WaveformAnalysis();
-        var energies = Filterbank.Of(waveform.Watch(chunk.Blocks));
-        var speech = conditionModel.Analyse(energies, waveform, stop).Speech;
-        var heard = ensemble.Posteriors(chunk, Features.Of(energies), speech, firstFold, stop);
-        return (heard.First, ensemble.Scores([heard])[0].Primary);
+        var (energies, sounds) = Analyse(chunk, stop);
+        var posteriors = ensemble.FirstPosteriors(chunk, energies, sounds.Speech, firstFold, stop);
+        return (posteriors, new LabelPrior([posteriors]).Scores(posteriors));
     }
 
     public void Dispose()
@@ -61,5 +56,19 @@ internal sealed class AcousticFrontEnd(MinerModels models, Device device, Langua
         speakerModel.Dispose();
         conditionModel.Dispose();
         identifier?.Dispose();
+    }
+
+    private (Matrix Energies, ChunkConditions Conditions) Analyse(AudioChunk chunk, CancellationToken stop)
+    {
+        var (energies, waveform) = BoundedParallel.Both(() => Filterbank.Of(chunk.Blocks), () => WaveformAnalysis.Of(chunk.Blocks));
+        if (!ensemble.ReadsSamples && !speakerModel.ReadsSamples)
+        {
+            chunk.Release();
+        }
+
+        StageTimer.End("features");
+        var conditions = conditionModel.Analyse(energies, waveform, stop);
+        StageTimer.End("VAD and conditions");
+        return (energies, conditions);
     }
 }

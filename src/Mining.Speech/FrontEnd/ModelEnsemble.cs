@@ -25,36 +25,45 @@ internal sealed class ModelEnsemble : IDisposable
 
     public PhoneSet Phones => first.Phones;
 
+    /// <summary>Whether it makes features of its own from the samples, as only another trainer's model does.</summary>
+    public bool ReadsSamples => second is null;
+
     /// <summary>Both models' log posteriors. Frames outside the speech are not scored, and count as pause.</summary>
     public (Matrix First, Matrix Second) Posteriors(
         Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop)
     {
-        var heard = first.Posteriors(features, blocks, speech, firstFold, stop);
+        Matrix First() => first.Posteriors(features, blocks, speech, firstFold, stop);
         if (second is null)
         {
+            var heard = First();
             return (heard, heard);
         }
 
-        var later = new Matrix(features.Rows, features.Columns);
-        features.Values.AsSpan(Math.Min(features.Values.Length, Filterbank.Bands)).CopyTo(later.Values);
-        return (heard, second.Posteriors(later, blocks, speech, firstFold, stop));
+        return BoundedParallel.Both(First, () =>
+        {
+            var later = new Matrix(features.Rows, features.Columns);
+            features.Values.AsSpan(Math.Min(features.Values.Length, Filterbank.Bands)).CopyTo(later.Values);
+            return second.Posteriors(later, blocks, speech, firstFold, stop);
+        });
     }
 
-    /// <summary>
-    /// The same for a chunk. Silence fills its first turn up, so the fold models change where they would in the whole.
-    /// </summary>
+    /// <summary>The same for a chunk, from its filterbank energies.</summary>
     public (Matrix First, Matrix Second) Posteriors(
-        AudioChunk chunk, Matrix features, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop)
+        AudioChunk chunk, Matrix energies, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop)
     {
-        var lead = (int)(chunk.Start / Features.FrameSamples % AcousticModel.TurnFrames);
-        var (own, other) = Posteriors(
-            new Matrix([.. new float[lead * features.Columns], .. features.Values], features.Columns),
-            Enumerable.Repeat(new float[Features.FrameSamples], lead).Concat(chunk.Blocks),
-            [.. speech.Select(
-                range => (range.Start.GetOffset(features.Rows) + lead)..(range.End.GetOffset(features.Rows) + lead))],
-            AcousticModel.FoldOf(chunk.Start, firstFold), stop);
-        Matrix Trimmed(Matrix heard) => new(heard.Slice(lead, heard.Rows).ToArray(), heard.Columns);
-        return (Trimmed(own), Trimmed(other));
+        var padded = new PaddedChunk(chunk, energies, speech);
+        var (own, other) =
+            Posteriors(padded.Features, padded.Blocks, padded.Speech, AcousticModel.FoldOf(chunk.Start, firstFold), stop);
+        return (padded.Trim(own), padded.Trim(other));
+    }
+
+    /// <summary>The same for the first model alone.</summary>
+    public Matrix FirstPosteriors(
+        AudioChunk chunk, Matrix energies, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop)
+    {
+        var padded = new PaddedChunk(chunk, energies, speech);
+        return padded.Trim(
+            first.Posteriors(padded.Features, padded.Blocks, padded.Speech, AcousticModel.FoldOf(chunk.Start, firstFold), stop));
     }
 
     /// <summary>The scores of some stretches of speech that share their label priors.</summary>
@@ -79,6 +88,11 @@ internal sealed class ModelEnsemble : IDisposable
 
     private Matrix InFirstPhones(Matrix scores, PhoneSet phones)
     {
+        if (phones.Phones.SequenceEqual(first.Phones.Phones))
+        {
+            return scores;
+        }
+
         var labels = phones.LabelsFor(first.Phones);
         var mapped = new Matrix(scores.Rows, labels.Length);
         for (var frame = 0; frame < scores.Rows; frame++)
@@ -93,5 +107,19 @@ internal sealed class ModelEnsemble : IDisposable
         }
 
         return mapped;
+    }
+
+    /// <summary>A chunk whose first turn is filled up with silence, so the fold models change where they would in the whole.</summary>
+    private sealed class PaddedChunk(AudioChunk chunk, Matrix energies, IReadOnlyList<Range> speech)
+    {
+        private readonly int lead = (int)(chunk.Start / Audio.Features.FrameSamples % AcousticModel.TurnFrames);
+
+        public Matrix Features => Audio.Features.Of(energies, lead);
+
+        public IEnumerable<float[]> Blocks => Enumerable.Repeat(new float[Audio.Features.FrameSamples], lead).Concat(chunk.Blocks);
+
+        public List<Range> Speech => [.. speech.Select(range => (range.Start.Value + lead)..(range.End.Value + lead))];
+
+        public Matrix Trim(Matrix heard) => lead == 0 ? heard : new(heard.Slice(lead, heard.Rows).ToArray(), heard.Columns);
     }
 }

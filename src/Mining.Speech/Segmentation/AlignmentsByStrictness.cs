@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Mining.Speech.Audio;
 using Mining.Speech.Decoding;
 using Mining.Speech.Verification;
@@ -5,15 +6,17 @@ using Mining.Text.Writing;
 
 namespace Mining.Speech.Segmentation;
 
-/// <summary>Verified words aligned to their text. Each strictness doubts other words, and so has its own alignment.</summary>
+/// <summary>
+/// Verified words aligned to their text. Each strictness doubts other words, and so has its own alignment. Safe to share between
+/// threads.
+/// </summary>
 internal sealed class AlignmentsByStrictness(
     IReadOnlyList<VerifiedWord> words, IReadOnlyList<Token> tokens, TextGraph graph, Loudness loudness)
 {
-    private readonly Dictionary<int, AlignedHypothesis> known = [];
+    private readonly ConcurrentDictionary<int, Lazy<AlignedHypothesis>> known = [];
 
     public IReadOnlyList<VerifiedWord> Words => words;
 
-    public AlignedHypothesis this[int strictness] => known.TryGetValue(strictness, out var found)
-        ? found
-        : known[strictness] = new AlignedHypothesis(words, strictness, tokens, graph, loudness);
+    public AlignedHypothesis this[int strictness] =>
+        known.GetOrAdd(strictness, _ => new(() => new AlignedHypothesis(words, strictness, tokens, graph, loudness))).Value;
 }

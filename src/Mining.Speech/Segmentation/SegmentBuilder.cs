@@ -9,7 +9,8 @@ namespace Mining.Speech.Segmentation;
 /// <summary>Makes the segments of an aligned chunk, with their labels, speaker embeddings and conditions.</summary>
 /// <param name="origin">Its first sample in the recording.</param>
 internal sealed class SegmentBuilder(
-    Matrix scores, ArticleTokens articles, SpeakerEmbeddings? speakers, ChunkConditions? sounds, long origin)
+    Matrix scores, ArticleTokens articles, SpeakerEmbeddings? speakers, ChunkConditions? sounds, long origin,
+    WordSpool? spool = null)
 {
     // Most pieces are the same at several strictnesses.
     private readonly Dictionary<(Range Frames, int Start, int End, int Token, string Reason, double Confidence), Segment> known =
@@ -33,6 +34,7 @@ internal sealed class SegmentBuilder(
             var (words, doubts) = labels.Of(candidate);
             return Of(candidate, words, heard, speakers, sounds, origin) with
             {
+                Words = spool?.Add(words) ?? words,
                 Page = page,
                 OriginalText = original,
                 Verdict = verdict,

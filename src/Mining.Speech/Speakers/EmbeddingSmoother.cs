@@ -19,6 +19,9 @@ internal sealed class EmbeddingSmoother(FrameEmbeddings frames)
 
     private readonly Dictionary<int, float[]> moments = [];
 
+    // Every strictness asks about much the same phrases.
+    private readonly Dictionary<(Range Phrase, int Frames, int Moment), float[]> smoothed = [];
+
     /// <summary>The vector at length 1, or zeros where it has no direction.</summary>
     public static float[] Unit(float[] vector)
     {
@@ -31,8 +34,15 @@ internal sealed class EmbeddingSmoother(FrameEmbeddings frames)
         return unit;
     }
 
-    /// <summary>The smoothed unit embedding of speech near a frame.</summary>
-    public float[] Steadied(float[] voice, int frame)
+    /// <summary>The smoothed unit embedding of a phrase near a frame.</summary>
+    /// <param name="spokenFrames">How many of its frames lie in words.</param>
+    /// <param name="sum">Gives the sum of those frames' embeddings.</param>
+    public float[] Of(Range phrase, int spokenFrames, int frame, Func<float[]> sum) =>
+        smoothed.TryGetValue((phrase, spokenFrames, frame / MomentFrames), out var known)
+            ? known
+            : smoothed[(phrase, spokenFrames, frame / MomentFrames)] = Smoothed(sum(), frame);
+
+    private float[] Smoothed(float[] voice, int frame)
     {
         var first = Math.Max(0, (frame / MomentFrames) - Reach);
         float[][] around = [.. Enumerable.Range(first, (frame / MomentFrames) + Reach - first).Select(Moment)];

@@ -81,12 +81,13 @@ internal sealed class SpeakerChangeDetector
     private double Likeness(int start, int at, int end)
     {
         double ForChance(int from, int to) => Math.Sqrt(1 + (Unsure / ((lengths[to] - lengths[from]) * Features.FrameSeconds)));
-        float[] Voice(int from, int to)
-        {
-            var sum = new float[sums.Columns];
-            TensorPrimitives.Subtract(sums[to], sums[from], sum);
-            return nearby.Steadied(sum, words[at].Start.Value);
-        }
+        float[] Voice(int from, int to) => nearby.Of(
+            words[from].Start..words[to - 1].End, lengths[to] - lengths[from], words[at].Start.Value, () =>
+            {
+                var sum = new float[sums.Columns];
+                TensorPrimitives.Subtract(sums[to], sums[from], sum);
+                return sum;
+            });
 
         return TensorPrimitives.Dot<float>(Voice(start, at), Voice(at, end)) * ForChance(start, at) * ForChance(at, end);
     }

@@ -29,6 +29,9 @@ public sealed class SpeakerEmbeddingModel : IDisposable
         }
     }
 
+    /// <summary>Whether it makes features of its own from the samples.</summary>
+    internal bool ReadsSamples => clips is not null;
+
     /// <summary>Stands for the model. Vectors can be compared only when their keys are equal.</summary>
     public static string KeyOf(string? userModel) => userModel is null ? BuiltInKey.Value : Open(userModel).Hash;
 

@@ -45,8 +45,8 @@ internal sealed class ConditionAugmenter(IReadOnlyList<TrainingClip> clips, IRea
         }
 
         TensorPrimitives.Add(voice, music, voice);
-        var waveform = new WaveformAnalysis();
-        var energies = Filterbank.Of(waveform.Watch(Broadcast(voice, random).Chunk(1 << 14)), warp: random.Between(0.9, 1.1));
+        float[][] blocks = [.. Broadcast(voice, random).Chunk(1 << 14)];
+        var (energies, waveform) = (Filterbank.Of(blocks, warp: random.Between(0.9, 1.1)), WaveformAnalysis.Of(blocks));
         return new TrainingSequence(ConditionFeatures.Of(energies, waveform), []) { Targets = targets };
     }
 

@@ -62,9 +62,13 @@ public sealed class DownmixTests
     private static float Likeness(float[] mixed, Range part) =>
         Math.Abs(TensorPrimitives.CosineSimilarity(mixed.AsSpan(part), Speech.AsSpan(part)));
 
-    private static float[] Mix(Func<int, float> left, Func<int, float> right) =>
-    [
-        .. Enumerable.Range(0, Speech.Length).SelectMany(at => new[] { left(at), right(at) })
-            .Chunk(2 * Downmix.BlockSeconds * AudioFile.Rate).SelectMany(new Downmix(2).Mix),
-    ];
+    private static float[] Mix(Func<int, float> left, Func<int, float> right)
+    {
+        var downmix = new Downmix(2);
+        return
+        [
+            .. Enumerable.Range(0, Speech.Length).SelectMany(at => new[] { left(at), right(at) })
+                .Chunk(2 * Downmix.BlockSeconds * AudioFile.Rate).SelectMany(block => downmix.Mix(block).ToArray()),
+        ];
+    }
 }

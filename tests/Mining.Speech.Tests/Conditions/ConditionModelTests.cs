@@ -157,8 +157,8 @@ public sealed class ConditionModelTests
     private static ChunkConditions Listen(float[] sound, int block = 1 << 14)
     {
         using var model = new ConditionModel(Device.Cpu);
-        var waveform = new WaveformAnalysis();
-        return model.Analyse(Filterbank.Of(waveform.Watch(sound.Chunk(block))), waveform);
+        float[][] blocks = [.. sound.Chunk(block)];
+        return model.Analyse(Filterbank.Of(blocks), WaveformAnalysis.Of(blocks));
     }
 
     private static float[] Mix(float[] first, float[] second) => [.. first.Zip(second, (a, b) => a + b)];
