@@ -55,12 +55,13 @@ internal static class AlignCommand
     {
         var write = call.GetValue(AllWords) ? WriterOfWords(call) : WriterOfSegments(call);
         Ffmpeg.Require();
-        var language = Language.Of(call.GetRequiredValue(SharedOptions.Language));
+        var (device, bound) = (call.GetValue(SharedOptions.Device), call.GetValue(SharedOptions.MaxLabelError));
         var model = SeedModels.Open(call.GetRequiredValue(SharedOptions.Model));
+        model.Preload(device);
+        var language = Language.Of(call.GetRequiredValue(SharedOptions.Language));
         var inputs = AlignmentInputs.Of([call.GetRequiredValue(Audio), .. call.GetValue(Text) ?? []], language.Code);
         using var spool = new SampleSpool();
         using var words = new WordSpool();
-        var (device, bound) = (call.GetValue(SharedOptions.Device), call.GetValue(SharedOptions.MaxLabelError));
         var alignment = ProgressDisplay.Show(progress =>
             new FileAligner(language, model, device, bound, spool, progress)
             {

@@ -66,6 +66,13 @@ internal static class TranscribeCommand
         var standsAlone = call.GetValue(LanguageCode) is not null
             && call.GetResult(SharedOptions.Workspace) is not { Implicit: false };
         using var workspace = standsAlone ? null : call.OpenWorkspace();
+        var device = workspace is null || call.GetResult(SharedOptions.Device) is { Implicit: false }
+            ? call.GetValue(SharedOptions.Device)
+            : workspace.Settings.Device;
+        var given = call.GetValue(SharedOptions.OtherModel) is { } name ? SeedModels.Open(name)
+            : workspace is null ? ModelFile.Seed
+            : null;
+        given?.Preload(device);
         language = call.GetValue(LanguageCode) is { } code ? Language.Of(code) : workspace!.SpokenLanguage();
         var words = call.ReadLanguageModel(workspace, language, call.ReadVocabulary(language));
         if (workspace is null && words.Words.Count == 0)
@@ -74,15 +81,7 @@ internal static class TranscribeCommand
                 "With no workspace the recogniser knows no words. Give --text or --vocabulary, or name a workspace with -w.");
         }
 
-        return new Recogniser(
-            call.GetValue(SharedOptions.OtherModel) is { } model
-                ? SeedModels.Open(model)
-                : workspace?.ModelOf(call.GetValue(SharedOptions.Round)) ?? ModelFile.Seed,
-            workspace is null || call.GetResult(SharedOptions.Device) is { Implicit: false }
-                ? call.GetValue(SharedOptions.Device)
-                : workspace.Settings.Device,
-            new Pronouncer(language),
-            words,
-            call.Widens());
+        var model = given ?? workspace!.ModelOf(call.GetValue(SharedOptions.Round));
+        return new Recogniser(model, device, new Pronouncer(language), words, call.Widens());
     }
 }

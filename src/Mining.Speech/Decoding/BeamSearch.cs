@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Mining.Text.Pronunciation;
@@ -7,10 +8,14 @@ namespace Mining.Speech.Decoding;
 /// <summary>Free recognition: Viterbi beam search over the lexicon's tree and the n-gram model's states.</summary>
 internal sealed class BeamSearch
 {
+    public const float UsualWordCost = 2.2f;
+
     private const float ModelWeight = 0.8f;
-    private const float WordCost = 2.2f;
-    private const float Beam = 18;
-    private const int MostPaths = 1500;
+    private const float Beam = 15;
+    private const int MostPaths = 700;
+
+    // A word that ends this far below the best path begins no other.
+    private const float WordEndBeam = 10;
 
     // After a pause of this many frames a new sentence may begin.
     private const int SentencePause = 10;
@@ -27,22 +32,25 @@ internal sealed class BeamSearch
     private readonly HashSet<int> nearlyHeard = [];
     private readonly BackpointerTable<int> backpointers = new();
     private readonly Vector256<float>[] rowInVectors;
+    private readonly float wordCost;
     private BeamPaths paths = new();
     private BeamPaths next = new();
     private float best;
     private float beam = Beam;
 
-    private BeamSearch(Lexicon lexicon, int labels) =>
-        (this.lexicon, rowInVectors) = (lexicon, new Vector256<float>[(labels / VectorLanes.Count) + 1]);
+    private BeamSearch(Lexicon lexicon, int labels, float wordCost) =>
+        (this.lexicon, this.wordCost, rowInVectors) = (lexicon, wordCost, new Vector256<float>[(labels / VectorLanes.Count) + 1]);
 
     /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
     /// <param name="lexicon">The words that may be decoded.</param>
-    public static IReadOnlyList<DecodedWord> Run(Matrix scores, Lexicon lexicon) => Run(scores, lexicon, out _);
+    public static IReadOnlyList<DecodedWord> Run(Matrix scores, Lexicon lexicon, float wordCost = UsualWordCost) =>
+        Run(scores, lexicon, out _, wordCost);
 
     /// <summary>Also gives the ids of the words that were decoded or nearly, as a lattice would.</summary>
-    public static IReadOnlyList<DecodedWord> Run(Matrix scores, Lexicon lexicon, out IReadOnlySet<int> lattice)
+    public static IReadOnlyList<DecodedWord> Run(
+        Matrix scores, Lexicon lexicon, out IReadOnlySet<int> lattice, float wordCost = UsualWordCost)
     {
-        var search = new BeamSearch(lexicon, scores.Columns);
+        var search = new BeamSearch(lexicon, scores.Columns, wordCost);
         search.paths.Offer(new BeamPath { Node = lexicon.Root, History = lexicon.Model.Start, AfterBlank = true });
         for (var frame = 0; frame < scores.Rows; frame++)
         {
@@ -67,6 +75,7 @@ internal sealed class BeamSearch
         return words;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Advance(ReadOnlySpan<float> row, int frame)
     {
         var (top, width) = (best, Width());
@@ -85,7 +94,7 @@ internal sealed class BeamSearch
 
         foreach (ref readonly var path in paths.All)
         {
-            if (path.Score < top && path.Score >= top - width)
+            if (path.Score < top && path.Score >= top - width && !paths.IsDominated(path))
             {
                 Extend(path with { Score = path.Score - top }, row, bestPhone, frame);
             }
@@ -95,6 +104,7 @@ internal sealed class BeamSearch
         next.Clear();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Extend(in BeamPath path, ReadOnlySpan<float> row, float bestPhone, int frame)
     {
         var (isBetweenWords, inBlank) = (path.Node == lexicon.Root, path.Score + row[PhoneSet.Blank]);
@@ -124,6 +134,7 @@ internal sealed class BeamSearch
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void TryChildren(in BeamPath path, ReadOnlySpan<float> row, int frame)
     {
         if (path.Node.Children.Length < FewestInAFan)
@@ -152,6 +163,7 @@ internal sealed class BeamSearch
     }
 
     /// <summary>Steps onto a phone, and back to the root for each word that ends with it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Enter(in BeamPath from, LexiconNode node, float score, int frame)
     {
         // CTC needs a blank between two equal phones.
@@ -168,8 +180,8 @@ internal sealed class BeamSearch
 
         foreach (var word in node.Words)
         {
-            var paid = score - WordCost + (ModelWeight * (lexicon.Score(from.History, word, out var after) - node.BestUnigram));
-            if (Admits(paid)
+            var paid = score - wordCost + (ModelWeight * (lexicon.Score(from.History, word, out var after) - node.BestUnigram));
+            if (paid > best - WordEndBeam && Admits(paid)
                 && next.Offer(
                     new BeamPath(lexicon.Root, after, AfterBlank: false, paid, backpointers.Next, node.Label, start, frame + 1)))
             {

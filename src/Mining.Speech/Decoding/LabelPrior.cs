@@ -13,14 +13,14 @@ public sealed class LabelPrior
     private const float AssumedFrames = 60;
 
     // Dividing by the whole prior makes every breath a phone, and finds fewer words than dividing by about its root.
-    private const float Weight = 0.55f;
+    public const float UsualWeight = 0.55f;
 
     private readonly float[] logs;
 
-    public LabelPrior(IReadOnlyList<Matrix> posteriors)
+    public LabelPrior(IEnumerable<Matrix> posteriors, float weight = UsualWeight)
     {
         // Two seconds of an even guess keep the prior of a short clip sane.
-        var labels = posteriors[0].Columns;
+        var labels = posteriors.First().Columns;
         float[] sum = [AssumedFrames / 2, .. Enumerable.Repeat(AssumedFrames / 2 / (labels - 1), labels - 1)];
         var (stretch, row) = (new float[labels], new float[labels]);
         var stretches = from matrix in posteriors
@@ -43,7 +43,7 @@ public sealed class LabelPrior
         }
 
         TensorPrimitives.Log(sum, sum);
-        TensorPrimitives.Multiply(sum, Weight, sum);
+        TensorPrimitives.Multiply(sum, weight, sum);
         logs = sum;
     }
 

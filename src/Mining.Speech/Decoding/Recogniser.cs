@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
 using Mining.Speech.Audio;
 using Mining.Speech.Models;
 using Mining.Text;
@@ -9,7 +10,12 @@ namespace Mining.Speech.Decoding;
 /// <summary>Free recognition: a model, a lexicon and a language model, and no text to lean on.</summary>
 public sealed class Recogniser : IDisposable
 {
+    // A seed emits too many blanks in any one language, and with the usual weights it drops words.
+    private const float PriorWeightOfSeed = 0.7f;
+    private const float WordCostOfSeed = 1.6f;
+
     private readonly AcousticModel model;
+    private readonly float priorWeight, wordCost;
     private readonly BoundedParallel parallel = new();
     private readonly Lazy<Lexicon> lexicon;
     private readonly Inflections? inflections;
@@ -25,6 +31,9 @@ public sealed class Recogniser : IDisposable
 
         this.model = new AcousticModel([model], device, new LanguageSample(pronouncer, words.Words));
         lexicon = BackgroundLazy.Start(() => new Lexicon(words, pronouncer, this.model.Phones));
+        (priorWeight, wordCost) = this.model.IsUniversal
+            ? (PriorWeightOfSeed, WordCostOfSeed)
+            : (LabelPrior.UsualWeight, BeamSearch.UsualWordCost);
         Vocabulary = words.Words;
         inflections = widen ? new Inflections(words.Words, words.OtherWords) : null;
     }
@@ -46,19 +55,26 @@ public sealed class Recogniser : IDisposable
         }
 
         List<List<TResult>> EachChunk<T, TResult>(List<List<T>> all, Func<T, TResult> work) =>
-            [.. Balanced(all).Select(chunks => Counted(Balanced(chunks).Select(work).ToList()))];
+            InParallel(all, chunks => Counted(parallel.Run(chunks, work, CancellationToken.None)));
 
         StageTimer.Start();
-        var heard = Balanced(utterances).Select(samples => Counted(parallel.Run(
+        using var spool = new SpoolFile();
+        var heard = InParallel(utterances, samples => Counted(parallel.Run(
             AudioChunk.In(samples()),
-            chunk => (First: (int)(chunk.Start / Features.FrameSamples), Posteriors: model.Posteriors(chunk.Blocks)),
-            CancellationToken.None))).ToList();
+            chunk =>
+            {
+                var posteriors = Spooled(model.Posteriors(chunk.Blocks), spool);
+                chunk.Release();
+                return (First: (int)(chunk.Start / Features.FrameSamples), Posteriors: posteriors);
+            },
+            CancellationToken.None)));
         StageTimer.End("audio, features and acoustic model");
-        var prior = new LabelPrior([.. heard.SelectMany(chunks => chunks).Select(chunk => chunk.Posteriors)]);
+        var prior = new LabelPrior(heard.SelectMany(chunks => chunks).Select(chunk => chunk.Posteriors()), priorWeight);
         var found = EachChunk(heard, chunk =>
         {
-            var words = BeamSearch.Run(prior.Scores(chunk.Posteriors), lexicon.Value, out var lattice);
-            return new Found(chunk.First, chunk.Posteriors, WithPhones(words, chunk.Posteriors), lattice);
+            var posteriors = chunk.Posteriors();
+            var words = BeamSearch.Run(prior.Scores(posteriors), lexicon.Value, out var lattice, wordCost);
+            return new Found(chunk.First, chunk.Posteriors, WithPhones(words, posteriors), lattice);
         });
         StageTimer.End("search");
         if (inflections is not null)
@@ -81,9 +97,27 @@ public sealed class Recogniser : IDisposable
     }
 
     /// <summary>Items differ in length, so each thread takes the next one when it is free.</summary>
-    private static ParallelQuery<T> Balanced<T>(IReadOnlyList<T> items) =>
-        Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered()
-            .WithDegreeOfParallelism(Math.Clamp(items.Count, 1, Environment.ProcessorCount));
+    private static List<TResult> InParallel<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work)
+    {
+        var results = new TResult[items.Count];
+        Parallel.ForEach(
+            Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering),
+            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            (item, _, index) => results[index] = work(item));
+        return [.. results];
+    }
+
+    /// <summary>All posteriors are needed for the prior before any is searched, so they wait on disk.</summary>
+    private static Func<Matrix> Spooled(Matrix posteriors, SpoolFile spool)
+    {
+        var (start, rows, columns) = (spool.Add(MemoryMarshal.AsBytes(posteriors.Values.AsSpan())), posteriors.Rows, posteriors.Columns);
+        return () =>
+        {
+            var read = new Matrix(rows, columns);
+            spool.Read(start, MemoryMarshal.AsBytes(read.Values.AsSpan()));
+            return read;
+        };
+    }
 
     private static Recognition Joined(List<Found> chunks) => new(
         [.. chunks.SelectMany(
@@ -100,7 +134,7 @@ public sealed class Recogniser : IDisposable
         return chunk.Heard with
         {
             Added = [.. added.Select(each => each.form.Word)],
-            Words = BeamSearch.Run(prior.Scores(chunk.Posteriors), lexicon.Value.Widened(added)),
+            Words = BeamSearch.Run(prior.Scores(chunk.Posteriors()), lexicon.Value.Widened(added), wordCost),
         };
     }
 
@@ -111,7 +145,7 @@ public sealed class Recogniser : IDisposable
             ? lexicon.Value.Pronouncer.PronounceLabels([[.. words.Select(word => word.Text)]])[0] ?? []
             : GreedyCtcDecoder.Of(posteriors, model.Phones));
 
-    private sealed record Found(int First, Matrix Posteriors, Recognition Heard, IReadOnlySet<int> Lattice);
+    private sealed record Found(int First, Func<Matrix> Posteriors, Recognition Heard, IReadOnlySet<int> Lattice);
 }
 
 /// <summary>What was decoded: the words, and the phones as decoded with no lexicon.</summary>

@@ -25,6 +25,9 @@ public sealed class AcousticModel : IDisposable
     /// <summary>The labels, which are a <see cref="LetterSet"/> for a model of letters or subwords.</summary>
     public PhoneSet Phones => foldModels.Phones;
 
+    /// <summary>Whether it is a seed of the world's phones.</summary>
+    public bool IsUniversal => foldModels is NativeFoldModels { IsUniversal: true };
+
     public ModelSignature Signature => foldModels.Signature;
 
     /// <summary>Which of two fold models scores a sample of a recording in which <paramref name="firstFold"/> begins.</summary>

@@ -20,7 +20,7 @@ public sealed class FrameModel : IDisposable
     public FrameModel(ModelFile file, Device device)
     {
         var usesCuda = OnnxSessions.UsesCuda(device);
-        session = OnnxSessions.Open(usesCuda ? file : Int8Quantizer.Of(file), device);
+        session = OnnxSessions.Open(usesCuda ? file : file.Quantised, device);
         Card = ModelCard.Parse(file.Name, session.ModelMetadata.CustomMetadataMap.GetValueOrDefault(ModelCard.MetadataKey));
         context = 1 + Card.Shape.Dilations.Sum();
         batchFrames = Math.Max(usesCuda ? BatchFramesOnCuda : BatchFramesOnCpu, 4 * context);

@@ -10,6 +10,8 @@ public sealed class ModelFile(string name, byte[] bytes)
 
     private readonly Lazy<string> hash = new(() => Convert.ToHexStringLower(SHA256.HashData(bytes)));
     private readonly Lazy<bool> isOutside = new(() => ModelPackage.IsExternal(bytes));
+    private ModelFile? quantised;
+    private object? quantising;
 
     public static ModelFile Seed => Embedded(BuiltInName, "seed.onnx");
 
@@ -26,12 +28,20 @@ public sealed class ModelFile(string name, byte[] bytes)
     /// <summary>Whether another trainer made it. Such a model can mine and recognise, but not be trained further.</summary>
     public bool IsExternal => isOutside.Value;
 
+    /// <summary>The model as a CPU runs it.</summary>
+    internal ModelFile Quantised => LazyInitializer.EnsureInitialized(ref quantised, ref quantising, () => Int8Quantizer.Of(this));
+
     /// <summary>The built-in seed, an ONNX file, or the model of an exporter's folder.</summary>
     public static ModelFile Open(string nameOrPath) =>
         nameOrPath.Equals(BuiltInName, StringComparison.OrdinalIgnoreCase) ? Seed
         : File.Exists(nameOrPath) ? new ModelFile(nameOrPath, ModelPackage.Read(nameOrPath))
         : Directory.Exists(nameOrPath) ? Open(ModelPackage.ModelIn(nameOrPath))
         : throw new InputException($"There is no model '{nameOrPath}'. Give a name that 'mining models' lists, or a path.");
+
+    /// <summary>
+    /// Begins, on another core, what running the model will need. A failure is left for that moment, which reports it.
+    /// </summary>
+    public void Preload(Device device) => Task.Run(() => !IsExternal && !OnnxSessions.UsesCuda(device) ? Quantised : this);
 
     private static ModelFile Embedded(string name, string resource)
     {

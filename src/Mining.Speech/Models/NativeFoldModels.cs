@@ -24,7 +24,7 @@ internal sealed class NativeFoldModels : IFoldModels
                     : throw new InputException($"{file.Name}: this is not a model of phones, which is needed here.");
             }),
         ];
-        Phones = foldModels[0].Model.Card.Universal && languageSample is not null
+        Phones = IsUniversal && languageSample is not null
             ? foldModels[0].Phones.InventoryOf(
                 languageSample.Pronouncer.Pronounce(languageSample.Words.Take(InventoryWords))
                     .OrderBy(word => word.Key, StringComparer.Ordinal)
@@ -33,6 +33,8 @@ internal sealed class NativeFoldModels : IFoldModels
     }
 
     public PhoneSet Phones { get; }
+
+    public bool IsUniversal => foldModels[0].Model.Card.Universal;
 
     public ModelSignature Signature => new(ModelSignature.OwnFamily, TokenKind.Phones, Phones.Labels, Features.FrameSeconds);
 

@@ -43,7 +43,8 @@ public sealed class Pronouncer(Language language)
         var own = missing.Concat(missing.SelectMany(word => spellings[word])).Distinct().Where(word => word.Length <= LongestWord)
             .ToDictionary(word => word, Own);
         var unsaid = own.Where(word => word.Value.Count == 0 && word.Key != "").Select(word => word.Key).ToList();
-        var byVoice = language.VoicesInUse.Select(voice => EspeakPhones.Of(voice, unsaid, letters)).ToList();
+        var byVoice = InParallel(
+            unsaid.Count > 0 ? language.VoicesInUse : [], voice => EspeakPhones.Of(voice, unsaid, letters));
         foreach (var word in missing)
         {
             known[word] =
@@ -65,6 +66,13 @@ public sealed class Pronouncer(Language language)
         return [.. labels.Select(label => label.All(word => known[word].Length > 0)
             ? label.SelectMany(word => known[word][0]).ToArray()
             : null)];
+    }
+
+    /// <summary>Each voice but the first gets a thread, since its work is done by another process.</summary>
+    private static List<T> InParallel<T>(IReadOnlyList<string> voices, Func<string, T> ask)
+    {
+        var others = voices.Skip(1).Select(voice => Task.Factory.StartNew(() => ask(voice), TaskCreationOptions.LongRunning)).ToList();
+        return [.. voices.Take(1).Select(ask), .. others.Select(other => other.GetAwaiter().GetResult())];
     }
 
     /// <summary>The spellings that Arabic writers exchange have one entry in the lexicon.</summary>
