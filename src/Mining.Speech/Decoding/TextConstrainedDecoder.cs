@@ -30,6 +30,7 @@ internal sealed class TextConstrainedDecoder
     private const float MostInClause = 3;
 
     private const int CheckpointFrames = 30;
+    private const int MostRepeats = 16;
 
     private readonly Matrix scores;
     private readonly TextPrefixTrees trees;
@@ -184,6 +185,21 @@ internal sealed class TextConstrainedDecoder
         if (!tracker.IsFollowing)
         {
             arcs.Add(trees.Anywhere, garbage.Score - entryCost, garbage.Last, frame, PhoneSet.Blank);
+        }
+        else
+        {
+            EnterRepeats();
+        }
+    }
+
+    /// <summary>Where the passage that is being followed stands more than once, another copy may have fewer errors.</summary>
+    private void EnterRepeats()
+    {
+        var own = trees.End(backpointers[garbage.Last].Word.Number).Token;
+        for (int token = trees.NextRepeat(own), tried = 0; token != own && tried < MostRepeats; token = trees.NextRepeat(token))
+        {
+            arcs.Add(trees.OfTokens(token + 1, 1), garbage.Score - entryCost, garbage.Last, frame, PhoneSet.Blank);
+            tried++;
         }
     }
 

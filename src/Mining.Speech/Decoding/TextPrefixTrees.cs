@@ -26,6 +26,7 @@ internal sealed class TextPrefixTrees
     private readonly List<PrefixNode> nodes = [];
     private readonly WordEnd[] ends;
     private readonly int[] firstNodes;
+    private readonly int[] repeats;
 
     public TextPrefixTrees(TextGraph page)
     {
@@ -50,6 +51,7 @@ internal sealed class TextPrefixTrees
         firstNodes.AsSpan(ofTokens.Count).Fill(nodes.Count);
         Anywhere = AddSiblings(new IndexRange(inTokens, ends.Length), 0);
         AddDescendants(new IndexRange(0, nodes.Count), 1);
+        repeats = RepeatsIn(page.Tokens);
     }
 
     public int WholeLength { get; }
@@ -66,6 +68,31 @@ internal sealed class TextPrefixTrees
     public IndexRange OfTokens(int first, int count) => new(firstNodes[first], firstNodes[first + count]);
 
     public WordEnd End(int index) => ends[index];
+
+    /// <summary>
+    /// The next token that ends the same three words as this one. The last leads back to the first, and one with no repeat to
+    /// itself.
+    /// </summary>
+    public int NextRepeat(int token) => repeats[token];
+
+    private static int[] RepeatsIn(IReadOnlyList<WordPronunciation[]> tokens)
+    {
+        string? Word(int token) => token >= 0 && tokens[token] is [var first, ..] ? first.Text : null;
+        var (repeats, latest) = (new int[tokens.Count], new Dictionary<(string?, string?, string?), int>());
+        for (var token = 0; token < tokens.Count; token++)
+        {
+            var words = (Word(token - 2), Word(token - 1), Word(token));
+            repeats[token] = token;
+            if (latest.TryGetValue(words, out var before))
+            {
+                (repeats[token], repeats[before]) = (repeats[before], token);
+            }
+
+            latest[words] = token;
+        }
+
+        return repeats;
+    }
 
     /// <summary>Adds a node for each label that some sorted ends have at a depth. Its ends are all that lie below it.</summary>
     private IndexRange AddSiblings(IndexRange below, int depth)
