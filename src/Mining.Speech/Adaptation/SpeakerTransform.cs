@@ -13,6 +13,9 @@ internal sealed class SpeakerTransform(TransformInputs inputs)
     private const int Steps = 20;
     private const float Penalty = 2;
 
+    // Scores are clamped to this, as the square of a smaller probability would be a slow subnormal number.
+    private const float Widest = 30;
+
     // One row for each input label. Rows are too short for a call of a library each.
     private readonly Vector<float>[] weights = new Vector<float>[inputs.Labels * inputs.Width];
     private readonly Vector<float>[] bias = new Vector<float>[inputs.Width];
@@ -24,13 +27,16 @@ internal sealed class SpeakerTransform(TransformInputs inputs)
     /// </summary>
     public static SpeakerTransform Fit(TransformInputs inputs, ReadOnlySpan<(int Frame, int Label)> examples)
     {
+        // In this order the inner loops have the same length for a long time, which a processor can predict.
+        var sorted = examples.ToArray();
+        Array.Sort(Array.ConvertAll(sorted, example => inputs.NearLabels(example.Frame).Length), sorted);
         var transform = new SpeakerTransform(inputs);
         var (gradient, curvature) = (new Vector<float>[transform.weights.Length], new Vector<float>[transform.weights.Length]);
         for (var step = 0; step < Steps; step++)
         {
             Array.Clear(gradient);
             Array.Clear(curvature);
-            transform.Accumulate(examples, gradient, curvature);
+            transform.Accumulate(sorted, gradient, curvature);
             transform.Step(gradient, curvature);
         }
 
@@ -117,7 +123,7 @@ internal sealed class SpeakerTransform(TransformInputs inputs)
             }
 
             corrected[i] = score;
-            sum += odds[i] = Exp(Vector.ClampNative(score, new(TransformInputs.Nothing), new(-TransformInputs.Nothing)));
+            sum += odds[i] = Exp(Vector.ClampNative(score, new(-Widest), new(Widest)));
         }
 
         return Vector.Sum(sum);

@@ -6,8 +6,8 @@ namespace Mining.Speech.Adaptation;
 /// <summary>Frame scores as a <see cref="SpeakerTransform"/> reads them: in whole vectors, and with the likely labels.</summary>
 internal sealed class TransformInputs
 {
-    /// <summary>The score of the places that fill a row up to whole vectors.</summary>
-    public const float Nothing = -60;
+    // The score of the places that fill a row up to whole vectors.
+    private const float Nothing = -60;
 
     // A label that scores less than this in a frame has no say in its correction.
     private const float Near = -4;

@@ -20,18 +20,31 @@ public static class AudioFile
     {
         const long Hour = 3600L * Rate;
         RequireReadable(path);
-        var samples = 0L;
-        foreach (var block in Wav.IsPlain(path) ? Wav.Blocks(path) : Ffmpeg.Decode(path, track))
+        var (samples, isTooLong) = (0L, Task.FromResult(false));
+        try
         {
-            // Only a file that has proved long is asked for sound past the limit. Its header is never believed.
-            var passesAnHour = samples < Hour && samples + block.Length >= Hour;
-            if ((samples += block.Length) > MaxHours * Hour || (passesAnHour && Ffmpeg.Reaches(path, MaxHours)))
+            foreach (var block in Wav.IsPlain(path) ? Wav.Blocks(path) : Ffmpeg.Decode(path, track))
             {
-                throw new InputException($"{path}: the recording is longer than the limit of {MaxHours} hours. Split it.");
-            }
+                // Only a file that has proved long is asked for sound past the limit, beside the reading of its second hour.
+                // Its header is never believed.
+                if (samples < Hour && samples + block.Length >= Hour)
+                {
+                    isTooLong = Task.Factory.StartNew(() => Ffmpeg.Reaches(path, MaxHours), TaskCreationOptions.LongRunning);
+                }
 
-            Liveness.Beat();
-            yield return block;
+                if ((samples += block.Length) > MaxHours * Hour
+                    || ((isTooLong.IsCompleted || samples > 2 * Hour) && isTooLong.GetAwaiter().GetResult()))
+                {
+                    throw new InputException($"{path}: the recording is longer than the limit of {MaxHours} hours. Split it.");
+                }
+
+                Liveness.Beat();
+                yield return block;
+            }
+        }
+        finally
+        {
+            Task.WaitAny(isTooLong);
         }
 
         if (samples == 0)

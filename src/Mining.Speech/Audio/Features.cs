@@ -14,14 +14,13 @@ public static class Features
     internal const int Reach = 150;
     internal const float Scale = 0.3f;
 
-    /// <param name="lead">How many frames of zeros stand before the first.</param>
-    public static Matrix Of(Matrix energies, int lead = 0)
+    public static Matrix Of(Matrix energies)
     {
-        var features = new Matrix(lead + (energies.Rows / HopsPerFrame), Width);
+        var features = new Matrix(energies.Rows / HopsPerFrame, Width);
         var hops = new Matrix(features.Values, Filterbank.Bands);
         var (sum, row) = (new double[Filterbank.Bands], new double[Filterbank.Bands]);
         var (from, to) = (0, 0);
-        for (var hop = 0; hop < hops.Rows - (lead * HopsPerFrame); hop++)
+        for (var hop = 0; hop < hops.Rows; hop++)
         {
             for (; to < Math.Min(energies.Rows, hop + Reach); to++)
             {
@@ -35,9 +34,8 @@ public static class Features
                 TensorPrimitives.Subtract<double>(sum, row, sum);
             }
 
-            var own = hops[(lead * HopsPerFrame) + hop];
-            TensorPrimitives.ConvertChecked<double, float>(sum, own);
-            TensorPrimitives.MultiplyAdd(own, -1f / (to - from), energies[hop], own);
+            TensorPrimitives.ConvertChecked<double, float>(sum, hops[hop]);
+            TensorPrimitives.MultiplyAdd(hops[hop], -1f / (to - from), energies[hop], hops[hop]);
         }
 
         TensorPrimitives.Multiply(features.Values, Scale, features.Values);

@@ -15,7 +15,12 @@ public static class ConditionFeatures
     // The bins of 16-bit rounding noise are weaker than this.
     private const float Silence = 1e-7f;
 
-    public static Matrix Of(Matrix energies, WaveformAnalysis waveform) => OfPowers(Powers(energies), waveform);
+    public static Matrix Of(Matrix energies, WaveformAnalysis waveform)
+    {
+        var features = new Matrix(energies.Rows / Features.HopsPerFrame, Features.Width);
+        Write(Powers(energies), waveform, 0, features);
+        return features;
+    }
 
     /// <summary>The mean power of each band in each frame.</summary>
     internal static Matrix Powers(Matrix energies)
@@ -34,16 +39,16 @@ public static class ConditionFeatures
         return powers;
     }
 
-    internal static Matrix OfPowers(Matrix powers, WaveformAnalysis waveform)
+    /// <summary>Fills a matrix with the features from a frame on.</summary>
+    internal static void Write(Matrix powers, WaveformAnalysis waveform, int first, Matrix features)
     {
-        var features = new Matrix(powers.Rows, Features.Width);
         var mean = new float[Filterbank.Bands];
-        for (var frame = 0; frame < powers.Rows; frame++)
+        for (var frame = first; frame < first + features.Rows; frame++)
         {
             // Summed afresh, since a running sum would keep the rounding errors of a loud stretch through a silent one.
-            if (frame % 4 == 0)
+            if (frame % 4 == 0 || frame == first)
             {
-                var (from, to) = (Math.Max(0, frame - Reach), Math.Min(powers.Rows, frame + Reach));
+                var (from, to) = (Math.Max(0, (frame / 4 * 4) - Reach), Math.Min(powers.Rows, (frame / 4 * 4) + Reach));
                 Array.Clear(mean);
                 for (var other = from; other < to; other++)
                 {
@@ -51,11 +56,11 @@ public static class ConditionFeatures
                 }
             }
 
-            var bands = features[frame][..Filterbank.Bands];
+            var bands = features[frame - first][..Filterbank.Bands];
             TensorPrimitives.Divide(powers[frame], mean, bands);
             TensorPrimitives.Add(bands, BandFloor, bands);
 
-            var bins = features[frame][Filterbank.Bands..];
+            var bins = features[frame - first][Filterbank.Bands..];
             var harmonics = waveform.Harmonics(frame);
             TensorPrimitives.Divide(harmonics, (TensorPrimitives.Sum(harmonics) / bins.Length) + Silence, bins);
             TensorPrimitives.Add(bins, BinFloor, bins);
@@ -65,6 +70,5 @@ public static class ConditionFeatures
         TensorPrimitives.Log(features.Values, features.Values);
         TensorPrimitives.Add(features.Values, 3f, features.Values);
         TensorPrimitives.Multiply(features.Values, 0.35f, features.Values);
-        return features;
     }
 }

@@ -92,7 +92,7 @@ internal sealed class DecoderStates(TextPrefixTrees trees)
     {
         if (blocks.Length is var had && had * VectorLanes.Count < states)
         {
-            Array.Resize(ref blocks, (2 * states / VectorLanes.Count) + 1);
+            Array.Resize(ref blocks, (states * 5 / 4 / VectorLanes.Count) + 1);
             blocks.AsSpan(had).Fill(Block.Empty);
         }
     }

@@ -37,11 +37,13 @@ internal sealed record TextGraph(IReadOnlyList<WordPronunciation[]> Tokens)
         var known = pronouncer.Pronounce(readings.SelectMany(reading => reading.Split(' ')));
         var pronunciations = readings.ToDictionary(reading => reading, reading =>
             Pronunciations(reading, known, phones).ToArray());
-        return new([.. tokens.Select(token => token.Readings.SelectMany(reading => pronunciations[reading])
-            .Select(pronunciation => token is { Break: TextBreak.None, Misspelling: 0 }
-                ? pronunciation
-                : pronunciation with { EndsClause = token.Break != TextBreak.None, Misspelling = token.Misspelling })
-                    .ToArray())]);
+        WordPronunciation[] Of(string reading, Token token) => token is { Break: TextBreak.None, Misspelling: 0 }
+            ? pronunciations[reading]
+            : Array.ConvertAll(
+                pronunciations[reading],
+                each => each with { EndsClause = token.Break != TextBreak.None, Misspelling = token.Misspelling });
+        return new([.. tokens.Select(token =>
+            token.Readings is [var only] ? Of(only, token) : [.. token.Readings.SelectMany(reading => Of(reading, token))])]);
     }
 
     /// <summary>The same words in reverse order. Whatever a search finds in it is false.</summary>

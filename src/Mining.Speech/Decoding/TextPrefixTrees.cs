@@ -51,6 +51,7 @@ internal sealed class TextPrefixTrees
         firstNodes.AsSpan(ofTokens.Count).Fill(nodes.Count);
         Anywhere = AddSiblings(new IndexRange(inTokens, ends.Length), 0);
         AddDescendants(new IndexRange(0, nodes.Count), 1);
+        nodes.TrimExcess();
         repeats = RepeatsIn(page.Tokens);
     }
 

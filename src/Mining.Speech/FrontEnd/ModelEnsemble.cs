@@ -20,7 +20,9 @@ internal sealed class ModelEnsemble : IDisposable
         IReadOnlyList<ModelFile> foldModels, IReadOnlyList<ModelFile> seconds, Device device, LanguageSample languageSample)
     {
         first = new(foldModels, device, languageSample);
-        second = foldModels[0].IsExternal ? null : new(seconds[0].IsExternal ? foldModels : seconds, device, languageSample);
+        second = foldModels[0].IsExternal ? null
+            : seconds[0].IsExternal || seconds.SequenceEqual(foldModels) ? first
+            : new(seconds, device, languageSample);
     }
 
     public PhoneSet Phones => first.Phones;
@@ -30,7 +32,7 @@ internal sealed class ModelEnsemble : IDisposable
 
     /// <summary>Both models' log posteriors. Frames outside the speech are not scored, and count as pause.</summary>
     public (Matrix First, Matrix Second) Posteriors(
-        Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop)
+        FeatureView features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop)
     {
         Matrix First() => first.Posteriors(features, blocks, speech, firstFold, stop);
         if (second is null)
@@ -39,12 +41,8 @@ internal sealed class ModelEnsemble : IDisposable
             return (heard, heard);
         }
 
-        return BoundedParallel.Both(First, () =>
-        {
-            var later = new Matrix(features.Rows, features.Columns);
-            features.Values.AsSpan(Math.Min(features.Values.Length, Filterbank.Bands)).CopyTo(later.Values);
-            return second.Posteriors(later, blocks, speech, firstFold, stop);
-        });
+        return BoundedParallel.Both(
+            First, () => second.Posteriors(features with { HopsLater = 1 }, blocks, speech, firstFold, stop));
     }
 
     /// <summary>The same for a chunk, from its filterbank energies.</summary>
@@ -83,7 +81,7 @@ internal sealed class ModelEnsemble : IDisposable
     public void Dispose()
     {
         first.Dispose();
-        second?.Dispose();
+        (second == first ? null : second)?.Dispose();
     }
 
     private Matrix InFirstPhones(Matrix scores, PhoneSet phones)
@@ -114,7 +112,7 @@ internal sealed class ModelEnsemble : IDisposable
     {
         private readonly int lead = (int)(chunk.Start / Audio.Features.FrameSamples % AcousticModel.TurnFrames);
 
-        public Matrix Features => Audio.Features.Of(energies, lead);
+        public FeatureView Features => new(Audio.Features.Of(energies), lead);
 
         public IEnumerable<float[]> Blocks => Enumerable.Repeat(new float[Audio.Features.FrameSamples], lead).Concat(chunk.Blocks);
 

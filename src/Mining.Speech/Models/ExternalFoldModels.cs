@@ -31,7 +31,7 @@ internal sealed class ExternalFoldModels : IFoldModels
     public ModelSignature Signature => models[0].Signature;
 
     public void WritePosteriors(
-        Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, Matrix into,
+        FeatureView features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, Matrix into,
         CancellationToken stop)
     {
         var isSpeech = new bool[into.Rows];

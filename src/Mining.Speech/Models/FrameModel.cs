@@ -14,7 +14,6 @@ public sealed class FrameModel : IDisposable
     private const int BatchFramesOnCuda = 1 << 15;
 
     private readonly InferenceSession session;
-    private readonly int context;
     private readonly int batchFrames;
 
     public FrameModel(ModelFile file, Device device)
@@ -22,19 +21,22 @@ public sealed class FrameModel : IDisposable
         var usesCuda = OnnxSessions.UsesCuda(device);
         session = OnnxSessions.Open(usesCuda ? file : file.Quantised, device);
         Card = ModelCard.Parse(file.Name, session.ModelMetadata.CustomMetadataMap.GetValueOrDefault(ModelCard.MetadataKey));
-        context = 1 + Card.Shape.Dilations.Sum();
-        batchFrames = Math.Max(usesCuda ? BatchFramesOnCuda : BatchFramesOnCpu, 4 * context);
+        Context = 1 + Card.Shape.Dilations.Sum();
+        batchFrames = Math.Max(usesCuda ? BatchFramesOnCuda : BatchFramesOnCpu, 4 * Context);
     }
 
     public ModelCard Card { get; }
 
-    public Matrix Run(Matrix features, int start, int end) => Run(features, [start..end])[0];
+    /// <summary>How many frames to each side an output depends on.</summary>
+    internal int Context { get; }
+
+    public Matrix Run(Matrix features, int start, int end) => Run(new FeatureView(features), [start..end])[0];
 
     /// <summary>
     /// The outputs for each range of frames. A batch lays windows end to end, each with all that the network can see around it,
     /// so the result equals that of one pass.
     /// </summary>
-    internal Matrix[] Run(Matrix features, IReadOnlyList<Range> ranges)
+    internal Matrix[] Run(FeatureView features, IReadOnlyList<Range> ranges)
     {
         var (outputs, batch, room) = (new Matrix[ranges.Count], new List<Window>(), 0);
         foreach (var (index, (start, length)) in ranges.Select(range => range.GetOffsetAndLength(features.Rows)).Index())
@@ -43,14 +45,14 @@ public sealed class FrameModel : IDisposable
             for (var at = start; at < start + length; at = batch[^1].End)
             {
                 // The network must see nothing beyond the features' two ends, so those are a batch's ends too.
-                if (room <= 3 * context || at < context || batch[^1].End + context > features.Rows)
+                if (room <= 3 * Context || at < Context || batch[^1].End + Context > features.Rows)
                 {
                     Run(features, batch);
                     (batch, room) = ([], batchFrames);
                 }
 
-                var end = Math.Min(start + length, at + room - (2 * context));
-                var seen = Math.Max(0, at - context)..Math.Min(features.Rows, end + context);
+                var end = Math.Min(start + length, at + room - (2 * Context));
+                var seen = Math.Max(0, at - Context)..Math.Min(features.Rows, end + Context);
                 batch.Add(new Window(at, end, seen, outputs[index].Values.AsMemory((at - start) * Card.Shape.Outputs)));
                 room -= batch[^1].Frames;
             }
@@ -62,7 +64,7 @@ public sealed class FrameModel : IDisposable
 
     public void Dispose() => session.Dispose();
 
-    private void Run(Matrix features, List<Window> batch)
+    private void Run(FeatureView features, List<Window> batch)
     {
         if (batch.Count == 0)
         {
@@ -73,8 +75,7 @@ public sealed class FrameModel : IDisposable
         using var laid = MemoryPool<float>.Shared.Rent(batch.Sum(window => window.Frames) * features.Columns);
         foreach (var window in batch)
         {
-            features.Slice(window.Seen.Start.Value, window.Seen.End.Value)
-                .CopyTo(laid.Memory.Span[(frames * features.Columns)..]);
+            features.CopyTo(window.Seen, laid.Memory.Span[(frames * features.Columns)..]);
             frames += window.Frames;
         }
 

@@ -11,6 +11,6 @@ internal interface IFoldModels : IDisposable
 
     /// <summary>Writes the log posteriors of the frames that hold speech. It reads either the features or the samples.</summary>
     void WritePosteriors(
-        Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, Matrix into,
+        FeatureView features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, Matrix into,
         CancellationToken stop);
 }

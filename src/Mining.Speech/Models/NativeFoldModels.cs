@@ -39,7 +39,7 @@ internal sealed class NativeFoldModels : IFoldModels
     public ModelSignature Signature => new(ModelSignature.OwnFamily, TokenKind.Phones, Phones.Labels, Features.FrameSeconds);
 
     public void WritePosteriors(
-        Matrix features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, Matrix into,
+        FeatureView features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, Matrix into,
         CancellationToken stop)
     {
         var turns = speech.SelectMany(range => Turns(range.GetOffsetAndLength(features.Rows)))

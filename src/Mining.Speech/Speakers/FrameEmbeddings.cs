@@ -14,7 +14,7 @@ internal sealed class FrameEmbeddings(FrameModel model, Matrix energies)
     private readonly int frames = energies.Rows / Features.HopsPerFrame;
 
     // All that the loudness and the network can see, so that blocks leave no seam.
-    private readonly int context = (SpeakerFeatures.Reach / Features.HopsPerFrame) + 1 + model.Card.Shape.Dilations.Sum();
+    private readonly int context = (SpeakerFeatures.Reach / Features.HopsPerFrame) + model.Context;
 
     public int Size => model.Card.Shape.Outputs;
 

@@ -14,7 +14,7 @@ public sealed class ModelTests
         using var model = new FrameModel(ModelFile.Seed, Device.Cpu);
         Range[] ranges = [0..3, 5..40, 60..60, 70..90, 300..310, 1900..2300, 2580..2590, 2595..2600, 100..120];
 
-        var (whole, batched) = (model.Run(features, 0, features.Rows), model.Run(features, ranges));
+        var (whole, batched) = (model.Run(features, 0, features.Rows), model.Run(new FeatureView(features), ranges));
 
         foreach (var ((start, length), outputs) in ranges.Select(range => range.GetOffsetAndLength(features.Rows)).Zip(batched))
         {
