@@ -19,8 +19,9 @@ internal sealed class IdealChunk
     public IdealChunk(Matrix scores, Loudness loudness, string page, Lexicon lexicon)
     {
         (this.scores, this.loudness) = (scores, loudness);
-        hypothesis = ReferenceText.Of([Article.Of(page)], lexicon).Decode(scores, default);
-        var adapted = SpeakerAdaptation.Adapt(new FrameScores(scores, scores), hypothesis, loudness, null);
+        var text = ReferenceText.Of([Article.Of(page)], lexicon);
+        hypothesis = text.Decode(scores, GarbageCost.For(scores, text.Decoy), default);
+        var adapted = SpeakerAdaptation.Adapt(scores, _ => scores, hypothesis, loudness, null);
         var verifier = WordVerifier.For(hypothesis, adapted, loudness, lexicon);
         Aligned = new(verifier.Verify(hypothesis.Words, default), Articles.Tokens, hypothesis.Text.Graph, loudness);
         trials = new(hypothesis, scores, loudness, verifier, new Vocabulary(lexicon), default);

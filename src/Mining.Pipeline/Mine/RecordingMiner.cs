@@ -67,11 +67,25 @@ internal sealed class RecordingMiner : IDisposable
         var reference = new Lazy<ReferenceText>(() => ReferenceText.Of(articles, vocabulary.Value.Lexicon));
         var levels = strictness is { } chosen ? [chosen] : Strictness.Levels;
         var chunks = AudioChunk.In(samples.TakeWhile(_ => !stop.IsCancellationRequested)).Index();
-        return new MinedRecording(parallel.Run(chunks, each => MineChunk(each.Item, each.Index), stop));
+        var garbageCosts = new SharedGarbageCosts();
+        return new MinedRecording(parallel.Run(
+            chunks,
+            each =>
+            {
+                try
+                {
+                    return MineChunk(each.Item, each.Index);
+                }
+                finally
+                {
+                    garbageCosts.End(each.Index);
+                }
+            },
+            stop));
 
         MinedChunk MineChunk(AudioChunk chunk, int index)
         {
-            // 1. Features, VAD, the posteriors of two acoustic models, and speaker embeddings.
+            // 1. Features, VAD, and the first acoustic model's posteriors.
             var heard = frontEnd.Process(chunk, firstFold, stop);
             var scores = heard.Scores;
             var lexicon = vocabulary.Value.Lexicon;
@@ -79,12 +93,14 @@ internal sealed class RecordingMiner : IDisposable
             StageTimer.End("waiting for pronunciations");
 
             // 2. Decode on the unadapted scores: the adapted ones insert words in non-speech and move boundaries.
-            var hypothesis = wholeText.Decode(scores.Primary, stop);
+            var garbageCost = garbageCosts.For(index, scores.Primary, wholeText.Decoy);
+            StageTimer.End("garbage cost");
+            var hypothesis = wholeText.Decode(scores.Primary, garbageCost, stop);
             var text = hypothesis.Text;
 
-            // 3. Adapt to each speaker, and verify each word against its competitors.
-            var adapted = SpeakerAdaptation.Adapt(scores, hypothesis, heard.Loudness, heard.Speakers);
-            StageTimer.End("speaker embeddings and adaptation");
+            // 3. Run the second model near the decoded words, adapt to each speaker, and verify each word against competitors.
+            var adapted = SpeakerAdaptation.Adapt(scores.Primary, scores.SecondaryIn, hypothesis, heard.Loudness, heard.Speakers);
+            StageTimer.End("second acoustic model, speaker embeddings and adaptation");
             var verifier = WordVerifier.For(hypothesis, adapted, heard.Loudness, lexicon);
             var words = verifier.Verify(hypothesis.Words, stop);
             StageTimer.End("word verification");
@@ -115,7 +131,7 @@ internal sealed class RecordingMiner : IDisposable
         ChunkAcoustics heard, AlignmentsByStrictness aligned, ReferenceText text, long origin, IReadOnlyList<int> levels,
         WordSpool? spool)
     {
-        var ((scores, _), loudness, speakers, conditions, languageFilter) = heard;
+        var (scores, (_, loudness, speakers, conditions, languageFilter)) = (heard.Scores.Primary, heard);
         var builder = new SegmentBuilder(scores, text.Articles, speakers, conditions, origin, spool);
         var segments = levels.ToDictionary(
             level => level, level => builder.Of(aligned[level]).ConvertAll(each => languageFilter?.Apply(each) ?? each));

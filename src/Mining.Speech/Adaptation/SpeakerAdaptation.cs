@@ -56,18 +56,19 @@ internal sealed class SpeakerAdaptation
     }
 
     /// <summary>The scores of both models after adaptation, or unchanged where too little speech matched its text.</summary>
-    public static FrameScores Adapt(FrameScores scores, Hypothesis hypothesis, Loudness loudness, SpeakerEmbeddings? speakers)
+    /// <param name="secondary">Gives the second model's scores, which are needed only in some ranges of frames.</param>
+    public static FrameScores Adapt(
+        Matrix primary, Func<IReadOnlyList<Range>, Matrix> secondary, Hypothesis hypothesis, Loudness loudness,
+        SpeakerEmbeddings? speakers)
     {
         var (words, text) = (hypothesis.Words.Select(VerifiedWord.Unchallenged), hypothesis.Text);
         var first = new AlignedHypothesis(words, Strictness.Default, text.Articles.Tokens, text.Graph, loudness);
-        if (To(first, scores.Primary.Rows, speakers) is not { } adaptation)
-        {
-            return scores;
-        }
-
-        var (primary, secondary) =
-            BoundedParallel.Both(() => adaptation.Of(scores.Primary), () => adaptation.Of(scores.Secondary));
-        return new FrameScores(primary, secondary);
+        var (adaptation, other) =
+            BoundedParallel.Both(() => To(first, primary.Rows, speakers), () => secondary(hypothesis.NearWords(primary.Rows)));
+        (primary, other) = adaptation is null
+            ? (primary, other)
+            : BoundedParallel.Both(() => adaptation.Of(primary), () => adaptation.Of(other));
+        return new FrameScores(primary, other);
     }
 
     /// <summary>Null where the first pass matched too little to learn from.</summary>

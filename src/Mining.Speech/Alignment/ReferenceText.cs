@@ -30,6 +30,9 @@ internal sealed class ReferenceText(ArticleTokens articles, TextGraph graph)
 
     public TextGraph Graph => graph;
 
+    /// <summary>What the <see cref="GarbageCost"/> is measured against.</summary>
+    public TextPrefixTrees Decoy => decoy.Value;
+
     public static ReferenceText Of(IReadOnlyList<Article> articles, Lexicon lexicon)
     {
         var tokens = new ArticleTokens(articles, lexicon.Language);
@@ -40,10 +43,8 @@ internal sealed class ReferenceText(ArticleTokens articles, TextGraph graph)
     /// Decodes speech with this text as the only grammar, beside a garbage model. A first pass over a long text may miss the
     /// frequent words that a passage begins with, so a second pass decodes against the text around its anchors.
     /// </summary>
-    public Hypothesis Decode(Matrix scores, CancellationToken stop)
+    public Hypothesis Decode(Matrix scores, float garbageCost, CancellationToken stop)
     {
-        var garbageCost = GarbageCost.For(scores, decoy.Value);
-        StageTimer.End("garbage cost");
         var words = TextConstrainedDecoder.Run(scores, firstPassTrees.Value, garbageCost, stop);
         var text = articles.Tokens.Count > MostTokens ? Around(words) : this;
         words = text == this ? words : TextConstrainedDecoder.Run(scores, text.Graph, garbageCost, stop);
@@ -101,4 +102,28 @@ internal sealed class ReferenceText(ArticleTokens articles, TextGraph graph)
 }
 
 /// <summary>The decoded words of a chunk, the part of the text that they refer to, and the garbage cost that was used.</summary>
-internal sealed record Hypothesis(IReadOnlyList<DecodedWord> Words, ReferenceText Text, float GarbageCost);
+internal sealed record Hypothesis(IReadOnlyList<DecodedWord> Words, ReferenceText Text, float GarbageCost)
+{
+    // Three seconds: further than the check of any word looks.
+    private const int MarginFrames = 100;
+
+    /// <summary>The ranges of frames that lie near a word of the text, in order and apart.</summary>
+    public List<Range> NearWords(int frames)
+    {
+        var ranges = new List<Range>();
+        foreach (var word in Words.Where(word => !word.IsUnknown))
+        {
+            var (start, end) = (Math.Max(0, word.Start - MarginFrames), Math.Min(frames, word.End + MarginFrames));
+            if (ranges.Count > 0 && start <= ranges[^1].End.Value)
+            {
+                ranges[^1] = ranges[^1].Start..end;
+            }
+            else
+            {
+                ranges.Add(start..end);
+            }
+        }
+
+        return ranges;
+    }
+}

@@ -1,3 +1,5 @@
+using Mining.Text.Pronunciation;
+
 namespace Mining.Speech.Decoding;
 
 /// <summary>
@@ -14,16 +16,28 @@ internal static class GarbageCost
     private const int Usual = 4;
     private const float FalseShare = 0.06f;
 
+    // In fluent speech a phone is the best label of about every third frame.
+    private const float LeastPhoneShare = 0.15f;
+
     public static TextPrefixTrees DecoyOf(TextGraph page) => new(new TextGraph([.. page.Tokens.Take(SampleTokens)]).Decoy());
 
     public static float For(Matrix scores, TextPrefixTrees decoy)
     {
-        var start = Math.Max(0, (scores.Rows - SampleFrames) / 2);
-        var sample = new Matrix(scores.Slice(start, Math.Min(scores.Rows, start + SampleFrames)).ToArray(), scores.Columns);
+        var sample = SampleOf(scores);
         bool Holds(int step) => FindsLittle(TextConstrainedDecoder.Run(sample, decoy, Costs[step]));
         return Costs[Holds(Usual)
             ? Usual + Enumerable.Range(Usual + 1, Costs.Length - Usual - 1).TakeWhile(Holds).Count()
             : Enumerable.Range(1, Usual - 1).Reverse().FirstOrDefault(Holds)];
+    }
+
+    /// <summary>Whether the part that <see cref="For"/> listens to is mostly speech.</summary>
+    public static bool SamplesSpeech(Matrix scores) => SampleOf(scores) is var sample
+        && Enumerable.Range(0, sample.Rows).Count(frame => sample[frame][PhoneSet.Blank] < 0) > LeastPhoneShare * SampleFrames;
+
+    private static Matrix SampleOf(Matrix scores)
+    {
+        var start = Math.Max(0, (scores.Rows - SampleFrames) / 2);
+        return new Matrix(scores.Slice(start, Math.Min(scores.Rows, start + SampleFrames)).ToArray(), scores.Columns);
     }
 
     private static bool FindsLittle(List<DecodedWord> heard) =>

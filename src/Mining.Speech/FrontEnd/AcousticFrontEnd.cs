@@ -1,6 +1,5 @@
 using Mining.Speech.Audio;
 using Mining.Speech.Conditions;
-using Mining.Speech.Decoding;
 using Mining.Speech.LanguageId;
 using Mining.Speech.Models;
 using Mining.Speech.Speakers;
@@ -11,7 +10,7 @@ namespace Mining.Speech.FrontEnd;
 /// <summary>
 /// All that is computed from a chunk's audio with no text. It has no language filter unless an identifier is set.
 /// </summary>
-internal sealed record ChunkAcoustics(FrameScores Scores, Loudness Loudness, SpeakerEmbeddings Speakers,
+internal sealed record ChunkAcoustics(ChunkScores Scores, Loudness Loudness, SpeakerEmbeddings Speakers,
     ChunkConditions Conditions, LanguageFilter? LanguageFilter);
 
 /// <summary>
@@ -33,12 +32,12 @@ internal sealed class AcousticFrontEnd(MinerModels models, Device device, Langua
         StageTimer.Start();
         var (energies, sounds) = Analyse(chunk, stop);
         var heard = new ChunkAcoustics(
-            ensemble.Scores([ensemble.Posteriors(chunk, energies, sounds.Speech, firstFold, stop)])[0],
+            new ChunkScores(ensemble, chunk, energies, sounds.Speech, firstFold, stop),
             new Loudness(energies, VoiceActivityDetector.Decisions(sounds.Cues)),
             speakerModel.Embed(chunk.Blocks, energies),
             sounds,
             identifier?.GateFor(languageSample.Pronouncer.Language.Code, energies, chunk.Start));
-        StageTimer.End("acoustic models");
+        StageTimer.End("first acoustic model");
         return heard;
     }
 
@@ -46,8 +45,8 @@ internal sealed class AcousticFrontEnd(MinerModels models, Device device, Langua
     public (Matrix Posteriors, Matrix Scores) Recognise(AudioChunk chunk, int firstFold, CancellationToken stop)
     {
         var (energies, sounds) = Analyse(chunk, stop);
-        var posteriors = ensemble.FirstPosteriors(chunk, energies, sounds.Speech, firstFold, stop);
-        return (posteriors, new LabelPrior([posteriors]).Scores(posteriors));
+        var scores = new ChunkScores(ensemble, chunk, energies, sounds.Speech, firstFold, stop);
+        return (scores.Posteriors, scores.Primary);
     }
 
     public void Dispose()

@@ -1,4 +1,3 @@
-using Mining.Speech.Audio;
 using Mining.Speech.Decoding;
 using Mining.Speech.Models;
 using Mining.Text.Pronunciation;
@@ -30,38 +29,21 @@ internal sealed class ModelEnsemble : IDisposable
     /// <summary>Whether it makes features of its own from the samples, as only another trainer's model does.</summary>
     public bool ReadsSamples => second is null;
 
-    /// <summary>Both models' log posteriors. Frames outside the speech are not scored, and count as pause.</summary>
-    public (Matrix First, Matrix Second) Posteriors(
-        FeatureView features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop)
-    {
-        Matrix First() => first.Posteriors(features, blocks, speech, firstFold, stop);
-        if (second is null)
-        {
-            var heard = First();
-            return (heard, heard);
-        }
+    /// <summary>The first model's log posteriors. Frames outside the speech are not scored, and count as pause.</summary>
+    public Matrix First(
+        FeatureView features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop) =>
+        first.Posteriors(features, blocks, speech, firstFold, stop);
 
-        return BoundedParallel.Both(
-            First, () => second.Posteriors(features with { HopsLater = 1 }, blocks, speech, firstFold, stop));
-    }
+    /// <summary>The same for the second model, if there is one.</summary>
+    public Matrix? Second(
+        FeatureView features, IEnumerable<float[]> blocks, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop) =>
+        second?.Posteriors(features with { HopsLater = 1 }, blocks, speech, firstFold, stop);
 
-    /// <summary>The same for a chunk, from its filterbank energies.</summary>
-    public (Matrix First, Matrix Second) Posteriors(
-        AudioChunk chunk, Matrix energies, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop)
+    /// <summary>Both models' log posteriors of a whole clip.</summary>
+    public (Matrix First, Matrix Second) Posteriors(Matrix features, float[] samples, int fold)
     {
-        var padded = new PaddedChunk(chunk, energies, speech);
-        var (own, other) =
-            Posteriors(padded.Features, padded.Blocks, padded.Speech, AcousticModel.FoldOf(chunk.Start, firstFold), stop);
-        return (padded.Trim(own), padded.Trim(other));
-    }
-
-    /// <summary>The same for the first model alone.</summary>
-    public Matrix FirstPosteriors(
-        AudioChunk chunk, Matrix energies, IReadOnlyList<Range> speech, int firstFold, CancellationToken stop)
-    {
-        var padded = new PaddedChunk(chunk, energies, speech);
-        return padded.Trim(
-            first.Posteriors(padded.Features, padded.Blocks, padded.Speech, AcousticModel.FoldOf(chunk.Start, firstFold), stop));
+        var heard = First(new FeatureView(features), [samples], [Range.All], fold, default);
+        return (heard, Second(new FeatureView(features), [samples], [Range.All], fold, default) ?? heard);
     }
 
     /// <summary>The scores of some stretches of speech that share their label priors.</summary>
@@ -74,7 +56,7 @@ internal sealed class ModelEnsemble : IDisposable
             .. from both in heard
                let scores = firstPrior.Scores(both.First)
                select new FrameScores(
-                   scores, second is null ? scores : InFirstPhones(secondPrior.Scores(both.Second), second.Phones)),
+                   scores, second is null ? scores : InFirstPhones(secondPrior.Scores(both.Second))),
         ];
     }
 
@@ -84,8 +66,10 @@ internal sealed class ModelEnsemble : IDisposable
         (second == first ? null : second)?.Dispose();
     }
 
-    private Matrix InFirstPhones(Matrix scores, PhoneSet phones)
+    /// <summary>Puts the second model's scores into the first one's labels.</summary>
+    public Matrix InFirstPhones(Matrix scores)
     {
+        var phones = second!.Phones;
         if (phones.Phones.SequenceEqual(first.Phones.Phones))
         {
             return scores;
@@ -105,19 +89,5 @@ internal sealed class ModelEnsemble : IDisposable
         }
 
         return mapped;
-    }
-
-    /// <summary>A chunk whose first turn is filled up with silence, so the fold models change where they would in the whole.</summary>
-    private sealed class PaddedChunk(AudioChunk chunk, Matrix energies, IReadOnlyList<Range> speech)
-    {
-        private readonly int lead = (int)(chunk.Start / Audio.Features.FrameSamples % AcousticModel.TurnFrames);
-
-        public FeatureView Features => new(Audio.Features.Of(energies), lead);
-
-        public IEnumerable<float[]> Blocks => Enumerable.Repeat(new float[Audio.Features.FrameSamples], lead).Concat(chunk.Blocks);
-
-        public List<Range> Speech => [.. speech.Select(range => (range.Start.Value + lead)..(range.End.Value + lead))];
-
-        public Matrix Trim(Matrix heard) => lead == 0 ? heard : new(heard.Slice(lead, heard.Rows).ToArray(), heard.Columns);
     }
 }

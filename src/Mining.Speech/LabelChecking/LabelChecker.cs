@@ -71,7 +71,7 @@ public sealed class LabelChecker : IDisposable
         }
 
         var energies = Filterbank.Of([samples]);
-        var posteriors = ensemble.Posteriors(new FeatureView(Features.Of(energies)), [samples], [Range.All], clip.Fold, default);
+        var posteriors = ensemble.Posteriors(Features.Of(energies), samples, clip.Fold);
         return new Sound(posteriors, new Loudness(energies), fault);
     }
 

@@ -78,7 +78,8 @@ public sealed class RecogniserPair : IDisposable
     private (AgreedWords Agreement, ChunkAcoustics Heard) Decode(AudioChunk chunk, CancellationToken stop)
     {
         var heard = frontEnd.Process(chunk, firstFold: 0, stop);
-        var shared = new HypothesisIntersection(heard.Scores, lexicon, frontEnd.Phones).In(heard.Conditions.Speech, stop);
-        return (new AgreedWords(shared, heard.Scores, lexicon, heard.Loudness, chunk.Start), heard);
+        var scores = new FrameScores(heard.Scores.Primary, heard.Scores.SecondaryIn([0..heard.Scores.Primary.Rows]));
+        var shared = new HypothesisIntersection(scores, lexicon, frontEnd.Phones).In(heard.Conditions.Speech, stop);
+        return (new AgreedWords(shared, scores, lexicon, heard.Loudness, chunk.Start), heard);
     }
 }
