@@ -18,22 +18,21 @@ public static class AudioFile
     /// <exception cref="InputException">The file is missing, holds no audio, or is too long.</exception>
     public static IEnumerable<float[]> Read(string path, MediaTrack? track = null)
     {
-        const long Hour = 3600L * Rate;
+        const long Hour = 3600L * Rate, Long = Hour * 3 / 4;
         RequireReadable(path);
         var (samples, isTooLong) = (0L, Task.FromResult(false));
         try
         {
             foreach (var block in Wav.IsPlain(path) ? Wav.Blocks(path) : Ffmpeg.Decode(path, track))
             {
-                // Only a file that has proved long is asked for sound past the limit, beside the reading of its second hour.
+                // Only a file that has proved long is asked for sound past the limit, while the rest of its first hour is read.
                 // Its header is never believed.
-                if (samples < Hour && samples + block.Length >= Hour)
+                if (samples < Long && samples + block.Length >= Long)
                 {
                     isTooLong = Task.Factory.StartNew(() => Ffmpeg.Reaches(path, MaxHours), TaskCreationOptions.LongRunning);
                 }
 
-                if ((samples += block.Length) > MaxHours * Hour
-                    || ((isTooLong.IsCompleted || samples > 2 * Hour) && isTooLong.GetAwaiter().GetResult()))
+                if ((samples += block.Length) > MaxHours * Hour || (samples >= Hour && isTooLong.GetAwaiter().GetResult()))
                 {
                     throw new InputException($"{path}: the recording is longer than the limit of {MaxHours} hours. Split it.");
                 }

@@ -20,24 +20,33 @@ public sealed class Filterbank
     private readonly PowerSpectra spectra = new(Window, Size);
     private readonly (int First, float[] Weights)[] filters;
     private readonly List<float> pending = [.. new float[(Window - Hop) / 2]];
-    private float[] rows = [];
+    private float[] rows;
     private int filled;
 
-    private Filterbank(double warp) => filters = [.. Enumerable.Range(0, Bands).Select(band => Triangle(band, warp))];
+    private Filterbank(double warp, long expectedSamples)
+    {
+        filters = [.. Enumerable.Range(0, Bands).Select(band => Triangle(band, warp))];
+        rows = GC.AllocateUninitializedArray<float>(checked((int)(expectedSamples / Hop * Bands)));
+    }
 
     /// <param name="warp">Scales the frequency axis, as a longer or shorter vocal tract would.</param>
     public static Matrix Of(IEnumerable<float[]> blocks, double warp = 1)
     {
         var samples = (blocks as IReadOnlyList<float[]>)?.Sum(block => (long)block.Length) ?? 0;
-        var bank = new Filterbank(warp) { rows = GC.AllocateUninitializedArray<float>(checked((int)(samples / Hop * Bands))) };
-        foreach (var block in blocks.Append(new float[(Window - Hop) / 2]))
+        var bank = new Filterbank(warp, samples);
+        foreach (var block in blocks)
         {
             bank.Add(block);
         }
 
-        Array.Resize(ref bank.rows, bank.filled);
-        TensorPrimitives.Log(bank.rows, bank.rows);
-        return new Matrix(bank.rows, Bands);
+        return bank.Finish();
+    }
+
+    public static Matrix OfSamples(ReadOnlySpan<float> samples, double warp)
+    {
+        var bank = new Filterbank(warp, samples.Length);
+        bank.Add(samples);
+        return bank.Finish();
     }
 
     private static (int, float[]) Triangle(int band, double warp)
@@ -56,9 +65,26 @@ public sealed class Filterbank
         return hertz * Math.Pow(warp, 1 - Math.Pow(hertz / Highest, 3)) * Size / AudioFile.Rate;
     }
 
-    private void Add(float[] block)
+    private Matrix Finish()
     {
-        pending.AddRange(block);
+        Add(new float[(Window - Hop) / 2]);
+        Array.Resize(ref rows, filled);
+        TensorPrimitives.Log(rows, rows);
+        return new Matrix(rows, Bands);
+    }
+
+    private void Add(ReadOnlySpan<float> samples)
+    {
+        const int Piece = 96 * Hop;
+        for (var at = 0; at < samples.Length; at += Piece)
+        {
+            pending.AddRange(samples[at..Math.Min(samples.Length, at + Piece)]);
+            AddWholeFrames();
+        }
+    }
+
+    private void AddWholeFrames()
+    {
         var samples = CollectionsMarshal.AsSpan(pending);
         var at = 0;
         for (int count; at + Window <= samples.Length; at += count * Hop)

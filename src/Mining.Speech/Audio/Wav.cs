@@ -47,9 +47,14 @@ public static class Wav
     public static float[] FromPcm(ReadOnlySpan<short> pcm)
     {
         var samples = new float[pcm.Length];
-        TensorPrimitives.ConvertChecked(pcm, samples.AsSpan());
-        TensorPrimitives.Divide(samples, FullScale, samples);
+        FromPcm(pcm, samples);
         return samples;
+    }
+
+    public static void FromPcm(ReadOnlySpan<short> pcm, Span<float> samples)
+    {
+        TensorPrimitives.ConvertChecked(pcm, samples);
+        TensorPrimitives.Multiply(samples, 1 / FullScale, samples);
     }
 
     /// <summary>Whether a file's header is exactly ours, and true to its length.</summary>

@@ -12,7 +12,7 @@ internal sealed class BackpointerTable<TWord>
     /// <summary>The link of a path that has finished no word.</summary>
     public const int None = 0;
 
-    private Link[] links = new Link[1 << 14];
+    private Link[] links = new Link[1 << 12];
     private int[] places = [];
 
     /// <summary>The link that the next word gets.</summary>

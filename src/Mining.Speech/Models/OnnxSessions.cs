@@ -52,7 +52,7 @@ public static class OnnxSessions
         return new InferenceSession(graph, options);
     }
 
-    internal static bool UsesCuda(Device device) => device != Device.Cpu && CudaFault.Value is null;
+    public static bool UsesCuda(Device device) => device != Device.Cpu && CudaFault.Value is null;
 
     /// <summary>The same for a model that the user may have named.</summary>
     internal static InferenceSession Open(ModelFile file, Device device)

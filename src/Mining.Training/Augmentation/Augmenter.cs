@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Mining.Speech;
 using Mining.Speech.Audio;
 using static Mining.Training.Augmentation.BackgroundSounds;
@@ -10,15 +11,20 @@ namespace Mining.Training.Augmentation;
 /// </summary>
 internal sealed class Augmenter(IReadOnlyList<TrainingClip> clips, SampleSpool spool)
 {
+    [ThreadStatic]
+    private static List<float>? reusedTrack;
+
     private readonly Dictionary<int, TrainingClip> coded = Codecs.Copies(clips, spool);
 
     public TrainingSequence Record(IEnumerable<int> chosen, Random random)
     {
-        var (track, parts) = (new List<float>(), new List<SequencePart>());
+        var (track, parts) = (reusedTrack ??= [], new List<SequencePart>());
+        track.Clear();
 
-        void Lay(TrainingClip? clip, float[] sound)
+        void Lay(TrainingClip? clip, Span<float> sound, double decibels)
         {
             var start = track.Count / Features.FrameSamples;
+            TensorPrimitives.Multiply(sound, GainTo(sound, decibels), sound);
             track.AddRange(Gap(random));
             track.AddRange(sound);
             track.AddRange(new float[Features.FrameSamples - (track.Count % Features.FrameSamples)]);
@@ -27,31 +33,35 @@ internal sealed class Augmenter(IReadOnlyList<TrainingClip> clips, SampleSpool s
 
         foreach (var index in chosen)
         {
-            var samples = (coded.TryGetValue(index, out var copy) && random.OneIn(2) ? copy : clips[index]).Samples();
+            using var plain = PooledSamples.Of(coded.TryGetValue(index, out var copy) && random.OneIn(2) ? copy : clips[index]);
             var speed = random.Between(0.86, 1.16);
-            Lay(clips[index], AtLevel(Effects.AtSpeed(Wav.FromPcm(samples), speed), random.Between(-4, 4)));
+            using var changed = new PooledSamples(Effects.LengthAtSpeed(plain.Span.Length, speed));
+            Effects.AtSpeed(plain.Span, speed, changed.Span);
+            Lay(clips[index], changed.Span, random.Between(-4, 4));
         }
 
         if (random.OneIn(6))
         {
             var jingle =
                 Excerpt(random.OneIn(4) ? Noises : Tunes, random.Next(AudioFile.Rate, 3 * AudioFile.Rate), random);
-            Lay(null, AtLevel(jingle, random.OneIn(4) ? -80 : random.Between(-10, 2)));
+            Lay(null, jingle, random.OneIn(4) ? -80 : random.Between(-10, 2));
         }
 
-        var features = Features.Of(Filterbank.Of([Broadcast([.. track], random)], warp: random.Between(0.88, 1.14)));
+        Broadcast(CollectionsMarshal.AsSpan(track), random);
+        var features = Features.Of(Filterbank.OfSamples(CollectionsMarshal.AsSpan(track), warp: random.Between(0.88, 1.14)));
         Mask(features, random);
         return new TrainingSequence(features, parts);
     }
 
     private static float[] Gap(Random random) => new float[random.OneIn(2) ? 0 : random.Next(AudioFile.Rate * 3 / 10)];
 
-    private float[] Broadcast(float[] track, Random random)
+    private void Broadcast(Span<float> track, Random random)
     {
         if (random.OneIn(8))
         {
             // Another voice in the room, or a translator's original.
-            Mix(track, Wav.FromPcm(clips[random.Next(clips.Count)].Samples()), random.Between(-24, -12), random);
+            using var other = PooledSamples.Of(clips[random.Next(clips.Count)]);
+            Mix(track, other.Span, random.Between(-24, -12), random);
         }
 
         if (random.OneIn(5))
@@ -85,11 +95,14 @@ internal sealed class Augmenter(IReadOnlyList<TrainingClip> clips, SampleSpool s
         }
 
         TensorPrimitives.Multiply(track, (float)Math.Pow(10, random.Between(-15, 8) / 20), track);
-        return track;
     }
 
-    private static void Mix(float[] track, float[] pool, double decibels, Random random) =>
-        TensorPrimitives.Add(track, AtLevel(Excerpt(pool, track.Length, random), decibels), track);
+    private static void Mix(Span<float> track, ReadOnlySpan<float> pool, double decibels, Random random)
+    {
+        using var excerpt = new PooledSamples(track.Length);
+        Excerpt(pool, excerpt.Span, random);
+        TensorPrimitives.MultiplyAdd(excerpt.Span, GainTo(excerpt.Span, decibels), track, track);
+    }
 
     /// <summary>
     /// Hides bands and moments. Moments are shorter than a syllable, so the model is not taught to make words up.

@@ -17,24 +17,34 @@ internal static class BackgroundSounds
     /// <summary>A stretch from anywhere in the pool, which goes round, at some speed.</summary>
     public static float[] Excerpt(float[] pool, int length, Random random)
     {
+        var excerpt = new float[length];
+        Excerpt(pool, excerpt, random);
+        return excerpt;
+    }
+
+    public static void Excerpt(ReadOnlySpan<float> pool, Span<float> excerpt, Random random)
+    {
         var speed = random.Between(0.7, 1.4);
-        var source = new float[(int)(length * speed) + 8];
+        using var buffer = new PooledSamples((int)(excerpt.Length * speed) + 8);
+        var source = buffer.Span;
         var start = random.Next(pool.Length);
         for (var done = 0; done < source.Length; start = 0)
         {
             var count = Math.Min(source.Length - done, pool.Length - start);
-            pool.AsSpan(start, count).CopyTo(source.AsSpan(done));
+            pool.Slice(start, count).CopyTo(source[done..]);
             done += count;
         }
 
-        return Effects.AtSpeed(source, speed)[..length];
+        Effects.AtSpeed(source, speed, excerpt);
     }
 
     /// <summary>Scales the sound in place, to some decibels above the usual level of speech.</summary>
     public static float[] AtLevel(float[] sound, double decibels)
     {
-        var own = TensorPrimitives.Norm(sound) / MathF.Sqrt(Math.Max(1, sound.Length));
-        TensorPrimitives.Multiply(sound, SpeechLevel * (float)Math.Pow(10, decibels / 20) / Math.Max(own, 1e-5f), sound);
+        TensorPrimitives.Multiply(sound, GainTo(sound, decibels), sound);
         return sound;
     }
+
+    public static float GainTo(ReadOnlySpan<float> sound, double decibels) => SpeechLevel * (float)Math.Pow(10, decibels / 20)
+        / Math.Max(TensorPrimitives.Norm(sound) / MathF.Sqrt(Math.Max(1, sound.Length)), 1e-5f);
 }

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Mining.Speech.Audio;
 
 namespace Mining.Training.Augmentation;
@@ -18,30 +20,64 @@ internal static class Effects
     /// <summary>Plays the sound faster and higher, by cubic interpolation.</summary>
     public static float[] AtSpeed(float[] sound, double speed)
     {
-        var result = new float[Math.Max(0, (int)((sound.Length - 4) / speed))];
-        var (position, step) = (0L, (long)(speed * (1L << 32)));
-        for (var i = 0; i < result.Length; i++, position += step)
-        {
-            // The lower half of the position is its fraction.
-            var weights = Cubic[(uint)position >> (32 - FractionBits)];
-            result[i] = Vector4.Dot(weights, new Vector4(sound.AsSpan((int)(position >> 32), 4)));
-        }
-
+        var result = new float[LengthAtSpeed(sound.Length, speed)];
+        AtSpeed(sound, speed, result);
         return result;
     }
 
+    public static int LengthAtSpeed(int samples, double speed) => Math.Max(0, (int)((samples - 4) / speed));
+
+    /// <summary>The same, as far as the result goes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AtSpeed(ReadOnlySpan<float> sound, double speed, Span<float> result)
+    {
+        var (position, step, cubic) = (0L, (long)(speed * (1L << 32)), Cubic);
+        for (var i = 0; i < result.Length; i++, position += step)
+        {
+            // The lower half of the position is its fraction.
+            var weights = cubic[(uint)position >> (32 - FractionBits)].AsVector128();
+            result[i] = Vector128.Sum(weights * Vector128.Create(sound.Slice((int)(position >> 32), 4)));
+        }
+    }
+
     /// <summary>Adds a room's echoes: reflections of random sign and delay that die away by 60 dB.</summary>
-    public static void Reverberate(float[] sound, Random random)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Reverberate(Span<float> sound, Random random)
     {
         const int Reflections = 120;
         var decay = random.Between(0.15, 0.8) * AudioFile.Rate;
         var strength = random.Between(0.2, 1) * Math.Sqrt(7.0 / Reflections);
-        float[] dry = [.. sound];
-        for (var i = 0; i < Reflections; i++)
+        var (reflections, lead, lanes) = (new (int Delay, float Gain)[Reflections], (int)decay, Vector<float>.Count);
+        foreach (ref var reflection in reflections.AsSpan())
         {
-            var delay = Math.Min(sound.Length, (int)random.Between(30, decay / 2));
-            var gain = (float)(strength * Math.Pow(1000, -delay / decay) * (random.OneIn(2) ? 1 : -1));
-            TensorPrimitives.MultiplyAdd(dry.AsSpan(..^delay), gain, sound.AsSpan(delay), sound.AsSpan(delay));
+            var delay = (int)random.Between(30, decay / 2);
+            reflection = (delay, (float)(strength * Math.Pow(1000, -delay / decay) * (random.OneIn(2) ? 1 : -1)));
+        }
+
+        // Four vectors gather all their reflections while they stay in registers.
+        using var buffer = new PooledSamples(lead + sound.Length + (4 * lanes));
+        var dry = buffer.Span;
+        dry.Clear();
+        sound.CopyTo(dry[lead..]);
+        Span<float> wet = stackalloc float[4 * lanes];
+        for (var at = 0; at < sound.Length; at += wet.Length)
+        {
+            Vector<float> a = default, b = default, c = default, d = default;
+            foreach (var (delay, gain) in reflections)
+            {
+                ref var early = ref dry.Slice(lead + at - delay, wet.Length)[0];
+                a = Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref early), new(gain), a);
+                b = Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref early, (nuint)lanes), new(gain), b);
+                c = Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref early, (nuint)(2 * lanes)), new(gain), c);
+                d = Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref early, (nuint)(3 * lanes)), new(gain), d);
+            }
+
+            a.CopyTo(wet);
+            b.CopyTo(wet[lanes..]);
+            c.CopyTo(wet[(2 * lanes)..]);
+            d.CopyTo(wet[(3 * lanes)..]);
+            var own = sound[at..Math.Min(sound.Length, at + wet.Length)];
+            TensorPrimitives.Add(own, wet[..own.Length], own);
         }
     }
 
@@ -82,7 +118,7 @@ internal static class Effects
         TensorPrimitives.MultiplyAdd<float>(dry, (float)random.Between(-0.8, 0.8), sound.AsSpan(delay), sound.AsSpan(delay));
     }
 
-    public static void Telephone(float[] sound, Random random)
+    public static void Telephone(Span<float> sound, Random random)
     {
         Filter(sound, random.Between(200, 400), highPass: true, sections: random.Next(1, 4));
         Filter(sound, random.Between(3100, 3800), highPass: false, sections: random.Next(2, 6));
@@ -92,21 +128,39 @@ internal static class Effects
     public static void Filter(Span<float> sound, double cutoff, bool highPass, int sections)
     {
         var (sin, cos) = Math.SinCos(2 * Math.PI * cutoff / AudioFile.Rate);
-        for (var section = 0; section < sections; section++)
+        Biquad Section(int section)
         {
             var alpha = sin * Math.Cos(Math.PI * ((2 * section) + 1) / (4 * sections));
             var outer = (highPass ? 1 + cos : 1 - cos) / 2 / (1 + alpha);
-            var (middle, back1, back2) = ((highPass ? -2 : 2) * outer, -2 * cos / (1 + alpha), (1 - alpha) / (1 + alpha));
-            var (state1, state2) = (0.0, 0.0);
-            foreach (ref var sample in sound)
+            return new Biquad(outer, (highPass ? -2 : 2) * outer, -2 * cos / (1 + alpha), (1 - alpha) / (1 + alpha));
+        }
+
+        // A section waits on its own last output, so all of them together take hardly longer than one.
+        Biquad[] cascade = [.. Enumerable.Range(0, sections).Select(Section)];
+        foreach (ref var sample in sound)
+        {
+            double value = sample;
+            foreach (ref var section in cascade.AsSpan())
             {
-                // The offset keeps a fading filter out of the slow denormal numbers.
-                var input = sample + 1e-15;
-                var output = (outer * input) + state1;
-                state1 = (middle * input) + state2 - (back1 * output);
-                state2 = (outer * input) - (back2 * output);
-                sample = (float)output;
+                value = section.Next(value);
             }
+
+            sample = (float)value;
+        }
+    }
+
+    private struct Biquad(double outer, double middle, double back1, double back2)
+    {
+        private double state1, state2;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double Next(double input)
+        {
+            // The offset keeps a fading filter out of the slow denormal numbers.
+            input += 1e-15;
+            var output = (outer * input) + state1;
+            (state1, state2) = ((middle * input) + state2 - (back1 * output), (outer * input) - (back2 * output));
+            return output;
         }
     }
 }

@@ -56,13 +56,13 @@ internal static class TrainingLoop
         TrainingOptions options)
     {
         var steps = Enumerable.Range(0, examples).Chunk(schedule.SequencesPerStep).ToList();
-        using var backpropagation = new Backpropagation(network, options.Device);
         using var optimiser = new Optimiser(network, options.Device);
         float[][] state = [network.Values, optimiser.Mean, optimiser.Square];
         var checkpoint = options.Checkpoint is { } path
             ? new Checkpoint(path, Fingerprint(network, clips, schedule, options), state)
             : null;
         var first = checkpoint?.Restore() ?? 0;
+        using var backpropagation = Backpropagation.For(network, options.Device);
         var gradients = Enumerable.Range(0, schedule.SequencesPerStep).Select(_ => new float[network.Values.Length]).ToArray();
         var (saved, interval) = (Stopwatch.StartNew(), FirstCheckpointSeconds);
         TrainingExample Draw(int step, int sequence) => draw(steps[step][sequence], RandomDraws.For(step + 1, sequence));
@@ -81,7 +81,8 @@ internal static class TrainingLoop
                         sequence.Item.Loss(outputs, gradients[sequence.Index]), gradients[sequence.Index])));
             ParallelJobs.Run(
                 [.. learning, .. examplesAhead.Select((_, i) => (Action)(() => examplesAhead[i] = Draw(step + 1, i)))]);
-            optimiser.Step(Summed(gradients[..sequences.Length]), schedule.RateAt(step, steps.Count), step);
+            var norm = AddToFirst(gradients[..sequences.Length]);
+            optimiser.Step(gradients[0], norm, schedule.RateAt(step, steps.Count), step, backpropagation.ReadWeights);
             var frames = sequences.Sum(sequence => sequence.Features.Rows);
             var loss = losses.Sum() / (frames * Features.FrameSeconds);
             options.Progress?.Invoke(new TrainingProgress(step + 1, steps.Count, first, loss) { Frames = frames });
@@ -95,19 +96,22 @@ internal static class TrainingLoop
         }
     }
 
-    /// <summary>Adds the others to the first, in parts that fit the processor's cache.</summary>
-    private static float[] Summed(float[][] gradients)
+    /// <summary>Adds the others to the first, in parts that fit the processor's cache, and gives the sum's norm.</summary>
+    private static float AddToFirst(float[][] gradients)
     {
         const int Part = 1 << 15;
-        Parallel.For(0, (gradients[0].Length + Part - 1) / Part, part =>
+        var squares = new float[(gradients[0].Length + Part - 1) / Part];
+        Parallel.For(0, squares.Length, part =>
         {
             var range = (part * Part)..Math.Min(gradients[0].Length, (part + 1) * Part);
             foreach (var other in gradients.AsSpan(1))
             {
                 TensorPrimitives.Add(gradients[0].AsSpan(range), other.AsSpan(range), gradients[0].AsSpan(range));
             }
+
+            squares[part] = TensorPrimitives.SumOfSquares<float>(gradients[0].AsSpan(range));
         });
-        return gradients[0];
+        return MathF.Sqrt(squares.Sum());
     }
 
     /// <summary>The clips of each sequence: every epoch shuffles them and lays them end to end.</summary>

@@ -14,7 +14,7 @@ internal sealed class ChannelAugmenter
 
     private readonly Matrix music = SpeakerLoops.PowersOf(Music.Compose(600 * AudioFile.Rate, RandomDraws.For(-1, 0)));
     private readonly Matrix noise = SpeakerLoops.PowersOf(Noise.Make(200 * AudioFile.Rate, RandomDraws.For(-1, 1)));
-    private readonly float[][] telephones = Gains(Effects.Telephone);
+    private readonly float[][] telephones = Gains((sound, random) => Effects.Telephone(sound, random));
     private readonly float[][] highPasses =
         Gains((sound, random) => Effects.Filter(sound, random.Between(80, 300), highPass: true, sections: random.Next(1, 3)));
 

@@ -51,7 +51,7 @@ internal static class TrainingRow
         // Each weight is multiplied and added three times a frame: forward, backward, and for its own gradient.
         var layers = Network.Read(new ModelFile("trained", model)).Network.Layers;
         var network = frames * layers.Sum(layer => (layer == layers[0] ? 4.0 : 6.0) * layer.Inputs * layer.Outputs);
-        var optimiser = steps * layers[..^1].Sum(Optimiser.Operations);
+        var optimiser = steps * layers[..^1].Sum(NewtonSchulz.Operations);
         var plain = product.Rate;
         var rate = (network + optimiser) / seconds;
         bench.Report(
@@ -59,7 +59,7 @@ internal static class TrainingRow
             $"{100 * rate / plain:F0}% of a plain product ({rate / 1e9:F0} and {plain / 1e9:F0} GFLOPS), or "
             + $"{100 * network / seconds / plain:F0}% without the optimiser's products; "
             + $"{frames * Features.FrameSeconds / seconds:F0} s of speech a second",
-            "at least 60%", rate >= 0.6 * plain);
+            "at least 85%", rate >= 0.85 * plain);
     }
 
     /// <summary>ONNX Runtime multiplying square matrices on every core, with the second one packed beforehand.</summary>

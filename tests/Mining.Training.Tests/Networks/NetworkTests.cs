@@ -24,7 +24,7 @@ public sealed class NetworkTests
             ((float[])[4, -4, 4, 4, -4]).CopyTo(network.Values, layer.BiasOffset);
         }
 
-        using var passes = new Backpropagation(network, Device.Cpu);
+        using var passes = new OnnxBackpropagation(network, Device.Cpu);
         var (gradient, unused) = (new float[network.Values.Length], new float[network.Values.Length]);
         double Loss(float[] into) =>
             passes.Run(Input, outputs => CtcGradient.Compute(outputs.Values, Phones.Labels, [1, 2, 2, 3]), into);
