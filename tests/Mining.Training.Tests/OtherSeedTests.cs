@@ -13,7 +13,7 @@ namespace Mining.Training.Tests;
 public sealed class OtherSeedTests
 {
     private static readonly string[] Split =
-        ["▁the ▁har bour ▁open ed ▁again ▁this ▁morn ing", "▁many ▁child ren ▁walk ed ▁to ▁school ▁through ▁the ▁snow"];
+        ["▁the ▁har bour ▁open ed ▁again ▁this ▁morn ing", "▁farm ers ▁expect ▁fine ▁harvest s ▁next ▁autumn"];
 
     [Fact]
     public void A_model_of_subwords_at_80_ms_mines_its_sentences()
