@@ -8,7 +8,7 @@ OUTAGE ?= 60
 PYTHON ?= /usr/bin/python3
 SOAK = dotnet artifacts/bin/Mining.Soak/release/Mining.Soak.dll
 SOAKED = $(or $(MINING),artifacts/soaked/bin/mining)
-export PREFIX CONFIGURATION ARCHIVES LIBRISPEECH READERS SPEECHOCEAN PYTHON CORPORA LIBRISPEECH_DEV
+export PREFIX CONFIGURATION ARCHIVES MFA LIBRISPEECH READERS SPEECHOCEAN PYTHON CORPORA LIBRISPEECH_DEV
 
 .PHONY: build test check quality quality-tests bench soak rehearsal docs fuzz demo install pack pack-cuda seed
 .PHONY: sdk programs test-programs python-modules soak-programs
@@ -35,7 +35,7 @@ quality: programs python-modules $(if $(MINING),,sdk)
 quality-tests: python-modules
 	$(PYTHON) -B -m unittest discover --start-directory quality/tests --top-level-directory .
 
-# ROWS chooses among help, hour, ten-hours, transcribe, training, night and kernels. docs/figures.md tells of ARCHIVES.
+# ROWS chooses among help, hour, ten-hours, transcribe, mfa, training, night and kernels. docs/figures.md tells of ARCHIVES and MFA.
 bench: sdk programs
 	scripts/install.sh artifacts/bench
 	dotnet run --project tests/Mining.Benchmarks --configuration Release -- artifacts/bench/bin/mining artifacts/bench $(ROWS)

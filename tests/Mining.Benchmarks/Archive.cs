@@ -16,6 +16,9 @@ internal sealed class Archive(string folder)
 
     public string Text => Path.Combine(folder, "text.txt");
 
+    /// <summary>Only an archive of real speech has it.</summary>
+    public string Truth => Path.Combine(folder, "truth.json");
+
     public string TestManifest => Path.Combine(folder, "test", "manifest.jsonl");
 
     public string Vocabulary => Path.Combine(folder, "test", "vocabulary.txt");

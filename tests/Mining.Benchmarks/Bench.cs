@@ -1,12 +1,11 @@
+using System.Diagnostics;
+
 namespace Mining.Benchmarks;
 
 /// <summary>The installed tool, a folder to work in, and the results so far.</summary>
 internal sealed class Bench(string mining, string folder)
 {
     public List<string> Results { get; } = [];
-
-    /// <summary>The ratio of <c>align</c> to ffmpeg on one hour, once it is measured.</summary>
-    public double? HourRatio { get; set; }
 
     public Archive ArchiveOf(int hours) => Archive.In(Path.Combine(folder, "archives"), hours);
 
@@ -24,10 +23,14 @@ internal sealed class Bench(string mining, string folder)
 
     public Timed Mining(params string[] arguments) => Timed.Run(mining, arguments);
 
-    /// <summary>The same, and it prints where the time went.</summary>
+    /// <summary>Starts a command that runs until it is stopped.</summary>
+    public Process Start(params string[] arguments) =>
+        Process.Start(new ProcessStartInfo(mining, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+
+    /// <summary>Runs a command, and prints where the time went.</summary>
     public Timed MiningInParts(params string[] arguments)
     {
-        var run = Timed.Run(mining, arguments, timings: true);
+        var run = Timed.Run(mining, arguments, new Dictionary<string, string> { ["MINING_TIMINGS"] = "1" });
         var parts = run.Errors.Split('\n').Where(line => line.StartsWith("time ", StringComparison.Ordinal));
         Console.WriteLine(string.Join('\n', parts.Take(16).Select(line => line["time ".Length..])));
         return run;

@@ -13,6 +13,7 @@ var rows = new Dictionary<string, Action<Bench>>
     ["hour"] = bench => AlignRow.Run(bench, hours: 1),
     ["ten-hours"] = bench => AlignRow.Run(bench, hours: 10),
     ["transcribe"] = TranscribeRow.Run,
+    ["mfa"] = AlignerRow.Run,
     ["training"] = TrainingRow.Run,
     ["night"] = NightRow.Run,
     ["kernels"] = RunKernels,

@@ -5,14 +5,15 @@ namespace Mining.Benchmarks;
 /// <summary>A program's run: its time by the clock, its own peak memory, and what it printed.</summary>
 internal sealed record Timed(double Seconds, double Gibibytes, string Output, string Errors)
 {
-    public static Timed Run(string program, IEnumerable<string> arguments, bool timings = false)
+    public static Timed Run(string program, IEnumerable<string> arguments, Dictionary<string, string>? environment = null)
     {
         var call = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
-        call.Environment["MINING_TIMINGS"] = timings ? "1" : "";
+        call.Environment["MINING_TIMINGS"] = "";
+        environment?.ToList().ForEach(variable => call.Environment[variable.Key] = variable.Value);
         var (clock, peak) = (Stopwatch.StartNew(), 0L);
         using var process = Process.Start(call)!;
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        while (!process.WaitForExit(200))
+        while (!process.WaitForExit(50))
         {
             peak = Math.Max(peak, PeakOf(process));
         }

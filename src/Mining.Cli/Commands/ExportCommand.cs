@@ -29,11 +29,17 @@ internal static class ExportCommand
         Description = "Write nothing and exit with 1 if a stored recording is damaged, in place of leaving it out.",
     };
 
+    private static readonly Option<string> Incremental = new("--incremental")
+    {
+        Description = "Write only the recordings that have changed since the last export with this cursor file, to a new folder.",
+        HelpName = "FILE",
+    };
+
     public static Command Create(string name, string summary)
     {
         var command = new Command(name, summary)
         {
-            Format, SharedOptions.Out, Split, Strict,
+            Format, SharedOptions.Out, Split, Strict, Incremental,
         };
         ExportFilterOptions.All.Concat(ExportShapeOptions.All).ToList().ForEach(command.Add);
         command.Add(SharedOptions.Round);
@@ -47,7 +53,7 @@ internal static class ExportCommand
         var (name, folder) = (call.GetRequiredValue(Format), call.GetRequiredValue(SharedOptions.Out));
         var isModel = name.Equals(ModelExport.Format, StringComparison.OrdinalIgnoreCase);
         Option[] others =
-            isModel ? [Split, Strict, .. ExportFilterOptions.All, .. ExportShapeOptions.All] : [SharedOptions.Round];
+            isModel ? [Split, Strict, Incremental, .. ExportFilterOptions.All, .. ExportShapeOptions.All] : [SharedOptions.Round];
         if (Array.Find(others, option => call.GetResult(option) is { Implicit: false }) is { } misplaced)
         {
             throw new InputException($"{misplaced.Name} is {(isModel ? "not" : "only")} for '--format {ModelExport.Format}'.");
@@ -79,7 +85,7 @@ internal static class ExportCommand
         var filter = call.ReadFilter(workspace.Settings);
         Ffmpeg.Require();
         var card = ProgressDisplay.Show(
-            progress => new ExportActivities(workspace, progress, cancellation)
+            progress => new ExportActivities(workspace, progress, cancellation) { Cursor = call.GetValue(Incremental) }
                 .WriteCorpus(folder, format, filter, call.GetValue(Split), call.GetValue(Strict), call.ReadShape()));
         Console.WriteLine(call.GetValue(SharedOptions.Json) ? ReadableJson.Line(card) : ExportSummary.Of(card, folder));
         if (card.Round is null)

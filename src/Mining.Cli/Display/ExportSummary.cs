@@ -16,6 +16,7 @@ internal static class ExportSummary
                 : "empty, for want of speakers with recordings of their own")),
             .. card.LeftOut.Select(share => $"Left out {Amount(share.Segments, share.Seconds)} {share.Name}."),
             .. new[] { card.Changes }.OfType<ExportChanges>().Select(Since),
+            .. new[] { card.Increment?.Sentence() }.OfType<string>(),
             .. card.Estimates(),
         ];
         return string.Join(Environment.NewLine, lines.Select(Printable.Line));

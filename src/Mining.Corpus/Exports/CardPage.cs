@@ -24,6 +24,7 @@ internal static partial class CardPage
             ? "Speech that Mining cut from recordings. Some or all of it has no text behind it, and two recognisers labelled it."
             : "Speech that Mining cut from recordings, and labelled from the texts that were published with them.",
         "",
+        .. card.Increment is { } increment ? [increment.Sentence(), ""] : Array.Empty<string>(),
         "| language | format | round | segments | hours | speakers | recordings |",
         "| --- | --- | --- | --- | --- | --- | --- |",
         Invariant($"| {Plain(card.Language)} | {card.Format} | {card.Round} | {card.Segments} | {Hours(card.Seconds)} ")

@@ -62,7 +62,12 @@ public static class CorpusExport
         }
 
         writers.Values.ToList().ForEach(writer => writer.Finish());
-        var card = tally.Card(format, selection);
+        if (selection.Increment is { } increment)
+        {
+            export.WriteLines(ExportIncrement.ListName, increment.Prefixes ?? []);
+        }
+
+        var card = tally.Card(format, selection) with { Increment = selection.Increment?.Summary };
         cardFile.Write(CardPage.Of(card));
         jsonFile.WriteLine(ReadableJson.Line(card));
         export.Publish();

@@ -33,6 +33,10 @@ public sealed record DataCard(
     /// <summary>Of the same segments as <see cref="LabelError"/>. Null if no round has been audited.</summary>
     public AuditResult? AuditedLabelError { get; init; }
 
+    /// <summary>Null unless the export is incremental.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IncrementSummary? Increment { get; init; }
+
     /// <summary>Only told, and never in the file, which is the same whatever the folder held before.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public ExportChanges? Changes { get; init; }

@@ -17,8 +17,10 @@ public static class ExportQuery
         new { source });
 
     /// <summary>Each segment has the audio address that its own page names, and what that page says of itself.</summary>
+    /// <param name="prefix">How the hashes of the recordings begin.</param>
     internal static IEnumerable<ExportedSegment> ToExport(
-        this Catalogue catalogue, ExportFilter filter, bool withWords) => catalogue.Database.Stream<ExportedSegment>(
+        this Catalogue catalogue, ExportFilter filter, bool withWords,
+        string prefix = "") => catalogue.Database.Stream<ExportedSegment>(
         $"""
         SELECT corpus.recording, recordings.samples AS recording_samples, start_sample, end_sample, corpus.text, original_text,
           replace(verdict, '_', '') AS verdict, checked, corpus.speaker, confidence,
@@ -40,7 +42,14 @@ public static class ExportQuery
           WHERE audio.recording = corpus.recording AND own.page = corpus.page
           ORDER BY own.audio, own.found_in <> own.page, own.found_in LIMIT 1)
         LEFT JOIN audio_details AS details ON details.address = articles.audio
-        WHERE verdict IN @verdicts ORDER BY corpus.recording, start_sample
+        WHERE verdict IN @verdicts {(prefix == "" ? "" : "AND corpus.recording BETWEEN @prefix AND @end")}
+        ORDER BY corpus.recording, start_sample
         """,
-        new { verdicts = filter.Verdicts.Select(Segments.NameOf).ToArray(), Mark = AudioAddresses.SupersededMark });
+        new
+        {
+            verdicts = filter.Verdicts.Select(Segments.NameOf).ToArray(),
+            prefix,
+            end = $"{prefix}g",
+            Mark = AudioAddresses.SupersededMark,
+        });
 }

@@ -85,7 +85,7 @@ public sealed record ExportedSegment
     public IReadOnlyDictionary<string, string> Columns { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>Speaker, recording and start in hundredths of a second, so that sorting by id also sorts by speaker.</summary>
-    internal string Id => $"{SpeakerId}-{(RecordingName is null ? Recording[..8] : RecordingId)}-"
+    internal string Id => $"{SpeakerId}-{(RecordingName is null ? PrefixOf(Recording) : RecordingId)}-"
         + (StartSample * 100 / Core.Recording.SampleRate).ToString("D7", CultureInfo.InvariantCulture);
 
     internal string SpeakerId => Core.Speaker.Label(Speaker);
@@ -147,4 +147,7 @@ public sealed record ExportedSegment
 
         return timed;
     }
+
+    /// <summary>The digits of a recording's hash that stand in its segments' ids.</summary>
+    internal static string PrefixOf(string recording) => recording[..8];
 }

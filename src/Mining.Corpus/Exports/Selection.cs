@@ -19,6 +19,8 @@ public sealed class Selection
 
     internal int? Round { get; private init; }
 
+    internal ExportIncrement? Increment { get; private init; }
+
     internal LabelError? LabelError { get; private init; }
 
     internal AuditResult? Audit { get; private init; }
@@ -38,12 +40,16 @@ public sealed class Selection
     internal int RecordingCount { get; private set; }
 
     /// <summary>From a catalogue's current corpus. A split records the sides that it chooses.</summary>
-    public static Selection Of(Catalogue catalogue, string language, ExportFilter filter, bool split)
+    public static Selection Of(
+        Catalogue catalogue, string language, ExportFilter filter, bool split, ExportIncrement? increment = null)
     {
+        IEnumerable<ExportedSegment> Read(bool withWords) =>
+            (increment?.Prefixes ?? [""]).SelectMany(prefix => catalogue.ToExport(filter, withWords, prefix));
         var round = catalogue.Rounds.Current();
-        var selection = new Selection(catalogue.ToExport(filter, withWords: true), language, filter)
+        var selection = new Selection(Read(withWords: true), language, filter)
         {
             Round = round?.Number,
+            Increment = increment,
             LabelError = round?.LabelError,
             Audit = new Audits(catalogue).Latest(),
             MachineLabelError = new AgreementPasses(catalogue).Latest()?.LabelError,
@@ -51,7 +57,7 @@ public sealed class Selection
             HasPublicAddresses = new AudioDetails(catalogue).HasPublicAddresses(),
             split = split ? Split.Of(catalogue, filter) : null,
         };
-        var taken = catalogue.ToExport(filter, withWords: false).Where(segment => selection.Objection(segment) is null);
+        var taken = Read(withWords: false).Where(segment => selection.Objection(segment) is null);
         if (filter.MaxMinutesPerSpeaker is { } minutes)
         {
             var spans = taken.Select(segment => (segment.Speaker, segment.Recording, segment.StartSample, segment.EndSample));

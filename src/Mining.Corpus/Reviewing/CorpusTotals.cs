@@ -47,14 +47,4 @@ public sealed class CorpusTotals(Catalogue catalogue)
     /// <summary>How many segments have a person's verdict.</summary>
     public int CountChecked() => database.First<int>(
         $"SELECT coalesce(sum(segments), 0) FROM totals WHERE facet = 'length' AND round = {Segments.CheckedRound}");
-
-    /// <summary>The seconds of audio that each source's pages name. A recording counts once for each source.</summary>
-    public IReadOnlyDictionary<string, double> RecordedBySource() => database.Query<(string, double)>(
-        """
-        SELECT source, total(samples) / @SampleRate FROM (
-          SELECT DISTINCT source, recording FROM articles
-          JOIN audio ON audio.address = articles.audio JOIN pages ON pages.address = articles.page)
-        JOIN recordings ON hash = recording GROUP BY source
-        """,
-        new { Recording.SampleRate }).ToDictionary();
 }

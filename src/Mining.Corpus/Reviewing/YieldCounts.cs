@@ -8,12 +8,6 @@ public sealed record SegmentSeconds(double Accepted, double ToCheck, double Reje
 /// <summary>Counts what did not become corpus. Each query reads only the rows that it counts.</summary>
 public sealed class YieldCounts(Catalogue catalogue)
 {
-    private const string Textless = """
-        SELECT recording FROM articles JOIN audio ON address = articles.audio WHERE text_hash = @empty AND NOT EXISTS (
-          SELECT 1 FROM audio AS same JOIN articles AS other ON other.audio = same.address
-          WHERE same.recording = audio.recording AND other.text_hash <> @empty)
-        """;
-
     private readonly Database database = catalogue.Database;
     private readonly string empty = Pages.HashOf("");
 
@@ -27,16 +21,24 @@ public sealed class YieldCounts(Catalogue catalogue)
             """,
             new { Failures.Download, playlist = (int)SkipReason.Playlist });
 
-    /// <summary>The recordings that no page gives any text.</summary>
-    public (int Count, double Seconds) WithoutText() => Sum($"hash IN ({Textless})", round: null);
+    /// <summary>The recordings that have a text, and that a round has not mined. With no round, that is all of them.</summary>
+    public (int Count, double Seconds) NotMined(int? round)
+    {
+        if (round is null)
+        {
+            var (all, textless) = (catalogue.Recordings.Total(), new RecordingGroups(catalogue).WithoutText());
+            return (all.Count - textless.Count, all.Seconds - textless.Seconds);
+        }
 
-    /// <summary>The other recordings that a round has not mined. With no round, that is all of them.</summary>
-    public (int Count, double Seconds) NotMined(int? round) => Sum(
-        $"hash NOT IN ({Textless})" + (round is null ? "" : """
-             AND hash IN (SELECT recording FROM backlog WHERE work IN ('mine', 'trial'))
-            AND NOT EXISTS (SELECT 1 FROM minings WHERE round = @round AND recording = hash)
-            """),
-        round);
+        return database.First<(int, double)>(
+            $"""
+            SELECT count(*), total(samples) / @SampleRate FROM held
+            WHERE hash IN (SELECT recording FROM backlog WHERE work IN ('mine', 'trial'))
+              AND NOT EXISTS (SELECT 1 FROM minings WHERE round = @round AND recording = hash)
+              AND NOT ({RecordingGroups.IsTextless})
+            """,
+            new { empty, round, Recording.SampleRate });
+    }
 
     /// <summary>Some of the recordings, in the order of their hashes.</summary>
     public IReadOnlyList<Recording> Recordings(int skip, int count) =>
@@ -63,7 +65,4 @@ public sealed class YieldCounts(Catalogue catalogue)
         ORDER BY page
         """,
         new { recording, empty, Pairings.Mark });
-
-    private (int Count, double Seconds) Sum(string condition, int? round) => database.First<(int, double)>(
-        $"SELECT count(*), total(samples) / @SampleRate FROM held WHERE {condition}", new { empty, round, Recording.SampleRate });
 }

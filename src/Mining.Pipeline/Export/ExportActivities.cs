@@ -14,6 +14,11 @@ namespace Mining.Pipeline.Export;
 /// <summary>Joins the exports to the audio that they are cut from. No workflow schedules these: the command calls them.</summary>
 public sealed class ExportActivities(Workspace workspace, IRunProgress progress, CancellationToken cancellation)
 {
+    private readonly HashSet<string> damaged = [];
+
+    /// <summary>The cursor file of an incremental export.</summary>
+    public string? Cursor { get; init; }
+
     /// <summary>The workspace's corpus. The filter's sources are as a user writes them: addresses or folders.</summary>
     /// <param name="isStrict">Whether a damaged recording fails the export, and is not left out.</param>
     public DataCard WriteCorpus(
@@ -36,12 +41,30 @@ public sealed class ExportActivities(Workspace workspace, IRunProgress progress,
         Language Spoken() => language == workspace.Settings.Language ? workspace.Settings.OwnLanguage() : Language.Of(language);
         shape ??= new ExportShape();
         var needsOriginal = shape.For(format).SampleRate is not (null or Recording.SampleRate);
-        return new ShapedExport(format, shape, Spoken, recording => Open(recording, needsOriginal, isStrict)).Write(
+        filter = filter with { Sources = [.. filter.Sources.Select(AddressOf)] };
+        var increment = Cursor is null ? null : IncrementOf(Cursor, folder, format, filter, split, shape);
+        var card = new ShapedExport(format, shape, Spoken, recording => Open(recording, needsOriginal, isStrict)).Write(
             folder,
-            Selection.Of(workspace.Catalogue, language, filter with { Sources = [.. filter.Sources.Select(AddressOf)] }, split),
+            Selection.Of(workspace.Catalogue, language, filter, split, increment),
             segment => SoundDelays.Of(segment, workspace.Store),
             (done, total) => progress.Report("Exporting segments", done, total),
             cancellation);
+        increment?.Save(damaged);
+        return card;
+    }
+
+    private ExportIncrement IncrementOf(
+        string cursor, string folder, ExportFormat format, ExportFilter filter, bool split, ExportShape shape)
+    {
+        var fault = cursor.Length == 0 ? "needs the name of a file."
+            : ExportFolder.Holds(folder) ? $"would replace the export in {Path.GetFullPath(folder)}. Name a new folder with --out."
+            : filter.MaxMinutesPerSpeaker is not null
+                ? "cannot cap speakers, as that depends on the whole corpus. Give '--max-minutes-per-speaker 0'."
+            : split ? "cannot split, as that depends on the whole corpus. Leave one of the two options out."
+            : null;
+        return fault is null
+            ? new ExportIncrement(workspace.Catalogue, cursor, ReadableJson.Line(new { format.Name, filter, shape }))
+            : throw new InputException($"--incremental {fault}");
     }
 
     private RecordingMaterial? Open(string recording, bool needsOriginal, bool isStrict)
@@ -51,6 +74,7 @@ public sealed class ExportActivities(Workspace workspace, IRunProgress progress,
             return material;
         }
 
+        damaged.Add(recording);
         NoteDamage(recording, isStrict);
         return null;
     }

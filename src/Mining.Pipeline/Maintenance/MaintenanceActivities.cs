@@ -65,7 +65,11 @@ internal sealed class MaintenanceActivities(Workspace workspace, TimeProvider ti
     public void SweepStore() => StoreSweep.Tonight(workspace, time.GetUtcNow());
 
     [Activity("end-night")]
-    public void EndNight() => catalogue.Nights.End(time.GetUtcNow());
+    public void EndNight()
+    {
+        new RecordingGroups(catalogue).Update();
+        catalogue.Nights.End(time.GetUtcNow());
+    }
 
     /// <summary>Ends the night's summary with the error that stopped the run.</summary>
     [Activity("note-stop")]

@@ -33,7 +33,7 @@ public static class Funnel
         double Counted(string field) =>
             round is { } number ? catalogue.Diagnostics().Sum(number, field) * Features.FrameSeconds : 0;
         var (near, far) = (Counted(nameof(RecordingDiagnostics.NearFrames)), Counted(nameof(RecordingDiagnostics.FarFrames)));
-        var (textless, unmined) = (counts.WithoutText(), counts.NotMined(round));
+        var (textless, unmined) = (new RecordingGroups(catalogue).WithoutText(), counts.NotMined(round));
         var stages = new Stack<FunnelStage>();
         var seconds = segments[Verdict.Accepted].Sum();
         void Add(string name, params FunnelLoss[] losses)

@@ -30,7 +30,7 @@ internal static class Dashboard
             toCheck.Skipped,
             CurrentRound = current,
             Rounds = Rounds(catalogue, current, Accepted(totals.ByRound()).ToLookup(total => total.Key)),
-            Sources = totals.RecordedBySource()
+            Sources = new RecordingGroups(catalogue).SecondsBySource()
                 .Select(
                     source => new { Address = source.Key, Recorded = source.Value, Seconds = bySource[source.Key].Sum(Seconds) })
                 .OrderByDescending(source => source.Seconds),

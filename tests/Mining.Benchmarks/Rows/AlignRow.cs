@@ -4,30 +4,25 @@ internal static class AlignRow
 {
     public static void Run(Bench bench, int hours)
     {
-        var (archive, export, work) = (bench.ArchiveOf(hours), bench.Scratch("aligned"), $"align on {hours} h");
-        var floor = Timed.MedianOf(
-            hours == 1 ? 3 : 1,
-            () => Timed.Run("ffmpeg", ["-nostdin", "-i", archive.Audio, "-ac", "1", "-ar", "16000", "-f", "null", "-"]));
-        var align = bench.MiningInParts("align", archive.Audio, archive.Text, "--language", "en", "--out", export);
-        var ratio = align.Seconds / floor;
-        var figure = $"{ratio:F1} times ffmpeg ({align.Seconds:F1} s, {floor:F1} s)";
-        if (hours == 1)
-        {
-            bench.HourRatio = ratio;
-            bench.Report(work, figure, "at most 10, and the goal is 4", ratio <= 10);
-        }
-        else
-        {
-            var growth = ratio / bench.HourRatio;
-            bench.Report(
-                work, growth is null ? figure : $"{figure}, {growth:F2} times the ratio of one hour", "at most 1.2 times that",
-                growth is null ? null : growth <= 1.2);
-        }
+        var (archive, export, work) = (bench.ArchiveOf(hours), "", $"align on {hours} h");
 
-        bench.Report($"{work}, memory", $"{align.Gibibytes:F2} GiB", "at most 1", align.Gibibytes <= 1);
+        // A machine's speed wanders, so the two take turns, and the pair with the median ratio counts.
+        var pairs = Enumerable.Range(0, hours == 1 ? 5 : 1).Select(turn =>
+        {
+            var floor = Timed.Run("ffmpeg", ["-nostdin", "-i", archive.Audio, "-ac", "1", "-ar", "16000", "-f", "null", "-"]);
+            export = bench.Scratch("aligned");
+            string[] arguments = ["align", archive.Audio, archive.Text, "--language", "en", "--out", export];
+            var align = turn == 0 ? bench.MiningInParts(arguments) : bench.Mining(arguments);
+            return (Ratio: align.Seconds / floor.Seconds, Align: align, Floor: floor);
+        }).ToList().OrderBy(pair => pair.Ratio).ToList();
+        var (ratio, own, baseline) = pairs[pairs.Count / 2];
+        var range = pairs.Count > 1 ? $"; {pairs[0].Ratio:F2} to {pairs[^1].Ratio:F2} in {pairs.Count} turns" : "";
+        bench.Report(work, $"{ratio:F2} times ffmpeg ({own.Seconds:F1} s, {baseline.Seconds:F2} s{range})", "at most 4", ratio <= 4);
+        var mebibytes = 1024 * pairs.Max(pair => pair.Align.Gibibytes);
+        bench.Report($"{work}, memory", $"{mebibytes:F0} MiB", "at most 512", mebibytes <= 512);
         var scores = archive.Score(Path.Combine(export, "manifest.jsonl"));
         bench.Report(
             $"{work}, labels", scores is var (found, errors) ? $"yield {found}%, label errors {errors}%" : "not scored",
-            "at least 75 and at most 1.5", scores is null ? null : scores is ( >= 75, <= 1.5));
+            "at least 95 and at most 0.3", scores is null ? null : scores is ( >= 95, <= 0.3));
     }
 }

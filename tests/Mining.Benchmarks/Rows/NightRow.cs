@@ -1,16 +1,19 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json.Nodes;
 using Microsoft.Data.Sqlite;
 
 namespace Mining.Benchmarks.Rows;
 
 /// <summary>
-/// Two workspaces mine one real recording, are grown by made-up rows, and then meet the same ten new recordings of four minutes.
+/// Two workspaces mine one real recording, and are grown by generated rows to 100 and to 100,000 hours. Each then has nights with
+/// nothing new, and one with ten new recordings of four minutes, which are exported.
 /// </summary>
 internal static class NightRow
 {
-    private const int Large = 20_000;
+    private const int SmallHours = 100, LargeHours = 100_000, RecordingsAnHour = 2;
     private const int New = 10;
     private const int Minutes = 4;
 
@@ -22,19 +25,22 @@ internal static class NightRow
             ["-nostdin", "-i", archive.Audio, "-c", "copy", "-f", "segment",
             "-segment_time", $"{60 * Minutes}", $"{cuts}/%d.mp3"]);
         var words = File.ReadAllText(archive.Text).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        var (small, large) = (Measure(bench, cuts, words, Large / 100), Measure(bench, cuts, words, Large));
-        void Report(string work, double little, double much) => bench.Report(
-            work,
-            $"{much / little:F2} times as long with {Large:N0} recordings as with {Large / 100} ({much:F2} s, {little:F2} s)",
-            "at most 2", much <= 2 * little);
-        Report("a night", small.Night, large.Night);
-        Report("status", small.Status, large.Status);
+        var small = Measure(bench, cuts, words, SmallHours * RecordingsAnHour);
+        foreach (var (work, large) in Measure(bench, cuts, words, LargeHours * RecordingsAnHour))
+        {
+            bench.Report(
+                work,
+                $"{large / small[work]:F2} times as long at {LargeHours:N0} hours as at {SmallHours} "
+                + $"({large:F2} s, {small[work]:F2} s)",
+                "at most 2", large <= 2 * small[work]);
+        }
     }
 
-    private static (double Night, double Status) Measure(Bench bench, string cuts, string[] words, int recordings)
+    private static OrderedDictionary<string, double> Measure(Bench bench, string cuts, string[] words, int recordings)
     {
         using var site = new LoopbackSite { Generate = path => path.StartsWith("old/", StringComparison.Ordinal) ? path : null };
         var (workspace, each) = (bench.Scratch("night"), words.Length * Minutes / 60);
+        var (cursor, times) = (Path.Combine(workspace, "cursor.json"), new OrderedDictionary<string, double>());
         void Publish(int programmes)
         {
             var numbers = Enumerable.Range(0, programmes).ToList();
@@ -47,24 +53,56 @@ internal static class NightRow
             }
         }
 
+        string[] run = ["run", "-w", workspace, "--rounds", "0"];
+        Timed Export() =>
+            bench.Mining("export", "-w", workspace, "--incremental", cursor, "--out", bench.Scratch("increment"), "--json");
         File.WriteAllText(
             Path.Combine(workspace, "mining.yaml"), $"language: en\nsources: [{{url: '{site.Address}', delay: 0s}}]");
         Publish(1);
-        bench.Mining("run", "-w", workspace, "--rounds", "0");
+        bench.Mining(run);
 
         // A workspace of either size has had trials enough. Its strictness must settle before it grows, or all is mined again.
-        Change(workspace, "UPDATE findings SET json = json_set(json, '$.Found', 2000) WHERE subject = 'trial'");
-        bench.Mining("run", "-w", workspace, "--rounds", "0");
+        Execute(workspace, "UPDATE findings SET json = json_set(json, '$.Found', 2000) WHERE subject = 'trial'");
+        bench.Mining(run);
+        Export();
         Grow(workspace, site.Address, recordings, words);
+
+        // The generated rows have no audio, so the cursor is moved past them. The first night after them counts them in.
+        var moved = JsonNode.Parse(File.ReadAllText(cursor))!;
+        moved["revision"] = (long)Execute(workspace, "SELECT max(revision) FROM recording_revisions")!;
+        File.WriteAllText(cursor, moved.ToJsonString());
+        bench.Mining(run);
+        times["an empty night"] = Timed.MedianOf(3, () => bench.Mining(run));
         Publish(1 + New);
-        var night = bench.MiningInParts("run", "-w", workspace, "--rounds", "0");
+        var (night, export) = (bench.MiningInParts(run), Export());
         if (!night.Output.Contains($"{recordings + 1 + New:N0} recordings", StringComparison.Ordinal)
-            || !night.Output.Contains($" {recordings / 10:N0} failures", StringComparison.Ordinal))
+            || !night.Output.Contains($" {recordings / 10:N0} failures", StringComparison.Ordinal)
+            || (int?)JsonNode.Parse(export.Output)!["recordings"] is not (New or New + 1))
         {
-            throw new InvalidOperationException($"The night did not go as planned: {night.Output}");
+            throw new InvalidOperationException($"The night did not go as planned: {night.Output}{export.Output}");
         }
 
-        return (night.Seconds, Timed.MedianOf(5, () => bench.Mining("status", "-w", workspace)));
+        (times["a night with ten new recordings"], times["their incremental export"]) = (night.Seconds, export.Seconds);
+        times["status"] = Timed.MedianOf(5, () => bench.Mining("status", "-w", workspace));
+        times["the review page's first screen"] = Enumerable.Range(0, 3).Select(_ => FirstScreen(bench, workspace)).Order().ElementAt(1);
+        return times;
+    }
+
+    /// <summary>The seconds from the start of the command until it has given the page, its figures and the first card.</summary>
+    private static double FirstScreen(Bench bench, string workspace)
+    {
+        var clock = Stopwatch.StartNew();
+        using var server = bench.Start("review", "-w", workspace, "--port", "0");
+        try
+        {
+            using var client = new HttpClient { BaseAddress = new Uri(server.StandardOutput.ReadLine()!) };
+            Array.ForEach(["", "api/dashboard", "api/queue"], path => client.GetStringAsync(path).GetAwaiter().GetResult());
+            return clock.Elapsed.TotalSeconds;
+        }
+        finally
+        {
+            server.Kill();
+        }
     }
 
     private static SqliteConnection Open(string workspace)
@@ -74,11 +112,11 @@ internal static class NightRow
         return catalogue;
     }
 
-    private static void Change(string workspace, string sql)
+    private static object? Execute(string workspace, string sql)
     {
         using var catalogue = Open(workspace);
         using var command = new SqliteCommand(sql, catalogue);
-        command.ExecuteNonQuery();
+        return command.ExecuteScalar();
     }
 
     private static void Grow(string workspace, string site, int count, string[] words)
@@ -88,7 +126,7 @@ internal static class NightRow
 
         // One word in thirty is new, so that the vocabulary grows with the text.
         string Word(string known) => random.Next(30) == 0 ? known + new string(random.GetItems("aeilnorst".AsSpan(), 3)) : known;
-        catalogue.CreateFunction("article", (int _) => string.Join(' ', random.GetItems(words, 500).Select(Word)));
+        catalogue.CreateFunction("article", (int _) => string.Join(' ', random.GetItems(words, 200).Select(Word)));
         catalogue.CreateFunction(
             "tag", (int n) => $"\"{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"old/{n}.html")))}\"");
         catalogue.CreateFunction("digest", (int n) => Convert.ToHexStringLower(SHA256.HashData(BitConverter.GetBytes(n))));
@@ -98,8 +136,9 @@ internal static class NightRow
 
         using var script = new StreamReader(typeof(NightRow).Assembly.GetManifestResourceStream("grow.sql")!);
         using var command = catalogue.CreateCommand();
-        command.CommandText = $"BEGIN; {script.ReadToEnd()} COMMIT; SELECT hash, n FROM old;";
+        command.CommandText = $"PRAGMA cache_size = -4000000; BEGIN; {script.ReadToEnd()} COMMIT; SELECT hash, n FROM old;";
         command.Parameters.AddRange([new SqliteParameter("@count", count), new SqliteParameter("@site", site)]);
+        command.Parameters.AddWithValue("@empty", Convert.ToHexStringLower(SHA256.HashData([])));
         using var hashes = command.ExecuteReader();
         while (hashes.Read())
         {

@@ -7,7 +7,9 @@ namespace Mining.Benchmarks.Rows;
 /// <summary>Both recognisers get the test set's vocabulary, and one ARPA file made from the long recording's text.</summary>
 internal static class TranscribeRow
 {
-    private const string Sphinx = "/usr/share/pocketsphinx/model/en-us";
+    public const string Sphinx = "/usr/share/pocketsphinx/model/en-us";
+
+    private const string Target = "40 times as fast, with fewer errors";
 
     public static void Run(Bench bench)
     {
@@ -20,12 +22,15 @@ internal static class TranscribeRow
         double Errors(IEnumerable<string> heard) => ErrorRate.Of(clips.Zip(
             heard, (clip, line) => (clip.Text.Split(' '), line.Split(' ', StringSplitOptions.RemoveEmptyEntries))));
 
-        string[] options = ["--language", "en", "--vocabulary", archive.Vocabulary, "--arpa", arpa];
-        var ours = bench.MiningInParts(["transcribe", .. clips.Select(clip => clip.File), .. options]);
-        var own = $"{ours.Seconds:F1} s with {Errors(ours.Output.Split('\n')):F1}% word errors";
+        string[] arguments =
+            ["transcribe", .. clips.Select(clip => clip.File), "--language", "en", "--vocabulary", archive.Vocabulary, "--arpa", arpa];
+        var ours = bench.MiningInParts(arguments);
+        var ownErrors = Errors(ours.Output.Split('\n'));
+        var seconds = Timed.MedianOf(5, () => bench.Mining(arguments));
+        var own = $"{seconds:F2} s with {ownErrors:F1}% word errors";
         if (!Directory.Exists(Sphinx))
         {
-            bench.Report("transcribe", $"{own}; pocketsphinx and pocketsphinx-en-us are not installed", "20 times as fast", null);
+            bench.Report("transcribe", $"{own}; pocketsphinx and pocketsphinx-en-us are not installed", Target, null);
             return;
         }
 
@@ -44,7 +49,7 @@ internal static class TranscribeRow
         var errors = Errors(File.ReadLines(heard).Select(line => line.Split('(')[0]));
         bench.Report(
             "transcribe",
-            $"{theirs.Seconds / ours.Seconds:F1} times as fast as pocketsphinx ({own}, {theirs.Seconds:F1} s with {errors:F1}%)",
-            "at least 20", theirs.Seconds >= 20 * ours.Seconds);
+            $"{theirs.Seconds / seconds:F1} times as fast as pocketsphinx ({own}, {theirs.Seconds:F1} s with {errors:F1}%)",
+            Target, theirs.Seconds >= 40 * seconds && ownErrors < errors);
     }
 }
