@@ -35,7 +35,8 @@ quality: programs python-modules $(if $(MINING),,sdk)
 quality-tests: python-modules
 	$(PYTHON) -B -m unittest discover --start-directory quality/tests --top-level-directory .
 
-# ROWS chooses among help, hour, ten-hours, transcribe, mfa, training, night and kernels. docs/figures.md tells of ARCHIVES and MFA.
+# ROWS chooses among help, hour, ten-hours, transcribe, mfa, training, night and kernels.
+# docs/figures.md tells of ARCHIVES and MFA.
 bench: sdk programs
 	scripts/install.sh artifacts/bench
 	dotnet run --project tests/Mining.Benchmarks --configuration Release -- artifacts/bench/bin/mining artifacts/bench $(ROWS)

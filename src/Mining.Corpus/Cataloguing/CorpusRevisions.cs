@@ -1,6 +1,6 @@
 namespace Mining.Corpus.Cataloguing;
 
-/// <summary>Which recordings have changed, in their segments or in what is known of their origin. Triggers number the changes.</summary>
+/// <summary>Which recordings have changed, in their segments or their origin. Triggers number the changes.</summary>
 internal sealed class CorpusRevisions(Catalogue catalogue)
 {
     /// <summary>The number of the last change, in SQL.</summary>

@@ -22,8 +22,9 @@ public sealed class Segments
     internal Segments(Database database) => this.database = database;
 
     /// <summary>Whether a recording has been mined in a round from exactly these inputs, even if it gave nothing.</summary>
-    public bool IsMined(string recording, int round, string inputKey) => database.First<bool>(
-        "SELECT count(*) FROM minings WHERE round = @round AND recording = @recording AND input_key = @inputKey",
+    /// <param name="inputKey">Null stands for any inputs.</param>
+    public bool IsMined(string recording, int round, string? inputKey) => database.First<bool>(
+        "SELECT count(*) FROM minings WHERE round = @round AND recording = @recording AND coalesce(input_key = @inputKey, 1)",
         new { recording, round, inputKey });
 
     /// <summary>Whether a round has mined any recording.</summary>
@@ -70,7 +71,7 @@ public sealed class Segments
     /// The recordings that a round has mined and an address still holds, in the order of their hashes, which is as good as a
     /// random one. Those with a person's verdicts come first.
     /// </summary>
-    public IReadOnlyList<(string Recording, bool IsChecked)> MinedIn(int round) => database.Query<(string, bool)>(
+    public IEnumerable<(string Recording, bool IsChecked)> MinedIn(int round) => database.Stream<(string, bool)>(
         """
         SELECT recording, min(round) = @CheckedRound FROM minings
         WHERE round IN (@round, @CheckedRound) AND recording IN (SELECT hash FROM held) GROUP BY recording ORDER BY 2 DESC, 1

@@ -30,14 +30,24 @@ public sealed class SpeakerTurns(Catalogue catalogue)
 {
     private readonly Database database = catalogue.Database;
 
-    /// <summary>The recordings in which some of <see cref="Of"/> have no speaker yet.</summary>
-    public IReadOnlyList<string> Waiting(int round) => database.Query<string>(
-        """
-        SELECT DISTINCT recording FROM segments INDEXED BY segments_without_speaker
-        WHERE round IN (@round, @CheckedRound) AND speaker IS NULL AND verdict <> 'rejected' AND standing AND length(voice) > 0
-        ORDER BY recording
-        """,
-        new { round, Segments.CheckedRound });
+    /// <summary>The recordings in which some of <see cref="Of"/> have no speaker yet, so many at a time.</summary>
+    public IEnumerable<string[]> Waiting(int round, int most)
+    {
+        IEnumerable<string> After(string hash, int round) => database.Query<string>(
+            """
+            SELECT DISTINCT recording FROM segments INDEXED BY segments_without_speaker
+            WHERE round = @round AND recording > @hash
+              AND speaker IS NULL AND verdict <> 'rejected' AND standing AND length(voice) > 0
+            ORDER BY recording LIMIT @most
+            """,
+            new { round, hash, most });
+        string[] Next(string hash) =>
+            [.. After(hash, round).Union(After(hash, Segments.CheckedRound)).Order(StringComparer.Ordinal).Take(most)];
+        for (var batch = Next(""); batch.Length > 0; batch = Next(batch[^1]))
+        {
+            yield return batch;
+        }
+    }
 
     /// <summary>A recording's segments of a round, and a person's, that have a voice and are not rejected, by time.</summary>
     public IReadOnlyList<VoicedSegment> Of(int round, string recording) => database.Query<VoicedSegment>(

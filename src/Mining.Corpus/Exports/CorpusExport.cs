@@ -5,7 +5,7 @@ namespace Mining.Corpus.Exports;
 /// <summary>Writes a corpus in any format, with its data card.</summary>
 public static class CorpusExport
 {
-    /// <summary>Holds the labels of one recording or shard, and one clip's sound, at a time. Progress counts segments.</summary>
+    /// <summary>Holds the labels of one recording or shard, and a few clips, at a time. Progress counts segments.</summary>
     /// <param name="open">Gives the reader of a recording, or null for a damaged one, whose segments are left out.</param>
     /// <param name="soundDelay">Gives the <see cref="ExportedSegment.SoundDelay"/> of a segment's recording.</param>
     public static DataCard Write(

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Runtime.ExceptionServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Mining.Corpus.Storage;
@@ -161,6 +162,34 @@ public sealed class ExportFolder : IDisposable
         }
 
         return state.Files[name] = new KeyedFile(key, new FileInfo(Staged(name)).Length, samples);
+    }
+
+    /// <summary>The same for several files, whose bytes are made and written on all cores.</summary>
+    internal List<KeyedFile> Write(IReadOnlyList<(string Name, string Key, long Samples, Func<byte[]> Encode)> batch)
+    {
+        var written = new KeyedFile[batch.Count];
+        foreach (var (name, _, _, _) in batch)
+        {
+            RefuseClash(name);
+            files.Add(name);
+        }
+
+        try
+        {
+            Parallel.For(0, batch.Count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, at =>
+            {
+                var ((name, key, samples, _), bytes) = (batch[at], batch[at].Encode());
+                using var file = new FileStream(WithFolder(Staged(name)), FileMode.CreateNew);
+                file.Write(bytes);
+                written[at] = new KeyedFile(key, bytes.Length, samples);
+            });
+        }
+        catch (AggregateException errors)
+        {
+            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
+        }
+
+        return [.. batch.Zip(written, (each, file) => state.Files[each.Name] = file)];
     }
 
     /// <summary>Records that the export holds a segment, for <see cref="Changes"/>.</summary>

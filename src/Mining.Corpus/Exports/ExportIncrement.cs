@@ -40,8 +40,8 @@ public sealed class ExportIncrement
         var revisions = new CorpusRevisions(catalogue);
         (this.path, var revision) = (Path.GetFullPath(path), revisions.Current());
         next = new Cursor(
-            CurrentVersion, revisions.Identity(), FileStore.KeyOfInputs(options)[..16], revision, catalogue.Rounds.Current()?.Number,
-            []);
+            CurrentVersion, revisions.Identity(), FileStore.KeyOfInputs(options)[..16], revision,
+            catalogue.Rounds.Current()?.Number, []);
         if (Read() is { } earlier && earlier.Round == next.Round)
         {
             Prefixes = [.. revisions.After(earlier.Revision).Concat(earlier.LeftOut).Select(ExportedSegment.PrefixOf).Distinct()
@@ -91,5 +91,6 @@ public sealed class ExportIncrement
             : throw new CorpusException($"{path}: {fault}. Name a file that does not exist yet, to begin with a whole export.");
     }
 
-    private sealed record Cursor(int Version, long Catalogue, string Options, long Revision, int? Round, IReadOnlyList<string> LeftOut);
+    private sealed record Cursor(
+        int Version, long Catalogue, string Options, long Revision, int? Round, IReadOnlyList<string> LeftOut);
 }

@@ -12,6 +12,8 @@ internal sealed class ExportPart(
     private const int MostInOneFolder = 4000;
     private const int BlockSamples = 1 << 18;
 
+    private static readonly int ClipsAtOnce = 8 * Environment.ProcessorCount;
+
     public string Language => selection.Language;
 
     /// <summary>Of all sides, before any is joined or cut.</summary>
@@ -39,13 +41,15 @@ internal sealed class ExportPart(
             (flatFolder is null ? $"audio/{Shelf(segment, SegmentCount)}" : $"{flatFolder}/") + FileNameOf(segment);
 
         var files = segments.ToDictionary(segment => segment.Id, segment => export.Keep(InSide(NameOf(segment)), KeyOf(segment)));
-        foreach (var (segment, audio) in Clips(segments.Where(segment => files[segment.Id] is null).ToList()))
+        foreach (var batch in Clips(segments.Where(segment => files[segment.Id] is null).ToList()).Chunk(ClipsAtOnce))
         {
-            files[segment.Id] = export.Write(InSide(NameOf(segment)), KeyOf(segment), file =>
+            var written = export.Write(Array.ConvertAll(batch, each => (
+                InSide(NameOf(each.Segment)), KeyOf(each.Segment), (long)each.Clip.Samples.Length,
+                (Func<byte[]>)(() => Encode(each.Clip)))));
+            foreach (var ((segment, _), file) in batch.Zip(written))
             {
-                file.Write(audio);
-                return segment.ClipSamples;
-            });
+                files[segment.Id] = file;
+            }
         }
 
         return [.. segments.Select(segment => (segment.WithClipOf(files[segment.Id]!.Samples), NameOf(segment)))];
@@ -59,7 +63,8 @@ internal sealed class ExportPart(
             segments.Select(segment => KeyOf(segment) + ReadableJson.Line(SegmentFields.WithWords(segment, "audio", ""))));
         _ = export.Keep(InSide(name), key) ?? export.Write(InSide(name), key, file =>
         {
-            write(file, segments.GroupBy(segment => segment.Recording).SelectMany(recording => Clips([.. recording])));
+            write(file, segments.GroupBy(segment => segment.Recording).SelectMany(recording => Clips([.. recording]))
+                .Select(each => (each.Segment, Encode(each.Clip))));
             return 0;
         });
     }
@@ -79,12 +84,12 @@ internal sealed class ExportPart(
     private static string Shelf(ExportedSegment segment, int files) =>
         files > MostInOneFolder ? $"{segment.Recording[..2]}/" : "";
 
-    /// <summary>Each segment of one recording with its audio file. A duration counts the samples that were decoded.</summary>
-    private IEnumerable<(ExportedSegment Segment, byte[] Audio)> Clips(List<ExportedSegment> segments) =>
+    /// <summary>Each segment of one recording with its sound. A duration counts the samples that were decoded.</summary>
+    private IEnumerable<(ExportedSegment Segment, ExportClip Clip)> Clips(List<ExportedSegment> segments) =>
         segments.Count == 0 ? [] : segments.Zip(
             Read(segments[0].Recording, segments.ConvertAll(segment => (segment.StartSample, segment.EndSample))),
             (segment, clip) => clip.Samples.Length > 0
-                ? (segment.WithClipOf(clip.Samples.Length), Encode(clip))
+                ? (segment.WithClipOf(clip.Samples.Length), clip)
                 : throw new CorpusException(
                     $"The stored copy of {segment.SourceUrl} decodes to fewer samples than it was mined with. "
                     + "Has ffmpeg changed?"));

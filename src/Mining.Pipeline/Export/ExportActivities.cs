@@ -57,7 +57,8 @@ public sealed class ExportActivities(Workspace workspace, IRunProgress progress,
         string cursor, string folder, ExportFormat format, ExportFilter filter, bool split, ExportShape shape)
     {
         var fault = cursor.Length == 0 ? "needs the name of a file."
-            : ExportFolder.Holds(folder) ? $"would replace the export in {Path.GetFullPath(folder)}. Name a new folder with --out."
+            : ExportFolder.Holds(folder)
+                ? $"would replace the export in {Path.GetFullPath(folder)}. Name a new folder with --out."
             : filter.MaxMinutesPerSpeaker is not null
                 ? "cannot cap speakers, as that depends on the whole corpus. Give '--max-minutes-per-speaker 0'."
             : split ? "cannot split, as that depends on the whole corpus. Leave one of the two options out."

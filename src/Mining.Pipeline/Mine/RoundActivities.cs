@@ -34,6 +34,7 @@ internal sealed class RoundActivities(Workspace workspace, PronunciationChoice p
     private readonly FileStore store = workspace.Store;
     private readonly Settings settings = workspace.Settings;
     private readonly AudioDetails details = new(workspace.Catalogue);
+    private readonly UnmatchedRecordings unmatched = new(workspace.Catalogue);
 
     private Measurements<InjectionTrial> Trials => new(catalogue, "trial");
 
@@ -84,8 +85,9 @@ internal sealed class RoundActivities(Workspace workspace, PronunciationChoice p
             var isDone = cursor.Strictness is null
                 ? Trials.Has(cursor.Round, recording, key)
                 : catalogue.Segments.IsMined(recording, cursor.Round, key);
-            return isDone ? null : new Due(articles, new MiningJob(
-                catalogue.Recordings.AddressOf(recording)!, recording, "", cursor.Round, miner, inputs, cursor.Strictness));
+            var job = isDone ? null : new MiningJob(
+                catalogue.Recordings.AddressOf(recording)!, recording, "", cursor.Round, miner, inputs, cursor.Strictness);
+            return job is null || unmatched.CarryOver(job, articles) ? null : new Due(articles, job);
         }
 
         var backlog = BacklogOf(cursor.Strictness);
@@ -116,6 +118,7 @@ internal sealed class RoundActivities(Workspace workspace, PronunciationChoice p
                 var result = store.Get<MiningResult>(job.Result);
                 catalogue.Diagnostics().Save(job.Round, job.Recording, job.Key, result.Diagnostics);
                 catalogue.TrainingSpans().Save(job.Round, job.Recording, job.Key, result.TrainingSpans);
+                unmatched.Note(job, result, catalogue.Recordings.ArticlesOf(job.Recording));
                 var speaker = details.SpeakerOf(job.Recording);
                 catalogue.Segments.Replace(job.Recording, job.Round, job.Key, result.Segments.Select(
                     segment => segment.Calibrated(exponent) with { SpeakerMark = segment.SpeakerMark ?? speaker }));

@@ -16,8 +16,10 @@ internal sealed class SpeakerActivities(Catalogue catalogue, CancellationToken c
     public void Cluster(RoundNumber round)
     {
         var isWhole = catalogue.Recordings.Total().Count <= RecordingsAtOnce;
-        var recordings = isWhole ? [.. catalogue.Recordings.HashesAfter("")] : new SpeakerTurns(catalogue).Waiting(round.Number);
-        foreach (var batch in recordings.Chunk(RecordingsAtOnce))
+        var batches = isWhole
+            ? catalogue.Recordings.HashesAfter("").Chunk(RecordingsAtOnce).ToList()
+            : new SpeakerTurns(catalogue).Waiting(round.Number, RecordingsAtOnce);
+        foreach (var batch in batches)
         {
             cancellation.ThrowIfCancellationRequested();
             using var clustering = Liveness.Allow(TimeSpan.FromMinutes(30));

@@ -16,6 +16,15 @@ internal sealed class DecoderStates(TextPrefixTrees trees)
     /// <summary>Lanes that hold no state have no paths.</summary>
     public Span<Block> Blocks => blocks.AsSpan(0, (count + VectorLanes.Count - 1) / VectorLanes.Count);
 
+    public static void Relink(Span<Block> blocks, Func<int, int> linkOf)
+    {
+        foreach (ref var block in blocks)
+        {
+            block.InPhone.Relink(linkOf);
+            block.InBlank.Relink(linkOf);
+        }
+    }
+
     /// <summary>Gives each node the best path that is offered to it, and a state if it has none.</summary>
     /// <param name="owners">The index of the source of each target.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -110,7 +110,8 @@ public sealed class Recogniser : IDisposable
     /// <summary>All posteriors are needed for the prior before any is searched, so they wait on disk.</summary>
     private static Func<Matrix> Spooled(Matrix posteriors, SpoolFile spool)
     {
-        var (start, rows, columns) = (spool.Add(MemoryMarshal.AsBytes(posteriors.Values.AsSpan())), posteriors.Rows, posteriors.Columns);
+        var start = spool.Add(MemoryMarshal.AsBytes(posteriors.Values.AsSpan()));
+        var (rows, columns) = (posteriors.Rows, posteriors.Columns);
         return () =>
         {
             var read = new Matrix(rows, columns);

@@ -12,7 +12,7 @@ internal sealed class SharedGarbageCosts
 
     private readonly ConcurrentDictionary<int, TaskCompletionSource<float?>> groups = [];
 
-    /// <summary>It waits for an earlier chunk, so chunks must be started in order, and each must call <see cref="End"/>.</summary>
+    /// <summary>It waits for an earlier chunk, so chunks must start in order, and each must call <see cref="End"/>.</summary>
     public float For(int chunk, Matrix scores, TextPrefixTrees decoy)
     {
         if (chunk % ChunksInGroup != 0)

@@ -29,7 +29,7 @@ internal sealed class TextConstrainedDecoder
     private const float MostInWord = 7;
     private const float MostInClause = 3;
 
-    private const int CheckpointFrames = 30;
+    // So many other copies of a passage are tried while it is followed.
     private const int MostRepeats = 16;
 
     private readonly Matrix scores;
@@ -50,7 +50,7 @@ internal sealed class TextConstrainedDecoder
     private int frame;
 
     private readonly TextTracker tracker = new();
-    private readonly Queue<Checkpoint> checkpoints = [];
+    private readonly DecoderCheckpoints checkpoints = new();
     private int lostAt = -1;
 
     private TextConstrainedDecoder(Matrix scores, TextPrefixTrees trees, float garbageCost)
@@ -102,27 +102,16 @@ internal sealed class TextConstrainedDecoder
         {
             GoBack();
         }
-        else if (hasChanged || (tracker.IsCertain && frame >= checkpoints.Last().Frame + CheckpointFrames))
+        else if (tracker.IsCertain && checkpoints.IsDue(frame))
         {
-            SaveCheckpoint();
-        }
-    }
-
-    /// <summary>The older of two is kept, so that going back always passes the last words that were followed.</summary>
-    private void SaveCheckpoint()
-    {
-        checkpoints.Enqueue(new Checkpoint(
-            frame, [.. states.Blocks], states.Count, [.. detoured], [garbage, .. detoured.Select(place => detours[place])]));
-        if (checkpoints.Count > 2)
-        {
-            checkpoints.Dequeue();
+            checkpoints.Add(new DecoderCheckpoint(
+                frame, [.. states.Blocks], states.Count, [.. detoured], [garbage, .. detoured.Select(place => detours[place])]));
         }
     }
 
     private void GoBack()
     {
-        var saved = checkpoints.Peek();
-        checkpoints.Clear();
+        var saved = checkpoints.Take();
         states.Restore(saved.Blocks, saved.States);
         detoured.ForEach(place => detours[place] = DecoderPath.None);
         detoured.Clear();
@@ -293,25 +282,8 @@ internal sealed class TextConstrainedDecoder
 
     private void Relink(Func<int, int> linkOf)
     {
-        void RelinkAll(Span<DecoderStates.Block> blocks)
-        {
-            foreach (ref var block in blocks)
-            {
-                block.InPhone.Relink(linkOf);
-                block.InBlank.Relink(linkOf);
-            }
-        }
-
-        RelinkAll(states.Blocks);
-        foreach (var saved in checkpoints)
-        {
-            RelinkAll(saved.Blocks);
-            foreach (ref var path in saved.Paths.AsSpan())
-            {
-                path.Last = linkOf(path.Last);
-            }
-        }
-
+        DecoderStates.Relink(states.Blocks, linkOf);
+        checkpoints.Relink(linkOf);
         garbage.Last = linkOf(garbage.Last);
         detoured.ForEach(place => detours[place].Last = linkOf(detours[place].Last));
     }
@@ -348,9 +320,6 @@ internal sealed class TextConstrainedDecoder
             }
         }
     }
-
-    /// <summary>All paths before a frame. <paramref name="Paths"/> has that of the garbage state, and then the detours.</summary>
-    private sealed record Checkpoint(int Frame, DecoderStates.Block[] Blocks, int States, int[] Detoured, DecoderPath[] Paths);
 
     /// <summary>A finished word, as one of the trees' ends.</summary>
     private readonly record struct Ending(int Number, bool GarbageFollows);

@@ -8,7 +8,7 @@ internal sealed class TextTracker
 {
     private const float LeastShare = 0.3f;
 
-    // In natural logarithms. A fresh entry costs about as much, so a shorter lapse cannot hide one.
+    // In natural logarithms. A lapse that loses less is too short for another passage to pay for its entry.
     private const float ToLose = 15;
     private const float ToFind = 20;
 

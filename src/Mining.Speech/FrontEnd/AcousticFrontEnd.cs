@@ -59,7 +59,8 @@ internal sealed class AcousticFrontEnd(MinerModels models, Device device, Langua
 
     private (Matrix Energies, ChunkConditions Conditions) Analyse(AudioChunk chunk, CancellationToken stop)
     {
-        var (energies, waveform) = BoundedParallel.Both(() => Filterbank.Of(chunk.Blocks), () => WaveformAnalysis.Of(chunk.Blocks));
+        var (energies, waveform) =
+            BoundedParallel.Both(() => Filterbank.Of(chunk.Blocks), () => WaveformAnalysis.Of(chunk.Blocks));
         if (!ensemble.ReadsSamples && !speakerModel.ReadsSamples)
         {
             chunk.Release();

@@ -14,7 +14,7 @@ internal sealed class ChunkScores
     private readonly CancellationToken stop;
     private FeatureView features;
 
-    /// <summary>Runs the first model. Silence fills its first turn up, so the folds change where they would in the whole.</summary>
+    /// <summary>Runs the first model. Silence fills its first turn up, so the folds change as in the whole recording.</summary>
     public ChunkScores(
         ModelEnsemble ensemble, AudioChunk chunk, Matrix energies, IReadOnlyList<Range> speech, int firstFold,
         CancellationToken stop)

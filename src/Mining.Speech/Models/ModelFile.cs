@@ -29,7 +29,8 @@ public sealed class ModelFile(string name, byte[] bytes)
     public bool IsExternal => isOutside.Value;
 
     /// <summary>The model as a CPU runs it.</summary>
-    internal ModelFile Quantised => LazyInitializer.EnsureInitialized(ref quantised, ref quantising, () => Int8Quantizer.Of(this));
+    internal ModelFile Quantised =>
+        LazyInitializer.EnsureInitialized(ref quantised, ref quantising, () => Int8Quantizer.Of(this));
 
     /// <summary>The built-in seed, an ONNX file, or the model of an exporter's folder.</summary>
     public static ModelFile Open(string nameOrPath) =>

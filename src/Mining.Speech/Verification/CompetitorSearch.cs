@@ -61,12 +61,13 @@ internal sealed class CompetitorSearch
         return search.best.Score > floor ? search.best with { Start = search.StartOfBest() } : null;
     }
 
-    /// <summary>The start of the first vector of frames in which a phone can be entered with more than the needed score.</summary>
+    /// <summary>The first vector of frames in which a phone can be entered with more than the needed score.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FirstOpening(float[] openings, float[] scores, float needed)
     {
         var at = 0;
-        while (at < frames && !Vector.GreaterThanAny(new Vector<float>(openings, at) + new Vector<float>(scores, at), new(needed)))
+        while (at < frames
+            && !Vector.GreaterThanAny(new Vector<float>(openings, at) + new Vector<float>(scores, at), new(needed)))
         {
             at += Vector<float>.Count;
         }

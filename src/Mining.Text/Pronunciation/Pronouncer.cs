@@ -71,7 +71,8 @@ public sealed class Pronouncer(Language language)
     /// <summary>Each voice but the first gets a thread, since its work is done by another process.</summary>
     private static List<T> InParallel<T>(IReadOnlyList<string> voices, Func<string, T> ask)
     {
-        var others = voices.Skip(1).Select(voice => Task.Factory.StartNew(() => ask(voice), TaskCreationOptions.LongRunning)).ToList();
+        var others = voices.Skip(1)
+            .Select(voice => Task.Factory.StartNew(() => ask(voice), TaskCreationOptions.LongRunning)).ToList();
         return [.. voices.Take(1).Select(ask), .. others.Select(other => other.GetAwaiter().GetResult())];
     }
 

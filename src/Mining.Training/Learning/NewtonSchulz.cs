@@ -38,7 +38,8 @@ internal sealed class NewtonSchulz : IDisposable
         }
 
         using var options = new RunOptions();
-        using var input = OrtValue.CreateTensorValueFromMemory(OrtMemoryInfo.DefaultInstance, matrix, [layer.Inputs, layer.Outputs]);
+        using var input =
+            OrtValue.CreateTensorValueFromMemory(OrtMemoryInfo.DefaultInstance, matrix, [layer.Inputs, layer.Outputs]);
         using var result = session.Run(options, ["x"], [input], ["y"]);
         result[0].GetTensorDataAsSpan<float>().CopyTo(matrix.Span);
     }

@@ -75,7 +75,8 @@ internal sealed class Avx512Backpropagation : Backpropagation
         for (var tap = 0; tap < (dilation > 0 ? Layer.Taps : 1); tap++)
         {
             MatrixProduct.Multiply(
-                LeftFactor.Transposed(input, (tap - 1) * dilation, frames), RightFactor.Of(slopes), gradient.Slice(tap * size, size));
+                LeftFactor.Transposed(input, (tap - 1) * dilation, frames), RightFactor.Of(slopes),
+                gradient.Slice(tap * size, size));
         }
 
         var bias = gradient[^slopes.Columns..];
@@ -112,7 +113,8 @@ internal sealed class Avx512Backpropagation : Backpropagation
         }
 
         Normalise(kept.Hidden.Length);
-        MatrixProduct.Multiply(LeftFactor.Of(kept.Normals[^1]), layers[^1].Forward, RowsOf(kept.Outputs, frames), layers[^1].Bias);
+        MatrixProduct.Multiply(
+            LeftFactor.Of(kept.Normals[^1]), layers[^1].Forward, RowsOf(kept.Outputs, frames), layers[^1].Bias);
     }
 
     /// <summary>The buffers of the residual stream and of the outputs now hold their gradients.</summary>

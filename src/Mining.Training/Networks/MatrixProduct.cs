@@ -71,7 +71,8 @@ internal static unsafe class MatrixProduct
         ArgumentOutOfRangeException.ThrowIfNotEqual(right.Columns % Panel, 0);
         ArgumentOutOfRangeException.ThrowIfLessThan(bias.IsEmpty ? right.Columns : bias.Length, right.Columns);
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(
-            left.Values.Length, ((rows - 1) * left.Strides.Row) + ((depth - 1) * left.Strides.Depth) + ((taps - 1) * left.Strides.Tap));
+            left.Values.Length,
+            ((rows - 1) * left.Strides.Row) + ((depth - 1) * left.Strides.Depth) + ((taps - 1) * left.Strides.Tap));
         ArgumentOutOfRangeException.ThrowIfLessThan(
             right.Values.Length, ((panels - 1) * right.Strides.Panel) + (((depth * taps) - 1) * right.Strides.Row) + Panel);
         fixed (float* a = left.Values, b = right.Values, c = result, offsets = bias, zeros = NoBias)

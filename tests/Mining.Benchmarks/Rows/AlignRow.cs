@@ -17,7 +17,8 @@ internal static class AlignRow
         }).ToList().OrderBy(pair => pair.Ratio).ToList();
         var (ratio, own, baseline) = pairs[pairs.Count / 2];
         var range = pairs.Count > 1 ? $"; {pairs[0].Ratio:F2} to {pairs[^1].Ratio:F2} in {pairs.Count} turns" : "";
-        bench.Report(work, $"{ratio:F2} times ffmpeg ({own.Seconds:F1} s, {baseline.Seconds:F2} s{range})", "at most 4", ratio <= 4);
+        bench.Report(
+            work, $"{ratio:F2} times ffmpeg ({own.Seconds:F1} s, {baseline.Seconds:F2} s{range})", "at most 4", ratio <= 4);
         var mebibytes = 1024 * pairs.Max(pair => pair.Align.Gibibytes);
         bench.Report($"{work}, memory", $"{mebibytes:F0} MiB", "at most 512", mebibytes <= 512);
         var scores = archive.Score(Path.Combine(export, "manifest.jsonl"));

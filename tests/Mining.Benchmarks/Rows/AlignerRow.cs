@@ -61,7 +61,10 @@ internal static class AlignerRow
         for (var at = 1; at < words.Count; at++)
         {
             var (gap, length) = (words[at].Start - words[at - 1].End, words[at - 1].End - words[edges[^1]].Start);
-            edges.AddRange(words[at].Speaker != words[at - 1].Speaker || (gap > Pause && length + gap > ShortestUtterance) ? [at] : []);
+            if (words[at].Speaker != words[at - 1].Speaker || (gap > Pause && length + gap > ShortestUtterance))
+            {
+                edges.Add(at);
+            }
         }
 
         var utterances = edges.Zip([.. edges.Skip(1), words.Count], (start, end) => words[start..end]).ToList();

@@ -84,7 +84,8 @@ internal static class NightRow
 
         (times["a night with ten new recordings"], times["their incremental export"]) = (night.Seconds, export.Seconds);
         times["status"] = Timed.MedianOf(5, () => bench.Mining("status", "-w", workspace));
-        times["the review page's first screen"] = Enumerable.Range(0, 3).Select(_ => FirstScreen(bench, workspace)).Order().ElementAt(1);
+        times["the review page's first screen"] =
+            Enumerable.Range(0, 3).Select(_ => FirstScreen(bench, workspace)).Order().ElementAt(1);
         return times;
     }
 

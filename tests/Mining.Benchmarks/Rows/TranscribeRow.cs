@@ -23,7 +23,10 @@ internal static class TranscribeRow
             heard, (clip, line) => (clip.Text.Split(' '), line.Split(' ', StringSplitOptions.RemoveEmptyEntries))));
 
         string[] arguments =
-            ["transcribe", .. clips.Select(clip => clip.File), "--language", "en", "--vocabulary", archive.Vocabulary, "--arpa", arpa];
+        [
+            "transcribe", .. clips.Select(clip => clip.File),
+            "--language", "en", "--vocabulary", archive.Vocabulary, "--arpa", arpa,
+        ];
         var ours = bench.MiningInParts(arguments);
         var ownErrors = Errors(ours.Output.Split('\n'));
         var seconds = Timed.MedianOf(5, () => bench.Mining(arguments));

@@ -5,7 +5,8 @@ SELECT n, digest(n) AS hash, iif(n % 5 > 0, digest(n), @empty) AS text_hash,
   @site || 'old/' || n || '.html' AS page, @site || 'old/' || n || '.mp3' AS audio
 FROM numbers;
 
-INSERT INTO texts SELECT text_hash, article(n) FROM old WHERE n % 5 > 0 UNION ALL SELECT @empty, '' WHERE true ON CONFLICT DO NOTHING;
+INSERT INTO texts SELECT text_hash, article(n) FROM old WHERE n % 5 > 0;
+INSERT OR IGNORE INTO texts VALUES (@empty, '');
 INSERT INTO pages SELECT page, @site, 'Old', '', text_hash, '', '' FROM old;
 INSERT INTO recordings SELECT hash, 1800 * 16000 FROM old;
 INSERT INTO audio (address, recording) SELECT audio, hash FROM old;

@@ -29,6 +29,39 @@ public sealed class ExportCommandTests : IDisposable
             samples[4000..12_000], AudioFile.Read(mining.Folder[$"corpus/{line["audio_filepath"]}"]).SelectMany(block => block));
     }
 
+    [Fact]
+    public async Task An_incremental_export_takes_a_damaged_recording_once_it_is_whole_and_never_replaces_an_earlier_one()
+    {
+        var tone = Samples.Tone(217);
+        mining.Folder.Write("tapes/a.wav", tone);
+        mining.Folder.Write("tapes/a.txt", Samples.Text);
+        await mining.SucceedAsync("init", "--language", "en", "--source", "tapes");
+        await mining.SucceedAsync("crawl");
+        Accept(start: 4000, end: 12_000);
+        var stored = Directory.GetFiles(mining.Folder["store"], "*", SearchOption.AllDirectories)
+            .Concat(Directory.GetFiles(mining.Folder["decoded"])).ToDictionary(path => path, File.ReadAllBytes);
+        async Task<int> SegmentsAsync(string folder)
+        {
+            await mining.SucceedAsync("export", "--incremental", "state/cursor.json", "--out", folder);
+            return File.ReadAllLines(mining.Folder[$"{folder}/manifest.jsonl"]).Length;
+        }
+
+        stored.Keys.ToList().ForEach(File.Delete);
+        Assert.Equal(0, await SegmentsAsync("monday"));
+        stored.ToList().ForEach(file => File.WriteAllBytes(file.Key, file.Value));
+        Assert.Equal((1, 0), (await SegmentsAsync("tuesday"), await SegmentsAsync("wednesday")));
+
+        foreach (var (options, cause) in ((string[], string)[])
+            [(["tuesday"], "a new folder"), (["new", "--format", "csv"], "another format"), (["new", "--split"], "cannot split")])
+        {
+            var refused = await mining.RunAsync(["export", "--incremental", "state/cursor.json", "--out", .. options]);
+            Assert.Equal(2, refused.ExitCode);
+            Assert.Contains(cause, refused.Error);
+        }
+
+        Assert.Single(File.ReadAllLines(mining.Folder["tuesday/manifest.jsonl"]));
+    }
+
     private void Accept(long start, long end)
     {
         using var workspace = Workspace.Open(mining.Folder.Root);

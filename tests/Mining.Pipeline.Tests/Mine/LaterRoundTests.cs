@@ -1,6 +1,7 @@
 using Mining.Corpus.Cataloguing;
 using Mining.Corpus.Storage;
 using Mining.Pipeline.Maintenance;
+using Mining.Pipeline.Mine;
 using Mining.Pipeline.Models;
 using Mining.Pipeline.Train;
 using Mining.Speech.Models;
@@ -33,6 +34,33 @@ public sealed class LaterRoundTests : MinedSiteTest
         await NightAsync();
         Assert.Empty(Catalogue.Failures.All());
         Assert.Equal(carried.Count, Catalogue.Segments.In(recording).Count(segment => !segment.Checked));
+    }
+
+    [Theory]
+    [InlineData(27, false, false)]
+    [InlineData(25, false, true)]
+    [InlineData(27, true, true)]
+    public async Task A_recording_that_matched_nothing_is_decoded_again_only_with_a_new_text_or_a_clearly_better_model(
+        double phoneErrors, bool textChanges, bool isDecoded)
+    {
+        Site.Put("b.html", Samples.Story("b.mp3", TextOf(Third)));
+        await NightAsync();
+        var recording = Catalogue.Audio.RecordingAt($"{Site.Address}b.mp3")!;
+        var (page, accepted) = ($"{Site.Address}b.html", Catalogue.Segments.Count().Accepted);
+        if (textChanges)
+        {
+            Catalogue.Pages.Save(
+                Source, page, new CrawledPage(page, "", "", TextOf([.. Third, First[0]]), [$"{Site.Address}b.mp3"]));
+        }
+
+        // Decoding it would now fail.
+        Store.Discard(recording);
+        Run.Workspace.Decoded.Discard(recording);
+        await MineLaterRoundAsync(ModelFile.Seed.Bytes, phoneErrors);
+
+        Assert.Equal((1, isDecoded ? 1 : 0), (Catalogue.Rounds.Current()!.Number, Catalogue.Failures.Count()));
+        Assert.Equal(accepted, Catalogue.Segments.Count().Accepted);
+        Assert.Equal(Catalogue.Diagnostics().Find(0, recording), Catalogue.Diagnostics().Find(1, recording));
     }
 
     [Fact]
@@ -139,12 +167,12 @@ public sealed class LaterRoundTests : MinedSiteTest
         Assert.Equal(ModelFile.Seed.Hash, Run.Workspace.ModelOf(1).Hash);
     }
 
-    private async Task MineLaterRoundAsync(byte[] model)
+    private async Task MineLaterRoundAsync(byte[] model, double phoneErrors = 20)
     {
         Later.FoldModelKeys().Append(Later.Model).ToList().ForEach(key => Store.Write(key, file => file.Write(model)));
         var job = new TrainingJob(1, "segments", RoundModels.Of(Catalogue.Rounds.Current()!), new("en", null, []));
         var round = await Run.RunAsync((TrainingPlanActivities training) =>
-            training.Adopt(new TrainingResult(job, Later, 30, 20)));
+            training.Adopt(new TrainingResult(job, Later, 30, phoneErrors)));
         await Run.RunWorkflowAsync(new RoundWorkflow(), new RoundState(round!));
     }
 }

@@ -18,6 +18,32 @@ public sealed class TextConstrainedDecoderTests
             "vlak odjel do hor _ ryba plave pod mostem", "Ryba plave pod mostem. Zítra bude pršet. Vlak odjel do hor.")));
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void No_word_is_lost_where_a_long_passage_ends_and_another_begins(int seed)
+    {
+        var (sentences, random) = (Ideal.Sentences(24, seed), new Random(seed));
+        var passages = sentences.Chunk(3).Select(passage => string.Join(' ', passage)).ToArray();
+        var page = string.Join(". ", passages);
+        random.Shuffle(passages);
+
+        Assert.Equal(string.Join(' ', passages), Ideal.Text(Ideal.Search(string.Join(' ', passages), page)));
+    }
+
+    [Fact]
+    public void Of_two_copies_of_a_passage_each_part_is_read_from_the_one_with_fewer_errors()
+    {
+        var said = string.Join(' ', Ideal.Sentences(30, seed: 1)).Split(' ');
+        string Copy(Func<int, bool> isDamaged) =>
+            string.Join(' ', said.Select((word, at) => isDamaged(at) && at % 10 == 5 ? "pršet" : word));
+
+        var heard = Ideal.Search(string.Join(' ', said), $"{Copy(at => at >= 120)}. {Copy(at => at < 120)}.");
+
+        Assert.Equal(string.Join(' ', said), Ideal.Text(heard));
+    }
+
+    [Theory]
     [InlineData("dva")]
     [InlineData("dvě")]
     public void The_audio_chooses_the_reading_of_a_number(string reading) =>

@@ -30,7 +30,8 @@ public sealed class Avx512BackpropagationTests
             double Loss(Matrix logits) => CtcGradient.Compute(logits.Values, outputs, [outputs - 1]);
 
             Assert.Equal(reference.Run(input, Loss, expected), passes.Run(input, Loss, actual), 1e-3);
-            foreach (var part in network.Layers.SelectMany(each => new[] { each.Offset..each.BiasOffset, each.BiasOffset..each.End }))
+            foreach (var part in network.Layers.SelectMany(
+                each => new[] { each.Offset..each.BiasOffset, each.BiasOffset..each.End }))
             {
                 var distance = TensorPrimitives.Distance<float>(expected.AsSpan(part), actual.AsSpan(part));
                 Assert.InRange(distance / TensorPrimitives.Norm(expected.AsSpan(part)), 0, 1e-4);

@@ -4,13 +4,18 @@ namespace Mining.Corpus.Exports.Formats;
 [Format(ExportFormat.Default)]
 internal sealed class NemoWriter(ExportPart part) : FormatWriter
 {
+    private const int LinesAtOnce = 256;
+
     private readonly TextWriter manifest = part.CreateIndex("manifest.jsonl");
 
     public override void Add(IReadOnlyList<ExportedSegment> segments)
     {
-        foreach (var (segment, audio) in part.WriteClips(segments))
+        foreach (var batch in part.WriteClips(segments).Chunk(LinesAtOnce))
         {
-            manifest.WriteLine(ReadableJson.Line(SegmentFields.WithWords(segment, "audio_filepath", audio)));
+            var lines = new string[batch.Length];
+            Parallel.For(0, lines.Length, at =>
+                lines[at] = ReadableJson.Line(SegmentFields.WithWords(batch[at].Segment, "audio_filepath", batch[at].Audio)));
+            Array.ForEach(lines, manifest.WriteLine);
         }
     }
 }
