@@ -15,5 +15,5 @@ internal sealed class CorpusRevisions(Catalogue catalogue)
 
     /// <summary>The hashes of the recordings that have changed after a revision. Some may have left the corpus.</summary>
     public IReadOnlyList<string> After(long revision) =>
-        database.Query<string>("SELECT recording FROM recording_revisions WHERE revision > @revision", new { revision });
+        database.Query<string>("SELECT hash FROM recording_revisions WHERE revision > @revision", new { revision });
 }

@@ -15,7 +15,7 @@ public sealed class RecordingGroups(Catalogue catalogue)
         """;
 
     private const string Revised = """
-        SELECT recording FROM recording_revisions WHERE revision > (SELECT value FROM counts WHERE name = 'grouped')
+        SELECT hash FROM recording_revisions WHERE revision > (SELECT value FROM counts WHERE name = 'grouped')
         """;
 
     private const string GroupsOfRevised = $"""

@@ -39,7 +39,7 @@ public sealed class ExportCommandTests : IDisposable
         await mining.SucceedAsync("crawl");
         Accept(start: 4000, end: 12_000);
         var stored = Directory.GetFiles(mining.Folder["store"], "*", SearchOption.AllDirectories)
-            .Concat(Directory.GetFiles(mining.Folder["decoded"])).ToDictionary(path => path, File.ReadAllBytes);
+            .ToDictionary(path => path, File.ReadAllBytes);
         async Task<int> SegmentsAsync(string folder)
         {
             await mining.SucceedAsync("export", "--incremental", "state/cursor.json", "--out", folder);

@@ -1,5 +1,6 @@
--- Each recording that has ever been held, with the number of the last change to what an export says of it.
-CREATE TABLE recording_revisions (recording TEXT PRIMARY KEY, revision INTEGER NOT NULL) STRICT, WITHOUT ROWID;
+-- Each recording that has ever been held, with the number of the last change to what an export says of it. Forgetting
+-- empties every column named 'recording', and must leave this row, from which an incremental export learns of it.
+CREATE TABLE recording_revisions (hash TEXT PRIMARY KEY, revision INTEGER NOT NULL) STRICT, WITHOUT ROWID;
 CREATE INDEX recordings_by_revision ON recording_revisions (revision);
 INSERT INTO recording_revisions SELECT hash, 1 FROM recordings;
 
