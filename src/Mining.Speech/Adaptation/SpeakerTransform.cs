@@ -10,7 +10,8 @@ namespace Mining.Speech.Adaptation;
 /// </summary>
 internal sealed class SpeakerTransform(TransformInputs inputs)
 {
-    private const int Steps = 20;
+    private const int Steps = 8;
+    private const float Momentum = 0.7f;
     private const float Penalty = 2;
 
     // Scores are clamped to this, as the square of a smaller probability would be a slow subnormal number.
@@ -19,6 +20,7 @@ internal sealed class SpeakerTransform(TransformInputs inputs)
     // One row for each input label. Rows are too short for a call of a library each.
     private readonly Vector<float>[] weights = new Vector<float>[inputs.Labels * inputs.Width];
     private readonly Vector<float>[] bias = new Vector<float>[inputs.Width];
+    private readonly Vector<float>[] velocity = new Vector<float>[(inputs.Labels + 1) * inputs.Width];
     private readonly Vector<float>[] corrected = new Vector<float>[inputs.Width];
     private readonly Vector<float>[] odds = new Vector<float>[inputs.Width];
 
@@ -90,7 +92,7 @@ internal sealed class SpeakerTransform(TransformInputs inputs)
         }
     }
 
-    /// <summary>A diagonal Newton step. A frame's shares add up to one, so the bias has the sum of all rows' terms.</summary>
+    /// <summary>A diagonal Newton step with momentum. A frame's shares add up to one, so the bias sums all rows' terms.</summary>
     private void Step(Vector<float>[] gradient, Vector<float>[] curvature)
     {
         var penalty = new Vector<float>(Penalty);
@@ -100,10 +102,12 @@ internal sealed class SpeakerTransform(TransformInputs inputs)
             for (var i = column; i < weights.Length; i += bias.Length)
             {
                 (slope, bend) = (slope + gradient[i], bend + curvature[i]);
-                weights[i] -= (gradient[i] + (weights[i] * penalty)) / (curvature[i] + penalty);
+                velocity[i] = (velocity[i] * Momentum) + ((gradient[i] + (weights[i] * penalty)) / (curvature[i] + penalty));
+                weights[i] -= velocity[i];
             }
 
-            bias[column] -= slope / bend;
+            ref var own = ref velocity[weights.Length + column];
+            bias[column] -= own = (own * Momentum) + (slope / bend);
         }
     }
 

@@ -72,11 +72,32 @@ internal sealed class Loudness
     /// <summary>How many hops hold no signal at all, as after an edit or in a dropout.</summary>
     public int DigitalSilenceHops(int start, int end) => levels.Take(start..end).Count(level => level < DigitalSilence);
 
+    /// <summary>The value of a rank from the bottom, or with a negative sign from the top.</summary>
+    private static float Ranked(ReadOnlySpan<float> values, int rank, float sign)
+    {
+        var lowest = new float[rank + 1];
+        Array.Fill(lowest, float.PositiveInfinity);
+        foreach (var value in values)
+        {
+            var at = rank;
+            if (sign * value < lowest[at])
+            {
+                for (; at > 0 && sign * value < lowest[at - 1]; at--)
+                {
+                    lowest[at] = lowest[at - 1];
+                }
+
+                lowest[at] = sign * value;
+            }
+        }
+
+        return sign * lowest[rank];
+    }
+
     private (float Floor, float Speech) Around(int start, int end)
     {
-        var around = levels[Math.Max(0, start - SurroundHops)..Math.Min(levels.Length, end + SurroundHops)];
-        Array.Sort(around);
-        return (around[around.Length / 20], around[^(1 + (around.Length / 20))]);
+        var around = levels.AsSpan(Math.Max(0, start - SurroundHops)..Math.Min(levels.Length, end + SurroundHops));
+        return (Ranked(around, around.Length / 20, sign: 1), Ranked(around, around.Length / 20, sign: -1));
     }
 
     private float QuietLevel(int start, int end)

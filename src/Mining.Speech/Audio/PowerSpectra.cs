@@ -1,5 +1,8 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Mining.Speech.Audio;
 
@@ -41,7 +44,13 @@ internal sealed class PowerSpectra
     public ReadOnlySpan<Vector<float>> Of(ReadOnlySpan<float> samples, int hop, int count, bool centred)
     {
         var values = MemoryMarshal.Cast<Vector<float>, float>(frames.AsSpan());
-        for (var lane = 0; lane < count; lane++)
+        var interleaved = Avx.IsSupported && Lanes == 8 && count == Lanes && hann.Length % Lanes == 0;
+        if (interleaved)
+        {
+            Interleave(samples, hop, MemoryMarshal.Cast<float, Vector256<float>>(values));
+        }
+
+        for (var lane = 0; !interleaved && lane < count; lane++)
         {
             var frame = samples.Slice(lane * hop, hann.Length);
             for (var i = 0; i < frame.Length; i++)
@@ -68,6 +77,23 @@ internal sealed class PowerSpectra
         Transform(real, imaginary);
         Untangle();
         return powers;
+    }
+
+    /// <summary>Puts eight frames into the lanes, by transposing four samples of each at a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Interleave(ReadOnlySpan<float> samples, int hop, Span<Vector256<float>> frames)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector256<float> Pair(ReadOnlySpan<float> samples, int at, int apart) =>
+            Vector256.Create(Vector128.Create(samples[at..]), Vector128.Create(samples[(at + apart)..]));
+        for (var at = 0; at < frames.Length; at += 4)
+        {
+            var (a, b) = (Pair(samples, at, 4 * hop), Pair(samples, at + hop, 4 * hop));
+            var (c, d) = (Pair(samples, at + (2 * hop), 4 * hop), Pair(samples, at + (3 * hop), 4 * hop));
+            (a, b, c, d) = (Avx.UnpackLow(a, c), Avx.UnpackLow(b, d), Avx.UnpackHigh(a, c), Avx.UnpackHigh(b, d));
+            (frames[at], frames[at + 1]) = (Avx.UnpackLow(a, b), Avx.UnpackHigh(a, b));
+            (frames[at + 2], frames[at + 3]) = (Avx.UnpackLow(c, d), Avx.UnpackHigh(c, d));
+        }
     }
 
     private void Transform(Vector<float>[] re, Vector<float>[] im)

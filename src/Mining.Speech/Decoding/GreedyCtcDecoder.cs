@@ -18,8 +18,22 @@ public static class GreedyCtcDecoder
     }
 
     /// <summary>The same in the model's own labels, for a range of frames, of posteriors or of scores.</summary>
-    public static int[] Labels(Matrix scores, int start, int end) =>
-        [.. Collapsed([.. Enumerable.Range(start, end - start).Select(frame => Best(scores[frame]))])];
+    public static int[] Labels(Matrix scores, int start, int end)
+    {
+        var labels = new List<int>();
+        for (int frame = start, last = PhoneSet.Blank; frame < end; frame++)
+        {
+            var best = Best(scores[frame]);
+            if (best != PhoneSet.Blank && best != last)
+            {
+                labels.Add(best);
+            }
+
+            last = best;
+        }
+
+        return [.. labels];
+    }
 
     private static int Best(ReadOnlySpan<float> row) => row.IndexOf(TensorPrimitives.Max(row));
 

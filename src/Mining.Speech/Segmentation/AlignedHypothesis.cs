@@ -18,6 +18,7 @@ internal sealed class AlignedHypothesis
 
     private readonly IReadOnlyList<Token> tokens;
     private readonly TextGraph page;
+    private List<CandidateSegment>? accepted;
 
     public AlignedHypothesis(
         IEnumerable<VerifiedWord> heard, int strictness, IReadOnlyList<Token> tokens, TextGraph page, Loudness loudness)
@@ -43,8 +44,8 @@ internal sealed class AlignedHypothesis
 
     public VerdictRules Verdicts { get; }
 
-    public IEnumerable<CandidateSegment> Accepted() =>
-        Cut(null).Where(candidate => Verdicts.Of(candidate).Verdict == Verdict.Accepted);
+    public IReadOnlyList<CandidateSegment> Accepted() =>
+        accepted ??= [.. Cut(null).Where(candidate => Verdicts.Of(candidate).Verdict == Verdict.Accepted)];
 
     /// <summary>The pieces in order of time. With no voices, a piece may hold two.</summary>
     public IEnumerable<CandidateSegment> Cut(SpeakerEmbeddings? speakers) =>

@@ -70,7 +70,7 @@ public sealed record RecordingDiagnostics(
             : PageKind.Unrelated;
         return new RecordingDiagnostics(
             speech, speech - inMatches, accepted.Sum(word => word.Said.Length),
-            accepted.Sum(word => word.Pairs().Count(pair => pair.Said == pair.Heard)), kind)
+            accepted.Sum(word => word.AgreedPhones()), kind)
         {
             NearFrames = unmatched.Near,
             FarFrames = unmatched.Far,

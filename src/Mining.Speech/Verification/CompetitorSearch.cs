@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Mining.Speech.Decoding;
 using Mining.Text.Pronunciation;
 
@@ -19,6 +20,11 @@ internal sealed class CompetitorSearch
 {
     private const float Dead = float.NegativeInfinity;
 
+    // A search needs dozens of short columns, and a chunk has thousands of searches.
+    [ThreadStatic]
+    private static List<float[]>? reused;
+
+    private readonly List<float[]> spare = reused ??= [];
     private readonly CtcPrefixScores left;
     private readonly CtcPrefixScores right;
     private readonly Lexicon lexicon;
@@ -33,6 +39,7 @@ internal sealed class CompetitorSearch
     private readonly List<Level> levels = [];
     private Competitor best;
     private int[] bestLabels = [];
+    private int taken;
 
     private CompetitorSearch(CtcPrefixScores left, CtcPrefixScores right, Lexicon lexicon, CompetitorPrior prior, float floor)
     {
@@ -194,8 +201,11 @@ internal sealed class CompetitorSearch
     /// <summary>A place for each frame, and room to read a whole vector from any of them.</summary>
     private float[] NewColumn()
     {
-        var column = new float[frames + 1 + Vector<float>.Count];
-        Array.Fill(column, Dead);
+        var length = frames + 1 + Vector<float>.Count;
+        CollectionsMarshal.SetCount(spare, Math.Max(spare.Count, taken + 1));
+        var column = spare[taken] = spare[taken]?.Length >= length ? spare[taken] : new float[2 * length];
+        column.AsSpan(0, length).Fill(Dead);
+        taken++;
         return column;
     }
 

@@ -57,21 +57,34 @@ internal sealed class CtcPrefixScores
     /// <summary>This prefix with one more word on its inner side.</summary>
     public CtcPrefixScores With(int[] labels)
     {
-        var prefix = this;
-        foreach (var label in direction > 0 ? labels : labels.Reverse())
+        if (labels.Length == 0)
         {
-            var (inBlank, inPhone) = (Nothing(Frames), Nothing(Frames));
-            for (var used = 1; used <= Frames; used++)
-            {
-                var row = Row(used);
-                inPhone[used] = float.MaxNative(inPhone[used - 1], prefix.Before(used - 1, label)) + row[label];
-                inBlank[used] = float.MaxNative(inPhone[used - 1], inBlank[used - 1]) + row[PhoneSet.Blank];
-            }
-
-            prefix = new CtcPrefixScores(scores, origin, direction, label, inBlank, inPhone);
+            return this;
         }
 
-        return prefix;
+        var (blanks, phones, last) = (inBlank.ToArray(), inPhone.ToArray(), lastLabel);
+        for (var at = 0; at < labels.Length; at++)
+        {
+            var label = labels[direction > 0 ? at : labels.Length - 1 - at];
+            var (blank, phone) = (Dead, Dead);
+            for (var used = 0; used < blanks.Length; used++)
+            {
+                // Each frame's scores take the place of the shorter prefix's, once those have been read.
+                var entering =
+                    label == last && label != PhoneSet.Blank ? blanks[used] : float.MaxNative(blanks[used], phones[used]);
+                (blanks[used], phones[used]) = (blank, phone);
+                if (used < Frames)
+                {
+                    var row = Row(used + 1);
+                    (blank, phone) =
+                        (float.MaxNative(phone, blank) + row[PhoneSet.Blank], float.MaxNative(phone, entering) + row[label]);
+                }
+            }
+
+            last = label;
+        }
+
+        return new CtcPrefixScores(scores, origin, direction, last, blanks, phones);
     }
 
     /// <summary>This prefix with one or more phones of any kind on its inner side, at a cost for each.</summary>

@@ -11,6 +11,9 @@ internal sealed record PhoneStrings(int[] Said, int[] Heard)
     /// <summary>The fewest edits between them.</summary>
     public List<(int Said, int Heard)> Pairs() => EditAlignment.Between(Said, Heard, (said, heard) => said == heard ? 0 : 1);
 
+    public int AgreedPhones() =>
+        Said.AsSpan().SequenceEqual(Heard) ? Said.Length : Pairs().Count(pair => pair.Said == pair.Heard);
+
     public static PhoneStrings Of(Matrix scores, IReadOnlyList<DecodedWord> words, int index) => new(
         words[index].Labels,
         GreedyCtcDecoder.Labels(

@@ -5,7 +5,7 @@ namespace Mining.Benchmarks.Rows;
 
 /// <summary>
 /// Montreal Forced Aligner trains on the hour and aligns it. It gets what Mining has to find: the exact words, cut into
-/// utterances, with their speakers. MFA names its command.
+/// utterances, with their speakers. It trains only monophones, the first stage of its recipe. MFA names its command.
 /// </summary>
 internal static class AlignerRow
 {
@@ -30,11 +30,13 @@ internal static class AlignerRow
             let word = line.Split(' ', '(')[0]
             where words.Contains(word)
             select $"{word}\t{line.Split(' ', 2)[1]}");
+        File.WriteAllText($"{folder}/recipe.yaml", "training:\n  - monophone: {subset: 10000}\n");
         var theirs = Timed.Run(
             mfa,
             [
                 "train", corpus, $"{folder}/words.dict", $"{folder}/model.zip", "--output_directory", $"{folder}/aligned",
                 "--temporary_directory", $"{folder}/work", "--num_jobs", $"{Environment.ProcessorCount}", "--use_mp", "--clean",
+                "--config_path", $"{folder}/recipe.yaml",
             ],
             new Dictionary<string, string>
             {
