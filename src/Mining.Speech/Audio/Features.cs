@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Mining.Speech.Audio;
 
 /// <summary>
@@ -17,10 +19,17 @@ public static class Features
     public static Matrix Of(Matrix energies)
     {
         var features = new Matrix(energies.Rows / HopsPerFrame, Width);
-        var hops = new Matrix(features.Values, Filterbank.Bands);
-        var (sum, row) = (new double[Filterbank.Bands], new double[Filterbank.Bands]);
-        var (from, to) = (0, 0);
-        for (var hop = 0; hop < hops.Rows; hop++)
+        Write(energies, 0, features.Values);
+        return features;
+    }
+
+    /// <summary>Fills a span with the values of whole hops, from one on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal static void Write(Matrix energies, int firstHop, Span<float> values)
+    {
+        Span<double> sum = stackalloc double[Filterbank.Bands], row = stackalloc double[Filterbank.Bands];
+        var (from, to) = (Math.Max(0, firstHop - Reach), Math.Max(0, firstHop - Reach));
+        for (var hop = firstHop; hop < firstHop + (values.Length / Filterbank.Bands); hop++)
         {
             for (; to < Math.Min(energies.Rows, hop + Reach); to++)
             {
@@ -34,11 +43,11 @@ public static class Features
                 TensorPrimitives.Subtract<double>(sum, row, sum);
             }
 
-            TensorPrimitives.ConvertChecked<double, float>(sum, hops[hop]);
-            TensorPrimitives.MultiplyAdd(hops[hop], -1f / (to - from), energies[hop], hops[hop]);
+            var own = values.Slice((hop - firstHop) * Filterbank.Bands, Filterbank.Bands);
+            TensorPrimitives.ConvertChecked<double, float>(sum, own);
+            TensorPrimitives.MultiplyAdd(own, -1f / (to - from), energies[hop], own);
         }
 
-        TensorPrimitives.Multiply(features.Values, Scale, features.Values);
-        return features;
+        TensorPrimitives.Multiply(values, Scale, values);
     }
 }

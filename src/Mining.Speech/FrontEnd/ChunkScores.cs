@@ -12,7 +12,7 @@ internal sealed class ChunkScores
     private readonly IReadOnlyList<Range> speech;
     private readonly int lead, fold;
     private readonly CancellationToken stop;
-    private FeatureView features;
+    private readonly FeatureView features;
 
     /// <summary>Runs the first model. Silence fills its first turn up, so the folds change as in the whole recording.</summary>
     public ChunkScores(
@@ -22,7 +22,7 @@ internal sealed class ChunkScores
         (this.ensemble, this.speech, this.stop) = (ensemble, speech, stop);
         lead = (int)(chunk.Start / Features.FrameSamples % AcousticModel.TurnFrames);
         fold = AcousticModel.FoldOf(chunk.Start, firstFold);
-        features = new FeatureView(Features.Of(energies), lead);
+        features = FeatureView.Of(energies, lead);
         blocks = Enumerable.Repeat(new float[Features.FrameSamples], lead).Concat(chunk.Blocks);
         Posteriors = Trimmed(ensemble.First(features, blocks, Padded(speech), fold, stop));
         Primary = new LabelPrior([Posteriors]).Scores(Posteriors);
@@ -33,7 +33,7 @@ internal sealed class ChunkScores
 
     public Matrix Primary { get; }
 
-    /// <summary>The second model's scores in some ranges, and the first one's elsewhere. It may be asked once.</summary>
+    /// <summary>The second model's scores in some ranges, and the first one's elsewhere.</summary>
     public Matrix SecondaryIn(IReadOnlyList<Range> wanted)
     {
         var ranges =
@@ -42,7 +42,7 @@ internal sealed class ChunkScores
             let range = Math.Max(own.Start.Value, other.Start.Value)..Math.Min(own.End.Value, other.End.Value)
             where range.Start.Value < range.End.Value
             select range;
-        (var posteriors, features) = (ensemble.Second(features, blocks, Padded(ranges), fold, stop), default);
+        var posteriors = ensemble.Second(features, blocks, Padded(ranges), fold, stop);
         if (posteriors is null)
         {
             return Primary;

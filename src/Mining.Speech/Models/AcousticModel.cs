@@ -36,7 +36,7 @@ public sealed class AcousticModel : IDisposable
 
     /// <summary>The log posteriors of some samples, a row for each frame. The blocks may be read twice.</summary>
     public Matrix Posteriors(IEnumerable<float[]> blocks) =>
-        Posteriors(new FeatureView(Features.Of(Filterbank.Of(blocks))), blocks, [Range.All], 0, default);
+        Posteriors(FeatureView.Of(Filterbank.Of(blocks)), blocks, [Range.All], 0, default);
 
     /// <summary>The same for the ranges of frames that hold speech. All others are surely blank.</summary>
     internal Matrix Posteriors(

@@ -10,7 +10,7 @@ public sealed class FrameModel : IDisposable
     public const string Output = "outputs";
 
     // A processor gains nothing from more than its cache holds. A GPU takes all of a chunk at once.
-    private const int BatchFramesOnCpu = 2100;
+    private const int BatchFramesOnCpu = 1050;
     private const int BatchFramesOnCuda = 1 << 15;
 
     private readonly InferenceSession session;

@@ -5,6 +5,26 @@ namespace Mining.Speech.Tests.Models;
 
 public sealed class ModelTests
 {
+    [Theory]
+    [InlineData(0, 0, 0, 300)]
+    [InlineData(20, 0, 10, 100)]
+    [InlineData(20, 1, 0, 5)]
+    [InlineData(20, 1, 200, 320)]
+    public void A_window_of_features_is_that_part_of_the_whole(int lead, int hopsLater, int start, int end)
+    {
+        var random = new Random(1);
+        var energies =
+            new Matrix([.. Enumerable.Range(0, 902 * Filterbank.Bands).Select(_ => random.NextSingle())], Filterbank.Bands);
+        float[] whole = [.. new float[lead * Features.Width], .. Features.Of(energies).Values, .. new float[Filterbank.Bands]];
+        var window = new float[(end - start) * Features.Width];
+
+        (FeatureView.Of(energies, lead) with { HopsLater = hopsLater }).CopyTo(start..end, window);
+
+        Assert.Equal(
+            whole.Skip((start * Features.Width) + (hopsLater * Filterbank.Bands)).Take(window.Length), window,
+            (a, b) => Math.Abs(a - b) < 1e-6);
+    }
+
     [Fact]
     public void A_batch_gives_each_range_what_it_would_get_alone_and_leaves_no_seam()
     {
