@@ -1,10 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Mining.Speech.Decoding;
 using Mining.Text.Writing;
 
 namespace Mining.Speech.Alignment;
 
-internal enum Edit { Hit, Substitution, Deletion, Insertion }
+internal enum Edit : byte { Hit, Substitution, Deletion, Insertion }
 
 /// <summary>
 /// One step of an alignment. A deletion has no word of its own and names the next; an insertion likewise the next token.
@@ -29,13 +30,10 @@ internal sealed record AlignmentScores(int Substitution, int Deletion, int Inser
 /// </summary>
 internal sealed class LocalAlignment
 {
-    private const int None = -1;
+    private const int None = BackpointerTable<Cell>.None;
 
-    // A chunk is aligned at every strictness, and the list is megabytes long.
-    [ThreadStatic]
-    private static List<Cell>? reused;
-
-    private readonly List<Cell> cells = reused ??= [];
+    // Each link spans from a word to a token.
+    private readonly BackpointerTable<Cell> cells = new();
     private readonly AlignmentScores penalties;
 
     // By the number of tokens that lie behind it: the best open passage after this word, and the last word that hit that token.
@@ -47,9 +45,7 @@ internal sealed class LocalAlignment
     private LocalAlignment(int tokens, AlignmentScores penalties)
     {
         (this.penalties, open, hitBy) = (penalties, new int[tokens + 1], new int[tokens + 1]);
-        Array.Fill(open, None);
-        Array.Fill(hitBy, None);
-        cells.Clear();
+        Array.Fill(hitBy, -1);
     }
 
     /// <summary>The steps of each passage, from its first hit to its last. The words between passages are insertions.</summary>
@@ -69,6 +65,10 @@ internal sealed class LocalAlignment
         for (var word = 0; word < words.Count; word++)
         {
             best = alignment.Advance(word, CollectionsMarshal.AsSpan(places.GetValueOrDefault(words[word])), row, best);
+            if (alignment.cells.IsCrowded)
+            {
+                alignment.cells.Tidy(linkOf => (best, row) = (linkOf(best), row.ConvertAll(link => linkOf(link))));
+            }
         }
 
         return alignment.TraceBack(best);
@@ -79,7 +79,7 @@ internal sealed class LocalAlignment
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Advance(int word, ReadOnlySpan<int> hits, List<int> row, int best)
     {
-        var most = best == None ? 0 : cells[best].Score;
+        var most = cells[best].Word.Score;
         afresh = most - penalties.Start;
         foreach (var token in hits)
         {
@@ -88,24 +88,24 @@ internal sealed class LocalAlignment
 
         foreach (var from in row)
         {
-            var (score, (edit, _, token), _, _) = cells[from];
+            var ((score, edit, _), _, token, _) = cells[from];
             token += edit == Edit.Insertion ? 0 : 1;
             var isHit = hitBy[token] == word;
             var gain = isHit ? penalties.Hit + (edit == Edit.Hit ? penalties.Bonus : 0) : -penalties.Substitution;
-            Offer(new Cell(score + gain, new AlignmentStep(isHit ? Edit.Hit : Edit.Substitution, word, token), from));
-            Offer(new Cell(score - penalties.Insertion, new AlignmentStep(Edit.Insertion, word, token), from));
+            Offer(new Cell(score + gain, isHit ? Edit.Hit : Edit.Substitution), word, token, from);
+            Offer(new Cell(score - penalties.Insertion, Edit.Insertion), word, token, from);
         }
 
         foreach (var token in hits)
         {
-            Offer(new Cell(afresh + penalties.Hit, new AlignmentStep(Edit.Hit, word, token), best, Opens: true));
+            Offer(new Cell(afresh + penalties.Hit, Edit.Hit, Opens: true), word, token, best);
         }
 
         row.Clear();
         foreach (var behind in opened)
         {
             row.Add(open[behind]);
-            (best, most) = cells[open[behind]].Score > most ? (open[behind], cells[open[behind]].Score) : (best, most);
+            (best, most) = cells[open[behind]].Word.Score is var own && own > most ? (open[behind], own) : (best, most);
             open[behind] = None;
         }
 
@@ -115,23 +115,22 @@ internal sealed class LocalAlignment
 
     /// <summary>Keeps a cell, and the deletions that may follow it, as far as each is the best in its place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Offer(Cell cell)
+    private void Offer(Cell cell, int word, int token, int previous)
     {
-        var (nextWord, behind) = (cell.Step.Word + 1, cell.Step.Token + (cell.Step.Edit == Edit.Insertion ? 0 : 1));
+        var (nextWord, behind) = (word + 1, token + (cell.Edit == Edit.Insertion ? 0 : 1));
         for (; cell.Score > afresh && behind < open.Length; behind++)
         {
             if (open[behind] == None)
             {
                 opened.Add(behind);
             }
-            else if (cells[open[behind]].Score >= cell.Score)
+            else if (cells[open[behind]].Word.Score >= cell.Score)
             {
                 return;
             }
 
-            open[behind] = cells.Count;
-            cells.Add(cell);
-            cell = new Cell(cell.Score - penalties.Deletion, new AlignmentStep(Edit.Deletion, nextWord, behind), open[behind]);
+            previous = open[behind] = cells.Add(cell, word, token, previous);
+            (cell, word, token) = (new Cell(cell.Score - penalties.Deletion, Edit.Deletion), nextWord, behind);
         }
     }
 
@@ -140,8 +139,9 @@ internal sealed class LocalAlignment
         var (passages, steps) = (new Stack<List<AlignmentStep>>(), new Stack<AlignmentStep>());
         for (var cell = last; cell != None; cell = cells[cell].Previous)
         {
-            steps.Push(cells[cell].Step);
-            if (cells[cell].Opens)
+            var ((_, edit, opens), word, token, _) = cells[cell];
+            steps.Push(new AlignmentStep(edit, word, token));
+            if (opens)
             {
                 passages.Push([.. steps]);
                 steps.Clear();
@@ -151,5 +151,5 @@ internal sealed class LocalAlignment
         return [.. passages];
     }
 
-    private readonly record struct Cell(int Score, AlignmentStep Step, int Previous, bool Opens = false);
+    private readonly record struct Cell(int Score, Edit Edit, bool Opens = false);
 }
