@@ -20,6 +20,9 @@ internal sealed class TextConstrainedDecoder
     // How much worse than a fresh entry a path may be before it is dropped.
     private const float Slack = 3;
 
+    // A usual frame has a few thousand. In speech that fits nothing, paths would spread over a whole book.
+    private const int MostStates = 16_000;
+
     // A blank this far below the best label of its frame means that something was said.
     private const float Audible = 2;
 
@@ -239,6 +242,10 @@ internal sealed class TextConstrainedDecoder
         }
 
         states.Prune(floor);
+        for (var bar = floor + 1; states.Count > MostStates; bar++)
+        {
+            states.Prune(bar);
+        }
     }
 
     /// <summary>Passes a finished word on: to the next token, past one token, or into a detour.</summary>
