@@ -6,6 +6,7 @@ using Mining.Pipeline.Align;
 using Mining.Pipeline.Models;
 using Mining.Speech;
 using Mining.Speech.Audio;
+using Mining.Speech.Models;
 using Mining.Speech.Segmentation;
 using Mining.Text;
 
@@ -57,7 +58,7 @@ internal static class AlignCommand
         Ffmpeg.Require();
         var (device, bound) = (call.GetValue(SharedOptions.Device), call.GetValue(SharedOptions.MaxLabelError));
         var model = SeedModels.Open(call.GetRequiredValue(SharedOptions.Model));
-        model.Preload(device);
+        using var preload = ModelPreload.Start(model, device);
         var language = Language.Of(call.GetRequiredValue(SharedOptions.Language));
         var inputs = AlignmentInputs.Of([call.GetRequiredValue(Audio), .. call.GetValue(Text) ?? []], language.Code);
         using var spool = new SampleSpool();

@@ -72,7 +72,7 @@ internal static class TranscribeCommand
         var given = call.GetValue(SharedOptions.OtherModel) is { } name ? SeedModels.Open(name)
             : workspace is null ? ModelFile.Seed
             : null;
-        given?.Preload(device);
+        using var preload = given is null ? null : ModelPreload.Start(given, device);
         language = call.GetValue(LanguageCode) is { } code ? Language.Of(code) : workspace!.SpokenLanguage();
         var words = call.ReadLanguageModel(workspace, language, call.ReadVocabulary(language));
         if (workspace is null && words.Words.Count == 0)

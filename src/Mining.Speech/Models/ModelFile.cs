@@ -39,11 +39,6 @@ public sealed class ModelFile(string name, byte[] bytes)
         : Directory.Exists(nameOrPath) ? Open(ModelPackage.ModelIn(nameOrPath))
         : throw new InputException($"There is no model '{nameOrPath}'. Give a name that 'mining models' lists, or a path.");
 
-    /// <summary>
-    /// Begins, on another core, what running the model will need. A failure is left for that moment, which reports it.
-    /// </summary>
-    public void Preload(Device device) => Task.Run(() => !IsExternal && !OnnxSessions.UsesCuda(device) ? Quantised : this);
-
     private static ModelFile Embedded(string name, string resource)
     {
         using var stream = typeof(ModelFile).Assembly.GetManifestResourceStream(resource)
