@@ -10,8 +10,8 @@ namespace Mining.Speech.Adaptation;
 /// </summary>
 internal sealed class SpeakerTransform(TransformInputs inputs)
 {
-    private const int Steps = 8;
-    private const float Momentum = 0.7f;
+    private const int Steps = 12;
+    private const float Momentum = 0.42f;
     private const float Penalty = 2;
 
     // Scores are clamped to this, as the square of a smaller probability would be a slow subnormal number.

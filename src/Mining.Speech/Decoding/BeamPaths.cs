@@ -15,11 +15,8 @@ internal record struct BeamPath(
 /// <summary>
 /// The paths of one frame, with one for each state. They lie side by side, and nothing is allocated for a frame.
 /// </summary>
-internal sealed class BeamPaths
+internal sealed class BeamPaths(float historyBeam)
 {
-    // Paths in one phone of the tree differ only in their histories, which seldom make up more than this.
-    private const float HistoryBeam = 4;
-
     // The best score in each phone, in a cache whose entries may displace each other.
     private readonly (int Key, int Generation, float Score)[] leaders = new (int, int, float)[2048];
 
@@ -36,7 +33,7 @@ internal sealed class BeamPaths
     /// <summary>Whether a path with another history is far better in the same phone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsDominated(in BeamPath path) => leaders[path.Key & (leaders.Length - 1)] is var (key, written, score)
-        && ((key == path.Key) & (written == generation) & (path.Score < score - HistoryBeam));
+        && ((key == path.Key) & (written == generation) & (path.Score < score - historyBeam));
 
     /// <summary>Keeps a path unless it is dominated or its state has one as good, and tells whether it did.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

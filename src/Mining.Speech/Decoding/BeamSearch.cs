@@ -8,14 +8,7 @@ namespace Mining.Speech.Decoding;
 /// <summary>Free recognition: Viterbi beam search over the lexicon's tree and the n-gram model's states.</summary>
 internal sealed class BeamSearch
 {
-    public const float UsualWordCost = 2.2f;
-
     private const float ModelWeight = 0.8f;
-    private const float Beam = 15;
-    private const int MostPaths = 700;
-
-    // A word that ends this far below the best path begins no other.
-    private const float WordEndBeam = 10;
 
     // After a pause of this many frames a new sentence may begin.
     private const int SentencePause = 10;
@@ -32,25 +25,31 @@ internal sealed class BeamSearch
     private readonly HashSet<int> nearlyHeard = [];
     private readonly BackpointerTable<int> backpointers = new();
     private readonly Vector256<float>[] rowInVectors;
-    private readonly float wordCost;
-    private BeamPaths paths = new();
-    private BeamPaths next = new();
+    private readonly BeamSettings settings;
+    private BeamPaths paths;
+    private BeamPaths next;
     private float best;
-    private float beam = Beam;
+    private float beam;
 
-    private BeamSearch(Lexicon lexicon, int labels, float wordCost) =>
-        (this.lexicon, this.wordCost, rowInVectors) = (lexicon, wordCost, new Vector256<float>[(labels / VectorLanes.Count) + 1]);
+    private BeamSearch(Lexicon lexicon, int labels, BeamSettings settings)
+    {
+        (this.lexicon, this.settings, beam) = (lexicon, settings, settings.Beam);
+        (paths, next) = (new BeamPaths(settings.HistoryBeam), new BeamPaths(settings.HistoryBeam));
+        rowInVectors = new Vector256<float>[(labels / VectorLanes.Count) + 1];
+    }
+
+    private float Beam => settings.Beam;
 
     /// <param name="scores">From <see cref="LabelPrior.Scores"/>.</param>
     /// <param name="lexicon">The words that may be decoded.</param>
-    public static IReadOnlyList<DecodedWord> Run(Matrix scores, Lexicon lexicon, float wordCost = UsualWordCost) =>
-        Run(scores, lexicon, out _, wordCost);
+    public static IReadOnlyList<DecodedWord> Run(Matrix scores, Lexicon lexicon, BeamSettings? settings = null) =>
+        Run(scores, lexicon, out _, settings);
 
     /// <summary>Also gives the ids of the words that were decoded or nearly, as a lattice would.</summary>
     public static IReadOnlyList<DecodedWord> Run(
-        Matrix scores, Lexicon lexicon, out IReadOnlySet<int> lattice, float wordCost = UsualWordCost)
+        Matrix scores, Lexicon lexicon, out IReadOnlySet<int> lattice, BeamSettings? settings = null)
     {
-        var search = new BeamSearch(lexicon, scores.Columns, wordCost);
+        var search = new BeamSearch(lexicon, scores.Columns, settings ?? BeamSettings.Usual);
         search.paths.Offer(new BeamPath { Node = lexicon.Root, History = lexicon.Model.Start, AfterBlank = true });
         for (var frame = 0; frame < scores.Rows; frame++)
         {
@@ -63,7 +62,7 @@ internal sealed class BeamSearch
 
         var words = new List<DecodedWord>();
         var last = search.paths.All.ToArray().MaxBy(path => path.Score
-            + (path.Node == lexicon.Root ? ModelWeight * lexicon.Model.End(path.History) : -2 * Beam));
+            + (path.Node == lexicon.Root ? ModelWeight * lexicon.Model.End(path.History) : -2 * search.Beam));
         for (var link = search.backpointers[last.Last]; link.End > 0; link = search.backpointers[link.Previous])
         {
             words.Add(new DecodedWord(lexicon.Spelling(link.Word), link.Start, link.End));
@@ -180,8 +179,9 @@ internal sealed class BeamSearch
 
         foreach (var word in node.Words)
         {
-            var paid = score - wordCost + (ModelWeight * (lexicon.Score(from.History, word, out var after) - node.BestUnigram));
-            if (paid > best - WordEndBeam && Admits(paid)
+            var paid = score - settings.WordCost
+                + (ModelWeight * (lexicon.Score(from.History, word, out var after) - node.BestUnigram));
+            if (paid > best - settings.WordEndBeam && Admits(paid)
                 && next.Offer(
                     new BeamPath(lexicon.Root, after, AfterBlank: false, paid, backpointers.Next, node.Label, start, frame + 1)))
             {
@@ -208,7 +208,7 @@ internal sealed class BeamSearch
     /// <summary>How far below the best a path may be and go on to the next frame.</summary>
     private float Width()
     {
-        if (paths.All.Length <= MostPaths)
+        if (paths.All.Length <= settings.MostPaths)
         {
             return Beam;
         }
@@ -220,7 +220,7 @@ internal sealed class BeamSearch
         }
 
         var bins = 0;
-        for (var kept = 0; kept < MostPaths; bins++)
+        for (var kept = 0; kept < settings.MostPaths; bins++)
         {
             kept += counts[bins];
         }

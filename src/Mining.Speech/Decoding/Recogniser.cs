@@ -10,12 +10,8 @@ namespace Mining.Speech.Decoding;
 /// <summary>Free recognition: a model, a lexicon and a language model, and no text to lean on.</summary>
 public sealed class Recogniser : IDisposable
 {
-    // A seed emits too many blanks in any one language, and with the usual weights it drops words.
-    private const float PriorWeightOfSeed = 0.7f;
-    private const float WordCostOfSeed = 1.6f;
-
     private readonly AcousticModel model;
-    private readonly float priorWeight, wordCost;
+    private readonly BeamSettings settings;
     private readonly BoundedParallel parallel = new();
     private readonly Lazy<Lexicon> lexicon;
     private readonly Inflections? inflections;
@@ -31,9 +27,7 @@ public sealed class Recogniser : IDisposable
 
         this.model = new AcousticModel([model], device, new LanguageSample(pronouncer, words.Words));
         lexicon = BackgroundLazy.Start(() => new Lexicon(words, pronouncer, this.model.Phones));
-        (priorWeight, wordCost) = this.model.IsUniversal
-            ? (PriorWeightOfSeed, WordCostOfSeed)
-            : (LabelPrior.UsualWeight, BeamSearch.UsualWordCost);
+        settings = this.model.IsUniversal ? BeamSettings.OfSeed : BeamSettings.Usual;
         Vocabulary = words.Words;
         inflections = widen ? new Inflections(words.Words, words.OtherWords) : null;
     }
@@ -69,11 +63,12 @@ public sealed class Recogniser : IDisposable
             },
             CancellationToken.None)));
         StageTimer.End("audio, features and acoustic model");
-        var prior = new LabelPrior(heard.SelectMany(chunks => chunks).Select(chunk => chunk.Posteriors()), priorWeight);
+        var prior =
+            new LabelPrior(heard.SelectMany(chunks => chunks).Select(chunk => chunk.Posteriors()), settings.PriorWeight);
         var found = EachChunk(heard, chunk =>
         {
             var posteriors = chunk.Posteriors();
-            var words = BeamSearch.Run(prior.Scores(posteriors), lexicon.Value, out var lattice, wordCost);
+            var words = BeamSearch.Run(prior.Scores(posteriors), lexicon.Value, out var lattice, settings);
             return new Found(chunk.First, chunk.Posteriors, WithPhones(words, posteriors), lattice);
         });
         StageTimer.End("search");
@@ -135,7 +130,7 @@ public sealed class Recogniser : IDisposable
         return chunk.Heard with
         {
             Added = [.. added.Select(each => each.form.Word)],
-            Words = BeamSearch.Run(prior.Scores(chunk.Posteriors()), lexicon.Value.Widened(added), wordCost),
+            Words = BeamSearch.Run(prior.Scores(chunk.Posteriors()), lexicon.Value.Widened(added), settings),
         };
     }
 
