@@ -7,6 +7,9 @@ public static class ExportQuery
 {
     private const string NoColumns = "{}";
 
+    // With BETWEEN, SQLite reads the index from the lower bound to its end.
+    private const string HasPrefix = "AND corpus.recording >= @prefix AND corpus.recording < @end";
+
     /// <summary>The accepted segments of the current corpus, by recording and time, read as they are asked for.</summary>
     public static IEnumerable<ExportedSegment> ToExport(this Catalogue catalogue) =>
         catalogue.ToExport(new ExportFilter(), withWords: true);
@@ -42,7 +45,7 @@ public static class ExportQuery
           WHERE audio.recording = corpus.recording AND own.page = corpus.page
           ORDER BY own.audio, own.found_in <> own.page, own.found_in LIMIT 1)
         LEFT JOIN audio_details AS details ON details.address = articles.audio
-        WHERE verdict IN @verdicts {(prefix == "" ? "" : "AND corpus.recording BETWEEN @prefix AND @end")}
+        WHERE verdict IN @verdicts {(prefix == "" ? "" : HasPrefix)}
         ORDER BY corpus.recording, start_sample
         """,
         new
