@@ -24,11 +24,6 @@ public sealed class ExportIncrement
 
     private const int CurrentVersion = 1;
 
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerOptions.Strict)
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-    };
-
     private readonly string path;
     private readonly Cursor next;
 
@@ -59,7 +54,8 @@ public sealed class ExportIncrement
     public void Save(IEnumerable<string> leftOut)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        File.WriteAllText($"{path}.partial", JsonSerializer.Serialize(next with { LeftOut = [.. leftOut] }, Json) + "\n");
+        File.WriteAllText(
+            $"{path}.partial", JsonSerializer.Serialize(next with { LeftOut = [.. leftOut] }, ExportState.Json) + "\n");
         File.Move($"{path}.partial", path, overwrite: true);
     }
 
@@ -73,7 +69,7 @@ public sealed class ExportIncrement
         Cursor? earlier;
         try
         {
-            earlier = File.Exists(path) ? JsonSerializer.Deserialize<Cursor>(File.ReadAllText(path), Json) : null;
+            earlier = File.Exists(path) ? JsonSerializer.Deserialize<Cursor>(File.ReadAllText(path), ExportState.Json) : null;
         }
         catch (JsonException)
         {
